@@ -1,0 +1,1 @@
+"""Working life tables and labour force projections."""

@@ -1,0 +1,72 @@
+"""The age groups of a table."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from worklife.demography.arrays import Floats
+
+
+@dataclass(frozen=True)
+class AgeGrid:
+    """Adjoining age groups, given by their exact bounds. A last bound of infinity is an open group.
+
+    `AgeGrid([15, 20, 25])` is 15-19 and 20-24.
+    """
+
+    bounds: tuple[float, ...]
+
+    def __init__(self, bounds: Iterable[float]) -> None:
+        exact = tuple(float(bound) for bound in bounds)
+        if len(exact) < 2 or not all(0 <= low < high for low, high in pairwise(exact)):
+            raise ValueError(f"age bounds must be two or more increasing ages, not {exact}")
+        object.__setattr__(self, "bounds", exact)
+
+    def __len__(self) -> int:
+        return len(self.bounds) - 1
+
+    @property
+    def first(self) -> float:
+        return self.bounds[0]
+
+    @property
+    def last(self) -> float:
+        return self.bounds[-1]
+
+    @property
+    def is_open(self) -> bool:
+        return self.last == np.inf
+
+    @property
+    def starts(self) -> Floats:
+        return np.array(self.bounds[:-1])
+
+    @property
+    def ends(self) -> Floats:
+        """The exact age at which each group ends: 20 for 15-19."""
+        return np.array(self.bounds[1:])
+
+    @property
+    def widths(self) -> Floats:
+        return self.ends - self.starts
+
+    @property
+    def closed_widths(self) -> Floats:
+        """The widths with zero for an open group, for formulas that treat that group apart."""
+        return np.where(np.isinf(self.widths), 0.0, self.widths)
+
+    def opened(self) -> "AgeGrid":
+        """These groups, followed by an open one if the last is closed."""
+        return self if self.is_open else AgeGrid([*self.bounds, np.inf])
+
+    def group_of(self, ages: Floats) -> np.ndarray:
+        """The index of the group that holds each age, or of the nearest group."""
+        return np.clip(np.searchsorted(self.starts, ages, side="right") - 1, 0, len(self) - 1)
+
+    def label(self, group: int) -> str:
+        start, end = self.bounds[group], self.bounds[group + 1]
+        if end == np.inf:
+            return f"{start:g}+"
+        return f"{start:g}" if end == start + 1 else f"{start:g}-{end - 1:g}"

@@ -1,0 +1,58 @@
+"""Rates of moving between statuses, from people seen twice.
+
+`counts[..., i, j]` holds those in status i at the first interview and in j at the second, `years`
+later. A rate out of a status in which nobody was seen is NaN.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from worklife.demography import markov
+from worklife.demography.arrays import Flags, Floats, ratio
+
+
+def person_years(counts: Floats, years: Floats | float) -> Floats:
+    """Years lived in each status between the interviews (3.1, 3.2): h/2 x (first + second)."""
+    return (counts.sum(axis=-1) + counts.sum(axis=-2)) * np.asarray(years)[..., None] / 2
+
+
+def occurrence_exposure(counts: Floats, years: Floats | float) -> Floats:
+    """Changes of status per person-year (3.5; CONAPO 2008, 2.13).
+
+    Whoever leaves and returns between the interviews is missed, so high rates are understated.
+    """
+    return markov.off_diagonal(ratio(counts, person_years(counts, years)[..., None]))
+
+
+@dataclass(frozen=True)
+class GeneratorRates:
+    rates: Floats
+    is_adjusted: Flags
+    """`(..., k)`: the logarithm had a negative rate out of this status."""
+    has_no_logarithm: Flags
+    """`(...)`: no rates give these proportions, so the rates are occurrence-exposure ones."""
+
+
+def generator_rates(counts: Floats, years: Floats | float) -> GeneratorRates:
+    """The rates Q for which exp(h Q) equals the observed proportions: (3.41) for k statuses.
+
+    Two remedies apply where no such rates exist. A negative rate becomes zero, and the other rates
+    out of that status shrink in proportion so that their total is kept. Where there is no real
+    logarithm (for two statuses: the two proportions that move add to 1 or more) the
+    occurrence-exposure rates stand in.
+    """
+    at_risk = counts.sum(axis=-1, keepdims=True)
+    logs, exists = markov.logarithm(ratio(counts, at_risk, np.eye(counts.shape[-1])))
+    moves = markov.off_diagonal(logs / np.asarray(years)[..., None, None])
+    moves[np.abs(moves) < 1e-12] = 0.0  # rounding of the logarithm, not a rate
+    positive = np.maximum(moves, 0.0)
+    total = moves.sum(axis=-1, keepdims=True)
+    exists &= (total >= 0).all(axis=(-2, -1))
+    rates = positive * ratio(total, positive.sum(axis=-1, keepdims=True), 0.0)
+    rates = markov.off_diagonal(np.where(at_risk > 0, rates, np.nan))
+    return GeneratorRates(
+        rates=np.where(exists[..., None, None], rates, occurrence_exposure(counts, years)),
+        is_adjusted=(moves < 0).any(axis=-1) & exists[..., None],
+        has_no_logarithm=~exists,
+    )

@@ -1,0 +1,134 @@
+"""The multistate life table: from what happens within each age group to expectancies."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from worklife.demography import markov
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.demography.life_table import LifeTable
+
+# Below this a death rate is too small to divide by, and its correction too small to matter.
+NEGLIGIBLE_DEATH_RATE = 1e-9
+
+
+@dataclass(frozen=True)
+class Intervals:
+    """What becomes of a person who starts an age group in each status: `(..., age, k, k)`.
+
+    The last group is open, so its probabilities are zero.
+    """
+
+    grid: AgeGrid
+    probabilities: Floats
+    """Of being alive in each status at the start of the next group."""
+    years: Floats
+    """Lived in each status within the group."""
+
+
+def equal_mortality(table: LifeTable, rates: Floats) -> Intervals:
+    """Intervals that keep the life table's own survivors and person-years (3.7 to 3.11).
+
+    With p, m and L/l from the table and Q from `rates` `(..., age, k, k)`:
+
+        P = p exp(n Q)        E (m I - Q) = I - P
+
+    E is computed as the years under a constant death rate, plus a term for the difference between
+    p and exp(-n m). With three or more statuses and rates as low as mortality, that term can make
+    an entry negative; such a group takes the constant rate's split of L/l instead.
+    """
+    moves = markov.generator(rates)
+    identity = np.eye(moves.shape[-1])
+    widths = table.grid.closed_widths
+    death_rates, survival, lived = (
+        values[..., None, None]
+        for values in (table.death_rates, table.survival, table.person_years / table.survivors)
+    )
+    intensities = moves - death_rates * identity
+    constant_p, constant_years = markov.exponential_and_integral(intensities, widths)
+    constant_survival = constant_p.sum(axis=-1, keepdims=True)
+    unchanged = constant_p / constant_survival
+
+    has_deaths = death_rates > NEGLIGIBLE_DEATH_RATE
+    whole_life = np.linalg.inv(np.where(has_deaths, -intensities, identity))
+    correction = np.where(has_deaths, constant_survival - survival, 0.0) * (unchanged @ whole_life)
+    years = constant_years + correction
+    is_negative = (years < -1e-12).any(axis=(-2, -1), keepdims=True)
+    years = _without_rounding_below_zero(np.where(is_negative, constant_years, years))
+    years *= lived / years.sum(axis=-1, keepdims=True)
+    return Intervals(table.grid, _without_rounding_below_zero(survival * unchanged), years)
+
+
+def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> Intervals:
+    """Intervals on an open grid when each status has its death rate `(..., age, k)`.
+
+    M = Q - diag(m), P = exp(n M), E = integral of exp(t M) over the group (3.14, 3.17, 3.28).
+    """
+    intensities = markov.generator(rates) - markov.diagonal_matrix(death_rates)
+    probabilities, years = markov.exponential_and_integral(intensities, grid.closed_widths)
+    probabilities[..., -1, :, :] = 0.0
+    years[..., -1, :, :] = np.linalg.inv(-intensities[..., -1, :, :])
+    return Intervals(
+        grid, _without_rounding_below_zero(probabilities), _without_rounding_below_zero(years)
+    )
+
+
+def _without_rounding_below_zero(values: Floats) -> Floats:
+    """An exact zero comes out of the exponential as about -1e-17; larger errors stay visible."""
+    return np.where((values < 0) & (values > -1e-12), 0.0, values)
+
+
+def without_entries(rates: Floats, is_active: Flags) -> Floats:
+    """The rates `(..., k, k)` with no moves from an inactive status to an active one."""
+    return np.where(~is_active[:, None] & is_active, 0.0, rates)
+
+
+def with_retired_group(rates: Floats) -> Floats:
+    """Add the open group, without moves, that follows the end of working life."""
+    return np.concatenate([rates, np.zeros_like(rates[..., :1, :, :])], axis=-3)
+
+
+def retirement(is_active: Flags) -> Floats:
+    """The matrix that moves everyone who is active to the first inactive status."""
+    identity = np.eye(len(is_active))
+    return np.where(is_active[:, None], identity[np.argmin(is_active)], identity)
+
+
+def close_working_life(intervals: Intervals, is_active: Flags) -> Intervals:
+    """Retire all who are still active when they reach the open group (2.56)."""
+    probabilities = intervals.probabilities.copy()
+    probabilities[..., -2, :, :] = probabilities[..., -2, :, :] @ retirement(is_active)
+    return Intervals(intervals.grid, probabilities, intervals.years)
+
+
+def expectancies(intervals: Intervals) -> Floats:
+    """Years ahead in each status, by exact age and status at that age (2.52).
+
+    e[x] = E[x] + P[x] e[x + n], going down from the open group.
+    """
+    result = intervals.years.copy()
+    for age in reversed(range(len(intervals.grid) - 1)):
+        result[..., age, :, :] += intervals.probabilities[..., age, :, :] @ result[..., age + 1, :, :]
+    return result
+
+
+def survivors(intervals: Intervals, first_survivors: Floats) -> Floats:
+    """Survivors `(..., age, k)` by status at each exact age (2.12), from those at the first."""
+    result = np.empty(intervals.years.shape[:-1])
+    result[..., 0, :] = first_survivors
+    for age in range(len(intervals.grid) - 1):
+        result[..., age + 1, :] = carry(result[..., age, :], intervals.probabilities[..., age, :, :])
+    return result
+
+
+def carry(people: Floats, matrices: Floats) -> Floats:
+    """Weight each row of `(..., k, k)` by the people `(..., k)` who start in it, and add."""
+    return np.einsum("...i,...ij->...j", people, matrices)
+
+
+def population_expectancies(by_status: Floats, survivors_by_status: Floats) -> Floats:
+    """Years ahead in each status for everyone alive at each age, whatever their status (2.54)."""
+    return ratio(
+        carry(survivors_by_status, by_status), survivors_by_status.sum(axis=-1, keepdims=True)
+    )

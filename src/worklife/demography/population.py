@@ -1,0 +1,52 @@
+"""Population counts at other ages and dates than those given."""
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator, make_interp_spline
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats, ratio, solve_decreasing, sum_from_end
+
+
+def regroup(counts: Floats, given: AgeGrid, wanted: AgeGrid) -> Floats:
+    """Counts `(..., age)` in other age groups, which must lie within the given ones.
+
+    Whole groups are added exactly. A closed group is split along a monotone cubic through the
+    cumulated counts, so that no part is negative. An open group is split along an exponential
+    that passes through the middle of the last closed group.
+    """
+    if wanted.first < given.first or wanted.last > given.last:
+        raise ValueError(f"ages {wanted.bounds} reach beyond {given.bounds}")
+    older = np.concatenate([sum_from_end(counts), np.zeros_like(counts[..., :1])], axis=-1)
+    bounds, known = np.array(wanted.bounds), np.array(given.bounds)
+    group = np.searchsorted(known, bounds, side="right") - 1
+    result = older[..., group]
+
+    is_split = bounds > known[group]
+    in_open = is_split & given.is_open & (group == len(given) - 1)
+    in_closed = is_split & ~in_open
+    if in_closed.any():
+        finite = np.isfinite(known)
+        curve = PchipInterpolator(known[finite], older[..., finite], axis=-1)
+        result[..., in_closed] = curve(bounds[in_closed])
+    if in_open.any():
+        result[..., in_open] *= np.exp(
+            -_open_group_decline(counts, given)[..., None] * (bounds[in_open] - given.starts[-1])
+        )
+    # The cubic is monotone only up to rounding.
+    return -np.diff(np.minimum.accumulate(result, axis=-1), axis=-1)
+
+
+def _open_group_decline(counts: Floats, grid: AgeGrid) -> Floats:
+    """The yearly pace at which counts must fall with age for the open group to hold its total."""
+    if len(grid) < 2:
+        raise ValueError("a single open group cannot be split")
+    width = grid.widths[-2]
+    years = ratio(counts[..., -1] * width, counts[..., -2], 0.0)
+    return solve_decreasing(lambda pace: np.exp(-pace * width / 2) / pace, years, 1e-3, 2.0)
+
+
+def between_years(counts: Floats, given_years: Floats, years: Floats) -> Floats:
+    """Counts `(year, ...)` for `years`, on straight lines between the years given."""
+    if len(given_years) == 1:
+        return np.repeat(counts, len(years), axis=0)
+    return make_interp_spline(given_years, counts, k=1)(years)

@@ -1,0 +1,175 @@
+"""What each code of a person file means in one study, by the study's layout."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from worklife.inputs import labels
+from worklife.inputs.labels import LabelError
+from worklife.inputs.layout import UNKNOWN, Layout, Period, Variable
+from worklife.inputs.study import Study
+from worklife.inputs.text import plain_code
+from worklife.messages import InputError, listing, suggestion
+
+SUBGROUP = "subgroup"
+_PERIOD_PARTS = {
+    "YYYY": "(?P<year>[0-9]{4})",
+    "YY": "(?P<year>[0-9]{2})",
+    "MM": "(?P<month>[0-9]{1,2})",
+    "Q": "(?P<quarter>[0-9])",
+}
+# Two-digit years from here on are in the twentieth century.
+CENTURY_PIVOT = 60
+
+
+@dataclass(frozen=True)
+class When:
+    year: int
+    quarter: int | None
+    month: int
+    """The first month of the period, from 1."""
+    months: int
+    """The period's length."""
+
+    @property
+    def period(self) -> int:
+        """Months since the start of year 0, so that periods can be subtracted."""
+        return self.year * 12 + self.month - 1
+
+    def __str__(self) -> str:
+        suffix = {1: f"-{self.month:02}", 3: f"Q{self.quarter}", 12: ""}[self.months]
+        return f"{self.year}{suffix}"
+
+
+def quarter_named(name: str) -> When:
+    year, quarter = map(int, name.split("Q"))
+    return When(year, quarter, 3 * quarter - 2, 3)
+
+
+def read_period(period: Period, cells: Mapping[str, str]) -> When:
+    if period.column and period.format:
+        parts = _split_period(cells[period.column], period.format)
+    else:
+        given = {"year": period.year, "quarter": period.quarter, "month": period.month}
+        parts = {
+            part: cells[source] if isinstance(source, str) else str(source)
+            for part, source in given.items()
+            if source is not None
+        }
+    year = labels.year(parts["year"])
+    if "month" in parts:
+        month = labels.whole_number(parts["month"], 1, 12)
+        return When(year, (month + 2) // 3, month, 1)
+    if "quarter" in parts:
+        return quarter_named(f"{year}Q{labels.whole_number(parts['quarter'], 1, 4)}")
+    return When(year, None, 1, 12)
+
+
+def _split_period(text: str, form: str) -> dict[str, str]:
+    # Of two Qs, as in YYYYQQ for 2024Q1, the first is the letter itself.
+    pattern = re.sub("YYYY|YY|MM|Q(?!Q)", lambda part: _PERIOD_PARTS[part[0]], re.escape(form))
+    match = re.fullmatch(pattern, text) or re.fullmatch(pattern, plain_code(text))
+    if not match:
+        raise LabelError(f"'{text}' is not a period like {form}", "Correct it or `period.format`.")
+    parts = match.groupdict()
+    if len(parts["year"]) == 2:
+        parts["year"] = ("19" if int(parts["year"]) >= CENTURY_PIVOT else "20") + parts["year"]
+    return parts
+
+
+class Codebook:
+    """The variables that a study reads, and the label of every code met so far."""
+
+    def __init__(self, study: Study, layout: Layout) -> None:
+        self.study, self.layout = study, layout
+        self.entries: set[tuple[str, str, str]] = set()
+        """Variable, code and label, for the warehouse to decode the rows with."""
+        by, sets = study.settings.by, study.settings.status_sets
+        self._check_settings()
+        wanted = {
+            "universe": layout.universe,
+            "sex": layout.sex,
+            "age": layout.age,
+            "status": layout.status,
+            "region": layout.region if "region" in by else None,
+            "formality": layout.formality if "formality" in sets else None,
+        }
+        self.variables = {name: variable for name, variable in wanted.items() if variable}
+        self.subgroups = {name: layout.subgroups[name] for name in by if name != "region"}
+
+    def _check_settings(self) -> None:
+        file, settings, layout = f"{self.study.study_id}/study.yml", self.study.settings, self.layout
+        offered = [*(["region"] if layout.region else []), *layout.subgroups]
+        for name in settings.by:
+            if name not in offered:
+                remedy = suggestion(name, offered) if offered else "Map it under `survey`."
+                raise InputError(file, f"`by` names '{name}', which the survey does not map", remedy)
+        statuses = layout.status.labels
+        for name in settings.status_sets:
+            lacks_formality = "employed" in statuses and not layout.formality
+            if (name != "activity" and "active" in statuses) or (name == "formality" and lacks_formality):
+                raise InputError(
+                    file,
+                    f"the status set {name} needs {listing(labels.STATUS_SETS[name])}",
+                    "Map them under `survey`, or take it out of `status_sets`.",
+                )
+
+    @property
+    def columns(self) -> list[str]:
+        """Every column that the study cannot do without."""
+        variables = [*self.variables.values(), *self.subgroups.values()]
+        extra = (column for variable in variables for column in variable.columns)
+        return list(dict.fromkeys([*self.layout.core_columns, *extra]))
+
+    def label(self, name: str, variable: Variable, cells: Mapping[str, str]) -> str:
+        """The label of a row's cells. A blank is unknown, except in the universe and the region."""
+        listed = variable.label(cells)
+        own = cells[variable.column] if variable.column else None
+        if name == "region":
+            return self._region(listed or (None if variable.codes else own), cells)
+        is_blank = not own if variable.column else not any(cells[c] for c in variable.columns)
+        if listed == UNKNOWN or (listed is None and is_blank and name != "universe"):
+            return UNKNOWN
+        if name == "age" and (age := listed or own):
+            try:
+                return str(labels.exact_age(age))
+            except LabelError:
+                raise self._unlisted(name, cells) from None
+        if listed is None and own and not variable.labels:
+            return self._own_label(name, own, cells)
+        if listed is None:
+            raise self._unlisted(name, cells)
+        return listed
+
+    def _own_label(self, name: str, text: str, cells: Mapping[str, str]) -> str:
+        """A column that is mapped without codes must already hold labels."""
+        if name == "sex":
+            return labels.sex(text)
+        if name == SUBGROUP:
+            return plain_code(text)
+        sets = self.study.settings.status_sets
+        allowed = {"formal", "informal"} if name == "formality" else set(labels.KNOWN_STATUSES)
+        if sets != ["activity"]:
+            allowed.discard("active")
+        if "formality" in sets and not self.layout.formality:
+            allowed.discard("employed")
+        if labels.status(text) not in allowed:
+            raise self._unlisted(name, cells)
+        return labels.status(text)
+
+    def _region(self, code: str | None, cells: Mapping[str, str]) -> str:
+        named = self.layout.region.names if self.layout.region else {}
+        if code and named:
+            code = {plain_code(known): known for known in named}.get(plain_code(code))
+        if code is None:
+            raise self._unlisted("region", cells)
+        return self.study.regions.resolve(code, named.get(code))
+
+    def _unlisted(self, name: str, cells: Mapping[str, str]) -> LabelError:
+        code = " with ".join(
+            f"'{value}'" if len(cells) == 1 else f"{column} '{value}'" for column, value in cells.items()
+        )
+        return LabelError(
+            f"{code} is not a code of {name} in the layout ({self.layout.name})",
+            "Correct the file, or list the code in a column mapping under `survey` in study.yml.",
+        )

@@ -1,0 +1,81 @@
+"""The labels of a table's rows: ages, sexes, years and statuses."""
+
+import re
+
+from worklife.inputs.text import fold, plain_code
+
+OLDEST_AGE = 130
+WHOLE = "all"
+NATION = "national"
+
+STATUS_SETS = {
+    "activity": ("active", "inactive"),
+    "employment": ("employed", "unemployed", "inactive"),
+    "formality": ("formal", "informal", "unemployed", "inactive"),
+}
+KNOWN_STATUSES = {status for statuses in STATUS_SETS.values() for status in statuses}
+
+_SEXES = {
+    "male": ("male", "males", "man", "men", "hombre", "hombres", "varon", "varones", "masculino"),
+    "female": ("female", "females", "woman", "women", "mujer", "mujeres", "femenino"),
+}
+_SPANISH_STATUSES = {
+    "activ": "active",
+    "inactiv": "inactive",
+    "ocupad": "employed",
+    "desocupad": "unemployed",
+}
+_TOTALS = ("", WHOLE, "total")
+
+
+class LabelError(ValueError):
+    def __init__(self, problem: str, remedy: str) -> None:
+        super().__init__(problem)
+        self.problem, self.remedy = problem, remedy
+
+
+def whole_number(text: str, lowest: int, highest: int) -> int:
+    code = plain_code(text)
+    if not re.fullmatch(r"[0-9]{1,9}", code) or not lowest <= int(code) <= highest:
+        problem = f"'{text}' is not valid here" if text else "the cell is blank"
+        raise LabelError(problem, f"Write a whole number from {lowest} to {highest}.")
+    return int(code)
+
+
+def exact_age(text: str) -> int:
+    return whole_number(text, 0, OLDEST_AGE)
+
+
+def year(text: str) -> int:
+    return whole_number(text, 1700, 2400)
+
+
+def age_group(text: str) -> tuple[int, int | None]:
+    """The first and last age of `23`, `15-19` or `85+`; an open group has no last age."""
+    label = re.sub(r"^de |anos?|years?", "", fold(plain_code(text)).replace("_", " ")).strip()
+    if match := re.fullmatch(r"([0-9]+) *(?:(?:[-\u2013\u2014]|a|to) *([0-9]+))?", label):
+        return exact_age(match[1]), exact_age(match[2] or match[1])
+    if match := re.fullmatch(r"([0-9]+) *(?:\+|[yo] mas|(?:and|or) (?:over|more|older))", label):
+        return exact_age(match[1]), None
+    raise LabelError(f"'{text}' is not an age group", "Write it like 23, 15-19 or 85+.")
+
+
+def sex(text: str) -> str:
+    for name, spellings in _SEXES.items():
+        if fold(text) in spellings:
+            return name
+    raise LabelError(f"'{text}' is not a sex", "Write male or female, and remove rows of totals.")
+
+
+def status(text: str) -> str:
+    """A status under its English name if it is a usual one, else as the user wrote it."""
+    name = fold(text)
+    if name in _TOTALS:
+        return WHOLE
+    if name in KNOWN_STATUSES:
+        return name
+    return _SPANISH_STATUSES.get(re.sub(r"[oa]s?$", "", name), text)
+
+
+def subgroup(text: str) -> str:
+    return WHOLE if fold(text) in _TOTALS else text

@@ -1,0 +1,195 @@
+"""The column-mapping language, in which users and the built-in layouts describe a person file."""
+
+import re
+from collections.abc import Mapping
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from worklife.inputs.labels import KNOWN_STATUSES
+from worklife.inputs.text import fold, plain_code
+
+UNKNOWN = "unknown"
+KEEP = "keep"
+
+
+def _as_text(value: Any) -> Any:
+    if value is None:
+        return ""
+    return str(value) if isinstance(value, int | float) else value
+
+
+Text = Annotated[str, BeforeValidator(_as_text)]
+Texts = Annotated[
+    list[Text],
+    BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
+]
+Quarter = Annotated[str, Field(pattern=r"^[0-9]{4}Q[1-4]$")]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+def _matches(value: str, codes: list[str]) -> bool:
+    """Whether a cell is among `codes`, where `3..7` stands for the whole numbers from 3 to 7."""
+    code = plain_code(value)
+    for listed in codes:
+        span = re.fullmatch(r"(-?[0-9]+)\.\.(-?[0-9]+)", listed)
+        if span and re.fullmatch(r"-?[0-9]{1,18}", code):
+            if int(span[1]) <= int(code) <= int(span[2]):
+                return True
+        elif fold(code) == fold(plain_code(listed)):
+            return True
+    return False
+
+
+class Rule(Section):
+    when: dict[str, Texts] = Field(description="Column -> codes. All must hold.", min_length=1)
+    then: Text
+
+
+class Variable(Section):
+    """How the cells of a row become one label: by `rules`, then `codes`, then `otherwise`."""
+
+    column: str | None = None
+    rules: list[Rule] = Field([], description="Tried in order, before `codes`.")
+    codes: dict[Text, Texts] = Field({}, description="Label -> codes of `column`.")
+    otherwise: Text | None = Field(None, description="Without it, an unlisted code is an error.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_column(cls, value: Any) -> Any:
+        return {"column": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _reads_something(self) -> Self:
+        if self.column is None and (self.codes or not self.rules):
+            raise ValueError("name the `column` to read, or give `rules`")
+        listed = [plain_code(code) for codes in self.codes.values() for code in set(codes)]
+        if twice := [code for code in listed if listed.count(code) > 1]:
+            raise ValueError(f"the code '{twice[0]}' is listed under two labels")
+        return self
+
+    @property
+    def columns(self) -> list[str]:
+        named = [self.column] if self.column else []
+        return list(dict.fromkeys([*named, *(name for rule in self.rules for name in rule.when)]))
+
+    @property
+    def labels(self) -> set[str]:
+        otherwise = [] if self.otherwise is None else [self.otherwise]
+        return {*(rule.then for rule in self.rules), *self.codes, *otherwise}
+
+    def label(self, cells: Mapping[str, str]) -> str | None:
+        """The label of a row's cells, or None if nothing lists them."""
+        for rule in self.rules:
+            if all(_matches(cells[name], codes) for name, codes in rule.when.items()):
+                return rule.then
+        for label, codes in self.codes.items():
+            if self.column and _matches(cells[self.column], codes):
+                return label
+        return self.otherwise
+
+
+class Region(Variable):
+    names: dict[Text, str] = Field({}, description="Code -> name. If given, no other code is valid.")
+
+
+class Period(Section):
+    """When a row was collected: `year` with `quarter` or `month`, or one `column` in a `format`."""
+
+    year: int | str | None = Field(None, description="A column, or the year of all rows.")
+    quarter: int | str | None = None
+    month: int | str | None = None
+    column: str | None = None
+    format: str | None = Field(None, description="YYYY or YY, with Q or MM: `QYY`, `YYYY-MM`.")
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        is_split = self.year is not None and self.column is None and self.format is None
+        is_joined = self.column and "YY" in (self.format or "") and self.year is None
+        if not (is_split or is_joined) or (self.quarter is not None and self.month is not None):
+            raise ValueError("give `year` with at most `quarter` or `month`, or `column` and `format`")
+        return self
+
+    @property
+    def columns(self) -> list[str]:
+        parts = (self.year, self.quarter, self.month, self.column)
+        return [part for part in parts if isinstance(part, str)]
+
+
+class Visit(Section):
+    """A dwelling's visit number, for surveys that give a used key to a new dwelling."""
+
+    column: str
+    months_apart: int = Field(3, ge=1)
+    last: int = Field(ge=1, description="The number of the last visit.")
+
+
+class Design(Section):
+    stratum: str | None = None
+    cluster: str | None = None
+
+
+class Layout(Section):
+    """What the columns and codes of a survey or census mean."""
+
+    name: str = "column mapping"
+    period: Period
+    person_key: Texts = Field([], description="Columns that identify a person across interviews.")
+    visit: Visit | None = None
+    identifier_breaks: list[Quarter] = Field([], description="Quarters in which keys start anew.")
+    weight: str | None = Field(None, description="Without it, every row counts as one person.")
+    design: Design = Design()
+    universe: Variable | None = Field(None, description="Labels: `keep`, or a reason to leave out.")
+    sex: Variable
+    age: Variable
+    region: Region | None = None
+    status: Variable
+    formality: Variable | None = Field(None, description="`formal` or `informal`, for the employed.")
+    subgroups: dict[str, Variable] = Field({}, description="Variables that `by` may name.")
+    aliases: dict[str, Texts] = Field({}, description="Column -> its names, the preferred first.")
+    defaults: dict[str, Text] = Field({}, description="Column -> its value where absent or blank.")
+    person_file: str = Field("the person file", description="What messages call that file.")
+    person_columns: Texts = Field([], description="Columns that only the person file has.")
+    ignore_files: Texts = Field([], description="Patterns of paths that are not microdata.")
+    files_are_parts: bool = Field(False, description="Several files make up one period and region.")
+    warnings: dict[str, str] = Field({}, description="Status set -> what its users must know.")
+
+    @model_validator(mode="after")
+    def _labels_are_known(self) -> Self:
+        allowed = {
+            "sex": {"male", "female", UNKNOWN},
+            "status": {*KNOWN_STATUSES, UNKNOWN},
+            "formality": {"formal", "informal", UNKNOWN},
+        }
+        for name, labels in allowed.items():
+            variable = getattr(self, name)
+            if variable and (strange := variable.labels - labels):
+                raise ValueError(
+                    f"`{name}` has the label '{min(strange)}'; use {', '.join(sorted(labels))}"
+                )
+        if self.universe and KEEP not in self.universe.labels:
+            raise ValueError("`universe` needs the label `keep` for the rows that count")
+        return self
+
+    def names_of(self, column: str) -> list[str]:
+        """The folded names under which a file may have this column."""
+        aliases = {fold(name): others for name, others in self.aliases.items()}
+        return [fold(name) for name in aliases.get(fold(column), [column])]
+
+    def default_of(self, column: str) -> str | None:
+        return {fold(name): value for name, value in self.defaults.items()}.get(fold(column))
+
+    @property
+    def core_columns(self) -> list[str]:
+        """The columns that every study reads."""
+        variables = (self.period, self.universe, self.sex, self.age, self.status)
+        single = (self.weight, self.visit.column if self.visit else None)
+        columns = [
+            *self.person_key,
+            *(name for variable in variables if variable for name in variable.columns),
+            *(name for name in single if name),
+        ]
+        return list(dict.fromkeys(columns))

@@ -1,0 +1,67 @@
+"""Numbers written with a decimal point or a decimal comma."""
+
+from typing import Literal
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+DecimalMark = Literal["point", "comma"]
+_MARKS: dict[DecimalMark, tuple[str, str]] = {"point": (".", ","), "comma": (",", ".")}
+_SPACES = " \u00a0\u202f"
+
+
+class NumberError(ValueError):
+    """A cell that is not a number, or could be two."""
+
+    def __init__(self, index: int, problem: str, remedy: str) -> None:
+        super().__init__(problem)
+        self.index, self.problem, self.remedy = index, problem, remedy
+
+
+def _is_number(cells: pa.Array, mark: DecimalMark) -> pa.Array:
+    decimal, thousands = _MARKS[mark]
+    grouped = rf"[1-9][0-9]{{0,2}}([{thousands}{_SPACES}][0-9]{{3}})+"
+    digits = rf"({grouped}|[0-9]+)([{decimal}][0-9]*)?|[{decimal}][0-9]+"
+    return pc.match_substring_regex(cells, rf"^[-+]?({digits})([eE][-+]?[0-9]+)?$")
+
+
+def shown_decimal_mark(cells: pa.Array) -> DecimalMark | None:
+    """The mark that most cells which can be read in only one way call for, if there are any."""
+    point, comma = _is_number(cells, "point"), _is_number(cells, "comma")
+    only_point = pc.and_not(point, comma).true_count
+    only_comma = pc.and_not(comma, point).true_count
+    if not only_point and not only_comma:
+        return None
+    return "point" if only_point >= only_comma else "comma"
+
+
+def parse_numbers(cells: pa.Array, mark: DecimalMark | None, delimiter: str | None) -> pa.Array:
+    """Floats from trimmed text, with nulls for blanks.
+
+    Without a `mark`, `1,234` is refused, and so is `1.234` unless commas delimit the file.
+    """
+    if mark is None:
+        doubtful = "," if delimiter in (",", None) else "[.,]"
+        is_doubtful = pc.and_(pc.match_substring_regex(cells, doubtful), _is_number(cells, "point"))
+        if is_doubtful.true_count:
+            index = pc.index(is_doubtful, True).as_py()
+            raise NumberError(
+                index,
+                f"'{cells[index].as_py()}' could have decimals or thousands",
+                "Set `decimal_mark: point` or `decimal_mark: comma` in study.yml.",
+            )
+        mark = "point"
+    is_blank = pc.equal(cells, "")
+    decimal, thousands = _MARKS[mark]
+    digits = pc.replace_substring_regex(cells, f"[{thousands}{_SPACES}]", "")
+    is_number = _is_number(cells, mark)
+    numbers = pc.cast(pc.if_else(is_number, pc.replace_substring(digits, decimal, "."), None), "f8")
+    is_valid = pc.or_(is_blank, pc.fill_null(pc.is_finite(numbers), False))
+    if is_valid.false_count:
+        index = pc.index(is_valid, False).as_py()
+        raise NumberError(
+            index,
+            f"'{cells[index].as_py()}' is not a number with a decimal {mark}",
+            "Correct the cell.",
+        )
+    return numbers

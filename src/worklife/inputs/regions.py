@@ -1,0 +1,89 @@
+"""The regions of a study, and the one spelling of each code."""
+
+from dataclasses import dataclass, field
+
+import pandas as pd
+
+from worklife.inputs.labels import NATION, LabelError
+from worklife.inputs.sheets import Sheet
+from worklife.inputs.tables import Table, name_columns
+from worklife.inputs.text import fold, plain_code
+
+COLUMNS = ["region", "name", "parent", "type", "region_level"]
+_WHOLE_COUNTRY = (NATION, "nacional", "total")
+
+
+@dataclass(frozen=True)
+class Region:
+    region: str
+    name: str | None = None
+    parent: str | None = NATION
+    type: str | None = None
+
+
+@dataclass
+class Regions:
+    """A tree under `national`. Without a regions table it grows by each code that it meets."""
+
+    by_code: dict[str, Region] = field(
+        default_factory=lambda: {NATION: Region(NATION, parent=None)}
+    )
+    is_listed: bool = False
+
+    def find(self, code: str) -> str | None:
+        """The region's own spelling: `09` finds `9`, unless another region would match too."""
+        if code in self.by_code:
+            return code
+        if fold(code) in _WHOLE_COUNTRY:
+            return NATION
+        plain = fold(plain_code(code))
+        alike = [known for known in self.by_code if fold(plain_code(known)) == plain]
+        return alike[0] if len(alike) == 1 else None
+
+    def resolve(self, code: str, name: str | None = None) -> str:
+        if not code:
+            raise LabelError("the region is blank", f"Give its code, or {NATION} for the whole.")
+        known = self.find(code)
+        if known is None and self.is_listed:
+            raise LabelError(f"region '{code}' is not in the regions table", "Add it there.")
+        if known is None or (name and not self.is_listed):
+            known = known or code
+            self.by_code[known] = Region(known, name)
+        return known
+
+    def level(self, code: str) -> int | None:
+        """Steps from the nation, or None if the parents go round in a circle."""
+        for level in range(len(self.by_code)):
+            parent = self.by_code[code].parent
+            if parent is None:
+                return level
+            code = parent
+        return None
+
+    def frame(self) -> pd.DataFrame:
+        rows = [{**vars(known), "region_level": self.level(code)} for code, known in self.by_code.items()]
+        return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def read_regions(sheet: Sheet, file: str) -> tuple[Table, Regions]:
+    table = Table("regions", file, sheet.cells)
+    name_columns(table, COLUMNS[:-1], (("region",),))
+    rows = table.rows.reindex(columns=COLUMNS[:-1], fill_value="")
+    codes = rows["region"].map(lambda code: NATION if fold(code) in _WHOLE_COUNTRY else code)
+    table.refuse(codes == "", "region", "the region is blank", "Give its code.")
+    table.refuse(codes.duplicated(), "region", "the region is listed twice", "Keep one row.")
+
+    regions = Regions(is_listed=True)
+    regions.by_code.update({code: Region(code) for code in codes if code != NATION})
+    parents = rows["parent"].map(lambda parent: regions.find(parent or NATION))
+    table.refuse(parents.isna(), "parent", "the parent is not a region", "Add a row for it.")
+    for code, name, parent, kind in zip(codes, rows["name"], parents, rows["type"], strict=True):
+        above = None if code == NATION else parent
+        regions.by_code[code] = Region(code, name or None, above, kind or None)
+    table.refuse(
+        codes.map(regions.level).isna(),
+        "parent",
+        "the region is among its own parents",
+        f"Every chain of parents must end at {NATION}.",
+    )
+    return table, regions

@@ -1,0 +1,177 @@
+"""`study.yml`: its keys, their defaults, and one clear error for a wrong one."""
+
+import re
+from functools import cache
+from importlib import resources
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated, Any, ClassVar, Literal
+
+import yaml
+from pydantic import BeforeValidator, Field, ValidationError, WithJsonSchema, field_validator
+
+from worklife.inputs.labels import OLDEST_AGE
+from worklife.inputs.layout import Layout, Section, Text, Texts
+from worklife.inputs.numbers import DecimalMark
+from worklife.inputs.text import decode
+from worklife.messages import InputError, suggestion
+
+DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
+BUILT_IN_LAYOUTS = ("enoe", "eph")
+
+Year = Annotated[int, Field(ge=1700, le=2400)]
+OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+
+
+class _Loader(yaml.SafeLoader):
+    """YAML without its traps: `010` is not 8, `no` is not false, and a key may not repeat."""
+
+    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if str(key.value) in seen:
+                raise yaml.MarkedYAMLError(
+                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
+                )
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+
+for _tag, _pattern in {
+    "null": r"(~|null|Null|NULL|)",
+    "bool": r"(true|True|false|False)",
+    "int": r"-?(0|[1-9][0-9]*)",
+    "float": r"-?(0|[1-9][0-9]*)\.[0-9]+",
+}.items():
+    _Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"^{_pattern}$"), None)
+
+
+@cache
+def built_in_layout(name: str) -> Layout:
+    text = resources.files(__package__).joinpath("layouts", f"{name}.yml").read_text("utf-8")
+    return Layout.model_validate(yaml.load(text, _Loader))
+
+
+class ProjectionSettings(Section):
+    base_year: Year | None = Field(None, description="Default: the last year observed.")
+    horizon: Year | None = Field(None, description="Default: the population table's last year.")
+    scenarios: dict[str, Any] = Field({}, description="Reserved; must be empty.")
+
+    @field_validator("scenarios")
+    @classmethod
+    def _no_scenarios(cls, scenarios: dict[str, Any]) -> dict[str, Any]:
+        if scenarios:
+            raise ValueError("no projection method takes assumptions, so leave it empty")
+        return scenarios
+
+
+class Settings(Section):
+    """The contents of `study.yml`."""
+
+    title: Text | None = None
+    survey: Layout | None = Field(
+        None, description="enoe, eph or a column mapping. Default: recognised from the columns."
+    )
+    age_groups: Annotated[
+        list[Annotated[int, Field(ge=0, le=OLDEST_AGE)]],
+        WithJsonSchema({"anyOf": [{"type": "array"}, {"const": "single"}]}),
+    ] = Field(DEFAULT_AGE_GROUPS, description="First ages, then the age when all have left work.")
+    link_months: Annotated[list[Annotated[int, Field(ge=1, le=120)]], OneOrMore] = Field(
+        [3], min_length=1, description="Months between linked interviews; the first is the default."
+    )
+    status_sets: Annotated[list[Literal["activity", "employment", "formality"]], OneOrMore] = Field(
+        ["activity"], min_length=1, description="The first is the default."
+    )
+    active_statuses: Texts = Field([], description="Which of a table's own statuses are active.")
+    by: Texts = Field([], description="`region`, and subgroups of the layout such as `education`.")
+    estimator: Literal["occurrence_exposure", "generator"] = "occurrence_exposure"
+    pool_years: int = Field(1, ge=1, le=100, description="Years behind each year's rates.")
+    replicates: int = Field(0, ge=0, description="Reserved for intervals, which stay empty.")
+    starts_inactive: bool = Field(False, description="Everyone is inactive at the first age.")
+    entries_in_last_group: bool | None = Field(
+        None, description="Default: true, unless the last age group starts at 85 or later."
+    )
+    decimal_mark: DecimalMark | None = Field(None, description="Default: found from the numbers.")
+    projection: ProjectionSettings = ProjectionSettings()
+
+    @field_validator("survey", mode="before", json_schema_input_type=Layout | str | None)
+    @classmethod
+    def _named_layout(cls, survey: Any) -> Any:
+        if not isinstance(survey, str):
+            return survey
+        if survey.lower() not in BUILT_IN_LAYOUTS:
+            known = ", ".join(BUILT_IN_LAYOUTS)
+            raise ValueError(f"'{survey}' is not built in; use {known} or a column mapping")
+        return built_in_layout(survey.lower())
+
+    @field_validator("age_groups", mode="before")
+    @classmethod
+    def _single_ages(cls, ages: Any) -> Any:
+        single = range(DEFAULT_AGE_GROUPS[0], DEFAULT_AGE_GROUPS[-1] + 1)
+        return list(single) if ages == "single" else ages
+
+    @field_validator("age_groups")
+    @classmethod
+    def _increasing(cls, ages: list[int]) -> list[int]:
+        if len(ages) < 2 or any(low >= high for low, high in pairwise(ages)):
+            raise ValueError("give two or more increasing ages, or `single`")
+        return ages
+
+    @field_validator("link_months", "status_sets", "by")
+    @classmethod
+    def _no_repeats(cls, values: list[Any]) -> list[Any]:
+        return list(dict.fromkeys(values))
+
+    @property
+    def closing_age(self) -> int | None:
+        """The age at which given tables end, if the study chose one."""
+        return self.age_groups[-1] if "age_groups" in self.model_fields_set else None
+
+
+def read_settings(folder: Path) -> Settings:
+    """The settings of the study in `folder`; the defaults if it has no `study.yml`."""
+    path = next((path for path in folder.iterdir() if path.name.lower() == "study.yml"), None)
+    if path is None:
+        return Settings()
+    file = f"{folder.name}/{path.name}"
+    try:
+        content = yaml.load(decode(path.read_bytes())[0], _Loader) or {}
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        problem = f"this is not valid YAML: {getattr(error, 'problem', error)}"
+        remedy = "Check the indentation, and quote text that has a colon or a brace."
+        raise InputError(file, problem, remedy, row=mark.line + 1 if mark else None) from None
+    if not isinstance(content, dict):
+        raise InputError(file, "this is not a list of settings", "Write lines like `survey: eph`.")
+    try:
+        return Settings.model_validate({k: v for k, v in content.items() if v is not None})
+    except ValidationError as error:
+        raise _explain(file, error) from None
+
+
+def _explain(file: str, error: ValidationError) -> InputError:
+    # A misspelt key also shows as a missing one; the misspelling is the better clue.
+    fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
+    key = ".".join(str(part) for part in fault["loc"] if isinstance(part, str))
+    if fault["type"] == "extra_forbidden":
+        remedy = suggestion(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1]))
+        return InputError(file, f"`{key}` is not a setting", remedy)
+    problem = fault["msg"].removeprefix("Value error, ")
+    if isinstance(fault["input"], str | int | float) and fault["type"] != "value_error":
+        problem += f", not '{fault['input']}'"
+    return InputError(file, f"`{key}`: {problem}", "See docs/studies.md for the settings.")
+
+
+def _keys_at(path: tuple[int | str, ...]) -> list[str]:
+    """The keys that the JSON Schema allows at a place in the file."""
+    schema = Settings.model_json_schema()
+    node = schema
+    for part in path:
+        inner = node.get("items") or node.get("additionalProperties") or {}
+        node = node.get("properties", {}).get(part, inner)
+        options = [option for option in (node, *node.get("anyOf", [])) if "$ref" in option]
+        if options:
+            node = schema["$defs"][options[0]["$ref"].rpartition("/")[2]]
+    return list(node.get("properties", {}))

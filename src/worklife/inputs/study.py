@@ -1,0 +1,182 @@
+"""A study's folder: what is in it, and everything in it but the person files."""
+
+import hashlib
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from worklife.inputs import labels
+from worklife.inputs.regions import Regions, read_regions
+from worklife.inputs.settings import Settings, read_settings
+from worklife.inputs.sheets import TABLE_SUFFIXES, read_sheet
+from worklife.inputs.statuses import status_set_of
+from worklife.inputs.table_rules import check_table, close_at
+from worklife.inputs.tables import TABLE_KINDS, Table, read_table
+from worklife.messages import InputError, Note, nearest, suggestion
+
+MICRODATA = "microdata"
+TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
+UNUSED_TABLES = ("fertility", "migration", "targets")
+TABLE_NAMES = ("regions", *TABLE_KINDS, *UNUSED_TABLES)
+_NOT_DATA = re.compile(
+    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?", re.IGNORECASE
+)
+
+
+@dataclass(frozen=True)
+class InputFile:
+    """One row of `input_files`."""
+
+    study_id: str
+    file: str
+    kind: str
+    checksum: str
+    encoding: str | None = None
+    rows_read: int | None = None
+    rows_left_out: int | None = None
+
+
+@dataclass
+class Study:
+    folder: Path
+    settings: Settings
+    regions: Regions = field(default_factory=Regions)
+    tables: dict[str, Table] = field(default_factory=dict)
+    status_sets: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """In order of preference."""
+    files: list[InputFile] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def study_id(self) -> str:
+        return self.folder.name
+
+    def name_of(self, path: Path) -> str:
+        """A file as messages name it: from the study's folder down."""
+        return path.relative_to(self.folder.parent).as_posix()
+
+    def tell(
+        self, level: Literal["note", "warning"], topic: str, text: str, file: str | None = None
+    ) -> None:
+        self.notes.append(Note(self.study_id, level, topic, text, file))
+
+
+def is_data(name: str) -> bool:
+    """False for hidden files, Office's lock files and a user's own documentation."""
+    return not _NOT_DATA.fullmatch(name)
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+
+
+def _entries(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.iterdir() if is_data(path.name))
+
+
+def find_studies(root: Path, output: Path | None = None) -> list[Path]:
+    """The study folders in `root`, or `root` itself if it is one."""
+    if not root.is_dir():
+        raise InputError(str(root), "there is no such folder", "Check WORKLIFE_STUDIES.")
+    entries = [path for path in _entries(root) if output is None or not output.is_relative_to(path)]
+    if any(_is_part_of_study(path) for path in entries):
+        return [root]
+    if strays := [path for path in entries if not path.is_dir()]:
+        raise InputError(str(strays[0]), "the file is in no study", "Move it into a study's folder.")
+    if not entries:
+        raise InputError(str(root), "there is no study here", "Add one folder for each study.")
+    return entries
+
+
+def _is_part_of_study(path: Path) -> bool:
+    if path.is_dir():
+        return path.name.lower() == MICRODATA and not any(map(_is_part_of_study, _entries(path)))
+    return path.name.lower() == "study.yml" or path.stem.lower() in TABLE_NAMES
+
+
+def read_study(folder: Path, output: Path | None = None) -> Study:
+    """Read and validate the settings and tables. `output` may lie inside the folder."""
+    settings = read_settings(folder)
+    study = Study(folder, settings)
+    study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
+    paths = _table_paths(study, output)
+    for name in sorted(paths, key=TABLE_NAMES.index):
+        _add_table(study, name, paths[name])
+    study.status_sets.setdefault("activity", labels.STATUS_SETS["activity"])
+    _check_active_statuses(study)
+    if settings.replicates:
+        study.tell(
+            "warning",
+            "intervals",
+            "`replicates` has no effect: intervals are not computed, and their columns are empty.",
+        )
+    return study
+
+
+def _table_paths(study: Study, output: Path | None) -> dict[str, Path]:
+    paths: dict[str, Path] = {}
+    for path in _entries(study.folder):
+        name, stem, file = path.name.lower(), path.stem.lower(), study.name_of(path)
+        if name == "study.yml":
+            study.files.append(InputFile(study.study_id, file, "settings", checksum(path)))
+        elif path.is_dir() and (name == MICRODATA or (output and output.is_relative_to(path))):
+            continue
+        elif path.is_file() and stem in TABLE_NAMES and path.suffix.lower() in TABLE_SUFFIXES:
+            if stem in paths:
+                raise InputError(file, f"{paths[stem].name} is the same table", "Keep one.")
+            paths[stem] = path
+        else:
+            raise InputError(file, "this name is not understood", _nearest_file(path))
+    return paths
+
+
+def _nearest_file(path: Path) -> str:
+    suffix = path.suffix.lower() if path.suffix.lower() in TABLE_SUFFIXES else ".csv"
+    names = {name: name + suffix for name in TABLE_NAMES}
+    names |= {"study": "study.yml", MICRODATA: MICRODATA + "/"}
+    if guess := nearest(path.name.lower().partition(".")[0], names):
+        return f"Did you mean '{names[guess]}'?"
+    return f"Person files go in {MICRODATA}/, and tables are named {', '.join(TABLE_NAMES)}."
+
+
+def _add_table(study: Study, name: str, path: Path) -> None:
+    file = study.name_of(path)
+    if name in UNUSED_TABLES:
+        study.files.append(InputFile(study.study_id, file, "not_used", checksum(path)))
+        study.tell("warning", "files", "No method uses this table, so it was not read.", file)
+        return
+    sheet = read_sheet(path, file)
+    if name == "regions":
+        table, study.regions = read_regions(sheet, file)
+    else:
+        table = study.tables[name] = read_table(name, sheet, file, study.settings.decimal_mark)
+        if "region" in table.rows:
+            table.rows["region"] = table.read_labels("region", study.regions.resolve)
+        check_table(table)
+        if name in TABLES_OF_WORK and study.settings.closing_age:
+            close_at(table, study.settings.closing_age)
+        if status_set := status_set_of(table, study.settings):
+            table.rows["status_set"] = status_set[0]
+            study.status_sets.setdefault(*status_set)
+    for text in table.notes:
+        study.tell("note", "tables", text, file)
+    read = len(sheet.cells)
+    study.files.append(
+        InputFile(
+            study.study_id, file, name, checksum(path), sheet.encoding, read, read - len(table.rows)
+        )
+    )
+
+
+def _check_active_statuses(study: Study) -> None:
+    """A misspelt name would make its status inactive without a word."""
+    used = {status for statuses in study.status_sets.values() for status in statuses} - {"inactive"}
+    for status in study.settings.active_statuses:
+        if labels.status(status) not in used:
+            raise InputError(
+                f"{study.study_id}/study.yml",
+                f"`active_statuses` names '{status}', which is no table's active status",
+                suggestion(status, sorted(used)),
+            )

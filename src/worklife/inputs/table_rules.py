@@ -1,0 +1,190 @@
+"""What must be true of each kind of table before any method sees it."""
+
+from collections.abc import Callable
+
+import numpy as np
+import pandas as pd
+
+from worklife.inputs.labels import WHOLE
+from worklife.inputs.tables import KEYS, Table
+
+# No death rate is this high per person-year; such a figure is per thousand.
+HIGHEST_DEATH_RATE = 10.0
+# A spell of a week on average: beyond any survey, so the figure is in percent or per thousand.
+HIGHEST_TRANSITION_RATE = 52.0
+# Person-years are printed rounded, and may pass their bounds by this much of a survivor.
+ROUNDING = 1e-4
+
+
+def check_table(table: Table) -> None:
+    """Raise the first fault of a typed table; settle what its rows leave implicit."""
+    keys = table.present(*KEYS, "link_months", "status", "from_status", "to_status", "age_start")
+    table.refuse(
+        table.rows.duplicated(keys),
+        None,
+        f"an earlier row has the same {', '.join(keys)}",
+        f"Remove one, or add the column that tells them apart ({', '.join(KEYS)}).",
+    )
+    _check_age_groups(table)
+    _RULES[table.name](table)
+
+
+def _check_age_groups(table: Table) -> None:
+    schedule = table.by_schedule(*(["status"] if table.name == "life_table" else [])).ngroup()
+    groups = table.rows[["age_start", "age_end"]].assign(schedule=schedule).drop_duplicates()
+    groups = groups.sort_values(["schedule", "age_start"], kind="stable")
+    before = groups.shift()
+    follows = groups["schedule"] == before["schedule"]
+    expected = before["age_end"].fillna(np.inf) + 1
+    table.refuse(
+        follows & (groups["age_start"] < expected),
+        "age_start",
+        "the age group overlaps another",
+        "Remove rows of totals. age_end is inclusive: 15 and 19, then 20 and 24.",
+    )
+    is_after_gap = follows & (groups["age_start"] > expected)
+    if is_after_gap.any():
+        row = is_after_gap.index[is_after_gap].min()
+        missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1} are missing"
+        table.refuse(is_after_gap, "age_start", missing, "Add their row.")
+
+
+def _require(table: Table, column: str, highest: float = np.inf, remedy: str = "") -> None:
+    values = table.rows[column]
+    table.refuse(values.isna(), column, "the cell is blank", "Fill it in.")
+    table.refuse(values < 0, column, "the number is negative", "Correct it.")
+    table.refuse(values > highest, column, f"the number is above {highest:g}", remedy)
+
+
+def _check_life_table(table: Table) -> None:
+    table.rows = rows = table.rows.sort_values("age_start", kind="stable")
+    is_last = table.by_schedule("status").cumcount(ascending=False) == 0
+    form = next(column for column in ("lx", "qx", "mx") if column in rows)
+    if len(given := table.present("lx", "qx", "mx")) > 1:
+        table.notes.append(f"Of {', '.join(given)}, survival is taken from {form}.")
+    if "person_years" in rows and form != "lx":
+        table.notes.append("person_years is used only beside lx.")
+    if "qx" in rows:
+        rows.loc[rows["age_end"].isna(), "qx"] = rows["qx"].fillna(1.0)
+    per_one = "Give it per person, not per hundred or thousand."
+    _require(table, form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
+    if form == "qx":
+        is_certain = rows["qx"] == 1
+        table.refuse(is_certain & ~is_last, "qx", "all die before the last age", "End the table here.")
+        rows.loc[is_certain, "age_end"] = np.nan
+    if form == "lx":
+        _check_survivors(table)
+
+
+def _check_survivors(table: Table) -> None:
+    rows = table.rows
+    later = table.by_schedule("status")["lx"].shift(-1)
+    table.refuse(later > rows["lx"], "lx", "survivors rise at the next age", "Correct one of them.")
+    if "person_years" in rows:
+        width, lived = rows["age_end"] - rows["age_start"] + 1, rows["person_years"]
+        slack = width * rows["lx"] * ROUNDING + np.where(rows["lx"] > 1, width, 0.0)
+        is_impossible = later.notna() & (
+            (lived > width * rows["lx"] + slack) | (lived < width * later - slack)
+        )
+        table.refuse(
+            is_impossible | ((lived <= 0) & (rows["lx"] > 0)),
+            "person_years",
+            "the survivors of this age and the next cannot live these years",
+            "Give nLx, not Tx, with the radix of lx.",
+        )
+    is_first = table.by_schedule("status").cumcount() == 0
+    table.refuse(is_first & (rows["lx"] == 0), "lx", "nobody is alive", "Start from a radix.")
+    # The last age with survivors has no later lx, so it is the open group.
+    rows.loc[later.fillna(0) == 0, "age_end"] = np.nan
+    table.rows = rows[rows["lx"] > 0]
+
+
+def _check_counts_by_status(table: Table) -> None:
+    _require(table, table.name)
+    if "status" in table.rows:
+        is_total = table.rows["status"] == WHOLE
+        schedule = table.by_schedule().ngroup()
+        table.refuse(
+            is_total & ~is_total.groupby(schedule).transform("all"),
+            "status",
+            "the row has no status while others of its year and sex do",
+            "Remove rows of totals, and give children the status inactive.",
+        )
+
+
+def _check_participation(table: Table) -> None:
+    rows = table.rows
+    if "active" in rows and "population" in rows:
+        _require(table, "population")
+        _require(table, "active")
+        is_over = rows["active"] > rows["population"]
+        table.refuse(is_over, "active", "more are active than the population", "Correct it.")
+        if "rate" in rows:
+            table.notes.append("The rate is computed from active and population.")
+        rows["rate"] = rows["active"] / rows["population"].where(rows["population"] > 0)
+    else:
+        _require(table, "rate", 1.0, "Give proportions from 0 to 1, not percentages.")
+        table.rows = rows.drop(columns=["active", "population"], errors="ignore")
+    if "sex" not in rows:  # the rate holds for each sex, but the counts do not
+        table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
+
+
+def _stays(table: Table) -> pd.Series:
+    for column in ("from_status", "to_status"):
+        table.refuse(table.rows[column] == WHOLE, column, "there is no status", "Name one.")
+    return table.rows["from_status"] == table.rows["to_status"]
+
+
+def _check_transition_counts(table: Table) -> None:
+    _require(table, "count")
+    has_stayers = _stays(table).groupby(table.rows["from_status"]).transform("any")
+    table.refuse(
+        ~has_stayers,
+        "to_status",
+        "no row counts the people who stayed in this from_status",
+        "Add rows whose to_status equals their from_status.",
+    )
+
+
+def _check_transition_rates(table: Table) -> None:
+    stays = _stays(table)
+    table.refuse(
+        stays & (table.rows["rate"] > 0),
+        "rate",
+        "staying in a status has no rate, so these look like probabilities",
+        "Give rates per person-year, or the counts as transition_counts.",
+    )
+    table.refuse(stays & stays.all(), "to_status", "no row changes status", "Add the moves.")
+    table.rows = table.rows[~stays]
+    _require(table, "rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
+    moves = table.rows.groupby(["from_status", "to_status"]).ngroups
+    if absent := table.by_schedule("age_start").ngroups * moves - len(table.rows):
+        table.notes.append(f"{absent} rates have no row where other ages do, and are taken as 0.")
+
+
+_RULES: dict[str, Callable[[Table], None]] = {
+    "life_table": _check_life_table,
+    "deaths": _check_counts_by_status,
+    "population": _check_counts_by_status,
+    "participation": _check_participation,
+    "transition_counts": _check_transition_counts,
+    "transition_rates": _check_transition_rates,
+}
+
+
+def close_at(table: Table, age: int) -> None:
+    """End a table of work at the age by which the study says that all have left it."""
+    is_beyond = table.rows["age_start"] >= age
+    table.refuse(
+        is_beyond & is_beyond.all(),
+        "age_start",
+        f"every age is {age} or more, where age_groups ends working life",
+        "Raise the last of age_groups in study.yml.",
+    )
+    if is_beyond.any() or not (table.rows["age_end"] < age).all():
+        table.notes.append(
+            f"Working life ends at {age} (age_groups): {is_beyond.sum()} older rows are left out, "
+            "and a group that runs past that age ends there."
+        )
+    rows = table.rows[~is_beyond]
+    table.rows = rows.assign(age_end=rows["age_end"].fillna(age).clip(upper=age - 1))

@@ -1,0 +1,64 @@
+"""Text as people and programs write it: encodings, delimiters, names and codes."""
+
+import codecs
+import csv
+import re
+import unicodedata
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from worklife.messages import InputError
+
+DELIMITERS = ",;\t|"
+_WHOLE_NUMBER = r"^(-?)0*([0-9]+?)(?:[.,]0+)?$"
+
+
+def decode(data: bytes) -> tuple[str, str]:
+    """The text and its encoding: what a byte-order mark says, else UTF-8, else Windows-1252."""
+    if is_utf16(data):
+        return data[: len(data) // 2 * 2].decode("utf-16", errors="replace"), "utf-16"
+    try:
+        return data.decode("utf-8-sig"), "utf-8"
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace"), "windows-1252"
+
+
+def is_utf16(start: bytes) -> bool:
+    return start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+
+
+def require_table_text(text: str, file: str) -> None:
+    """Refuse what is plainly not a table, from the start of its text."""
+    if not text.strip():
+        raise InputError(file, "the file is empty", "Replace it or remove it.")
+    if is_web_page(text):
+        raise InputError(file, "this is a web page, not data", "Download the file again.")
+    if "\0" in text:
+        raise InputError(file, "this is not a text file", "Save it as CSV in UTF-8.")
+
+
+def is_web_page(text: str) -> bool:
+    return bool(re.match(r"\s*<(!doctype|html|head|body|\?xml)", text, re.IGNORECASE))
+
+
+def find_delimiter(header: str) -> str:
+    """The delimiter that splits a header line into the most names."""
+    return max(DELIMITERS, key=lambda mark: len(next(csv.reader([header], delimiter=mark), [])))
+
+
+def fold(name: str) -> str:
+    """A name without case, accents or stray spaces, its words joined by underscores."""
+    letters = unicodedata.normalize("NFKD", name.replace("\ufeff", ""))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return "_".join(plain.casefold().split())
+
+
+def plain_code(code: str) -> str:
+    """One spelling for a code: `01`, ` 1` and `1.0` are all `1`."""
+    return re.sub(_WHOLE_NUMBER, r"\1\2", code.strip())
+
+
+def plain_codes(codes: pa.Array) -> pa.Array:
+    """`plain_code` for an array of trimmed text."""
+    return pc.replace_substring_regex(codes, _WHOLE_NUMBER, r"\1\2")

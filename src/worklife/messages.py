@@ -1,0 +1,46 @@
+"""What Worklife tells a user: errors in their files, and notes on what it assumed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import Literal
+
+
+class InputError(Exception):
+    """A fault in a user's files. The text says where it is and how to mend it."""
+
+    def __init__(
+        self, file: str, problem: str, remedy: str, row: int | None = None, column: str | None = None
+    ) -> None:
+        place = [file, *([f"row {row}"] if row else []), *([f"column {column}"] if column else [])]
+        super().__init__(f"{', '.join(place)}: {problem}. {remedy}")
+
+
+@dataclass(frozen=True)
+class Note:
+    """One row of `input_notes`."""
+
+    study_id: str
+    level: Literal["note", "warning"]
+    topic: str
+    note: str
+    file: str | None = None
+
+
+def listing(items: Iterable[object], most: int = 6) -> str:
+    """The first few distinct items, and how many more there are."""
+    distinct = list(dict.fromkeys(str(item) for item in items))
+    more = f" and {len(distinct) - most} more" if len(distinct) > most else ""
+    return ", ".join(distinct[:most]) + more
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    return next(iter(get_close_matches(name, list(known), n=1, cutoff=cutoff)), None)
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A remedy for a name that is not one of those known."""
+    choices = list(known)
+    if guess := nearest(name, choices):
+        return f"Did you mean '{guess}'?"
+    return f"Use one of: {listing(choices, 20)}."

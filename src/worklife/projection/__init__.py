@@ -1,0 +1,1 @@
+"""Projection mathematics: pure functions on numpy arrays, with axes as in `demography`."""

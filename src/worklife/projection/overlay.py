@@ -1,0 +1,71 @@
+"""Participation projected along cohorts, to lay over a population projection (CONAPO 2008)."""
+
+from dataclasses import dataclass
+from math import ceil, gcd
+
+import numpy as np
+from scipy.interpolate import CubicSpline, PchipInterpolator
+
+from worklife.demography import markov
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.projection.step import advance_cohorts
+
+
+@dataclass(frozen=True)
+class CohortGrid:
+    """Age groups in which the groups `moving` are all one step wide, so cohorts pass whole."""
+
+    grid: AgeGrid
+    step: int
+    moving: slice
+
+
+def cohort_grid(grid: AgeGrid) -> CohortGrid:
+    """Split wider groups so that all are one step wide.
+
+    A first group that is out of step, like 12-14 before 15-19, and an open group stay as they are.
+    """
+    widths = [int(width) for width in grid.widths if np.isfinite(width)]
+    if not widths:
+        raise ValueError("a single open group has no cohorts")
+    step = gcd(*(widths[1:] or widths))
+    first = 1 if widths[0] % step else 0
+    regular = np.arange(grid.bounds[first], grid.bounds[len(widths)] + 1, step)
+    bounds = [*grid.bounds[:first], *regular, *grid.bounds[len(widths) + 1 :]]
+    return CohortGrid(AgeGrid(bounds), step, slice(first, first + len(regular) - 1))
+
+
+def cohort_probabilities(rates: Floats, step: float) -> Floats:
+    """Probabilities between statuses from each group to the next, without mortality.
+
+    A cohort's rates are the mean of the two groups that it passes through (2.14), and its
+    probabilities are exp(step x Q) (2.10 to 2.12).
+    """
+    cohort_rates = (rates[..., :-1, :, :] + rates[..., 1:, :, :]) / 2
+    return markov.exponential(step * markov.generator(cohort_rates))
+
+
+def project_shares(shares: Floats, rates: Floats, step: int, years: int) -> Floats:
+    """Shares by status `(node, ..., age, k)` every `step` years, until `years` have passed.
+
+    The rates and the first group's shares stay as they are (2.7).
+    """
+    probabilities = cohort_probabilities(rates, step)
+    nodes = [shares]
+    for _ in range(max(ceil(years / step), 1)):
+        nodes.append(advance_cohorts(nodes[-1], probabilities, shares[..., 0, :]))
+    return np.stack(nodes)
+
+
+def calendar_years(nodes: Floats, step: int, years: Floats) -> tuple[Floats, Flags]:
+    """Participation `(year, ...)` at `years` after the first node, by natural cubic spline.
+
+    A series whose spline would leave [0, 1] takes a monotone cubic through the same nodes
+    instead; the second result marks those series.
+    """
+    times = step * np.arange(len(nodes))
+    spline = CubicSpline(times, nodes, bc_type="natural")(years)
+    is_outside = ((spline < -1e-12) | (spline > 1 + 1e-12)).any(axis=0)
+    result = np.where(is_outside, PchipInterpolator(times, nodes)(years), spline)
+    return np.clip(result, 0.0, 1.0), is_outside  # what is left to clip is rounding
