@@ -10,18 +10,26 @@ class InputError(Exception):
     """A fault in a user's files. The text says where it is and how to mend it."""
 
     def __init__(
-        self, file: str, problem: str, remedy: str, row: int | None = None, column: str | None = None
+        self,
+        file: str,
+        problem: str,
+        remedy: str,
+        row: int | None = None,
+        column: str | None = None,
     ) -> None:
         place = [file, *([f"row {row}"] if row else []), *([f"column {column}"] if column else [])]
         super().__init__(f"{', '.join(place)}: {problem}. {remedy}")
 
 
+Level = Literal["note", "warning", "error", "not_run"]
+
+
 @dataclass(frozen=True)
 class Note:
-    """One row of `input_notes`."""
+    """A row of `input_notes`, an error that stops the build, or why the method `topic` did not run."""
 
     study_id: str
-    level: Literal["note", "warning"]
+    level: Level
     topic: str
     note: str
     file: str | None = None
@@ -44,3 +52,11 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     if guess := nearest(name, choices):
         return f"Did you mean '{guess}'?"
     return f"Use one of: {listing(choices, 20)}."
+
+
+def spans(numbers: Iterable[int]) -> str:
+    """Whole numbers with each run shortened: `2003-2007, 2010`."""
+    distinct = sorted({int(number) for number in numbers})
+    firsts = [number for number in distinct if number - 1 not in distinct]
+    lasts = [number for number in distinct if number + 1 not in distinct]
+    return listing(f"{a}" if a == b else f"{a}-{b}" for a, b in zip(firsts, lasts, strict=True))

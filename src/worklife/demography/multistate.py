@@ -109,7 +109,9 @@ def expectancies(intervals: Intervals) -> Floats:
     """
     result = intervals.years.copy()
     for age in reversed(range(len(intervals.grid) - 1)):
-        result[..., age, :, :] += intervals.probabilities[..., age, :, :] @ result[..., age + 1, :, :]
+        result[..., age, :, :] += (
+            intervals.probabilities[..., age, :, :] @ result[..., age + 1, :, :]
+        )
     return result
 
 
@@ -118,7 +120,9 @@ def survivors(intervals: Intervals, first_survivors: Floats) -> Floats:
     result = np.empty(intervals.years.shape[:-1])
     result[..., 0, :] = first_survivors
     for age in range(len(intervals.grid) - 1):
-        result[..., age + 1, :] = carry(result[..., age, :], intervals.probabilities[..., age, :, :])
+        result[..., age + 1, :] = carry(
+            result[..., age, :], intervals.probabilities[..., age, :, :]
+        )
     return result
 
 
@@ -132,3 +136,10 @@ def population_expectancies(by_status: Floats, survivors_by_status: Floats) -> F
     return ratio(
         carry(survivors_by_status, by_status), survivors_by_status.sum(axis=-1, keepdims=True)
     )
+
+
+def with_participation(weights: Floats, participation: Floats, is_active: Flags) -> Floats:
+    """Shares `(..., k)` with this participation; `weights` divide the active and the inactive."""
+    same_kind = (is_active[:, None] == is_active).astype(float)
+    of_kind = np.where(is_active, participation[..., None], 1 - participation[..., None])
+    return of_kind * ratio(weights, weights @ same_kind, 1 / same_kind.sum(axis=0))

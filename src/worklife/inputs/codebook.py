@@ -98,16 +98,24 @@ class Codebook:
         self.subgroups = {name: layout.subgroups[name] for name in by if name != "region"}
 
     def _check_settings(self) -> None:
-        file, settings, layout = f"{self.study.study_id}/study.yml", self.study.settings, self.layout
+        file, settings, layout = (
+            f"{self.study.study_id}/study.yml",
+            self.study.settings,
+            self.layout,
+        )
         offered = [*(["region"] if layout.region else []), *layout.subgroups]
         for name in settings.by:
             if name not in offered:
                 remedy = suggestion(name, offered) if offered else "Map it under `survey`."
-                raise InputError(file, f"`by` names '{name}', which the survey does not map", remedy)
+                raise InputError(
+                    file, f"`by` names '{name}', which the survey does not map", remedy
+                )
         statuses = layout.status.labels
         for name in settings.status_sets:
             lacks_formality = "employed" in statuses and not layout.formality
-            if (name != "activity" and "active" in statuses) or (name == "formality" and lacks_formality):
+            if (name != "activity" and "active" in statuses) or (
+                name == "formality" and lacks_formality
+            ):
                 raise InputError(
                     file,
                     f"the status set {name} needs {listing(labels.STATUS_SETS[name])}",
@@ -167,7 +175,8 @@ class Codebook:
 
     def _unlisted(self, name: str, cells: Mapping[str, str]) -> LabelError:
         code = " with ".join(
-            f"'{value}'" if len(cells) == 1 else f"{column} '{value}'" for column, value in cells.items()
+            f"'{value}'" if len(cells) == 1 else f"{column} '{value}'"
+            for column, value in cells.items()
         )
         return LabelError(
             f"{code} is not a code of {name} in the layout ({self.layout.name})",

@@ -51,9 +51,13 @@ class Coverage:
         fewest = min(len(earlier.keys), len(part.keys))
         is_copy = np.isin(part.keys, earlier.keys).sum() > MOST_SHARED_BETWEEN_FILES * fewest
         if is_copy or not (fewest or self.layout.files_are_parts):
-            parts = "" if is_copy else " If both are parts of it, set `survey.files_are_parts: true`."
+            parts = (
+                "" if is_copy else " If both are parts of it, set `survey.files_are_parts: true`."
+            )
             raise InputError(
-                part.file, f"{when} is given twice: it is also in {earlier.file}", f"Remove one.{parts}"
+                part.file,
+                f"{when} is given twice: it is also in {earlier.file}",
+                f"Remove one.{parts}",
             )
         if not self.layout.files_are_parts:
             self.study.tell(

@@ -93,7 +93,9 @@ class Variable(Section):
 
 
 class Region(Variable):
-    names: dict[Text, str] = Field({}, description="Code -> name. If given, no other code is valid.")
+    names: dict[Text, str] = Field(
+        {}, description="Code -> name. If given, no other code is valid."
+    )
 
 
 class Period(Section):
@@ -110,7 +112,9 @@ class Period(Section):
         is_split = self.year is not None and self.column is None and self.format is None
         is_joined = self.column and "YY" in (self.format or "") and self.year is None
         if not (is_split or is_joined) or (self.quarter is not None and self.month is not None):
-            raise ValueError("give `year` with at most `quarter` or `month`, or `column` and `format`")
+            raise ValueError(
+                "give `year` with at most `quarter` or `month`, or `column` and `format`"
+            )
         return self
 
     @property
@@ -147,7 +151,9 @@ class Layout(Section):
     age: Variable
     region: Region | None = None
     status: Variable
-    formality: Variable | None = Field(None, description="`formal` or `informal`, for the employed.")
+    formality: Variable | None = Field(
+        None, description="`formal` or `informal`, for the employed."
+    )
     subgroups: dict[str, Variable] = Field({}, description="Variables that `by` may name.")
     aliases: dict[str, Texts] = Field({}, description="Column -> its names, the preferred first.")
     defaults: dict[str, Text] = Field({}, description="Column -> its value where absent or blank.")

@@ -86,7 +86,9 @@ class Microdata:
             digest = checksum(path)
             with unpack(path, self.study.name_of(path)) as sources:
                 people = [source for source in sources if _holds_persons(layout, source)]
-                self._set_aside(layout, path, [s for s in sources if s not in people], digest, bool(people))
+                self._set_aside(
+                    layout, path, [s for s in sources if s not in people], digest, bool(people)
+                )
                 for source in people:
                     yield from self._read(source, digest, codebook, coverage)
         if not any(file.kind == "persons" for file in self.study.files):
@@ -119,9 +121,13 @@ class Microdata:
         ]
         file = self.study.name_of(path)
         if expected:
-            self.study.tell("note", "files", f"Not person files, left out: {_names(expected)}.", file)
+            self.study.tell(
+                "note", "files", f"Not person files, left out: {_names(expected)}.", file
+            )
         if strange:
-            self.study.tell("warning", "files", f"Not understood, left out: {_names(strange)}.", file)
+            self.study.tell(
+                "warning", "files", f"Not understood, left out: {_names(strange)}.", file
+            )
 
     def _not_understood(self, layout: Layout, source: DataFile) -> InputError:
         if not source.is_table:
@@ -166,7 +172,9 @@ class Microdata:
             self.study.tell("warning", "files", "No row is in the survey's universe.", source.file)
         coverage.add(source.file, periods, pd.concat(covered))
         self.study.files.append(
-            InputFile(self.study.study_id, source.file, "persons", digest, source.encoding, rows_read)
+            InputFile(
+                self.study.study_id, source.file, "persons", digest, source.encoding, rows_read
+            )
         )
 
     def _review(self, layout: Layout, coverage: Coverage) -> None:

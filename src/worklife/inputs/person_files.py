@@ -35,7 +35,14 @@ DEEPEST_ARCHIVE = 3
 HEADER_BYTES = 1 << 16
 BLOCK_BYTES = 1 << 25
 BATCH_ROWS = 1 << 19
-_DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, pa.ArrowException, OSError)
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    NotImplementedError,
+    pa.ArrowException,
+    OSError,
+)
 
 Opener = Callable[[], IO[bytes]]
 
@@ -56,7 +63,9 @@ def _reading(file: str) -> Iterator[None]:
     try:
         yield
     except _DAMAGE as error:
-        problem = f"the file cannot be read ({str(error).splitlines()[0] if str(error) else 'cut short'})"
+        problem = (
+            f"the file cannot be read ({str(error).splitlines()[0] if str(error) else 'cut short'})"
+        )
         raise InputError(file, problem, "Download or write it again.") from None
 
 
@@ -224,7 +233,9 @@ def unpack(path: Path, file: str) -> Iterator[list[DataFile]]:
             inner
             for member in archive.infolist()
             if not member.is_dir() and all(map(is_data, PurePosixPath(member.filename).parts))
-            for inner in contents(f"{name}/{member.filename}", partial(archive.open, member), depth + 1)
+            for inner in contents(
+                f"{name}/{member.filename}", partial(archive.open, member), depth + 1
+            )
         ]
 
     try:

@@ -64,7 +64,9 @@ class Block:
 
     def column(self, name: str) -> Column | None:
         """The column under its aliases: the first that is not blank, else its default."""
-        found = [self._columns[alias] for alias in self.layout.names_of(name) if alias in self._columns]
+        found = [
+            self._columns[alias] for alias in self.layout.names_of(name) if alias in self._columns
+        ]
         default = self.layout.default_of(name)
         if len(found) == 1 and default is None:
             return found[0]
@@ -80,7 +82,9 @@ class Block:
         columns = {name: column for name in names if (column := self.column(name))}
         positions = np.zeros(self.size, dtype=np.int64)
         for column in columns.values():
-            positions = pd.factorize(positions * len(column.values) + column.positions.to_numpy())[0]
+            positions = pd.factorize(positions * len(column.values) + column.positions.to_numpy())[
+                0
+            ]
         examples = np.empty(positions.max() + 1, dtype=np.int64)
         examples[positions] = np.arange(self.size)
         values = {
@@ -94,7 +98,9 @@ class Block:
         """Raise the error at the first bad row of the universe, if there is one."""
         rows = np.flatnonzero(is_bad & self.in_universe)
         if len(rows):
-            present = [n for name in names for n in self.layout.names_of(name) if n in self._columns]
+            present = [
+                n for name in names for n in self.layout.names_of(name) if n in self._columns
+            ]
             headers = [self.source.headers[self.source.names.index(name)] for name in present]
             row = self.first_row + int(rows[0])
             raise InputError(self.source.file, problem, remedy, row, ", ".join(headers))
@@ -146,8 +152,14 @@ class Block:
             return pa.nulls(self.size, "string")
 
         def read(cells: Mapping[str, str]) -> list[str]:
-            found = {title: book.label(name, variable, cells) for title, variable in variables.items()}
-            return [title + label for title, label in found.items() if label != UNKNOWN or name == "universe"]
+            found = {
+                title: book.label(name, variable, cells) for title, variable in variables.items()
+            }
+            return [
+                title + label
+                for title, label in found.items()
+                if label != UNKNOWN or name == "universe"
+            ]
 
         names = [column for variable in variables.values() for column in variable.columns]
         combinations, meanings = self.interpret(names, read)
@@ -189,7 +201,9 @@ class Block:
         delimiter = self.source.delimiter
         stated = self.codebook.study.settings.decimal_mark if delimiter else "point"
         try:
-            weights = parse_numbers(column.values, shown_decimal_mark(column.values) or stated, delimiter)
+            weights = parse_numbers(
+                column.values, shown_decimal_mark(column.values) or stated, delimiter
+            )
         except NumberError as error:
             row = self.first_row + pc.index(column.positions, error.index).as_py()
             raise InputError(self.source.file, error.problem, error.remedy, row, name) from None

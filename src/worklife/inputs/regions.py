@@ -61,7 +61,10 @@ class Regions:
         return None
 
     def frame(self) -> pd.DataFrame:
-        rows = [{**vars(known), "region_level": self.level(code)} for code, known in self.by_code.items()]
+        rows = [
+            {**vars(known), "region_level": self.level(code)}
+            for code, known in self.by_code.items()
+        ]
         return pd.DataFrame(rows, columns=COLUMNS)
 
 

@@ -58,7 +58,9 @@ def _read_parquet(path: Path, file: str) -> Sheet:
         names = [name for name in table.column_names if not name.startswith("__index_level_")]
         cells = pd.DataFrame({name: as_text(table[name]).to_pandas() for name in names})
     except pa.ArrowException as error:
-        raise InputError(file, f"not a readable Parquet table ({error})", "Write it again.") from None
+        raise InputError(
+            file, f"not a readable Parquet table ({error})", "Write it again."
+        ) from None
     return Sheet(cells.set_axis(cells.index + 1))
 
 

@@ -4,23 +4,23 @@ import hashlib
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
 
 from worklife.inputs import labels
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
 from worklife.inputs.sheets import TABLE_SUFFIXES, read_sheet
 from worklife.inputs.statuses import status_set_of
-from worklife.inputs.table_rules import check_table, close_at
+from worklife.inputs.table_rules import check_table, close_at, require_one_age_grid
 from worklife.inputs.tables import TABLE_KINDS, Table, read_table
-from worklife.messages import InputError, Note, nearest, suggestion
+from worklife.messages import InputError, Level, Note, nearest, suggestion
 
 MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
 UNUSED_TABLES = ("fertility", "migration", "targets")
 TABLE_NAMES = ("regions", *TABLE_KINDS, *UNUSED_TABLES)
 _NOT_DATA = re.compile(
-    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?", re.IGNORECASE
+    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?",
+    re.IGNORECASE,
 )
 
 
@@ -56,9 +56,7 @@ class Study:
         """A file as messages name it: from the study's folder down."""
         return path.relative_to(self.folder.parent).as_posix()
 
-    def tell(
-        self, level: Literal["note", "warning"], topic: str, text: str, file: str | None = None
-    ) -> None:
+    def tell(self, level: Level, topic: str, text: str, file: str | None = None) -> None:
         self.notes.append(Note(self.study_id, level, topic, text, file))
 
 
@@ -84,7 +82,9 @@ def find_studies(root: Path, output: Path | None = None) -> list[Path]:
     if any(_is_part_of_study(path) for path in entries):
         return [root]
     if strays := [path for path in entries if not path.is_dir()]:
-        raise InputError(str(strays[0]), "the file is in no study", "Move it into a study's folder.")
+        raise InputError(
+            str(strays[0]), "the file is in no study", "Move it into a study's folder."
+        )
     if not entries:
         raise InputError(str(root), "there is no study here", "Add one folder for each study.")
     return entries
@@ -157,6 +157,8 @@ def _add_table(study: Study, name: str, path: Path) -> None:
         check_table(table)
         if name in TABLES_OF_WORK and study.settings.closing_age:
             close_at(table, study.settings.closing_age)
+        if name == "transition_counts" and study.settings.pool_years > 1:
+            require_one_age_grid(table)
         if status_set := status_set_of(table, study.settings):
             table.rows["status_set"] = status_set[0]
             study.status_sets.setdefault(*status_set)

@@ -70,7 +70,9 @@ def _check_life_table(table: Table) -> None:
     _require(table, form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
     if form == "qx":
         is_certain = rows["qx"] == 1
-        table.refuse(is_certain & ~is_last, "qx", "all die before the last age", "End the table here.")
+        table.refuse(
+            is_certain & ~is_last, "qx", "all die before the last age", "End the table here."
+        )
         rows.loc[is_certain, "age_end"] = np.nan
     if form == "lx":
         _check_survivors(table)
@@ -188,3 +190,15 @@ def close_at(table: Table, age: int) -> None:
         )
     rows = table.rows[~is_beyond]
     table.rows = rows.assign(age_end=rows["age_end"].fillna(age).clip(upper=age - 1))
+
+
+def require_one_age_grid(table: Table) -> None:
+    """Years can be pooled only if their age groups are the same."""
+    groups = table.rows.groupby(["age_start", "age_end"], dropna=False).ngroup()
+    schedules = table.by_schedule().ngroup()
+    table.refuse(
+        schedules.groupby(groups).transform("nunique") < schedules.nunique(),
+        "age_start",
+        "this age group is not in every year, region and sex, so years cannot be pooled",
+        "Use the same age groups throughout, or remove `pool_years` from study.yml.",
+    )

@@ -99,7 +99,9 @@ def name_columns(table: Table, known: list[str], forms: tuple[tuple[str, ...], .
     headers = [str(header) for header in table.rows.columns]
     names = [SPANISH_HEADERS.get(fold(header), fold(header)) for header in headers]
     if "lx" in headers and "lx" in known:  # case alone tells survivors from person-years
-        names = ["person_years" if h in ("Lx", "nLx") else n for h, n in zip(headers, names, strict=True)]
+        names = [
+            "person_years" if h in ("Lx", "nLx") else n for h, n in zip(headers, names, strict=True)
+        ]
     absent = [name for name in known if name not in names]
     for header, name in zip(headers, names, strict=True):
         if name in known and names.count(name) > 1:
@@ -173,7 +175,9 @@ def _read_ages(table: Table) -> None:
         if table.name == "life_table" and is_bare.all() and _is_abridged(rows["age_start"]):
             _end_at_next_age(table)
     else:
-        raise InputError(table.file, "there is no column of ages", "Add age, or age_start and age_end.")
+        raise InputError(
+            table.file, "there is no column of ages", "Add age, or age_start and age_end."
+        )
     table.rows = rows.drop(columns="age", errors="ignore")
     is_reversed = rows["age_end"] < rows["age_start"]
     table.refuse(is_reversed, "age_end", "the age group ends before it starts", "Correct it.")

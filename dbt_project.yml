@@ -1,0 +1,43 @@
+name: worklife
+profile: worklife
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+model-paths: [models, python_models]
+# Everything that a build writes goes in the output folder.
+target-path: "{{ env_var('WORKLIFE_OUTPUT', '') or 'results' }}/work/target"
+
+flags:
+  send_anonymous_usage_stats: false
+  log_level_file: none
+  require_generic_test_arguments_property: true
+  warn_error_options:
+    silence: [ConfigTargetPathDeprecation, DeprecationsSummary]
+
+on-run-end: "{{ publish(results) }}"
+
+seeds:
+  +schema: reference
+
+models:
+  worklife:
+    +materialized: table
+    raw:
+      +schema: raw
+      +post-hook: "{{ stop_on_input_error() }}"
+    staging:
+      +schema: staging
+      +materialized: view
+    panel:
+      +schema: panel
+    schedules:
+      +schema: schedules
+    life_tables:
+      +schema: methods
+      +post-hook: "{{ stop_on_input_error() }}"
+    projections:
+      +schema: methods
+      +post-hook: "{{ stop_on_input_error() }}"
+    checks:
+      +schema: audit
+    marts:
+      +contract: {enforced: true}

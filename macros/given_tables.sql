@@ -1,0 +1,39 @@
+{# A study's table with its keys filled in. Counts without a sex are of both sexes together. #}
+{% macro given_table(name) -%}
+    select
+        * replace (
+            coalesce(region, 'national') as region,
+            coalesce(subgroup, 'all') as subgroup,
+            coalesce(sex, 'both') as sex
+        )
+    from {{ companion('raw_studies', name) }}
+{%- endmacro %}
+
+{# A rate without a sex holds for each. #}
+{% macro for_each_sex(relation) -%}
+    select
+        own.* replace (sexes.sex as sex)
+    from {{ relation }} as own
+    inner join (values ('female'), ('male')) as sexes (sex)
+        on own.sex in (sexes.sex, 'both')
+{%- endmacro %}
+
+{# A table of counts, with the total of every age as status 'all'. #}
+{% macro with_total_over_status(name) -%}
+    with given as (
+        {{ given_table(name) }}
+    )
+
+    select study_id, region, subgroup, year, sex, age_start, age_end, status_set, status, {{ name }}
+    from given
+    where status != 'all'
+
+    union all
+
+    select
+        study_id, region, subgroup, year, sex, age_start, age_end, status_set,
+        'all' as status,
+        sum({{ name }}) as {{ name }}
+    from given
+    group by all
+{%- endmacro %}

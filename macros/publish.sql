@@ -1,0 +1,41 @@
+{# After a run in which every model, seed and test passed, replace the published results. #}
+{% macro publish(results) %}
+    {% if execute and flags.WHICH in ('build', 'run', 'retry') %}
+        {% set passed = results | selectattr('status', 'in', ['success', 'pass'])
+            | map(attribute='node.unique_id') | list %}
+        {% set pending = graph.nodes.values()
+            | selectattr('resource_type', 'in', ['model', 'seed', 'test'])
+            | rejectattr('unique_id', 'in', passed) | list %}
+        {% set failed = results | selectattr('status', 'in', ['error', 'fail']) | list %}
+        {% if pending or failed or invocation_args_dict.get('empty') or invocation_args_dict.get('sample') %}
+            {{ log('Nothing was published: that takes a whole `dbt build` that passes.', info=true) }}
+        {% else %}
+            {% set folder = run_query('select begin_publishing()')[0][0] %}
+            {% do run_query(write_results(folder)) %}
+            {% set problem = run_query('select end_publishing()')[0][0] %}
+            {% if problem %}
+                {% do run_query('select error(' ~ sql_text(problem) ~ ')') %}
+            {% endif %}
+            {{ log('Published worklife.duckdb and parquet/.', info=true) }}
+        {% endif %}
+    {% endif %}
+{% endmacro %}
+
+{% macro write_results(folder) %}
+    {# The older storage format is the one that BI drivers can open. #}
+    attach {{ sql_text(folder ~ '/worklife.duckdb') }} as published (storage_version 'v1.0.0');
+    {% for mart in graph.nodes.values() if mart.resource_type == 'model' and mart.fqn[1] == 'marts' %}
+        {% set table = 'published.main.' ~ mart.alias %}
+        create table {{ table }} as select * from {{ mart.relation_name }} order by all;
+        comment on table {{ table }} is {{ sql_text(mart.description | trim) }};
+        {% for column in mart.columns.values() %}
+            comment on column {{ table }}."{{ column.name }}" is {{ sql_text(column.description | trim) }};
+        {% endfor %}
+        copy {{ table }} to {{ sql_text(folder ~ '/parquet/' ~ mart.alias ~ '.parquet') }} (format parquet);
+    {% endfor %}
+    detach published;
+{% endmacro %}
+
+{% macro sql_text(text) -%}
+    '{{ text | replace("'", "''") }}'
+{%- endmacro %}

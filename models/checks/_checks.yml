@@ -1,0 +1,9 @@
+models:
+  - name: survey_identities
+    description: The errors of the identities among persons, links and participation.
+  - name: life_table_identities
+    description: The errors of the identities among rates, life tables and expectancies.
+  - name: projection_identities
+    description: The errors of the identities among projections.
+  - name: identity_errors
+    description: The largest error of every identity in each study and region.

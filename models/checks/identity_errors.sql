@@ -1,0 +1,5 @@
+select * from {{ ref('survey_identities') }}
+union all
+select * from {{ ref('life_table_identities') }}
+union all
+select * from {{ ref('projection_identities') }}

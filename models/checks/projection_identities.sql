@@ -1,0 +1,67 @@
+{{ config(materialized='view') }}
+
+{%- set series = ['study_id', 'method', 'scenario', 'subgroup', 'year'] %}
+{%- set place = 'method, scenario, region, year, sex' %}
+
+with projections as (
+    select * from {{ ref('projections') }}
+),
+
+labour_force as (
+    select *, active as actual, {{ within('rate', 0, 1) }} * abs(population) as expected
+    from projections
+),
+
+counts as (
+    unpivot projections on population, active into name quantity value persons
+),
+
+regions_summed as (
+    select
+        counts.{{ series | join(', counts.') }},
+        regions.parent as region,
+        counts.sex,
+        counts.age_start,
+        counts.quantity,
+        sum(counts.persons) as actual
+    from counts
+    inner join {{ ref('regions') }} as regions
+        on counts.study_id = regions.study_id and counts.region = regions.region
+    where counts.adds_to_parent
+    group by all
+),
+
+regions as (
+    select
+        regions_summed.*,
+        counts.persons as expected
+    from regions_summed
+    left join counts
+        on {{ same(series + ['region', 'sex', 'age_start', 'quantity'], 'regions_summed', 'counts') }}
+),
+
+stored_totals as (
+    unpivot {{ ref('projection_totals') }} on population, active into name quantity value actual
+),
+
+ages_summed as (
+    select {{ series | join(', ') }}, region, quantity, coalesce(sex, 'both') as sex, sum(persons) as expected
+    from counts
+    group by {{ series | join(', ') }}, region, quantity, rollup (counts.sex)
+    having counts.sex is not null or count(distinct counts.sex) = 2
+),
+
+totals as (
+    select
+        ages_summed.*,
+        stored_totals.actual
+    from ages_summed
+    left join stored_totals
+        on {{ same(series + ['region', 'sex', 'quantity'], 'ages_summed', 'stored_totals') }}
+)
+
+{{ identity('projected_active_is_a_share_of_population', 'labour_force', place ~ ', age_start') }}
+union all
+{{ identity('projected_regions_sum_to_parent', 'regions', place ~ ', age_start', 1e-8) }}
+union all
+{{ identity('projection_totals_sum_the_ages', 'totals', place) }}

@@ -1,0 +1,75 @@
+{%- set series = 'study_id, method, scenario' -%}
+
+with projections as (
+    select * from {{ ref('projections') }}
+),
+
+standard_rows as (
+    select * from projections
+    qualify rank() over (partition by {{ series }} order by subgroup != 'all', region_level, year) = 1
+),
+
+standard as (
+    select
+        {{ series }},
+        sex,
+        age_start,
+        sum(population) as population
+    from standard_rows
+    group by all
+),
+
+totals as (
+    select
+        projections.study_id,
+        projections.region,
+        projections.region_level,
+        projections.subgroup,
+        projections.year,
+        projections.method,
+        projections.scenario,
+        projections.base_year,
+        sexes.sex,
+        bool_and(projections.is_default) as is_default,
+        sum(projections.population) as population,
+        sum(projections.active) as active,
+        sum(projections.rate * standard.population)
+        / nullif(sum(standard.population), 0) as standardised_rate
+    from projections
+    inner join (values ('female'), ('male'), ('both')) as sexes (sex)
+        on sexes.sex in (projections.sex, 'both')
+    left join standard
+        on {{ same(['study_id', 'method', 'scenario', 'sex', 'age_start'], 'projections', 'standard') }}
+    group by all
+    having sexes.sex != 'both' or count(distinct projections.sex) = 2
+),
+
+final as (
+    select
+        *,
+        active / nullif(population, 0) as crude_rate,
+        (population - active) / nullif(active, 0) as inactive_per_active,
+        active / nullif(
+            lag(active) over (partition by {{ series }}, region, subgroup, sex order by year), 0
+        ) - 1 as growth
+    from totals
+)
+
+select
+    study_id,
+    region,
+    region_level,
+    subgroup,
+    year,
+    sex,
+    method,
+    scenario,
+    is_default,
+    base_year,
+    population,
+    active,
+    crude_rate,
+    standardised_rate,
+    growth,
+    inactive_per_active
+from final

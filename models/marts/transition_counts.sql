@@ -1,0 +1,40 @@
+with survey as (
+    select * from {{ ref('survey_moves') }}
+),
+
+counts as (
+    select *, 'microdata' as source from survey
+
+    union all by name
+
+    select
+        given.*,
+        given.count as weighted,
+        'transition_counts' as source
+    from {{ ref('stg_transition_counts') }} as given
+    anti join survey
+        on {{ same(['study_id', 'region', 'subgroup', 'year', 'link_months', 'status_set'], 'given', 'survey') }}
+),
+
+final as (
+    {{ with_region_level('counts') }}
+)
+
+select
+    study_id,
+    region,
+    region_level,
+    subgroup,
+    year,
+    quarter,
+    sex,
+    age_start,
+    age_end,
+    source,
+    link_months,
+    status_set,
+    from_status,
+    to_status,
+    persons,
+    weighted
+from final

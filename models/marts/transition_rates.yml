@@ -1,0 +1,66 @@
+models:
+  - name: transition_rates
+    description: >
+      Rates of moving from one status to another. Rates from different intervals are different
+      quantities: filter on `is_default` or on one `link_months`.
+    data_tests:
+      - unique_key:
+          name: transition_rates_has_unique_keys
+          arguments:
+            columns:
+              [study_id, region, subgroup, year, sex, age_start, source, link_months, status_set,
+               from_status, to_status]
+    columns:
+      - name: study_id
+        data_type: varchar
+        description: '{{ doc("study_id") }}'
+        constraints: [{type: not_null}]
+      - {name: region, data_type: varchar, description: '{{ doc("region") }}'}
+      - name: region_level
+        data_type: integer
+        description: '{{ doc("region_level") }}'
+        constraints: [{type: not_null}]
+      - {name: subgroup, data_type: varchar, description: '{{ doc("subgroup") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_end, data_type: integer, description: '{{ doc("age_end") }}'}
+      - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: link_months, data_type: integer, description: '{{ doc("link_months") }}'}
+      - {name: status_set, data_type: varchar, description: '{{ doc("status_set") }}'}
+      - name: is_default
+        data_type: boolean
+        description: '{{ doc("is_default") }}'
+        constraints: [{type: not_null}]
+      - {name: from_status, data_type: varchar, description: '{{ doc("from_status") }}'}
+      - {name: to_status, data_type: varchar, description: '{{ doc("to_status") }}'}
+      - name: estimator
+        data_type: varchar
+        description: "`occurrence_exposure` or `generator`. Null for given rates."
+      - name: events
+        data_type: double
+        description: Weighted pairs that made the move, over the years pooled.
+      - name: person_years
+        data_type: double
+        description: Weighted years lived in from_status between the interviews.
+      - name: sample_years
+        data_type: double
+        description: "The same years unweighted: the size of the sample behind the rate."
+      - name: rate
+        data_type: double
+        description: >
+          Moves per person-year; it can pass 1. With `occurrence_exposure` it is events /
+          person_years unless `remedy` says otherwise.
+        constraints: [{type: not_null}]
+      - name: rate_lower
+        data_type: double
+        description: Lower end of the interval, per person-year. Null where none is computed.
+      - name: rate_upper
+        data_type: double
+        description: Upper end of the interval, per person-year. Null where none is computed.
+      - name: remedy
+        data_type: varchar
+        description: >
+          Null, or how the rate was mended: `parent`, `neighbouring_ages`, `never_observed`,
+          `negative_rate` or `no_logarithm` (docs/rates.md).
+      - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}

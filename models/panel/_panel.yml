@@ -1,0 +1,111 @@
+models:
+  - name: person_counts
+    description: The rows of the person files, counted by everything that a result needs.
+  - name: link_intervals
+    description: For each period and interval, the later period and what stands in the way of links.
+  - name: links
+    description: >
+      One row for each row of a person file and each interval: `linked`, with the later status, or
+      the first reason why not.
+  - name: link_counts
+    description: The links counted, for each region and subgroup and for the whole.
+  - name: survey_moves
+    description: Linked pairs by their status at each interview, in every status set asked for.
+  - name: survey_population
+    description: The population kept, by quarter and, with a null quarter, as the year's mean.
+  - name: survey_years
+    description: How many quarters each year has; 0 for a census or a yearly survey.
+
+unit_tests:
+  - name: no_link_crosses_a_gap_or_a_break
+    model: link_intervals
+    given:
+      - input: ref('raw_studies')
+        format: sql
+        rows: select 's' as study_id, [3] as intervals
+      - input: ref('raw_surveys')
+        format: sql
+        rows: |
+          select 's' as study_id, [6] as identifier_breaks, 5 as last_visit, 3 as months_between_visits
+      - input: ref('person_counts')
+        format: csv
+        rows: |
+          study_id,period,is_in_universe
+          s,0,true
+          s,3,true
+          s,6,true
+          s,9,true
+          s,15,true
+          s,18,false
+    expect:
+      format: csv
+      rows: |
+        period,last_linkable_visit,most_years_older,obstacle
+        0,4,2,
+        3,4,2,identifier_break
+        6,4,2,
+        9,4,2,no_later_period
+        15,4,2,no_later_period
+        18,4,2,no_later_period
+
+  - name: each_clause_of_the_link_rule
+    description: Each key is named for its case. The rows of period 3 are the second interviews.
+    model: links
+    given:
+      - input: ref('link_intervals')
+        rows:
+          - study_id: s
+            period: 0
+            link_months: 3
+            later_period: 3
+            last_linkable_visit: 4
+            most_years_older: 2
+      - input: ref('stg_persons')
+        format: csv
+        rows: |
+          study_id,period,link_key,visit,universe,outcome,sex,age,labour_status
+          s,0,a_year_younger,1,keep,kept,male,30,employed
+          s,3,a_year_younger,2,keep,kept,male,29,inactive
+          s,0,two_years_younger,1,keep,kept,male,30,employed
+          s,3,two_years_younger,2,keep,kept,male,28,employed
+          s,0,two_years_older,4,keep,kept,male,89,employed
+          s,3,two_years_older,5,keep,above_last_age,male,91,employed
+          s,0,three_years_older,1,keep,kept,male,30,employed
+          s,3,three_years_older,2,keep,kept,male,33,employed
+          s,0,other_sex,1,keep,kept,male,30,employed
+          s,3,other_sex,2,keep,kept,female,30,employed
+          s,0,twice_at_first,1,keep,kept,male,30,employed
+          s,0,twice_at_first,1,not_resident,not_resident,,,
+          s,3,twice_at_first,2,keep,kept,male,30,employed
+          s,0,twice_later,1,keep,kept,male,30,employed
+          s,3,twice_later,2,keep,kept,male,30,employed
+          s,3,twice_later,2,keep,kept,female,8,inactive
+          s,0,moved_out,1,keep,kept,male,30,employed
+          s,3,moved_out,2,not_resident,not_resident,,,
+          s,0,no_later_status,1,keep,kept,male,30,employed
+          s,3,no_later_status,2,keep,status_unknown,male,30,
+          s,0,no_later_age,1,keep,kept,male,30,employed
+          s,3,no_later_age,2,keep,age_unknown,male,,employed
+          s,0,last_visit,5,keep,kept,male,30,employed
+          s,0,other_study,1,keep,kept,male,30,employed
+          t,3,other_study,2,keep,kept,male,30,employed
+          s,0,,1,keep,kept,male,30,employed
+          s,3,,2,keep,kept,male,30,employed
+    expect:
+      format: csv
+      rows: |
+        link_key,outcome,later_status
+        a_year_younger,linked,inactive
+        two_years_younger,age_differs,
+        two_years_older,linked,employed
+        three_years_older,age_differs,
+        other_sex,sex_differs,
+        twice_at_first,duplicate_key,
+        twice_at_first,not_resident,
+        twice_later,duplicate_key,
+        moved_out,later_not_resident,
+        no_later_status,later_status_unknown,
+        no_later_age,later_age_unknown,
+        last_visit,rotated_out,
+        other_study,not_found,
+        ,key_missing,

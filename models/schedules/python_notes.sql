@@ -1,0 +1,11 @@
+{{ config(materialized='view') }}
+
+{%- set models = [
+    'raw_studies', 'raw_surveys', 'ordinary_life_tables', 'estimated_rates', 'status_shares',
+    'overlay_projections'
+] + working_life_models() %}
+
+{% for model_name in models -%}
+select * from {{ companion(model_name, 'notes') }}
+{{ 'union' if not loop.last }}
+{% endfor %}

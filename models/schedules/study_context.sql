@@ -1,0 +1,55 @@
+with regions as (
+    select
+        study_id,
+        list({ 'region': region, 'parent': parent, 'region_level': region_level }) as regions
+    from {{ ref('stg_regions') }}
+    group by all
+),
+
+statuses as (
+    select
+        study_id,
+        list({ 'status_set': status_set, 'status': status } order by position) as statuses
+    from {{ ref('stg_statuses') }}
+    group by all
+),
+
+observed_years as (
+    select study_id, year from {{ ref('status_stocks') }}
+    union
+    select study_id, year from {{ ref('stg_transition_counts') }}
+    union
+    select study_id, year from {{ ref('stg_transition_rates') }}
+),
+
+years as (
+    select
+        study_id,
+        list(year) as years
+    from observed_years
+    where year is not null
+    group by all
+),
+
+partial_years as (
+    select
+        study_id,
+        list(year) as partial_years
+    from {{ ref('survey_years') }}
+    where quarters between 1 and 3
+    group by all
+)
+
+select
+    studies.study_id,
+    studies.settings,
+    studies.tables,
+    regions.regions,
+    statuses.statuses,
+    years.years,
+    partial_years.partial_years
+from {{ ref('raw_studies') }} as studies
+inner join regions on studies.study_id = regions.study_id
+inner join statuses on studies.study_id = statuses.study_id
+left join years on studies.study_id = years.study_id
+left join partial_years on studies.study_id = partial_years.study_id

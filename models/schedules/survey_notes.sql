@@ -1,0 +1,106 @@
+{{ config(materialized='view') }}
+
+with counts as (
+    select * from {{ ref('person_counts') }}
+),
+
+left_out as (
+    select
+        study_id,
+        outcome,
+        sum(persons) as persons,
+        sum(sum(persons)) over (partition by study_id) as persons_read
+    from counts
+    group by study_id, outcome
+),
+
+links as (
+    select
+        study_id,
+        link_months,
+        coalesce(sum(persons) filter (where outcome = 'linked'), 0) as linked,
+        -- Those who were looked for in a later period.
+        coalesce(sum(persons) filter (
+            where
+            outcome in ('linked', 'key_missing', 'duplicate_key', 'not_found')
+            or outcome like '%_differs'
+            or outcome like 'later_%'
+        ), 0) as sought
+    from {{ ref('link_counts') }}
+    where region = 'national' and subgroup = 'all'
+    group by all
+),
+
+without_formality as (
+    select
+        counts.study_id,
+        sum(counts.persons) filter (where counts.labour_status = 'employed') as persons,
+        sum(counts.persons) filter (where counts.labour_status like '%formal') as others
+    from counts
+    inner join {{ ref('raw_studies') }} as studies on counts.study_id = studies.study_id
+    where counts.outcome = 'kept' and list_contains(studies.survey_status_sets, 'formality')
+    group by all
+)
+
+select
+    study_id,
+    case
+        when outcome like '%_unknown' and persons > 0.05 * persons_read then 'warning' else 'note'
+    end as level,
+    'universe' as topic,
+    concat(persons, ' of ', persons_read, ' rows are left out: ', outcome, '.') as note
+from left_out
+where outcome != 'kept'
+
+union all
+
+select
+    study_id,
+    'warning' as level,
+    'universe' as topic,
+    'No person is kept, so the microdata give no results. See survey_totals.' as note
+from left_out
+group by study_id
+having not bool_or(outcome = 'kept')
+
+union all
+
+select
+    study_id,
+    case when sought > 0 and linked < 0.1 * sought then 'warning' else 'note' end as level,
+    'links' as topic,
+    case
+        when sought = 0 then concat('No two interviews are ', link_months, ' months apart.')
+        else concat(
+            linked, ' of the ', sought, ' persons sought ', link_months,
+            ' months later are linked. link_quality gives the reason for the others.'
+        )
+    end as note
+from links
+
+union all
+
+select
+    study_id,
+    'note' as level,
+    'periods' as topic,
+    concat(
+        'These years have only some quarters, so their figures carry a season: ',
+        string_agg(concat(year, ' (', quarters, ')'), ', ' order by year), '.'
+    ) as note
+from {{ ref('survey_years') }}
+where quarters between 1 and 3
+group by study_id
+
+union all
+
+select
+    study_id,
+    case when persons > 0.01 * coalesce(others, 0) then 'warning' else 'note' end as level,
+    'statuses' as topic,
+    concat(
+        persons, ' employed persons are neither formal nor informal. ',
+        'They are left out of the status set formality only.'
+    ) as note
+from without_formality
+where persons > 0

@@ -1,0 +1,20 @@
+with variants as (
+    {% for model_name in working_life_models() -%}
+    select distinct study_id, region, subgroup, year, sex, {{ working_life_variant() | join(', ') }}
+    from {{ ref(model_name) }}
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+ranked as (
+    {{ with_preference('variants', working_life_variant()) }}
+),
+
+levelled as (
+    {{ with_region_level('ranked') }}
+)
+
+select
+    * exclude (preference),
+    preference = 1 as is_default
+from levelled

@@ -1,0 +1,29 @@
+models:
+  - name: stg_persons
+    description: >
+      One row for each row of a person file, decoded by the study's layout. `outcome` is `kept`, or
+      the first reason to leave the row out. `period` counts months from the start of year 0.
+  - name: stg_regions
+    description: One row for each region of a study, `national` included.
+    data_tests:
+      - unique_key: {arguments: {columns: [study_id, region]}}
+  - name: stg_region_areas
+    description: Each region with itself and with every area above it.
+  - name: stg_subgroups
+    description: The subgroups that each subgroup code belongs to, `all` included.
+  - name: stg_statuses
+    description: The statuses of each status set that a study uses, in order.
+  - name: stg_age_groups
+    description: The age groups of a study's microdata.
+  - name: stg_life_table
+    description: The study's life table as given, for each sex.
+  - name: stg_deaths
+    description: The study's deaths, by status where given, and in total as status `all`.
+  - name: stg_population
+    description: The study's population, by status where given, and in total as status `all`.
+  - name: stg_participation
+    description: The study's participation table, for each sex.
+  - name: stg_transition_counts
+    description: The study's counts of moves as given.
+  - name: stg_transition_rates
+    description: The study's rates of moving, for each sex.

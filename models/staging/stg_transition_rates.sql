@@ -1,0 +1,5 @@
+with given as (
+    {{ given_table('transition_rates') }}
+)
+
+{{ for_each_sex('given') }}

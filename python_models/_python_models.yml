@@ -1,0 +1,23 @@
+models:
+  - name: raw_studies
+    description: >
+      One row for each study, with its settings. Companions: each given table, `regions`,
+      `statuses`, `files` and `notes`.
+  - name: raw_surveys
+    description: >
+      One row for each study with microdata. Companions: `persons`, `codes`, `regions`, `files`
+      and `notes`.
+  - name: ordinary_life_tables
+    description: Life tables from whichever form of mortality the study has.
+  - name: estimated_rates
+    description: Transition rates by the study's estimator, with empty cells filled.
+  - name: status_shares
+    description: The share of each status by age, with empty cells filled.
+  - name: sullivan_tables
+    description: "Working life tables from shares. Companion: `expectancies`."
+  - name: multistate_tables
+    description: "Working life tables from rates. Companions: `expectancies` and `probabilities`."
+  - name: overlay_projections
+    description: Participation projected and laid over the study's population projection.
+  - name: identity_results
+    description: The verdict of Great Expectations on each identity of each study.

@@ -1,0 +1,14 @@
+from typing import Any
+
+from worklife.methods.rates import ESTIMATED_RATES
+from worklife.warehouse.steps import run_step
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_step(
+        dbt,
+        session,
+        ESTIMATED_RATES,
+        dbt.ref("study_context"),
+        observed=dbt.ref("observed_rates"),
+    )

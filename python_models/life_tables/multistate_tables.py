@@ -1,0 +1,16 @@
+from typing import Any
+
+from worklife.methods.multistate_tables import MULTISTATE_TABLES
+from worklife.warehouse.steps import run_step
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_step(
+        dbt,
+        session,
+        MULTISTATE_TABLES,
+        dbt.ref("study_context"),
+        rates=dbt.ref("rate_schedules"),
+        shares=dbt.ref("status_shares"),
+        life_tables=dbt.ref("ordinary_life_tables"),
+    )

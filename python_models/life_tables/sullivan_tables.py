@@ -1,0 +1,15 @@
+from typing import Any
+
+from worklife.methods.sullivan_tables import SULLIVAN_TABLES
+from worklife.warehouse.steps import run_step
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_step(
+        dbt,
+        session,
+        SULLIVAN_TABLES,
+        dbt.ref("study_context"),
+        shares=dbt.ref("status_shares"),
+        life_tables=dbt.ref("ordinary_life_tables"),
+    )

@@ -1,0 +1,16 @@
+from typing import Any
+
+from worklife.methods.overlays import OVERLAYS
+from worklife.warehouse.steps import run_step
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_step(
+        dbt,
+        session,
+        OVERLAYS,
+        dbt.ref("study_context"),
+        population=dbt.ref("stg_population"),
+        shares=dbt.ref("status_shares"),
+        rates=dbt.ref("rate_schedules"),
+    )

@@ -1,0 +1,1 @@
+"""The identities that every result must satisfy before it is published."""

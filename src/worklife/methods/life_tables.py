@@ -1,0 +1,158 @@
+"""Ordinary life tables from a study's `life_table`, or from its deaths and population."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import empty_cells, life_table
+from worklife.demography import population as counts
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import ratio
+from worklife.demography.life_table import LifeTable
+from worklife.inputs.table_rules import HIGHEST_DEATH_RATE
+from worklife.messages import InputError, spans
+from worklife.methods.catalogue import Catalogue
+from worklife.methods.stacks import Stack, describe, stack, unstack
+from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
+
+TABLE_KEYS = [*KEYS, "status"]
+# Closing a table before this age decides a large part of life expectancy.
+EARLY_CLOSURE = 80
+
+
+def life_tables(
+    study: StudyContext, given: pd.DataFrame, deaths: pd.DataFrame, population: pd.DataFrame
+) -> Rows:
+    is_given = deaths["status"].isin(given["status"])
+    if is_given.any():
+        study.tell("note", "mortality", "Deaths are not used where there is a life table.")
+    sources = {
+        "life_table": stack(given, TABLE_KEYS, ["mx", "qx", "lx", "person_years"]),
+        "deaths": _death_rates(study, deaths[~is_given], population),
+    }
+    for source, stacks in sources.items():
+        for schedules in stacks:
+            table = _build(study, source, schedules)
+            is_borrowed = np.zeros(table.survivors.shape, dtype=bool)
+            is_borrowed[:, : len(schedules.grid)] = schedules.values.get("is_borrowed", False)
+            yield (
+                "life_tables",
+                unstack(
+                    schedules.keys.assign(source=source),
+                    table.grid,
+                    {},
+                    mx=table.death_rates,
+                    qx=1 - table.survival,
+                    lx=table.survivors,
+                    person_years=table.person_years,
+                    life_expectancy=table.life_expectancy,
+                    is_borrowed=is_borrowed,
+                ),
+            )
+
+
+def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
+    grid = schedules.grid
+    blank = np.full(schedules["mx"].shape, np.nan)
+    mx, qx, lx, lived = (schedules.values.get(n, blank) for n in ("mx", "qx", "lx", "person_years"))
+    is_closed_by_data = mx[:, -1] > 0
+    with np.errstate(all="ignore"):  # a table that cannot be built is refused below
+        if not np.isnan(lx).all():
+            table = life_table.from_survivors(grid, lx, lived, mx[:, -1])
+            is_closed_by_data |= lived[:, -1] > 0
+        elif not np.isnan(qx).all():
+            table = life_table.from_death_probabilities(grid, qx, mx[:, -1])
+        else:
+            table = life_table.from_death_rates(grid, mx)
+        is_broken = ~np.isfinite(table.life_expectancy * table.death_rates).all(axis=-1)
+    if is_broken.any():
+        raise InputError(
+            study.file_of(source),
+            f"the life table of {describe(schedules.keys[is_broken])} has no life expectancy: "
+            "nobody dies at its last ages, or nobody reaches them",
+            "End it with an open age group that has a death rate above zero.",
+        )
+    if not (grid.is_open and is_closed_by_data.all()):
+        age = table.grid.starts[-1]
+        study.tell(
+            "warning" if age < EARLY_CLOSURE else "note",
+            "mortality",
+            f"The life table gives no mortality from age {age:g}. It is closed by continuing the "
+            "rise of the death rate over the ten years before (Gompertz).",
+        )
+    return table
+
+
+def _death_rates(
+    study: StudyContext, deaths: pd.DataFrame, population: pd.DataFrame
+) -> Iterator[Stack]:
+    """Deaths over the population of the same place and sex, in the age groups that both share."""
+    place = ["region", "subgroup", "sex", "status"]
+    is_matched = deaths.set_index(place).index.isin(population.set_index(place).index)
+    if not is_matched.all():
+        study.tell(
+            "warning",
+            "mortality",
+            f"The deaths of {describe(deaths[~is_matched])} give no life table: the population "
+            "table has no rows of the same region, subgroup, sex and status.",
+        )
+    for status, own in deaths[is_matched].groupby("status"):
+        rows = population[population["status"] == status]
+        exposed = Catalogue(study, stack(rows, KEYS, ["population"]))
+        for schedules in stack(own, TABLE_KEYS, ["deaths"]):
+            for number, places in exposed.keys_at(exposed.find(schedules.keys)).groupby("stack"):
+                people = exposed.stacks[number].take(places["row"].to_numpy())
+                yield _for_each_sex(_divide(study, schedules.take(places.index), people))
+
+
+def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
+    shared = sorted(set(deaths.grid.bounds) & set(people.grid.bounds))
+    file = study.file_of("deaths")
+    if len(shared) < 2:
+        raise InputError(file, "no age group fits the population's", "Use the same age groups.")
+    grid = AgeGrid(shared)
+    if grid != deaths.grid:
+        text = "Deaths and population are added up to the age groups that both have"
+        study.tell("note", "mortality", f"{text}: {grid.label(0)} to {grid.label(len(grid) - 1)}.")
+    years = deaths.keys["year"][(deaths.keys["year"] != people.keys["year"]).fillna(False)]
+    if len(years):
+        text = f"The deaths of {spans(years)} are divided by the population of the nearest year."
+        study.tell("warning", "mortality", text)
+
+    events = counts.regroup(deaths["deaths"], deaths.grid, grid)
+    exposure = counts.regroup(people["population"], people.grid, grid)
+    observed = ratio(events, exposure)
+    if (is_impossible := (observed > HIGHEST_DEATH_RATE).any(axis=-1)).any():
+        raise InputError(
+            file,
+            f"{describe(deaths.keys[is_impossible])} has far more deaths than people",
+            "Give both deaths and population in persons, not in thousands.",
+        )
+    is_empty = ~(observed > 0)
+    donor = empty_cells.neighbours_rate(np.where(is_empty, 0.0, events), exposure)
+    if is_empty.any():
+        text = "Age groups with no deaths or no people take a death rate from the nearest ages."
+        study.tell("note", "thin_data", text)
+    rates = np.where(is_empty, empty_cells.rate_without_events(donor, exposure), observed)
+    return Stack(deaths.keys, grid, {"mx": rates, "is_borrowed": is_empty.astype(float)})
+
+
+def _for_each_sex(schedules: Stack) -> Stack:
+    """Death rates of both sexes together hold for each."""
+    if not (schedules.keys["sex"] == "both").any():
+        return schedules
+    twice = schedules.take(np.repeat(np.arange(len(schedules)), 2))
+    return twice.with_keys(sex=["female", "male"] * len(schedules))
+
+
+LIFE_TABLES = Step(
+    life_tables,
+    {
+        "life_tables": [
+            *TABLE_KEYS,
+            *AGES,
+            *("source", "mx", "qx", "lx", "person_years", "life_expectancy", "is_borrowed"),
+        ]
+    },
+)

@@ -1,0 +1,147 @@
+"""The life table that goes with each schedule of participation or of moves."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import life_table
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats
+from worklife.demography.life_table import LifeTable
+from worklife.inputs.labels import WHOLE
+from worklife.messages import InputError, listing, spans
+from worklife.methods.catalogue import NOT_FOUND, Catalogue
+from worklife.methods.stacks import Stack, describe, stack
+from worklife.methods.study import KEYS, StatusSet, StudyContext
+
+PROVENANCE = ["life_table_region", "life_table_subgroup", "life_table_year"]
+# Mortality from further away than this is a warning rather than a note.
+NEAR_YEARS = 5
+
+
+@dataclass(frozen=True)
+class Matched:
+    """Schedules with their mortality, in their own age groups and an open one."""
+
+    schedules: Stack
+    table: LifeTable
+    """The whole population's; if the study has none, that of the inactive."""
+    death_rates: Floats | None = None
+    """`(schedule, age, status)` for mortality by status."""
+
+
+class Mortality:
+    def __init__(self, study: StudyContext, life_tables: pd.DataFrame) -> None:
+        self.study = study
+        self.by_status = {
+            status: Catalogue(study, stack(rows, KEYS, ["lx", "person_years"]))
+            for status, rows in life_tables.groupby("status")
+        }
+        self.keys = life_tables[KEYS].drop_duplicates()
+        self.first_age = (
+            life_tables.groupby([*KEYS, "status"], dropna=False)["age_start"].min().max()
+        )
+
+    def match(self, schedules: Stack, statuses: StatusSet) -> Iterator[Matched]:
+        """The schedules with equal mortality, and then with mortality by status."""
+        if not self.by_status or not len(schedules):
+            return
+        schedules = self._spread(schedules)
+        whole = self.by_status.get(WHOLE) or Catalogue(self.study, [])
+        own = self._of_each(statuses)
+        has_equal = whole.find(schedules.keys) != NOT_FOUND
+        has_own = np.full(len(schedules), bool(own))
+        for catalogue in own:
+            has_own &= catalogue.find(schedules.keys) != NOT_FOUND
+        if (has_none := ~has_equal & ~has_own).any():
+            text = f"No life table fits {describe(schedules.keys[has_none])}"
+            self.study.tell("warning", "mortality", f"{text}, so there is no working life table.")
+        if has_equal.any():
+            yield self._with_table(schedules.take(has_equal).with_keys(mortality="equal"), whole)
+        for is_part, base in ((has_own & has_equal, [whole]), (has_own & ~has_equal, own[-1:])):
+            if is_part.any():
+                part = schedules.take(is_part).with_keys(mortality="by_status")
+                yield self._by_status(self._with_table(part, base[0]), own)
+
+    def _of_each(self, statuses: StatusSet) -> list[Catalogue]:
+        """Each status's life tables, or those of the active or inactive; none unless all have."""
+        names = [
+            status if status in self.by_status else "active" if is_active else "inactive"
+            for status, is_active in zip(statuses.statuses, statuses.is_active, strict=True)
+        ]
+        if set(names) <= set(self.by_status):
+            return [self.by_status[name] for name in names]
+        if given := sorted(set(self.by_status) - {WHOLE}):
+            text = f"Mortality is given for {listing(given)}, not for all of {listing(statuses.statuses)}"
+            self.study.tell("warning", "mortality", f"{text}; those have no table by status.")
+        return []
+
+    def _spread(self, schedules: Stack) -> Stack:
+        """Repeat a table that leaves a key out for each value that the study has of that key."""
+        given = self.study.tables.get(schedules.keys["source"].iloc[0])
+        for key in given.open_keys if given else []:
+            values = {*self.keys[key].dropna(), *schedules.keys[key].dropna()}
+            values |= set(self.study.years if key == "year" else [])
+            if values:
+                repeated = schedules.take(np.repeat(np.arange(len(schedules)), len(values)))
+                schedules = repeated.with_keys(**{key: sorted(values) * len(schedules)})
+        return schedules
+
+    def _with_table(self, schedules: Stack, catalogue: Catalogue) -> Matched:
+        used = catalogue.keys_at(catalogue.find(schedules.keys))
+        self._report(schedules.keys, used)
+        provenance = {column: used[column.removeprefix("life_table_")] for column in PROVENANCE}
+        return Matched(schedules.with_keys(**provenance), self._regrouped(schedules, catalogue))
+
+    def _by_status(self, matched: Matched, catalogues: list[Catalogue]) -> Matched:
+        tables = [self._regrouped(matched.schedules, catalogue) for catalogue in catalogues]
+        death_rates = np.stack([table.death_rates for table in tables], axis=-1)
+        if not matched.schedules.grid.is_open:  # after working life, everyone is inactive
+            death_rates[:, -1] = matched.table.death_rates[:, -1:]
+        return replace(matched, death_rates=death_rates)
+
+    def _regrouped(self, schedules: Stack, catalogue: Catalogue) -> LifeTable:
+        grid = schedules.grid.opened()
+
+        def read(given: Stack) -> Floats:
+            self._check_ages(given.grid, grid)
+            table = life_table.regroup(
+                LifeTable(given.grid, given["lx"], given["person_years"]), grid
+            )
+            return np.stack([table.survivors, table.person_years], axis=-1)
+
+        columns = catalogue.gather(catalogue.find(schedules.keys), (len(grid), 2), read)
+        return LifeTable(grid, columns[..., 0], columns[..., 1])
+
+    def _check_ages(self, given: AgeGrid, wanted: AgeGrid) -> None:
+        if given.first > wanted.first:
+            raise InputError(
+                self.study.file_of("life_table", "deaths"),
+                f"ages {wanted.first:g} to {given.first - 1:g} are missing: mortality starts at "
+                f"{given.first:g}, and working life at {wanted.first:g}",
+                f"Add those ages, or start `age_groups` and the other tables at {given.first:g}.",
+            )
+        if not set(wanted.bounds) <= set(given.bounds):
+            text = "The life table's age groups are split to fit; life expectancy is kept."
+            self.study.tell("note", "mortality", text)
+
+    def _report(self, wanted: pd.DataFrame, used: pd.DataFrame) -> None:
+        for key in ("region", "subgroup"):
+            if len(others := wanted[key][wanted[key] != used[key]]):
+                text = f"For {key} {listing(sorted(others))} the life table is a wider population's"
+                self.study.tell("note", "mortality", f"{text} (see life_table_{key}).")
+        gap = (wanted["year"].astype(float) - used["year"].astype(float)).abs()
+        if (gap > 0).any():
+            self.study.tell(
+                "warning" if gap.max() > NEAR_YEARS else "note",
+                "mortality",
+                "Years without a life table take that of the nearest year (see life_table_year)."
+                + (
+                    f" For {spans(wanted['year'][gap > NEAR_YEARS])} it is up to {gap.max():g} "
+                    "years away."
+                    if gap.max() > NEAR_YEARS
+                    else ""
+                ),
+            )

@@ -1,0 +1,139 @@
+"""Where a projection starts: its years, age groups, population and base participation."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.inputs.labels import WHOLE
+from worklife.messages import InputError, listing, spans
+from worklife.methods.catalogue import NOT_FOUND
+from worklife.methods.future_population import SERIES, FuturePopulation
+from worklife.methods.shares import ObservedShares
+from worklife.methods.stacks import describe
+from worklife.methods.study import StudyContext
+
+
+class CannotProjectError(Exception):
+    """The study lacks something that the method needs; the text says what."""
+
+
+@dataclass(frozen=True)
+class Base:
+    year: int
+    grid: AgeGrid
+    population: FuturePopulation
+    observed: ObservedShares
+    participation: Floats
+    """`(series, age)`"""
+    is_borrowed: Flags
+
+    @property
+    def keys(self) -> pd.DataFrame:
+        return self.population.keys.assign(year=self.year)
+
+
+def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedShares) -> Base:
+    activity = observed.activity
+    rows = rows[rows["year"].notna() & (rows["status"] == WHOLE)]
+    if activity.keys.empty:
+        raise CannotProjectError("Needs participation: microdata or a participation table.")
+    if rows.empty:
+        raise CannotProjectError("Needs a population table with future years.")
+    if (rows["sex"] == "both").any():
+        raise CannotProjectError("Needs the population table by sex.")
+    year = _base_year(study, activity.keys["year"].dropna(), rows["year"])
+    years = _years(study, year, rows["year"])
+    population = FuturePopulation(study, _with_participation(study, rows, observed), years)
+    keys = population.keys.assign(year=year)
+    found = activity.find(keys)
+    used = activity.keys_at(found)
+    grid = _common_grid(
+        study,
+        [own.grid for own in activity.stacks_at(found)],
+        [own.grid for own in population.stacks],
+    )
+
+    def gather(name: str) -> Floats:
+        return activity.at_ages(found, name, grid, (2,))[..., 0]
+
+    is_elsewhere = (used[SERIES] != keys[SERIES]).any(axis=1) | (used["year"].fillna(year) != year)
+    if is_elsewhere.any():
+        text = f"No participation is known for {describe(keys[is_elsewhere])}"
+        study.tell(
+            "warning", "projection", f"{text}: a wider population's or another year's is used."
+        )
+    if unprojected := sorted(
+        set(activity.keys["region"]) - set(keys["region"]) - set(study.parents.values())
+    ):
+        text = f"Regions {listing(unprojected)} are not projected"
+        study.tell("note", "projection", f"{text}: the population table does not have them.")
+    is_borrowed = (gather("is_borrowed") > 0) | is_elsewhere.to_numpy(bool)[:, None]
+    return Base(year, grid, population, observed, gather("share"), is_borrowed)
+
+
+def _base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
+    year = study.settings.projection.base_year
+    if year is None:
+        year = int(observed.max() if len(observed) else population_years.min())
+        study.tell("note", "projection", f"The base year is {year} (`projection.base_year`).")
+    elif len(observed) and year not in set(observed):
+        raise InputError(
+            study.file_of(),
+            f"`projection.base_year` is {year}, in which participation was not observed",
+            f"Choose one of {spans(observed)}.",
+        )
+    if year in study.partial_years:
+        study.tell(
+            "warning",
+            "projection",
+            f"The survey covers only part of the base year {year}, so the projection carries that "
+            "season's participation. Set `projection.base_year` to a whole year to avoid it.",
+        )
+    return year
+
+
+def _years(study: StudyContext, base_year: int, given: pd.Series) -> np.ndarray:
+    first, last = max(base_year, int(given.min())), int(given.max())
+    horizon = study.settings.projection.horizon or last
+    if study.settings.projection.horizon and horizon < base_year:
+        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
+        raise InputError(study.file_of(), problem, "Choose a later year.")
+    if last <= base_year or horizon < first:
+        raise CannotProjectError(f"Needs a population table with years after {base_year}.")
+    if first > base_year or horizon > last:
+        text = f"The projection runs only from {first} to {min(horizon, last)}"
+        study.tell("warning", "projection", f"{text}: the population table has no other years.")
+    return np.arange(first, min(horizon, last) + 1)
+
+
+def _with_participation(
+    study: StudyContext, rows: pd.DataFrame, observed: ObservedShares
+) -> pd.DataFrame:
+    is_found = observed.activity.find(rows) != NOT_FOUND
+    if not is_found.any():
+        raise CannotProjectError("Needs participation and population of the same regions and sex.")
+    if not is_found.all():
+        text = f"No participation fits {describe(rows.loc[~is_found, SERIES].drop_duplicates())}"
+        study.tell(
+            "warning", "projection", f"{text}, so that population is not projected by itself."
+        )
+    return rows[is_found]
+
+
+def _common_grid(
+    study: StudyContext, of_shares: list[AgeGrid], of_people: list[AgeGrid]
+) -> AgeGrid:
+    """The age groups of participation, within the ages that every table covers."""
+    first = max(grid.first for grid in of_shares + of_people)
+    last = min(grid.last for grid in of_shares + of_people)
+    if first >= last:
+        raise CannotProjectError("Needs participation and population of the same ages.")
+    bounds = {age for grid in of_shares for age in grid.bounds}
+    grid = AgeGrid(sorted({first, last} | {age for age in bounds if first < age < last}))
+    if (first, last) != (min(bounds), max(bounds)):
+        text = f"Only ages {grid.label(0)} to {grid.label(len(grid) - 1)} are projected"
+        study.tell("warning", "projection", f"{text}: some table does not cover the others.")
+    return grid

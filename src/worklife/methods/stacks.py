@@ -1,0 +1,120 @@
+"""Between the warehouse's long tables and the stacked arrays of the mathematics."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats
+from worklife.messages import listing
+from worklife.methods.study import KEYS, StatusSet, StudyContext
+
+Axes = Mapping[str, Sequence[object]]
+MOVE = ("from_status", "to_status")
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Schedules with the same age groups. Each array is `(schedule, age, ...)`."""
+
+    keys: pd.DataFrame
+    grid: AgeGrid
+    values: dict[str, Floats]
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    def __getitem__(self, name: str) -> Floats:
+        return self.values[name]
+
+    def take(self, rows: np.ndarray) -> "Stack":
+        """The schedules at these positions, or where this mask is true."""
+        values = {name: array[rows] for name, array in self.values.items()}
+        return Stack(self.keys.iloc[rows].reset_index(drop=True), self.grid, values)
+
+    def with_keys(self, **columns: object) -> "Stack":
+        return replace(self, keys=self.keys.assign(**columns))
+
+    def from_group(self, first: int) -> "Stack":
+        """These schedules without the age groups before `first`."""
+        values = {name: array[:, first:] for name, array in self.values.items()}
+        return Stack(self.keys, AgeGrid(self.grid.bounds[first:]), values)
+
+    def known(self, name: str) -> "Stack":
+        """The schedules in which `name` has no NaN."""
+        return self.take(~np.isnan(self[name]).any(axis=tuple(range(1, self[name].ndim))))
+
+
+def stack(
+    rows: pd.DataFrame, keys: list[str], values: list[str], axes: Axes | None = None
+) -> list[Stack]:
+    """One stack for each age grid in `rows`. A cell with no row is 0, and a null one NaN."""
+    if rows.empty:
+        return []
+    schedule = rows.groupby(keys, dropna=False).ngroup().to_numpy()
+    starts = rows["age_start"].to_numpy(float)
+    ends = rows["age_end"].astype(float).fillna(np.inf).to_numpy() + 1
+    groups = pd.DataFrame({"schedule": schedule, "start": starts, "end": ends}).drop_duplicates()
+    hashes = pd.util.hash_pandas_object(groups[["start", "end"]], index=False)
+    grid_of_schedule, grids = pd.factorize(hashes.groupby(groups["schedule"]).sum())
+
+    stacks = []
+    for number in range(len(grids)):
+        is_own = grid_of_schedule[schedule] == number
+        own = rows[is_own]
+        _, first_rows, position = np.unique(
+            schedule[is_own], return_index=True, return_inverse=True
+        )
+        grid = AgeGrid([*np.unique(starts[is_own]), ends[is_own].max()])
+        cells = [position, grid.group_of(starts[is_own])]
+        shape = [len(first_rows), len(grid)]
+        for axis, labels in (axes or {}).items():
+            cells.append(pd.Index(labels).get_indexer(own[axis]))
+            shape.append(len(labels))
+        arrays = {name: np.zeros(shape) for name in values}
+        for name, array in arrays.items():
+            array[tuple(cells)] = own[name].astype(float)
+        stacks.append(Stack(own[keys].iloc[first_rows].reset_index(drop=True), grid, arrays))
+    return stacks
+
+
+def stack_by_status_set(
+    study: StudyContext,
+    rows: pd.DataFrame,
+    variant: list[str],
+    values: list[str],
+    axes: Sequence[str] = ("status",),
+) -> Iterator[tuple[StatusSet, Stack]]:
+    """Stacks with one axis of statuses for each of `axes`, apart for each source and status set."""
+    keys = [*KEYS, "source", "status_set", *variant]
+    for (_, name), own in rows.groupby(["source", "status_set"]):
+        statuses = study.status_set(name)
+        for schedules in stack(own, keys, values, dict.fromkeys(axes, statuses.statuses)):
+            yield statuses, schedules
+
+
+def unstack(keys: pd.DataFrame, grid: AgeGrid, axes: Axes, **values: ArrayLike) -> pd.DataFrame:
+    """Long rows from arrays that broadcast to `(schedule, age, *axes)`."""
+    shape = (len(keys), len(grid), *(len(labels) for labels in axes.values()))
+    schedule, group, *others = (index.ravel() for index in np.indices(shape))
+    text = keys.select_dtypes(exclude=["number", "bool"]).columns
+    rows = keys.astype(dict.fromkeys(text, "category")).iloc[schedule].reset_index(drop=True)
+    rows["age_start"] = grid.starts[group]
+    rows["age_end"] = np.where(np.isinf(grid.ends), np.nan, grid.ends - 1)[group]
+    for (axis, labels), index in zip(axes.items(), others, strict=True):
+        rows[axis] = pd.Categorical(labels)[index]
+    for name, array in values.items():
+        rows[name] = np.broadcast_to(array, shape).ravel()
+    return rows
+
+
+def describe(keys: pd.DataFrame) -> str:
+    """The first few schedules, as a message names them."""
+    labels = keys[[key for key in KEYS if key in keys]].itertuples(index=False)
+    return listing(
+        (" ".join(str(part) for part in row if pd.notna(part) and part != "all") for row in labels),
+        most=3,
+    )

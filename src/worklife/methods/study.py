@@ -1,0 +1,69 @@
+"""What a method knows about the study that it runs for, and how it reports back."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.arrays import Flags
+from worklife.inputs.settings import Settings
+from worklife.inputs.statuses import is_active
+from worklife.messages import Level, Note
+
+KEYS = ["region", "subgroup", "year", "sex"]
+AGES = ["age_start", "age_end"]
+
+Rows = Iterator[tuple[str, pd.DataFrame]]
+"""Parts of result tables, each with the name of its table."""
+
+
+@dataclass(frozen=True)
+class Step:
+    """The work of one Python model: `run(study, **inputs)`, and the columns of what it yields."""
+
+    run: Callable[..., Rows]
+    tables: dict[str, list[str]]
+    """The first table is the model's own."""
+
+
+@dataclass(frozen=True)
+class StatusSet:
+    name: str
+    statuses: tuple[str, ...]
+    is_active: Flags
+
+
+@dataclass(frozen=True)
+class GivenTable:
+    file: str
+    open_keys: list[str]
+    """The keys that the table leaves out, and so holds for every value of."""
+
+
+@dataclass
+class StudyContext:
+    study_id: str
+    settings: Settings
+    parents: dict[str, str | None]
+    region_levels: dict[str, int]
+    status_sets: dict[str, list[str]]
+    tables: dict[str, GivenTable]
+    years: list[int]
+    """Those in which participation or moves were observed."""
+    partial_years: list[int]
+    """Those of which the survey has only some periods."""
+    notes: list[Note] = field(default_factory=list)
+
+    def status_set(self, name: str) -> StatusSet:
+        statuses = tuple(self.status_sets[name])
+        return StatusSet(name, statuses, np.array([is_active(s, self.settings) for s in statuses]))
+
+    def file_of(self, *tables: str) -> str:
+        """The file of the first of these tables that the study has, or else its settings."""
+        files = (self.tables[name].file for name in tables if name in self.tables)
+        return next(files, f"{self.study_id}/study.yml")
+
+    def tell(self, level: Level, topic: str, text: str) -> None:
+        if (note := Note(self.study_id, level, topic, text)) not in self.notes:
+            self.notes.append(note)

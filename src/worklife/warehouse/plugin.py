@@ -1,0 +1,16 @@
+"""The dbt-duckdb plugin: it makes the output folder, and lends SQL the file moves of publishing."""
+
+from typing import Any
+
+from dbt.adapters.duckdb.plugins import BasePlugin
+
+from worklife.warehouse import paths, publish
+
+
+class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        paths.work_folder().mkdir(parents=True, exist_ok=True)
+
+    def configure_connection(self, conn: Any) -> None:
+        conn.create_function("begin_publishing", publish.begin, [], "varchar", side_effects=True)
+        conn.create_function("end_publishing", publish.end, [], "varchar", side_effects=True)

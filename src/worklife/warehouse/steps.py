@@ -1,0 +1,50 @@
+"""Running a method for every study, as the body of a Python model."""
+
+import json
+from typing import Any
+
+import pyarrow as pa
+
+from worklife.inputs.settings import Settings
+from worklife.messages import Note
+from worklife.methods.study import GivenTable, Step, StudyContext
+from worklife.warehouse.ingest import errors_into
+from worklife.warehouse.tables import Companions, typed
+
+
+def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) -> pa.Table:
+    """Give each study its own rows of the `inputs`, which are DuckDB relations."""
+    frames = {name: relation.df() for name, relation in inputs.items()}
+    columns = {name: ["study_id", *own] for name, own in step.tables.items()}
+    parts = {name: [typed([], own)] for name, own in columns.items()}
+    notes: list[Note] = []
+    for row in context.order("study_id").to_arrow_table().to_pylist():
+        study = _study(row)
+        own = {name: rows[rows["study_id"] == study.study_id] for name, rows in frames.items()}
+        with errors_into(notes, study.study_id):
+            for name, rows in step.run(study, **own):
+                parts[name].append(typed([rows.assign(study_id=study.study_id)], columns[name]))
+        notes += study.notes
+
+    main, *others = step.tables
+    companions = Companions(dbt, session)
+    for name in others:
+        companions.write(name, pa.concat_tables(parts[name]))
+    companions.write_notes(notes)
+    return pa.concat_tables(parts[main])
+
+
+def _study(row: dict[str, Any]) -> StudyContext:
+    status_sets: dict[str, list[str]] = {}
+    for own in row["statuses"]:
+        status_sets.setdefault(own["status_set"], []).append(own["status"])
+    return StudyContext(
+        study_id=row["study_id"],
+        settings=Settings.model_validate_json(row["settings"]),
+        parents={own["region"]: own["parent"] for own in row["regions"]},
+        region_levels={own["region"]: own["region_level"] for own in row["regions"]},
+        status_sets=status_sets,
+        tables={name: GivenTable(**own) for name, own in json.loads(row["tables"]).items()},
+        years=row["years"] or [],
+        partial_years=row["partial_years"] or [],
+    )

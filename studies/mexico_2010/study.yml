@@ -1,0 +1,3 @@
+title: Mexico 2010, after Partida (2019)
+age_groups: [12, 15, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90]
+starts_inactive: true
