@@ -5,13 +5,15 @@ require-dbt-version: [">=1.11.0", "<1.12.0"]
 model-paths: [models, python_models]
 # Everything that a build writes goes in the output folder.
 target-path: "{{ env_var('WORKLIFE_OUTPUT', '') or 'results' }}/work/target"
+# No log is written, but dbt would make an empty logs/ in the project.
+log-path: .
 
 flags:
   send_anonymous_usage_stats: false
   log_level_file: none
   require_generic_test_arguments_property: true
   warn_error_options:
-    silence: [ConfigTargetPathDeprecation, DeprecationsSummary]
+    silence: [ConfigTargetPathDeprecation, ConfigLogPathDeprecation, DeprecationsSummary]
 
 on-run-end: "{{ publish(results) }}"
 

@@ -11,7 +11,9 @@ with life_tables as (
 ordinary_survivors as (
     select
         *,
-        coalesce(lead(lx) over (partition by {{ keys | join(', ') }}, status order by age_start), 0) as actual,
+        coalesce(
+            lead(lx) over (partition by {{ keys | join(', ') }}, status order by age_start), 0
+        ) as actual,
         lx * (1 - {{ within('qx', 0, 1) }}) as expected
     from life_tables
 ),
@@ -33,11 +35,19 @@ age_groups as (
 ),
 
 shares as (
-    select *, shares + abs(shares - bounded_shares) as actual, 1 as expected from age_groups
+    select
+        *,
+        shares + abs(shares - bounded_shares) as actual,
+        1 as expected
+    from age_groups
 ),
 
 survivors as (
-    select *, survivors as actual, lx as expected from age_groups
+    select
+        *,
+        survivors as actual,
+        lx as expected
+    from age_groups
     where method != 'sullivan'
 ),
 
@@ -67,7 +77,8 @@ years_lived as (
         {{ variant | join(', ') }},
         age_start,
         status,
-        sum(person_years) over (partition by {{ variant | join(', ') }}, status order by age_start desc)
+        sum(person_years)
+            over (partition by {{ variant | join(', ') }}, status order by age_start desc)
         / lx as expected
     from {{ ref('working_life_tables') }}
 ),
@@ -100,7 +111,10 @@ life_expectancy as (
 ),
 
 probabilities as (
-    select *, probability as actual, {{ within('probability', 0, 1) }} as expected
+    select
+        *,
+        probability as actual,
+        {{ within('probability', 0, 1) }} as expected
     from {{ ref('transition_probabilities') }}
 ),
 
@@ -116,7 +130,11 @@ destinations as (
 ),
 
 rates as (
-    select *, rate as actual, greatest(rate, 0) as expected from {{ ref('transition_rates') }}
+    select
+        *,
+        rate as actual,
+        greatest(rate, 0) as expected
+    from {{ ref('transition_rates') }}
 )
 
 {{ identity('survivors_follow_from_qx', 'ordinary_survivors', 'region, year, sex, age_start') }}

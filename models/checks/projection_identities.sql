@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
 {%- set series = ['study_id', 'method', 'scenario', 'subgroup', 'year'] %}
+{%- set cell = ['region', 'sex', 'age_start', 'quantity'] %}
 {%- set place = 'method, scenario, region, year, sex' %}
 
 with projections as (
@@ -8,7 +9,10 @@ with projections as (
 ),
 
 labour_force as (
-    select *, active as actual, {{ within('rate', 0, 1) }} * abs(population) as expected
+    select
+        *,
+        active as actual,
+        {{ within('rate', 0, 1) }} * abs(population) as expected
     from projections
 ),
 
@@ -37,7 +41,8 @@ regions as (
         counts.persons as expected
     from regions_summed
     left join counts
-        on {{ same(series + ['region', 'sex', 'age_start', 'quantity'], 'regions_summed', 'counts') }}
+        on
+            {{ same(series + cell, 'regions_summed', 'counts') }}
 ),
 
 stored_totals as (
@@ -45,9 +50,14 @@ stored_totals as (
 ),
 
 ages_summed as (
-    select {{ series | join(', ') }}, region, quantity, coalesce(sex, 'both') as sex, sum(persons) as expected
+    select
+        {{ series | join(', ') }},
+        counts.region,
+        counts.quantity,
+        coalesce(sex, 'both') as sex,
+        sum(counts.persons) as expected
     from counts
-    group by {{ series | join(', ') }}, region, quantity, rollup (counts.sex)
+    group by {{ series | join(', ') }}, counts.region, counts.quantity, rollup (counts.sex)
     having counts.sex is not null or count(distinct counts.sex) = 2
 ),
 

@@ -45,7 +45,10 @@ outcomes as (
 ),
 
 link_outcomes as (
-    select totals.*, outcomes.link_months, outcomes.actual
+    select
+        totals.*,
+        outcomes.link_months,
+        outcomes.actual
     from totals
     left join outcomes on {{ same(quarter.split(', '), 'totals', 'outcomes') }}
 ),
@@ -66,7 +69,9 @@ pairs as (
 ),
 
 pairs_counted as (
-    select pairs.*, linked.expected
+    select
+        pairs.*,
+        linked.expected
     from pairs
     left join linked on {{ same(quarter.split(', ') + ['link_months'], 'pairs', 'linked') }}
 ),
@@ -109,7 +114,7 @@ survey_regions as (
 union all
 {{ identity('every_person_has_one_link_outcome', 'link_outcomes', 'region, year, link_months', 0) }}
 union all
-{{ identity('pairs_are_the_persons_linked', 'pairs_counted', 'region, year, quarter, link_months', 0) }}
+{{ identity('pairs_are_the_persons_linked', 'pairs_counted', 'region, year, quarter', 0) }}
 union all
 {{ identity('active_is_a_share_of_population', 'labour_force', 'region, year, sex, age_start') }}
 union all

@@ -1,7 +1,13 @@
 with ran as (
-    select study_id, method from {{ ref('working_life_variants') }}
+    select
+        study_id,
+        method
+    from {{ ref('working_life_variants') }}
     union
-    select study_id, method from {{ ref('overlay_projections') }}
+    select
+        study_id,
+        method
+    from {{ ref('overlay_projections') }}
 ),
 
 reasons as (

@@ -26,7 +26,10 @@ sources as (
     union all by name
     select * from population_by_status
     union all by name
-    select *, 'participation' as source from {{ ref('stg_participation') }}
+    select
+        *,
+        'participation' as source
+    from {{ ref('stg_participation') }}
 ),
 
 ranked as (

@@ -6,7 +6,8 @@ with projections as (
 
 standard_rows as (
     select * from projections
-    qualify rank() over (partition by {{ series }} order by subgroup != 'all', region_level, year) = 1
+    qualify
+        rank() over (partition by {{ series }} order by subgroup != 'all', region_level, year) = 1
 ),
 
 standard as (
@@ -39,7 +40,8 @@ totals as (
     inner join (values ('female'), ('male'), ('both')) as sexes (sex)
         on sexes.sex in (projections.sex, 'both')
     left join standard
-        on {{ same(['study_id', 'method', 'scenario', 'sex', 'age_start'], 'projections', 'standard') }}
+        on
+            {{ same(series.split(', ') + ['sex', 'age_start'], 'projections', 'standard') }}
     group by all
     having sexes.sex != 'both' or count(distinct projections.sex) = 2
 ),

@@ -1,9 +1,14 @@
+{%- set variant = ['study_id', 'region', 'subgroup', 'year', 'link_months', 'status_set'] -%}
+
 with survey as (
     select * from {{ ref('survey_moves') }}
 ),
 
 counts as (
-    select *, 'microdata' as source from survey
+    select
+        *,
+        'microdata' as source
+    from survey
 
     union all by name
 
@@ -13,7 +18,8 @@ counts as (
         'transition_counts' as source
     from {{ ref('stg_transition_counts') }} as given
     anti join survey
-        on {{ same(['study_id', 'region', 'subgroup', 'year', 'link_months', 'status_set'], 'given', 'survey') }}
+        on
+            {{ same(variant, 'given', 'survey') }}
 ),
 
 final as (

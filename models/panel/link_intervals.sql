@@ -26,11 +26,13 @@ select
     periods.period,
     intervals.link_months,
     periods.period + intervals.link_months as later_period,
-    surveys.last_visit - intervals.link_months // surveys.months_between_visits as last_linkable_visit,
+    surveys.last_visit
+    - intervals.link_months
+    // surveys.months_between_visits as last_linkable_visit,
     -- Two years of age are allowed up to 12 months, and one more for each further year.
     (intervals.link_months + 11) // 12 + 1 as most_years_older,
     case
-        when later.was_surveyed is distinct from true then 'no_later_period'
+        when not coalesce(later.was_surveyed, false) then 'no_later_period'
         when exists (
             select 1 from breaks
             where

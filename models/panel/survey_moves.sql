@@ -1,5 +1,7 @@
 with statuses as (
-    select labour_statuses.*, asked.study_id
+    select
+        labour_statuses.*,
+        asked.study_id
     from {{ ref('labour_statuses') }} as labour_statuses
     inner join {{ ref('stg_statuses') }} as asked
         on labour_statuses.status_set = asked.status_set and labour_statuses.status = asked.status

@@ -1,6 +1,8 @@
 {{ config(materialized='view') }}
 
-{%- set cell = 'study_id, source, region, subgroup, year, sex, age_start, link_months, status_set' %}
+{%- set cell =
+    'study_id, source, region, subgroup, year, sex, age_start, link_months, status_set'
+%}
 
 with margins as (
     select
@@ -19,7 +21,9 @@ exposure as (
     select
         * exclude (weighted_twice, persons_twice),
         link_months / 24
-        * max(case when from_status = to_status then weighted_twice end) over origin as person_years,
+        * max(case when from_status = to_status then weighted_twice end)
+            over origin
+            as person_years,
         link_months / 24
         * max(case when from_status = to_status then persons_twice end) over origin as sample_years
     from margins

@@ -1,4 +1,6 @@
-{%- set schedule = ['study_id', 'source', 'region', 'subgroup', 'sex', 'link_months', 'status_set'] -%}
+{%- set schedule =
+    ['study_id', 'source', 'region', 'subgroup', 'sex', 'link_months', 'status_set']
+-%}
 
 with given as (
     {{ for_each_sex(ref('stg_transition_counts')) }}
@@ -40,7 +42,12 @@ age_cells as (
         age_groups.age_start,
         age_groups.age_end
     from (
-        select distinct study_id, region, subgroup, year, sex
+        select distinct
+            study_id,
+            region,
+            subgroup,
+            year,
+            sex
         from {{ ref('survey_population') }}
     ) as surveyed
     inner join linked_years

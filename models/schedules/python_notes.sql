@@ -6,6 +6,6 @@
 ] + working_life_models() %}
 
 {% for model_name in models -%}
-select * from {{ companion(model_name, 'notes') }}
-{{ 'union' if not loop.last }}
+    select * from {{ companion(model_name, 'notes') }}
+    {{ 'union' if not loop.last }}
 {% endfor %}

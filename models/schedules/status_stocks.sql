@@ -60,13 +60,25 @@ population as (
 ),
 
 parts as (
-    select *, 'microdata' as source from survey_stocks
+    select
+        *,
+        'microdata' as source
+    from survey_stocks
     union all by name
-    select *, 'microdata' as source from survey_zeros
+    select
+        *,
+        'microdata' as source
+    from survey_zeros
     union all by name
-    select *, 'participation' as source from participation
+    select
+        *,
+        'participation' as source
+    from participation
     union all by name
-    select * exclude (is_active), 'population' as source from population
+    select
+        * exclude (is_active),
+        'population' as source
+    from population
     union all by name
     select
         * exclude (is_active, status_set, status),

@@ -15,11 +15,20 @@ statuses as (
 ),
 
 observed_years as (
-    select study_id, year from {{ ref('status_stocks') }}
+    select
+        study_id,
+        year
+    from {{ ref('status_stocks') }}
     union
-    select study_id, year from {{ ref('stg_transition_counts') }}
+    select
+        study_id,
+        year
+    from {{ ref('stg_transition_counts') }}
     union
-    select study_id, year from {{ ref('stg_transition_rates') }}
+    select
+        study_id,
+        year
+    from {{ ref('stg_transition_rates') }}
 ),
 
 years as (

@@ -1,8 +1,12 @@
+{%- set variant = ['study_id', 'region', 'subgroup', 'year', 'sex'] + working_life_variant() -%}
+
 with variants as (
-    {% for model_name in working_life_models() -%}
-    select distinct study_id, region, subgroup, year, sex, {{ working_life_variant() | join(', ') }}
-    from {{ ref(model_name) }}
-    {{ 'union all' if not loop.last }}
+    {% for model_name in working_life_models() %}
+        select distinct {{ variant | join(', ') }}
+        from {{ ref(model_name) }}
+        {% if not loop.last %}
+            union all
+        {% endif %}
     {% endfor %}
 ),
 

@@ -4,17 +4,12 @@ with codes as (
     select * from {{ companion('raw_surveys', 'codes') }}
 ),
 
-{% for variable in variables if variable != 'age' -%}
-{{ variable }}_codes as (
-    select
-        study_id,
-        code,
-        label
-    from codes
-    where variable = '{{ variable }}'
-),
-
-{% endfor -%}
+{% for variable in variables if variable != 'age' %}
+    {{ variable }}_codes as (
+        select * from codes
+        where variable = '{{ variable }}'
+    ),
+{% endfor %}
 
 ages as (
     select
@@ -83,9 +78,9 @@ select
     end as outcome
 from {{ companion('raw_surveys', 'persons') }} as persons
 inner join {{ ref('raw_surveys') }} as surveys on persons.study_id = surveys.study_id
-{% for variable in variables -%}
-left join {{ variable }}_codes
-    on
-        persons.study_id = {{ variable }}_codes.study_id
-        and persons.{{ variable }}_code = {{ variable }}_codes.code
+{% for variable in variables %}
+    left join {{ variable }}_codes
+        on
+            persons.study_id = {{ variable }}_codes.study_id
+            and persons.{{ variable }}_code = {{ variable }}_codes.code
 {% endfor %}

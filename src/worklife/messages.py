@@ -26,7 +26,7 @@ Level = Literal["note", "warning", "error", "not_run"]
 
 @dataclass(frozen=True)
 class Note:
-    """A row of `input_notes`, an error that stops the build, or why the method `topic` did not run."""
+    """A row of `input_notes`, an error that stops the build, or why method `topic` did not run."""
 
     study_id: str
     level: Level

@@ -38,7 +38,7 @@ class Coverage:
             if len(keys) >= FEWEST_ROWS_TO_JUDGE and repeated > MOST_REPEATED_IN_FILE * len(keys):
                 raise InputError(
                     file,
-                    f"{when} seems to be in the file twice: {repeated} of {len(keys)} rows repeat a key",
+                    f"{when} seems to be in the file twice: {repeated} of {len(keys)} keys repeat",
                     "Remove the second copy, or add to `person_key` what tells the rows apart.",
                 )
             for earlier in self.parts[when]:

@@ -179,7 +179,7 @@ class DataFile:
                     encoding="utf-16" if utf16 else "utf8",
                 ),
                 arrow_csv.ParseOptions(
-                    self.delimiter, newlines_in_values=True, invalid_row_handler=stop_at
+                    delimiter=self.delimiter, newlines_in_values=True, invalid_row_handler=stop_at
                 ),
                 arrow_csv.ConvertOptions(
                     include_columns=wanted, column_types=dict.fromkeys(wanted, pa.binary())

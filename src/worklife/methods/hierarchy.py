@@ -65,8 +65,8 @@ def fit_regions(study: StudyContext, projected: Projected) -> Flags:
         study.tell(
             "warning",
             "regions",
-            f"The populations of the regions of {listing(apart)} do not add up to its own, so their "
-            "labour force does not either.",
+            f"The populations of the regions of {listing(apart)} do not add up to its own, so "
+            "their labour force does not either.",
         )
     return is_fitted
 

@@ -74,8 +74,8 @@ class Mortality:
         if set(names) <= set(self.by_status):
             return [self.by_status[name] for name in names]
         if given := sorted(set(self.by_status) - {WHOLE}):
-            text = f"Mortality is given for {listing(given)}, not for all of {listing(statuses.statuses)}"
-            self.study.tell("warning", "mortality", f"{text}; those have no table by status.")
+            text = f"Mortality is given for {listing(given)}, not for all of {statuses.name}"
+            self.study.tell("warning", "mortality", f"{text}; that set has no table by status.")
         return []
 
     def _spread(self, schedules: Stack) -> Stack:

@@ -66,21 +66,31 @@ def _first_shares(
     study: StudyContext, schedules: Stack, statuses: StatusSet, observed: ObservedShares
 ) -> Floats:
     """How the survivors at the first age are split: as observed, or else all inactive."""
-    inactive = np.eye(len(statuses.statuses))[np.argmin(statuses.is_active)]
     if study.settings.starts_inactive:
-        return np.tile(inactive, (len(schedules), 1))
+        return _all_inactive(study, schedules, statuses)
     grid = schedules.grid
     shares = observed.of_statuses(schedules.keys, grid, statuses, schedules["rate"])[:, 0]
     lived = np.nan_to_num(schedules["person_years"][:, 0]).max(axis=-1)
     shares = np.where(np.isnan(shares), ratio(lived, lived.sum(axis=-1, keepdims=True)), shares)
-    if np.isnan(shares).any():
-        study.tell(
-            "warning",
-            "working_life",
-            f"No participation is known at age {grid.first:g}, so everyone starts inactive there. "
-            "Add a participation table, or set `starts_inactive: true` if that is right.",
-        )
-    return np.where(np.isnan(shares), inactive, shares)
+    if not np.isnan(shares).any():
+        return shares
+    study.tell(
+        "warning",
+        "working_life",
+        f"No participation is known at age {grid.first:g}, so everyone starts inactive there. "
+        "Add a participation table, or set `starts_inactive: true` if that is right.",
+    )
+    return np.where(np.isnan(shares), _all_inactive(study, schedules, statuses), shares)
+
+
+def _all_inactive(study: StudyContext, schedules: Stack, statuses: StatusSet) -> Floats:
+    """Of several inactive statuses, people start in the one most often left at the first age."""
+    leaving = schedules["rate"][:, 0].sum(axis=(0, -1))
+    start = int(np.where(statuses.is_active, -1.0, leaving).argmax())
+    if (~statuses.is_active).sum() > 1:
+        text = f"At the first age everyone is {statuses.statuses[start]}"
+        study.tell("warning", "working_life", f"{text}. A population by status would split them.")
+    return np.tile(np.eye(len(leaving))[start], (len(schedules), 1))
 
 
 def _build(

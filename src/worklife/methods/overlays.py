@@ -157,9 +157,10 @@ def _report_jump(
         study.tell(
             "warning",
             "projection",
-            f"multistate_overlay moves participation by up to {100 * jumps.max():.0f} points in its "
-            f"first {step} years ({describe(keys[is_found].iloc[[jumps.argmax()]])}). The rates of "
-            "entry and exit imply another level than the one observed; that is not a trend.",
+            f"multistate_overlay moves participation by up to {100 * jumps.max():.0f} points in "
+            f"its first {step} years ({describe(keys[is_found].iloc[[jumps.argmax()]])}). That is "
+            "the method settling at the level that its rates imply, not a trend "
+            "(docs/projections.md).",
         )
 
 

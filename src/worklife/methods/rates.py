@@ -12,7 +12,7 @@ from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
 OBSERVED = ["weighted", "person_years", "sample_years", "rate"]
 REMEDIES = {
     "negative_rate": "rates were rescaled because the matrix logarithm gave a negative one",
-    "no_logarithm": "rates are occurrence-exposure ones, because no rates give the proportions seen",
+    "no_logarithm": "rates are occurrence-exposure ones, as no rates give the proportions seen",
     "parent": "moves that nobody made take a rate from the wider population",
     "neighbouring_ages": "moves that nobody made take a rate from the nearest ages",
     "never_observed": "moves that nobody made at any age take half an event over all ages",

@@ -45,12 +45,12 @@ def _report(study: StudyContext, cells: Stack, is_empty: np.ndarray) -> None:
             f"{describe(cells.keys[is_empty.any(axis=-1)])}. They take their participation from "
             "the wider population, or else from the nearest ages.",
         )
-    if len(never := np.flatnonzero(is_empty.all(axis=0))):
+    if len(never := np.flatnonzero(is_empty.all(axis=0)).tolist()):
         study.tell(
             "warning",
             "thin_data",
-            f"Nobody at all is aged {listing(cells.grid.label(group) for group in never)}, so those "
-            "ages copy their neighbours. If the data do not cover them, shorten `age_groups`.",
+            f"Nobody at all is aged {listing(cells.grid.label(group) for group in never)}, so "
+            "those ages copy their neighbours. If the data end earlier, shorten `age_groups`.",
         )
 
 

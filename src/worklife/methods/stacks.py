@@ -45,7 +45,7 @@ class Stack:
 
     def known(self, name: str) -> "Stack":
         """The schedules in which `name` has no NaN."""
-        return self.take(~np.isnan(self[name]).any(axis=tuple(range(1, self[name].ndim))))
+        return self.take(~np.isnan(self[name].reshape(len(self), -1).sum(axis=-1)))
 
 
 def stack(

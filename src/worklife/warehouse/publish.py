@@ -36,7 +36,8 @@ def end() -> str:
                 place.replace(origin)
             return (
                 f"The results in {output} could not be replaced ({error.strerror}) and are "
-                f"unchanged. Close the programs that use them and build again; the new ones are in {new}."
+                "unchanged. Close the programs that use them and build again; "
+                f"the new ones are in {new}."
             )
     shutil.rmtree(new, ignore_errors=True)
     return ""

@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: build test quick lint schema
+
+build: .venv/installed
+	$(BIN)/dbt build
+	@echo
+	@$(BIN)/worklife show
+
+test: .venv/installed-dev
+	$(BIN)/pytest -n 2 --dist loadfile
+
+quick: .venv/installed-dev
+	$(BIN)/pytest -m "not build"
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/sqlfluff lint models tests --processes 2
+
+schema: .venv/installed
+	$(BIN)/python -c "import json; from worklife.inputs.settings import Settings; \
+		print(json.dumps(Settings.model_json_schema(), indent=1))" > docs/study.schema.json
+
+.venv/installed: requirements.txt pyproject.toml
+	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: make PYTHON=python3.11')"
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-deps -r requirements.txt -e .
+	@touch $@
+
+.venv/installed-dev: .venv/installed requirements-dev.txt
+	$(BIN)/python -m pip install --quiet --no-deps -r requirements-dev.txt
+	@touch $@

@@ -1,0 +1,201 @@
+"""One build of the shipped examples: their results, the checks on them, and their publishing."""
+
+import hashlib
+import re
+import shlex
+import shutil
+
+import duckdb
+import pytest
+from numpy.testing import assert_allclose
+from support import eph
+from support.builds import build, run_dbt, write_study
+from support.shared import PROJECT, needs_shared, published
+
+from worklife import cli
+from worklife.checks import identities
+
+pytestmark = pytest.mark.build
+STUDIES = PROJECT / "studies"
+
+
+@pytest.fixture(scope="module")
+def examples(tmp_path_factory):
+    return build(STUDIES, tmp_path_factory.mktemp("out") / "Año 2024" / "d'hoy 100% [a]")
+
+
+def fingerprint(output):
+    files = [output / "worklife.duckdb", *sorted((output / "parquet").iterdir())]
+    return {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
+
+
+def book_years(examples, where):
+    rows = examples.rows("working_life_expectancies", "mexico_2010", where)
+    return rows.set_index(["sex", "age"])["years"]
+
+
+@needs_shared
+@pytest.mark.parametrize("column", ["e_aa", "e_ai", "e_ia", "e_ii"])
+def test_mexico_gives_table_3_6(examples, column):
+    initial, status = ({"a": "active", "i": "inactive"}[letter] for letter in column[2:])
+    printed = published("table_3_6").set_index(["sex", "age_start"])[column]
+    printed = printed.drop(90, level=1) if initial == "active" else printed
+    ours = book_years(
+        examples, f"is_default and initial_status = '{initial}' and status = '{status}'"
+    )
+    assert_allclose(ours[printed.index], printed, atol=0.006)
+
+
+@needs_shared
+def test_mexico_gives_tables_1_4_and_3_3(examples):
+    printed = published("table_1_4").set_index(["sex", "age_start"])["net_years_active"]
+    ours = book_years(examples, "method = 'sullivan' and status = 'active'")
+    assert_allclose(ours[printed.index], printed, atol=0.006)
+    printed = published("table_3_3").set_index(["sex", "age_start"])["survivors_active"]
+    rows = examples.rows("working_life_tables", "mexico_2010", "is_default and status = 'active'")
+    assert_allclose(
+        rows.set_index(["sex", "age_start"])["survivors"][printed.index], printed, atol=4
+    )
+
+
+def test_the_readme_shows_the_real_output_of_its_query(examples, capsys):
+    readme = (PROJECT / "README.md").read_text("utf-8")
+    command, shown = re.search(r"\$ \S*worklife (query \".*?\")\n(.*?)```", readme, re.S).groups()
+    assert cli.main([*shlex.split(command), "--output", str(examples.output)]) == 0
+    assert capsys.readouterr().out == shown
+
+
+def test_show_prints_the_headlines_and_the_paths(examples, capsys):
+    assert cli.main(["show", "--output", str(examples.output)]) == 0
+    text = capsys.readouterr().out
+    assert re.search(r"mexico_2010 +2010 +male +12 +multistate +43\.44 +61\.43", text)
+    assert str(examples.output / "worklife.duckdb") in text
+
+
+def test_the_database_and_parquet_hold_the_marts_with_comments(examples):
+    marts = sorted(path.stem for path in (PROJECT / "models" / "marts").glob("*.sql"))
+    columns = examples.sql("from duckdb_columns() where not internal")
+    assert sorted(set(columns["table_name"])) == marts
+    assert set(columns["schema_name"]) == {"main"}
+    assert columns["comment"].str.len().gt(5).all()
+    assert sorted(path.stem for path in (examples.output / "parquet").iterdir()) == marts
+
+
+def test_every_table_has_one_default(examples):
+    variants = examples.sql("""
+        select count(distinct (method, source, mortality, link_months, status_set))
+            filter (where is_default) as defaults
+        from working_life_expectancies group by study_id, region, subgroup, year, sex
+    """)
+    assert set(variants["defaults"]) == {1}
+
+
+ONE = "rowid = (select min(rowid) from {table} where {where})"
+CORRUPTIONS = [
+    (
+        "persons_read_are_kept_or_left_out",
+        "input_files",
+        "rows_left_out",
+        "+ 1",
+        "kind = 'persons'",
+    ),
+    ("every_person_has_one_link_outcome", "link_quality", "persons", "+ 1", "outcome != 'linked'"),
+    ("pairs_are_the_persons_linked", "transition_counts", "persons", "+ 1", "true"),
+    ("active_is_a_share_of_population", "participation_rates", "active", "+ 1", "true"),
+    ("survey_regions_sum_to_parent", "participation_rates", "persons", "+ 1", "region = '2'"),
+    ("survivors_follow_from_qx", "life_tables", "qx", "+ 1e-6", "true"),
+    ("rates_are_not_negative", "transition_rates", "rate", "* -1", "true"),
+    ("rates_are_not_negative", "transition_rates", "rate", "+ 'nan'::double", "true"),
+    ("shares_sum_to_one", "working_life_tables", "share", "+ 1e-8", "true"),
+    ("shares_sum_to_one", "working_life_tables", "share", "+ null", "true"),
+    ("survivors_sum_to_lx", "working_life_tables", "survivors", "+ 1", "survivors > 0"),
+    ("years_sum_to_life_expectancy", "working_life_expectancies", "years", "+ 1e-6", "true"),
+    ("years_sum_to_life_expectancy", "working_life_expectancies", "years", "/ 0", "true"),
+    ("years_follow_from_person_years", "working_life_tables", "person_years", "+ 1", "true"),
+    ("life_expectancy_is_kept", "life_tables", "life_expectancy", "+ 0.01", "age_start = 20"),
+    ("probabilities_lie_in_0_1", "transition_probabilities", "probability", "+ 1.01", "true"),
+    (
+        "probabilities_sum_to_one",
+        "transition_probabilities",
+        "probability",
+        "/ 2",
+        "probability > 0",
+    ),
+    ("projected_active_is_a_share_of_population", "projections", "active", "+ 1", "true"),
+    ("projected_regions_sum_to_parent", "projections", "population", "+ 1", "region = '2'"),
+    ("projection_totals_sum_the_ages", "projection_totals", "active", "+ 1", "sex = 'both'"),
+]
+
+
+@pytest.fixture(scope="module")
+def warehouse(examples, tmp_path_factory):
+    with duckdb.connect(shutil.copy(examples.warehouse, tmp_path_factory.mktemp("copy"))) as db:
+        yield db
+
+
+def failed_after(warehouse, statement):
+    query = (PROJECT / "models" / "checks" / "identity_errors.sql").read_text("utf-8")
+    warehouse.begin()
+    try:
+        warehouse.execute(statement)
+        errors = warehouse.sql(re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"audit.\1", query)).df()
+    finally:
+        warehouse.rollback()
+    return set(identities.validate(errors).query("not success")["identity"])
+
+
+@pytest.mark.parametrize(("identity", "table", "column", "change", "where"), CORRUPTIONS)
+def test_a_corrupted_cell_fails_its_identity(warehouse, identity, table, column, change, where):
+    row = ONE.format(table=table, where=where)
+    statement = f"update {table} set {column} = {column} {change} where {row}"
+    assert identity in failed_after(warehouse, statement)
+
+
+def test_a_lost_row_fails_and_rounding_does_not(warehouse):
+    lost = "delete from working_life_expectancies where age = 40 and status = 'inactive'"
+    assert "years_sum_to_life_expectancy" in failed_after(warehouse, lost)
+    assert not failed_after(warehouse, "update working_life_tables set share = share + 1e-11")
+
+
+def test_every_identity_holds_has_a_corruption_and_is_documented(examples):
+    checks = examples.sql("from checks")
+    assert checks["success"].all()
+    assert set(checks["identity"]) == {corruption[0] for corruption in CORRUPTIONS}
+    manual = (PROJECT / "docs" / "results.md").read_text("utf-8")
+    assert [name for name in checks["identity"] if f"`{name}`" not in manual] == []
+
+
+def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path):
+    project, output = tmp_path / "project", shutil.copytree(examples.output, tmp_path / "out")
+    shutil.copytree(PROJECT, project, ignore=shutil.ignore_patterns(".venv", ".git", "results"))
+    mart = project / "models" / "marts" / "life_tables.sql"
+    mart.write_text(mart.read_text("utf-8").replace("    qx,", "    qx * 1.01 as qx,"), "utf-8")
+    result = run_dbt(STUDIES / "mexico_2010", output, project=project)
+    assert result.exit_code != 0
+    assert "The identity survivors_follow_from_qx fails in mexico_2010" in result.log
+    assert fingerprint(output) == fingerprint(examples.output)
+
+
+def test_bad_input_gets_a_clear_error_and_publishes_nothing(examples, tmp_path):
+    first, second = eph.quarter(2024, 1), eph.quarter(2024, 2)
+    faults = {"column": second.drop(columns="CH04"), "code": second.assign(CH04=3), "twice": first}
+    for name, rows in faults.items():
+        write_study(tmp_path / "in" / name, **{"microdata/a": first, "microdata/b": rows})
+    output = shutil.copytree(examples.output, tmp_path / "out")
+    result = run_dbt(tmp_path / "in", output)
+    assert result.exit_code != 0
+    assert "Traceback" not in result.log
+    assert "column/microdata/b.csv, column CH04: the column is missing" in result.log
+    assert "code/microdata/b.csv, row 2, column CH04: '3' is not a code of sex" in result.log
+    assert "twice/microdata/b.csv: 2024Q1 is given twice" in result.log
+    assert fingerprint(output) == fingerprint(examples.output)
+
+
+def test_a_reader_does_not_block_a_build_and_nothing_old_remains(examples, tmp_path):
+    output = shutil.copytree(examples.output, tmp_path / "out")
+    with duckdb.connect(output / "worklife.duckdb", read_only=True):
+        result = build(write_study(tmp_path / "bare", "title: No inputs"), output)
+    assert result.sql("select distinct study_id from method_runs")["study_id"].tolist() == ["bare"]
+    assert result.sql("from method_runs where ran or reason is null").empty
+    types = "select table_name, column_name, data_type from duckdb_columns() where not internal"
+    assert result.sql(f"{types} order by all").equals(examples.sql(f"{types} order by all"))

@@ -1,0 +1,150 @@
+"""Argentina's EPH and the extracts of Mexico's ENOE, against their control totals."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+from support.builds import build, write_study
+from support.shared import DATA, EPH, add_microdata, add_wpp_tables, needs_shared
+
+from worklife.demography import estimators
+
+pytestmark = [pytest.mark.build, needs_shared]
+SETTINGS = "link_months: [3, 12]\nby: [region]\nprojection: {base_year: 2024, horizon: 2050}\n"
+WHOLE = "region = 'national' and subgroup = 'all'"
+
+
+@pytest.fixture(scope="module")
+def results(tmp_path_factory):
+    root = tmp_path_factory.mktemp("studies")
+    zips = sorted((EPH / "as_downloaded").iterdir())
+    same = [
+        EPH / "quarters" / "eph_individual_{4}q{2}.parquet".format(*own.name.split("_"))
+        for own in zips
+    ]
+    for name, files in {"eph": (EPH / "quarters").iterdir(), "zips": zips, "parquet": same}.items():
+        more = "" if name == "eph" else "status_sets: [activity, formality]"
+        add_microdata(write_study(root / name, SETTINGS + more), files)
+        add_wpp_tables(root / name, "Argentina")
+    for file in (DATA / "mexico" / "enoe" / "sdem").glob("*_csv.zip"):
+        add_microdata(root / file.name[5:11], [file])
+        add_wpp_tables(root / file.name[5:11], "Mexico")
+    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def totals():
+    return pd.read_csv(EPH / "quarter_totals.csv").set_index(["year", "quarter"])
+
+
+def test_staged_persons_give_the_offices_rates(results, totals):
+    staged = results.sql(
+        """
+        select
+            year, quarter, count(*) as persons, sum(weight) as population,
+            sum(weight) filter (where labour_status like '%employed') as active,
+            sum(weight) filter (where labour_status = 'unemployed') as unemployed
+        from staging.stg_persons where study_id = 'eph' group by all order by all
+        """,
+        results.warehouse,
+    ).set_index(["year", "quarter"])
+    activity, unemployment = (
+        staged["active"] / staged["population"],
+        staged["unemployed"] / staged["active"],
+    )
+    assert len(staged) == 72
+    assert_allclose(staged[["persons", "population"]], totals[["persons", "population"]], rtol=0)
+    assert_allclose(100 * activity, totals["activity_pct"], atol=0.005)
+    assert_allclose(100 * unemployment, totals["unemployment_pct"], atol=0.005)
+    assert (round(activity[2024, 4], 3), round(unemployment[2024, 4], 3)) == (0.488, 0.064)
+
+
+@pytest.mark.parametrize("months", [3, 12])
+def test_no_link_crosses_a_gap_or_a_break(results, totals, months):
+    rows = results.rows(
+        "link_quality", "eph", f"{WHOLE} and link_months = {months} and outcome = 'linked'"
+    )
+    linked = rows.groupby(["year", "quarter"])["persons"].sum()
+    limits = totals[f"same_person_{months}m"].loc[lambda limit: limit > 0]
+    assert list(linked.index) == list(limits.index)
+    assert (linked / limits).between(0.7, 0.85).all()  # the rest are children
+
+
+def test_pairs_and_rates_equal_those_of_a_plain_script(results):
+    rows = pd.concat(pd.read_parquet(file) for file in (EPH / "quarters").glob("*202[34]q*"))
+    rows = rows.query("1 <= ESTADO <= 3").assign(
+        time=lambda own: own["ANO4"] * 4 + own["TRIMESTRE"]
+    )
+    key = ["CODUSU", "NRO_HOGAR", "COMPONENTE", "CH04", "time"]
+    pairs = rows.merge(rows.assign(time=rows["time"] - 1), on=key, suffixes=("", "_2"))
+    pairs = pairs.query(
+        "ANO4 == 2023 and CH04 == 2 and 20 <= CH06 < 25 and -1 <= CH06_2 - CH06 <= 2"
+    )
+    counts = (
+        pairs.groupby([pairs["ESTADO"] == 3, pairs["ESTADO_2"] == 3])["PONDERA"].sum().unstack()
+    )
+    expected = estimators.occurrence_exposure(counts.to_numpy(float), 0.25)
+    where = f"{WHOLE} and is_default and year = 2023 and sex = 'female' and age_start = 20"
+    assert_allclose(
+        results.rows("transition_rates", "eph", where)["rate"], [expected[0, 1], expected[1, 0]]
+    )
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "participation_rates",
+        "link_quality",
+        "transition_rates",
+        "working_life_expectancies",
+        "projections",
+    ],
+)
+def test_the_offices_zips_give_the_results_of_the_parquet_files(results, table):
+    zips, parquet = (
+        results.rows(table, name).drop(columns="study_id") for name in ("zips", "parquet")
+    )
+    assert len(zips) > 100
+    pd.testing.assert_frame_equal(zips, parquet, rtol=1e-9)
+
+
+def test_every_region_and_year_has_a_whole_table(results):
+    rates = results.rows("transition_rates", "eph")
+    assert (rates["rate"] > 0).all()
+    assert set(rates.groupby(["year", "link_months"]).size()) == {7 * 2 * 15 * 2}
+    years = results.rows("working_life_expectancies", "eph")
+    assert np.isfinite(years["years"]).all()
+    at_15 = years.query(
+        "is_default and age == 15 and initial_status == 'all' and status == 'active'"
+    )
+    assert len(at_15) == 20 * 7 * 2
+    assert at_15["years"].between(15, 50).all()
+
+
+def test_both_projections_give_every_calendar_year(results):
+    rows = results.rows("projection_totals", "eph", "sex = 'both'")
+    years = rows.groupby("method")["year"].agg(list).to_dict()
+    assert years["constant_rates"] == years["multistate_overlay"] == list(range(2024, 2051))
+
+
+@pytest.mark.parametrize(
+    ("study", "expected"),
+    [
+        ("2015q2", [9_598, 9_424, 7_521, 7_121_128, 4_346_903, 232_801]),
+        ("2022q1", [12_346, 12_144, 9_038, 1_107_793, 647_529, 22_791]),
+    ],
+)
+def test_enoe_extracts_give_their_control_totals(results, study, expected):
+    rows = results.rows("survey_totals", study)
+    residents = rows.query("outcome not in ('incomplete_interview', 'not_resident')")
+    adults = residents.query("outcome != 'below_first_age' and status != 'unknown'")
+    assert [
+        *(part["persons"].sum() for part in (rows, residents, adults)),
+        adults["weighted"].sum(),
+        adults.query("status != 'inactive'")["weighted"].sum(),
+        adults.query("status == 'unemployed'")["weighted"].sum(),
+    ] == expected
+    assert set(results.rows("method_runs", study, "ran")["method"]) >= {
+        "sullivan",
+        "constant_rates",
+    }

@@ -1,0 +1,66 @@
+"""Writing studies and running `dbt build` on them, as a user would."""
+
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+from support.shared import PROJECT
+
+
+def write_study(folder, settings=None, **files):
+    """`files` are tables by name: a DataFrame, or the text of a CSV."""
+    folder.mkdir(parents=True, exist_ok=True)
+    if settings is not None:
+        (folder / "study.yml").write_text(settings, "utf-8")
+    for name, table in files.items():
+        text = table.to_csv(index=False) if isinstance(table, pd.DataFrame) else table
+        path = folder / f"{name}.csv"
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, "utf-8", newline="")
+    return folder
+
+
+@dataclass
+class Build:
+    output: Path
+    exit_code: int
+    log: str
+
+    @property
+    def warehouse(self):
+        return self.output / "work" / "warehouse.duckdb"
+
+    def sql(self, query, database=None):
+        with duckdb.connect(database or self.output / "worklife.duckdb", read_only=True) as db:
+            return db.sql(query).df()
+
+    def rows(self, table, study, where="true"):
+        return self.sql(f"from {table} where study_id = '{study}' and ({where}) order by all")
+
+    def notes(self, study, level=None):
+        rows = self.rows("input_notes", study, f"level = '{level}'" if level else "true")
+        return "\n".join(rows["note"])
+
+
+def run_dbt(studies, output, *arguments, project=PROJECT):
+    dbt = Path(sys.executable).with_name("dbt")
+    environment = {**os.environ, "WORKLIFE_STUDIES": str(studies), "WORKLIFE_OUTPUT": str(output)}
+    done = subprocess.run(
+        [dbt, "build", "--no-use-colors", *arguments],
+        cwd=project,
+        env=environment,
+        capture_output=True,
+        encoding="utf-8",
+        errors="replace",
+    )
+    return Build(output, done.returncode, done.stdout + done.stderr)
+
+
+def build(studies, output):
+    result = run_dbt(studies, output)
+    assert result.exit_code == 0, result.log[-6000:]
+    return result

@@ -1,0 +1,35 @@
+"""Files that are written from the code must be the code's."""
+
+import json
+import zipfile
+
+from support.shared import PROJECT
+
+from worklife.inputs.settings import Settings
+from worklife.synthetic.__main__ import write_example
+
+
+def contents(path):
+    if path.suffix != ".zip":
+        return path.read_bytes()
+    with zipfile.ZipFile(path) as archive:
+        return {name: archive.read(name) for name in archive.namelist()}
+
+
+def test_the_json_schema_is_current():
+    shipped = json.loads((PROJECT / "docs" / "study.schema.json").read_text("utf-8"))
+    assert shipped == Settings.model_json_schema(), "run `make schema`"
+
+
+def test_every_setting_is_in_the_manual():
+    manual = (PROJECT / "docs" / "studies.md").read_text("utf-8")
+    assert [name for name in Settings.model_fields if f"`{name}" not in manual] == []
+
+
+def test_the_synthetic_example_is_what_the_simulator_writes(tmp_path):
+    write_example(tmp_path)
+    written = [path for path in tmp_path.rglob("*") if path.is_file()]
+    assert len(written) == 10
+    for path in written:
+        shipped = PROJECT / "studies" / "synthetic_enoe" / path.relative_to(tmp_path)
+        assert contents(shipped) == contents(path), path.name
