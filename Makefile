@@ -19,7 +19,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/sqlfluff lint models tests --processes 2
+	$(BIN)/sqlfluff lint models tests
 
 schema: .venv/installed
 	$(BIN)/python -c "import json; from worklife.inputs.settings import Settings; \

@@ -52,22 +52,25 @@ stored_totals as (
 ages_summed as (
     select
         {{ series | join(', ') }},
-        counts.region,
-        counts.quantity,
-        coalesce(sex, 'both') as sex,
-        sum(counts.persons) as expected
+        region,
+        quantity,
+        case when grouping(sex) = 1 then 'both' else any_value(sex) end as sex_or_both,
+        sum(persons) as expected
     from counts
-    group by {{ series | join(', ') }}, counts.region, counts.quantity, rollup (counts.sex)
-    having counts.sex is not null or count(distinct counts.sex) = 2
+    group by {{ series | join(', ') }}, region, quantity, rollup (sex)
+    having grouping(sex) = 0 or count(distinct sex) = 2
 ),
 
 totals as (
     select
         ages_summed.*,
+        ages_summed.sex_or_both as sex,
         stored_totals.actual
     from ages_summed
     left join stored_totals
-        on {{ same(series + ['region', 'sex', 'quantity'], 'ages_summed', 'stored_totals') }}
+        on
+            {{ same(series + ['region', 'quantity'], 'ages_summed', 'stored_totals') }}
+            and ages_summed.sex_or_both = stored_totals.sex
 )
 
 {{ identity('projected_active_is_a_share_of_population', 'labour_force', place ~ ', age_start') }}
