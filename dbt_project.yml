@@ -39,6 +39,9 @@ models:
     projections:
       +schema: methods
       +post-hook: "{{ stop_on_input_error() }}"
+    comparison:
+      +schema: audit
+      +post-hook: "{{ stop_on_input_error() }}"
     checks:
       +schema: audit
     marts:

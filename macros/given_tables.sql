@@ -18,15 +18,26 @@
         on own.sex in (sexes.sex, 'both')
 {%- endmacro %}
 
-{# A table of counts, with the total of every age as status 'all'. #}
+{# A table of counts with the unstated shared out, and the total of every age as status 'all'. #}
 {% macro with_total_over_status(name) -%}
     with given as (
         {{ given_table(name) }}
+    ),
+
+    marked as (
+        select
+            * replace (nullif(status, 'unknown') as status),
+            age_start is not null and status is distinct from 'unknown' as is_stated
+        from given
+    ),
+
+    counts as (
+        {{ prorated('marked', ['study_id', 'region', 'subgroup', 'year'], name) }}
     )
 
     select study_id, region, subgroup, year, sex, age_start, age_end, status_set, status, {{ name }}
-    from given
-    where status != 'all'
+    from counts
+    where status != 'all' and age_start is not null
 
     union all
 
@@ -34,6 +45,7 @@
         study_id, region, subgroup, year, sex, age_start, age_end, status_set,
         'all' as status,
         sum({{ name }}) as {{ name }}
-    from given
+    from counts
+    where age_start is not null
     group by all
 {%- endmacro %}

@@ -3,6 +3,7 @@
    `variant` lists the columns that tell variants apart, the most decisive first. #}
 {% macro with_preference(relation, variant) -%}
     {%- set ranks = {
+        'is_indirect': 'sources.is_indirect',
         'method': 'methods.preference',
         'mortality': "own.mortality != 'equal'",
         'source': 'sources.preference',
@@ -49,7 +50,7 @@
 {%- endmacro %}
 
 {% macro working_life_models() -%}
-    {{ return(['multistate_tables', 'sullivan_tables']) }}
+    {{ return(['multistate_tables', 'sullivan_tables', 'traditional_tables']) }}
 {%- endmacro %}
 
 {# A join condition under which a null year or interval matches a null. #}

@@ -17,6 +17,14 @@ models:
     description: "Working life tables from shares. Companion: `expectancies`."
   - name: multistate_tables
     description: "Working life tables from rates. Companions: `expectancies` and `probabilities`."
+  - name: traditional_tables
+    description: "Working life tables of one-way moves. Companions: as for multistate_tables."
+  - name: census_participation
+    description: The participation table, with its open group split and its active verified.
+  - name: indirect_rates
+    description: "Rates from participation alone. Companions: `shares` of a cohort, and `steps`."
+  - name: reference_comparison
+    description: Each figure of a study's reference table beside the result that it should equal.
   - name: overlay_projections
     description: Participation projected and laid over the study's population projection.
   - name: identity_results

@@ -3,5 +3,9 @@ seeds:
     description: The status that a person's finest known labour status has in each status set.
   - name: methods
     description: Every method, its rank for `is_default` within its kind, and the inputs it needs.
+  - name: mexico_relational_coefficients
+    description: >
+      Table 4.13 of Partida (2019): slopes through the origin over the 32 states of Mexico, from
+      ENOE 2008-2012. They describe Mexico.
   - name: sources
     description: Where shares and rates can come from, the preferred first.

@@ -48,7 +48,7 @@ survivors as (
         survivors as actual,
         lx as expected
     from age_groups
-    where method != 'sullivan'
+    where method not in ('sullivan', 'gross_years')
 ),
 
 years_ahead as (
@@ -59,7 +59,7 @@ years_ahead as (
         sum(abs(years)) as actual
     from {{ ref('working_life_expectancies') }}
     -- With mortality by status, life expectancy depends on the status at the start.
-    where mortality = 'equal' or initial_status = 'all'
+    where mortality is distinct from 'by_status' or initial_status = 'all'
     group by all
 ),
 
@@ -107,7 +107,21 @@ life_expectancy as (
             and age_groups.life_table_region = life_tables.region
             and age_groups.life_table_subgroup = life_tables.subgroup
             and age_groups.life_table_year is not distinct from life_tables.year
-    where age_groups.mortality = 'equal' and life_tables.status = 'all'
+    -- The linear forms rebuild the survivors from the death rates.
+    where
+        age_groups.mortality = 'equal'
+        and life_tables.status = 'all'
+        and age_groups.method not in ('traditional_uniform', 'multistate_linear')
+),
+
+stocks as (
+    select
+        *,
+        coalesce(lead(survivors) over cohort, 0) / lx as actual,
+        (survivors + entries - exits - deaths) / lx as expected
+    from {{ ref('working_life_tables') }}
+    where method not in ('sullivan', 'gross_years')
+    window cohort as (partition by {{ variant | join(', ') }}, status order by age_start)
 ),
 
 probabilities as (
@@ -144,6 +158,8 @@ union all
 {{ identity('shares_sum_to_one', 'shares', place) }}
 union all
 {{ identity('survivors_sum_to_lx', 'survivors', place) }}
+union all
+{{ identity('survivors_balance_their_flows', 'stocks', place) }}
 union all
 {{ identity('years_sum_to_life_expectancy', 'years', place) }}
 union all

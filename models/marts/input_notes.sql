@@ -28,6 +28,16 @@ final as (
     from defaults
     group by study_id
     having count(*) > 1
+
+    union all by name
+
+    select distinct
+        study_id,
+        'warning' as level,
+        'working_life' as topic,
+        'Without a life table the default is gross_years, in which nobody dies.' as note
+    from defaults
+    where variant like 'gross_years %'
 )
 
 select

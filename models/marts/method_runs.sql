@@ -8,6 +8,11 @@ with ran as (
         study_id,
         method
     from {{ ref('overlay_projections') }}
+    union
+    select
+        study_id,
+        source as method
+    from {{ ref('indirect_rates') }}
 ),
 
 reasons as (

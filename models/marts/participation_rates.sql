@@ -29,7 +29,7 @@ sources as (
     select
         *,
         'participation' as source
-    from {{ ref('stg_participation') }}
+    from {{ ref('census_participation') }}
 ),
 
 ranked as (

@@ -1,5 +1,5 @@
 with final as (
-    {{ working_life_results('probabilities', ['multistate_tables']) }}
+    {{ working_life_results('probabilities', working_life_models()) }}
 )
 
 select
@@ -20,5 +20,11 @@ select
     from_status,
     to_status,
     probability,
-    years
+    probability_if_alive,
+    years,
+    person_years,
+    moves,
+    rate,
+    wolfbein_probability,
+    wolfbein_linear_probability
 from final

@@ -42,6 +42,29 @@ models:
           From 0 to 1. It can be above 0 where the direct rate is 0, because a person can pass
           through another status within the age group.
         constraints: [{type: not_null}]
+      - name: probability_if_alive
+        data_type: double
+        description: >
+          The same for those who reach the next age group: the probability without mortality.
       - name: years
         data_type: double
         description: Years lived in to_status within the age group. Null for `dead`.
+      - name: person_years
+        data_type: double
+        description: "`years` for all the table's survivors in from_status."
+      - name: moves
+        data_type: double
+        description: >
+          Moves from from_status to to_status within the age group, by anyone in the table.
+      - name: rate
+        data_type: double
+        description: moves per person-year lived in from_status.
+      - name: wolfbein_probability
+        data_type: double
+        description: >
+          In traditional tables, the probability of making this move, or of dying before any
+          (Partida 2019, 2.95 and 2.96).
+      - name: wolfbein_linear_probability
+        data_type: double
+        description: >
+          The same with survivors that fall on a straight line, as Wolfbein had it (2.92 to 2.94).

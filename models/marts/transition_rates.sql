@@ -35,5 +35,9 @@ select
     rate_lower,
     rate_upper,
     remedy,
+    occurrence_exposure_rate,
+    generator_rate,
+    quarterly_probability,
+    single_move_rate,
     is_borrowed
 from final

@@ -63,4 +63,20 @@ models:
         description: >
           Null, or how the rate was mended: `parent`, `neighbouring_ages`, `never_observed`,
           `negative_rate` or `no_logarithm` (docs/rates.md).
+      - name: occurrence_exposure_rate
+        data_type: double
+        description: "events / person_years, never mended: the movement perspective."
+      - name: generator_rate
+        data_type: double
+        description: >
+          Moves per person-year from the matrix logarithm of the observed proportions: the
+          transition perspective. Null where there is none.
+      - name: quarterly_probability
+        data_type: double
+        description: The probability of the move over three months, at generator_rate.
+      - name: single_move_rate
+        data_type: double
+        description: >
+          The rate per person-year that gives quarterly_probability if nobody moves twice in a
+          quarter.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}

@@ -59,6 +59,17 @@ models:
       - name: years_upper
         data_type: double
         description: Upper end of the interval, in years. Null where none is computed.
+      - name: share_of_life
+        data_type: double
+        description: "`years` over the years ahead in all statuses, from 0 to 1."
+      - name: entries
+        data_type: double
+        description: >
+          Expected number of moves into the status, from this age to death. Null for the methods
+          that follow nobody, `sullivan` and `gross_years`.
+      - name: exits
+        data_type: double
+        description: Expected number of moves out of the status, deaths apart.
       - name: borrowed_years
         data_type: double
         description: >

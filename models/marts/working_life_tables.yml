@@ -47,12 +47,46 @@ models:
       - name: share
         data_type: double
         description: The status's part of the years lived in the age group, from 0 to 1.
+      - name: person_years_ahead
+        data_type: double
+        description: Years lived in the status from age_start on, T.
+      - name: entries
+        data_type: double
+        description: >
+          Moves into the status within the age group. Null for the methods that follow nobody,
+          `sullivan` and `gross_years`.
+      - name: exits
+        data_type: double
+        description: Moves out of the status within the age group, deaths apart.
+      - name: deaths
+        data_type: double
+        description: Deaths in the status within the age group.
+      - name: entry_rate
+        data_type: double
+        description: entries per person-year lived in the other statuses.
+      - name: exit_rate
+        data_type: double
+        description: exits per person-year lived in the status.
+      - name: death_rate
+        data_type: double
+        description: deaths per person-year lived in the status.
       - name: lx
         data_type: double
         description: Survivors of all statuses at age_start.
       - name: life_expectancy
         data_type: double
         description: Years of life ahead at age_start, in all statuses.
+      - name: modal_constant
+        data_type: double
+        description: >
+          Person-years that the cohort would live inactive if all were active at the peak of
+          participation (Partida 2019, 2.59). Only in traditional tables with one peak and equal
+          mortality.
+      - name: woytinsky_years
+        data_type: double
+        description: >
+          People in an active status aged age_start and over, divided by those of that exact age:
+          Woytinsky's years of work ahead. Only in `gross_years`, from counts.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
       - {name: life_table_region, data_type: varchar, description: '{{ doc("life_table_region") }}'}
       - {name: life_table_subgroup, data_type: varchar, description: '{{ doc("life_table_subgroup") }}'}

@@ -1,6 +1,8 @@
 models:
   - name: person_counts
     description: The rows of the person files, counted by everything that a result needs.
+  - name: stated_counts
+    description: The persons kept; in a census, with those of unstated sex, age or status shared out.
   - name: link_intervals
     description: For each period and interval, the later period and what stands in the way of links.
   - name: links

@@ -1,5 +1,5 @@
 with by_breakdown as (
-    {{ for_each_breakdown(ref('person_counts')) }}
+    {{ for_each_breakdown(ref('stated_counts')) }}
 ),
 
 -- Each person counts in a quarter and in a year; a census has only the year.

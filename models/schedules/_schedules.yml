@@ -11,6 +11,8 @@ models:
     description: The pooled moves with their person-years and occurrence-exposure rates.
   - name: rate_schedules
     description: Estimated and given transition rates together. A rate is null if nothing tells it.
+  - name: cohort_shares
+    description: The participation of the synthetic cohort of one-way moves.
   - name: study_context
     description: One row for each study, with what the Python models need to know about it.
   - name: working_life_variants

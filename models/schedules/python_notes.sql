@@ -2,7 +2,7 @@
 
 {%- set models = [
     'raw_studies', 'raw_surveys', 'ordinary_life_tables', 'estimated_rates', 'status_shares',
-    'overlay_projections'
+    'census_participation', 'indirect_rates', 'overlay_projections'
 ] + working_life_models() %}
 
 {% for model_name in models -%}

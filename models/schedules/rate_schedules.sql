@@ -8,6 +8,18 @@ with rates as (
         'transition_rates' as source,
         false as is_borrowed
     from {{ ref('stg_transition_rates') }}
+
+    union all by name
+
+    select * from {{ ref('indirect_rates') }}
+),
+
+marked as (
+    select
+        rates.*,
+        sources.is_indirect
+    from rates
+    inner join {{ ref('sources') }} as sources on rates.source = sources.source
 )
 
-{{ with_preference('rates', ['source', 'status_set', 'link_months']) }}
+{{ with_preference('marked', ['source', 'status_set', 'link_months']) }}

@@ -12,6 +12,7 @@ survey_stocks as (
         survey.* exclude (quarter, labour_status, persons, population),
         statuses.status_set,
         statuses.status,
+        survey.population,
         survey.population as stock
     from survey
     inner join {{ ref('labour_statuses') }} as labour_statuses
@@ -27,9 +28,10 @@ survey_stocks as (
 -- A row of zero at every age, so that an age group in which nobody was seen is still there.
 survey_zeros as (
     select distinct
-        survey_stocks.* exclude (age_start, age_end, stock),
+        survey_stocks.* exclude (age_start, age_end, population, stock),
         age_groups.age_start,
         age_groups.age_end,
+        0 as population,
         0 as stock
     from survey_stocks
     inner join {{ ref('stg_age_groups') }} as age_groups
@@ -38,10 +40,13 @@ survey_zeros as (
 
 participation as (
     select
-        given.* exclude (row_number, active, population, rate),
+        given.* exclude (active, population, rate),
         statuses.status,
+        case
+            when statuses.is_active then given.active else given.population - given.active
+        end as population,
         case when statuses.is_active then given.rate else 1 - given.rate end as stock
-    from {{ ref('stg_participation') }} as given
+    from {{ ref('census_participation') }} as given
     inner join statuses
         on given.study_id = statuses.study_id and given.status_set = statuses.status_set
 ),
@@ -52,7 +57,7 @@ population_by_sex as (
 
 population as (
     select
-        given.* exclude (population),
+        given.*,
         given.population as stock,
         statuses.is_active
     from population_by_sex as given
@@ -91,7 +96,8 @@ parts as (
 
 stocks as (
     select
-        * exclude (stock),
+        * exclude (population, stock),
+        sum(population) as population,
         sum(stock) as stock
     from parts
     group by all

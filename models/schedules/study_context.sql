@@ -18,7 +18,18 @@ observed_years as (
     select
         study_id,
         year
-    from {{ ref('status_stocks') }}
+    from {{ ref('survey_years') }}
+    union
+    select
+        study_id,
+        year
+    from {{ ref('stg_participation') }}
+    union
+    select
+        study_id,
+        year
+    from {{ ref('stg_population') }}
+    where status != 'all'
     union
     select
         study_id,

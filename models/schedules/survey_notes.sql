@@ -55,6 +55,35 @@ where outcome != 'kept'
 union all
 
 select
+    counts.study_id,
+    'note' as level,
+    'census' as topic,
+    concat(
+        'Persons of unknown sex, age or status (', round(sum(counts.weighted)), ' weighted) are ',
+        'shared among the others in proportion, so the population includes them.'
+    ) as note
+from counts
+inner join {{ ref('raw_surveys') }} as surveys on counts.study_id = surveys.study_id
+where surveys.is_prorated and counts.outcome like '%_unknown'
+group by counts.study_id
+
+union all
+
+select
+    study_id,
+    'warning' as level,
+    'census' as topic,
+    concat(
+        sum(persons), ' rows with an unknown value could not be shared out: ',
+        'nobody in their region is like them in the rest.'
+    ) as note
+from {{ ref('stated_counts') }}
+where not is_stated
+group by study_id
+
+union all
+
+select
     study_id,
     'warning' as level,
     'universe' as topic,

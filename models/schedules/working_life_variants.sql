@@ -11,7 +11,7 @@ with variants as (
 ),
 
 ranked as (
-    {{ with_preference('variants', working_life_variant()) }}
+    {{ with_preference('variants', ['is_indirect'] + working_life_variant()) }}
 ),
 
 levelled as (

@@ -23,6 +23,16 @@ models:
     description: The study's population, by status where given, and in total as status `all`.
   - name: stg_participation
     description: The study's participation table, for each sex.
+  - name: stg_mortality_ratios
+    description: The death rate of the active over that of the inactive, for each sex.
+  - name: stg_census_sample
+    description: The study's census sample, for each sex.
+  - name: stg_relational_coefficients
+    description: The study's own coefficients, or else those for Mexico.
+  - name: stg_reference
+    description: The printed figures that a study compares its results with.
+  - name: stg_reference_columns
+    description: Which result each column of the printed tables is.
   - name: stg_transition_counts
     description: The study's counts of moves as given.
   - name: stg_transition_rates

@@ -13,4 +13,6 @@ def model(dbt: Any, session: Any) -> Any:
         given=dbt.ref("stg_life_table"),
         deaths=dbt.ref("stg_deaths"),
         population=dbt.ref("stg_population"),
+        ratios=dbt.ref("stg_mortality_ratios"),
+        shares=dbt.ref("status_shares"),
     )

@@ -56,3 +56,10 @@ def generator_rates(counts: Floats, years: Floats | float) -> GeneratorRates:
         is_adjusted=(moves < 0).any(axis=-1) & exists[..., None],
         has_no_logarithm=~exists,
     )
+
+
+def single_move_rates(probabilities: Floats, years: float) -> Floats:
+    """The rates if nobody moved twice in `years`: -ln(1 - probability of leaving) / h (3.47)."""
+    moving = markov.off_diagonal(probabilities)
+    leaving = np.minimum(moving.sum(axis=-1, keepdims=True), 1 - np.finfo(float).eps)
+    return moving * ratio(-np.log1p(-leaving), years * leaving, 0.0)

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from worklife.inputs import labels
-from worklife.inputs.labels import LabelError
-from worklife.inputs.layout import UNKNOWN, Layout, Period, Variable
+from worklife.inputs.labels import UNKNOWN, LabelError
+from worklife.inputs.layout import Layout, Period, Variable
 from worklife.inputs.study import Study
 from worklife.inputs.text import plain_code
 from worklife.messages import InputError, listing, suggestion
@@ -161,7 +161,7 @@ class Codebook:
             allowed.discard("active")
         if "formality" in sets and not self.layout.formality:
             allowed.discard("employed")
-        if labels.status(text) not in allowed:
+        if labels.status(text) not in {*allowed, UNKNOWN}:
             raise self._unlisted(name, cells)
         return labels.status(text)
 

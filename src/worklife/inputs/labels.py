@@ -7,9 +7,11 @@ from worklife.inputs.text import fold, plain_code
 OLDEST_AGE = 130
 WHOLE = "all"
 NATION = "national"
+UNKNOWN = "unknown"
+ACTIVITY = ("active", "inactive")
 
 STATUS_SETS = {
-    "activity": ("active", "inactive"),
+    "activity": ACTIVITY,
     "employment": ("employed", "unemployed", "inactive"),
     "formality": ("formal", "informal", "unemployed", "inactive"),
 }
@@ -25,6 +27,7 @@ _SPANISH_STATUSES = {
     "ocupad": "employed",
     "desocupad": "unemployed",
 }
+_UNSTATED = re.compile(r"unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?")
 _TOTALS = ("", WHOLE, "total")
 
 
@@ -40,6 +43,10 @@ def whole_number(text: str, lowest: int, highest: int) -> int:
         problem = f"'{text}' is not valid here" if text else "the cell is blank"
         raise LabelError(problem, f"Write a whole number from {lowest} to {highest}.")
     return int(code)
+
+
+def is_unstated(text: str) -> bool:
+    return bool(_UNSTATED.fullmatch(fold(text)))
 
 
 def exact_age(text: str) -> int:
@@ -74,6 +81,8 @@ def status(text: str) -> str:
         return WHOLE
     if name in KNOWN_STATUSES:
         return name
+    if is_unstated(text):
+        return UNKNOWN
     return _SPANISH_STATUSES.get(re.sub(r"[oa]s?$", "", name), text)
 
 

@@ -6,10 +6,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from worklife.inputs.labels import KNOWN_STATUSES
+from worklife.inputs.labels import KNOWN_STATUSES, UNKNOWN
 from worklife.inputs.text import fold, plain_code
 
-UNKNOWN = "unknown"
 KEEP = "keep"
 
 
@@ -121,6 +120,12 @@ class Period(Section):
     def columns(self) -> list[str]:
         parts = (self.year, self.quarter, self.month, self.column)
         return [part for part in parts if isinstance(part, str)]
+
+    @property
+    def is_yearly(self) -> bool:
+        return (
+            self.quarter is None and self.month is None and not re.search("Q|MM", self.format or "")
+        )
 
 
 class Visit(Section):

@@ -12,7 +12,8 @@ import pyarrow.compute as pc
 
 from worklife.inputs import labels
 from worklife.inputs.codebook import SUBGROUP, Codebook, When, read_period
-from worklife.inputs.layout import KEEP, UNKNOWN
+from worklife.inputs.labels import UNKNOWN
+from worklife.inputs.layout import KEEP
 from worklife.inputs.numbers import NumberError, parse_numbers, shown_decimal_mark
 from worklife.inputs.person_files import Column, DataFile
 from worklife.inputs.text import plain_code, plain_codes

@@ -67,6 +67,11 @@ class ProjectionSettings(Section):
         return scenarios
 
 
+class IndirectSettings(Section):
+    weight: float = Field(0.999, ge=0, lt=1, description="Of the upper bound, in `bounds`.")
+    cohort_years: Literal[5, 10] = Field(5, description="The span of a synthetic cohort.")
+
+
 class Settings(Section):
     """The contents of `study.yml`."""
 
@@ -93,6 +98,17 @@ class Settings(Section):
     entries_in_last_group: bool | None = Field(
         None, description="Default: true, unless the last age group starts at 85 or later."
     )
+    retirement: Literal["at_last_age", "within_last_group"] = Field(
+        "at_last_age", description="When those still active in the last age group retire."
+    )
+    add_years_of_the_dead: bool = Field(
+        False, description="With mortality by status, add them to the rates' person-years."
+    )
+    prorate: bool | None = Field(
+        None, description="Share out unstated sex, age and status. Default: for a census."
+    )
+    split_open_group: bool = Field(False, description="Split participation's open age group.")
+    indirect: IndirectSettings = IndirectSettings()
     decimal_mark: DecimalMark | None = Field(None, description="Default: found from the numbers.")
     projection: ProjectionSettings = ProjectionSettings()
 

@@ -19,7 +19,10 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
     if table.name == "participation":
         return "activity", labels.STATUS_SETS["activity"]
     columns = table.present(*STATUS_COLUMNS)
-    used = {status for column in columns for status in table.rows[column].unique()} - {labels.WHOLE}
+    used = {status for column in columns for status in table.rows[column].unique()} - {
+        labels.WHOLE,
+        labels.UNKNOWN,
+    }
     if not used or table.name in ("life_table", "deaths"):
         return None
     for name, statuses in labels.STATUS_SETS.items():

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worklife.inputs import labels
+from worklife.inputs.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
 from worklife.inputs.sheets import TABLE_SUFFIXES, read_sheet
@@ -17,7 +18,7 @@ from worklife.messages import InputError, Level, Note, nearest, suggestion
 MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
 UNUSED_TABLES = ("fertility", "migration", "targets")
-TABLE_NAMES = ("regions", *TABLE_KINDS, *UNUSED_TABLES)
+TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES, *UNUSED_TABLES)
 _NOT_DATA = re.compile(
     r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?",
     re.IGNORECASE,
@@ -150,12 +151,15 @@ def _add_table(study: Study, name: str, path: Path) -> None:
     sheet = read_sheet(path, file)
     if name == "regions":
         table, study.regions = read_regions(sheet, file)
+    elif name in REFERENCE_TABLES:
+        table = study.tables[name] = read_reference(name, sheet, file, study.settings.decimal_mark)
     else:
         table = study.tables[name] = read_table(name, sheet, file, study.settings.decimal_mark)
         if "region" in table.rows:
             table.rows["region"] = table.read_labels("region", study.regions.resolve)
         check_table(table)
-        if name in TABLES_OF_WORK and study.settings.closing_age:
+        is_split_first = name == "participation" and study.settings.split_open_group
+        if name in TABLES_OF_WORK and study.settings.closing_age and not is_split_first:
             close_at(table, study.settings.closing_age)
         if name == "transition_counts" and study.settings.pool_years > 1:
             require_one_age_grid(table)

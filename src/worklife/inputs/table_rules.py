@@ -1,11 +1,12 @@
 """What must be true of each kind of table before any method sees it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from worklife.inputs.labels import WHOLE
+from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.tables import KEYS, Table
 
 # No death rate is this high per person-year; such a figure is per thousand.
@@ -32,6 +33,7 @@ def check_table(table: Table) -> None:
 def _check_age_groups(table: Table) -> None:
     schedule = table.by_schedule(*(["status"] if table.name == "life_table" else [])).ngroup()
     groups = table.rows[["age_start", "age_end"]].assign(schedule=schedule).drop_duplicates()
+    groups = groups.dropna(subset="age_start")
     groups = groups.sort_values(["schedule", "age_start"], kind="stable")
     before = groups.shift()
     follows = groups["schedule"] == before["schedule"]
@@ -45,7 +47,7 @@ def _check_age_groups(table: Table) -> None:
     is_after_gap = follows & (groups["age_start"] > expected)
     if is_after_gap.any():
         row = is_after_gap.index[is_after_gap].min()
-        missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1} are missing"
+        missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing"
         table.refuse(is_after_gap, "age_start", missing, "Add their row.")
 
 
@@ -57,6 +59,20 @@ def _require(table: Table, column: str, highest: float = np.inf, remedy: str = "
 
 
 def _check_life_table(table: Table) -> None:
+    """Each status may have its own form, such as lx for all and mx for the active."""
+    if "status" not in table.rows:
+        _check_one_form(table)
+        return
+    parts = []
+    for _, rows in table.rows.groupby("status"):
+        blank = [name for name in table.present("lx", "qx", "mx") if rows[name].isna().all()]
+        has_any = len(blank) < len(table.present("lx", "qx", "mx"))
+        parts.append(replace(table, rows=rows.drop(columns=blank if has_any else [])))
+        _check_one_form(parts[-1])
+    table.rows = pd.concat([part.rows for part in parts])
+
+
+def _check_one_form(table: Table) -> None:
     table.rows = rows = table.rows.sort_values("age_start", kind="stable")
     is_last = table.by_schedule("status").cumcount(ascending=False) == 0
     form = next(column for column in ("lx", "qx", "mx") if column in rows)
@@ -103,6 +119,7 @@ def _check_survivors(table: Table) -> None:
 
 def _check_counts_by_status(table: Table) -> None:
     _require(table, table.name)
+    _check_unstated(table)
     if "status" in table.rows:
         is_total = table.rows["status"] == WHOLE
         schedule = table.by_schedule().ngroup()
@@ -112,6 +129,40 @@ def _check_counts_by_status(table: Table) -> None:
             "the row has no status while others of its year and sex do",
             "Remove rows of totals, and give children the status inactive.",
         )
+
+
+def _check_unstated(table: Table) -> None:
+    rows = table.rows
+    status = rows.get("status", pd.Series(WHOLE, rows.index))
+    is_unstated = rows["age_start"].isna() | (status == UNKNOWN)
+    if not is_unstated.any():
+        return
+    stated, schedule = rows[table.name].where(~is_unstated, 0), table.by_schedule().ngroup()
+    others = stated.groupby([schedule, status]).transform("sum")
+    others = others.where(status != UNKNOWN, stated.groupby(schedule).transform("sum"))
+    table.refuse(
+        rows["age_start"].isna() & (rows[table.name] > 0) & (others == 0),
+        "age",
+        "nobody like these has a stated age, so they cannot be shared out",
+        "Give them an age, or remove the row.",
+    )
+    table.notes.append(
+        f"{rows[table.name][is_unstated].sum():g} of unstated age or status are shared among the "
+        "others of their place, year and sex, in proportion."
+    )
+
+
+def _check_positive(table: Table) -> None:
+    for column in table.present("ratio", "exit_coefficient", "entry_coefficient"):
+        _require(table, column, 1000.0, "Correct it.")
+        table.refuse(table.rows[column] == 0, column, "the number is zero", "Give one above zero.")
+    if table.name == "relational_coefficients":
+        table.refuse(table.rows["age_end"].isna(), "age_end", "the group is open", "Close it.")
+
+
+def _check_sample(table: Table) -> None:
+    for column in table.present("active", "inactive", "found_active"):
+        _require(table, column)
 
 
 def _check_participation(table: Table) -> None:
@@ -133,7 +184,9 @@ def _check_participation(table: Table) -> None:
 
 def _stays(table: Table) -> pd.Series:
     for column in ("from_status", "to_status"):
-        table.refuse(table.rows[column] == WHOLE, column, "there is no status", "Name one.")
+        table.refuse(
+            table.rows[column].isin([WHOLE, UNKNOWN]), column, "there is no status", "Name one."
+        )
     return table.rows["from_status"] == table.rows["to_status"]
 
 
@@ -171,6 +224,9 @@ _RULES: dict[str, Callable[[Table], None]] = {
     "participation": _check_participation,
     "transition_counts": _check_transition_counts,
     "transition_rates": _check_transition_rates,
+    "mortality_ratios": _check_positive,
+    "relational_coefficients": _check_positive,
+    "census_sample": _check_sample,
 }
 
 

@@ -16,7 +16,16 @@ from worklife.messages import InputError, listing, nearest
 
 KEYS = ("region", "subgroup", "year", "sex")
 AGES = ("age", "age_start", "age_end")
-COUNTS = ("lx", "person_years", "deaths", "population", "active", "count")
+COUNTS = (
+    "lx",
+    "person_years",
+    "deaths",
+    "population",
+    "active",
+    "inactive",
+    "found_active",
+    "count",
+)
 SPANISH_HEADERS = {
     "edad": "age",
     "sexo": "sex",
@@ -47,9 +56,16 @@ TABLE_KINDS = {
     "participation": TableKind((("active", "population"), ("rate",))),
     "transition_counts": TableKind((("from_status", "to_status", "count", "link_months"),)),
     "transition_rates": TableKind((("from_status", "to_status", "rate"),), ("link_months",)),
+    "mortality_ratios": TableKind((("ratio",),)),
+    "census_sample": TableKind((("active", "inactive"),), ("found_active",)),
+    "relational_coefficients": TableKind(
+        (("link_months", "exit_coefficient", "entry_coefficient"),)
+    ),
 }
+# Their rows of unstated age or status are shared among the others.
+PRORATED_TABLES = ("population", "deaths")
 
-_LABEL_READERS: dict[str, Callable[[str], Any]] = {
+LABEL_READERS: dict[str, Callable[[str], Any]] = {
     "region": str,
     "subgroup": labels.subgroup,
     "year": labels.year,
@@ -128,15 +144,27 @@ def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | N
     kind = TABLE_KINDS[name]
     table = Table(name, file, sheet.cells)
     name_columns(table, [*KEYS, *AGES, *kind.columns], kind.forms)
-    for column in table.present(*_LABEL_READERS):
-        table.rows[column] = table.read_labels(column, _LABEL_READERS[column])
+    for column in table.present(*LABEL_READERS):
+        table.rows[column] = table.read_labels(column, LABEL_READERS[column])
+    numeric = [column for column in table.present(*kind.columns) if column not in LABEL_READERS]
+    read_numbers(table, numeric, sheet.delimiter, decimal_mark)
+    rows, is_unstated = table.rows, pd.Series(False, table.rows.index)
+    if name in PRORATED_TABLES:
+        is_unstated = rows[table.present(*AGES)].map(labels.is_unstated).any(axis=1)
+        table.refuse(is_unstated & is_unstated.all(), None, "no age is stated", "Give it by age.")
+    table.rows = rows[~is_unstated]
     _read_ages(table)
-    numeric = [column for column in table.present(*kind.columns) if column not in _LABEL_READERS]
-    _read_numbers(table, numeric, sheet.delimiter, decimal_mark)
+    if is_unstated.any():
+        table.rows = pd.concat(
+            [
+                table.rows,
+                rows[is_unstated].drop(columns=table.present(*AGES) + ["age"], errors="ignore"),
+            ]
+        )
     return table
 
 
-def _read_numbers(
+def read_numbers(
     table: Table, columns: list[str], delimiter: str | None, stated: DecimalMark | None
 ) -> None:
     text = table.rows[columns].replace("NA", "")  # R's word for a blank

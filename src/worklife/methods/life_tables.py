@@ -10,10 +10,12 @@ from worklife.demography import population as counts
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import ratio
 from worklife.demography.life_table import LifeTable
+from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.table_rules import HIGHEST_DEATH_RATE
 from worklife.messages import InputError, spans
 from worklife.methods.catalogue import Catalogue
-from worklife.methods.stacks import Stack, describe, stack, unstack
+from worklife.methods.stacks import Stack, describe, for_each_sex, stack, unstack
+from worklife.methods.status_mortality import StatusMortality
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
 
 TABLE_KEYS = [*KEYS, "status"]
@@ -22,34 +24,52 @@ EARLY_CLOSURE = 80
 
 
 def life_tables(
-    study: StudyContext, given: pd.DataFrame, deaths: pd.DataFrame, population: pd.DataFrame
+    study: StudyContext,
+    given: pd.DataFrame,
+    deaths: pd.DataFrame,
+    population: pd.DataFrame,
+    ratios: pd.DataFrame,
+    shares: pd.DataFrame,
 ) -> Rows:
-    is_given = deaths["status"].isin(given["status"])
-    if is_given.any():
-        study.tell("note", "mortality", "Deaths are not used where there is a life table.")
-    sources = {
-        "life_table": stack(given, TABLE_KEYS, ["mx", "qx", "lx", "person_years"]),
-        "deaths": _death_rates(study, deaths[~is_given], population),
-    }
-    for source, stacks in sources.items():
-        for schedules in stacks:
-            table = _build(study, source, schedules)
-            is_borrowed = np.zeros(table.survivors.shape, dtype=bool)
-            is_borrowed[:, : len(schedules.grid)] = schedules.values.get("is_borrowed", False)
-            yield (
-                "life_tables",
-                unstack(
-                    schedules.keys.assign(source=source),
-                    table.grid,
-                    {},
-                    mx=table.death_rates,
-                    qx=1 - table.survival,
-                    lx=table.survivors,
-                    person_years=table.person_years,
-                    life_expectancy=table.life_expectancy,
-                    is_borrowed=is_borrowed,
-                ),
-            )
+    is_total = deaths["status"] == WHOLE
+    if len(given):
+        if len(deaths) and is_total.all():
+            study.tell("note", "mortality", "Deaths are not used where there is a life table.")
+        source, columns = "life_table", ["mx", "qx", "lx", "person_years"]
+        stacks = [
+            own for _, rows in given.groupby("status") for own in stack(rows, TABLE_KEYS, columns)
+        ]
+    else:
+        is_counted = is_total | deaths["status"].isin(set(population["status"]) - {UNKNOWN})
+        source, stacks = "deaths", list(_death_rates(study, deaths[is_counted], population))
+    is_by_status = any((own.keys["status"] != WHOLE).any() for own in stacks)
+    if is_by_status and len(ratios):
+        study.tell(
+            "note", "mortality", "mortality_ratios is not used: mortality is given by status."
+        )
+    split = None if is_by_status else StatusMortality(study, ratios, deaths, shares)
+    for schedules in stacks:
+        table = _build(study, source, schedules)
+        yield "life_tables", _rows(source, schedules, table)
+        if split:
+            for own in split.death_rates(schedules.keys, table):
+                yield "life_tables", _rows(split.source, own, _build(study, split.source, own))
+
+
+def _rows(source: str, schedules: Stack, table: LifeTable) -> pd.DataFrame:
+    is_borrowed = np.zeros(table.survivors.shape, dtype=bool)
+    is_borrowed[:, : len(schedules.grid)] = schedules.values.get("is_borrowed", False)
+    return unstack(
+        schedules.keys.assign(source=source),
+        table.grid,
+        {},
+        mx=table.death_rates,
+        qx=1 - table.survival,
+        lx=table.survivors,
+        person_years=table.person_years,
+        life_expectancy=table.life_expectancy,
+        is_borrowed=is_borrowed,
+    )
 
 
 def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
@@ -103,7 +123,7 @@ def _death_rates(
         for schedules in stack(own, TABLE_KEYS, ["deaths"]):
             for number, places in exposed.keys_at(exposed.find(schedules.keys)).groupby("stack"):
                 people = exposed.stacks[number].take(places["row"].to_numpy())
-                yield _for_each_sex(_divide(study, schedules.take(places.index), people))
+                yield for_each_sex(_divide(study, schedules.take(places.index), people))
 
 
 def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
@@ -136,14 +156,6 @@ def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
         study.tell("note", "thin_data", text)
     rates = np.where(is_empty, empty_cells.rate_without_events(donor, exposure), observed)
     return Stack(deaths.keys, grid, {"mx": rates, "is_borrowed": is_empty.astype(float)})
-
-
-def _for_each_sex(schedules: Stack) -> Stack:
-    """Death rates of both sexes together hold for each."""
-    if not (schedules.keys["sex"] == "both").any():
-        return schedules
-    twice = schedules.take(np.repeat(np.arange(len(schedules)), 2))
-    return twice.with_keys(sex=["female", "male"] * len(schedules))
 
 
 LIFE_TABLES = Step(

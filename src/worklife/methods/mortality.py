@@ -31,6 +31,19 @@ class Matched:
     death_rates: Floats | None = None
     """`(schedule, age, status)` for mortality by status."""
 
+    def take(self, rows: np.ndarray) -> "Matched":
+        table = LifeTable(
+            self.table.grid, self.table.survivors[rows], self.table.person_years[rows]
+        )
+        death_rates = None if self.death_rates is None else self.death_rates[rows]
+        return Matched(self.schedules.take(rows), table, death_rates)
+
+    def each_death_rate(self, statuses: StatusSet) -> Floats:
+        """`(schedule, age, status)`, whether or not mortality differs."""
+        if self.death_rates is not None:
+            return self.death_rates
+        return np.stack([self.table.death_rates] * len(statuses.statuses), axis=-1)
+
 
 class Mortality:
     def __init__(self, study: StudyContext, life_tables: pd.DataFrame) -> None:
@@ -48,7 +61,7 @@ class Mortality:
         """The schedules with equal mortality, and then with mortality by status."""
         if not self.by_status or not len(schedules):
             return
-        schedules = self._spread(schedules)
+        schedules = self.spread(schedules)
         whole = self.by_status.get(WHOLE) or Catalogue(self.study, [])
         own = self._of_each(statuses)
         has_equal = whole.find(schedules.keys) != NOT_FOUND
@@ -78,7 +91,14 @@ class Mortality:
             self.study.tell("warning", "mortality", f"{text}; that set has no table by status.")
         return []
 
-    def _spread(self, schedules: Stack) -> Stack:
+    def without_children(self, shares: Stack, statuses: StatusSet) -> Stack:
+        """Leave out the ages before the life table's first, if nobody is active at them."""
+        young = int((shares.grid.starts < self.first_age).sum()) if self.by_status else 0
+        if young == len(shares.grid) or shares["share"][:, :young, statuses.is_active].any():
+            return shares
+        return shares.from_group(young)
+
+    def spread(self, schedules: Stack) -> Stack:
         """Repeat a table that leaves a key out for each value that the study has of that key."""
         given = self.study.tables.get(schedules.keys["source"].iloc[0])
         for key in given.open_keys if given else []:

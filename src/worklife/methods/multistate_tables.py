@@ -1,20 +1,17 @@
-"""The method `multistate`: years by status from the rates of moving between statuses."""
-
-from dataclasses import replace
+"""The methods `multistate` and `multistate_linear`: years by status from rates of moving."""
 
 import numpy as np
 import pandas as pd
 
 from worklife.demography import multistate
-from worklife.demography.arrays import Flags, Floats, ratio, sum_from_end
+from worklife.demography.arrays import Floats, ratio
+from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import Intervals
-from worklife.inputs.labels import WHOLE
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.shares import ObservedShares
-from worklife.methods.stacks import MOVE, Stack, stack_by_status_set, unstack
-from worklife.methods.study import AGES, Rows, StatusSet, Step, StudyContext
-from worklife.methods.working_life import WorkingLife
+from worklife.methods.stacks import MOVE, Stack, describe, leave_out, stack_by_status_set
+from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 
 # The book allows no entries at 85-89. A last group that starts earlier keeps its own.
 NO_ENTRIES_FROM = 85
@@ -24,42 +21,97 @@ def multistate_tables(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Rows:
     mortality, observed = Mortality(study, life_tables), ObservedShares(study, shares)
-    values = ["rate", "is_borrowed", "person_years"]
-    for statuses, schedules in stack_by_status_set(study, rates, ["link_months"], values, MOVE):
+    variant, values = ["link_months", "is_indirect"], ["rate", "is_borrowed", "person_years"]
+    for statuses, schedules in stack_by_status_set(study, rates, variant, values, MOVE):
+        is_indirect = schedules.keys["is_indirect"].any()
         for matched in mortality.match(schedules.known("rate"), statuses):
-            moves, is_borrowed = _rates(study, matched.schedules, statuses)
-            intervals = _intervals(matched, statuses, moves)
             first = _first_shares(study, matched.schedules, statuses, observed)
-            life = _build(matched, statuses, intervals, first, is_borrowed)
-            yield from working_life.result_rows("multistate", matched, statuses, life)
-            yield "probabilities", _probability_rows(matched, statuses, intervals, moves)
+            yield from _exponential(study, matched, statuses, first, is_indirect)
+            if not is_indirect:
+                yield from _linear(study, matched, statuses, first)
 
 
-def _rates(study: StudyContext, schedules: Stack, statuses: StatusSet) -> tuple[Floats, Flags]:
-    """The rates on the open grid, and whether any rate out of a status is borrowed."""
-    grid = schedules.grid
+def _exponential(
+    study: StudyContext, matched: Matched, statuses: StatusSet, first: Floats, is_indirect: bool
+) -> Rows:
+    rates, is_borrowed = _rates(study, matched, statuses, is_indirect)
+    death_rates, is_equal = matched.each_death_rate(statuses), matched.death_rates is None
+    if is_equal:
+        intervals = multistate.equal_mortality(matched.table, rates)
+    else:
+        intervals = multistate.mortality_by_status(matched.table.grid, death_rates, rates)
+    if not matched.schedules.grid.is_open:
+        intervals = multistate.close_working_life(intervals, statuses.is_active)
+        # Chapter 4 makes the last group's rates for the book's way of ending working life.
+        if is_indirect or study.settings.retirement == "within_last_group":
+            intervals, is_within = multistate.retire_within_last_group(
+                intervals, death_rates, rates
+            )
+            if not is_indirect and not is_within.all():
+                text = (
+                    f"The exit rates of {describe(matched.schedules.keys[~is_within])} are too low"
+                )
+                study.tell("note", "working_life", f"{text} to retire all within the last group.")
+    kept = matched.table if is_equal else None
+    yield from _rows("multistate", matched, statuses, intervals, first, is_borrowed, kept)
+
+
+def _linear(study: StudyContext, matched: Matched, statuses: StatusSet, first: Floats) -> Rows:
+    rates, is_borrowed = _rates(study, matched, statuses, is_indirect=False)
+    grid, death_rates = matched.table.grid, matched.each_death_rate(statuses)
+    is_valid = multistate.linear(grid, death_rates, rates)[1]
+    reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
+    leave_out(study, "multistate_linear", matched.schedules.keys[~is_valid], reason)
+    intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
+    if not matched.schedules.grid.is_open:
+        intervals = multistate.close_working_life(intervals, statuses.is_active)
+    valid = matched.take(is_valid)
+    yield from _rows(
+        "multistate_linear", valid, statuses, intervals, first[is_valid], is_borrowed[is_valid]
+    )
+
+
+def _rows(
+    method: str,
+    matched: Matched,
+    statuses: StatusSet,
+    intervals: Intervals,
+    first: Floats,
+    is_borrowed: Floats,
+    kept: LifeTable | None = None,
+) -> Rows:
+    survivors = multistate.survivors(intervals, matched.table.survivors[:, :1] * first)
+    life = working_life.from_intervals(
+        intervals, survivors, statuses, is_borrowed.any(axis=-1), kept
+    )
+    yield from working_life.result_rows(method, matched.schedules, statuses, life)
+
+
+def _rates(
+    study: StudyContext, matched: Matched, statuses: StatusSet, is_indirect: bool
+) -> tuple[Floats, Floats]:
+    """The rates on the open grid, and which of them are borrowed."""
+    schedules, grid = matched.schedules, matched.schedules.grid
     both = np.stack([schedules["rate"], schedules["is_borrowed"]])
+    if study.settings.add_years_of_the_dead and matched.death_rates is not None and not is_indirect:
+        years = schedules.keys["link_months"].astype(float).fillna(0).to_numpy()[:, None, None] / 12
+        both[0] *= np.maximum(1 - years / 2 * matched.death_rates[:, : len(grid)], 0)[
+            ..., None
+        ]  # (3.31)
     if not grid.is_open:
         has_entries = study.settings.entries_in_last_group
         if has_entries is None:
             has_entries = grid.starts[-1] < NO_ENTRIES_FROM
-        text = f"Everyone still active at {grid.last:g} retires then"
-        if not has_entries:
-            both[:, :, -1] = multistate.without_entries(both[:, :, -1], statuses.is_active)
-            text += f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
-        study.tell("note", "working_life", f"{text}.")
+        if not is_indirect:
+            text = f"Working life ends at {grid.last:g}"
+            if not has_entries:
+                both[:, :, -1] = multistate.without_entries(both[:, :, -1], statuses.is_active)
+                text += (
+                    f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
+                )
+            study.tell("note", "working_life", f"{text}.")
         both = multistate.with_retired_group(both)
-    return both[0], both[1].any(axis=-1)
-
-
-def _intervals(matched: Matched, statuses: StatusSet, rates: Floats) -> Intervals:
-    if matched.death_rates is None:
-        intervals = multistate.equal_mortality(matched.table, rates)
-    else:
-        intervals = multistate.mortality_by_status(matched.table.grid, matched.death_rates, rates)
-    if matched.schedules.grid.is_open:
-        return intervals
-    return multistate.close_working_life(intervals, statuses.is_active)
+    return both[0], both[1]
 
 
 def _first_shares(
@@ -93,54 +145,4 @@ def _all_inactive(study: StudyContext, schedules: Stack, statuses: StatusSet) ->
     return np.tile(np.eye(len(leaving))[start], (len(schedules), 1))
 
 
-def _build(
-    matched: Matched, statuses: StatusSet, intervals: Intervals, first: Floats, is_borrowed: Flags
-) -> WorkingLife:
-    survivors = multistate.survivors(intervals, matched.table.survivors[:, :1] * first)
-    lived = multistate.carry(survivors, intervals.years)
-    lx, life_expectancy = matched.table.survivors, matched.table.life_expectancy
-    if matched.death_rates is not None:
-        lx = survivors.sum(axis=-1)
-        life_expectancy = sum_from_end(lived.sum(axis=-1)) / lx
-
-    def by_initial_status(intervals: Intervals) -> dict[str, Floats]:
-        years = multistate.expectancies(intervals)
-        own = {status: years[..., row, :] for row, status in enumerate(statuses.statuses)}
-        return {**own, WHOLE: multistate.population_expectancies(years, survivors)}
-
-    borrowed = replace(intervals, years=intervals.years * is_borrowed[..., None, :])
-    return WorkingLife(
-        lx=lx,
-        life_expectancy=life_expectancy,
-        person_years=lived,
-        is_borrowed=is_borrowed,
-        years=by_initial_status(intervals),
-        borrowed_years=by_initial_status(borrowed),
-        columns={"survivors": survivors},
-    )
-
-
-def _probability_rows(
-    matched: Matched, statuses: StatusSet, intervals: Intervals, rates: Floats
-) -> pd.DataFrame:
-    """Dying comes from the years lived, not from what is left, so that the sum is a real check."""
-    death_rates = matched.death_rates
-    if death_rates is None:
-        death_rates = np.broadcast_to(matched.table.death_rates[..., None], rates.shape[:-1])
-    dying = intervals.years @ death_rates[..., None]
-    return unstack(
-        matched.schedules.keys.assign(method="multistate"),
-        intervals.grid,
-        {"from_status": statuses.statuses, "to_status": [*statuses.statuses, "dead"]},
-        probability=np.concatenate([intervals.probabilities, dying], axis=-1),
-        years=np.concatenate([intervals.years, np.full_like(dying, np.nan)], axis=-1),
-    )
-
-
-MULTISTATE_TABLES = Step(
-    multistate_tables,
-    {
-        **working_life.TABLES,
-        "probabilities": [*working_life.VARIANT, *AGES, *MOVE, "probability", "years"],
-    },
-)
+MULTISTATE_TABLES = Step(multistate_tables, working_life.TABLES)

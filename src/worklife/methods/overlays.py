@@ -107,6 +107,7 @@ def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> 
 
 def _base_rates(study: StudyContext, base: Base, rows: pd.DataFrame) -> tuple[StatusSet, Catalogue]:
     """The default variant of the rates in the year nearest to the base year."""
+    rows = rows[~rows["is_indirect"]]
     rows = rows[
         ~rows["rate"]
         .isna()

@@ -3,8 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from worklife.demography import empty_cells, estimators
+from worklife.demography import empty_cells, estimators, markov
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.demography.estimators import GeneratorRates
 from worklife.methods.catalogue import lent, parents_first
 from worklife.methods.stacks import MOVE, Stack, describe, stack_by_status_set, unstack
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
@@ -22,7 +23,9 @@ BORROWED = ("parent", "neighbouring_ages", "never_observed")
 
 def estimated_rates(study: StudyContext, observed: pd.DataFrame) -> Rows:
     for statuses, cells in stack_by_status_set(study, observed, ["link_months"], OBSERVED, MOVE):
-        rates, remedies = _estimate(study, cells)
+        years = cells.keys["link_months"].to_numpy(float)[:, None] / 12
+        estimate = estimators.generator_rates(cells["weighted"], years)
+        rates, remedies = _chosen(study, cells, estimate)
         is_possible = _possible_moves(cells)
         rates = np.where(is_possible, rates, 0.0)
         _fill(study, cells, is_possible & ~(rates > 0), rates, remedies)
@@ -35,21 +38,35 @@ def estimated_rates(study: StudyContext, observed: pd.DataFrame) -> Rows:
             sample_years=cells["sample_years"],
             rate=rates,
             remedy=remedies,
+            occurrence_exposure_rate=cells["rate"],
+            **_transition_perspective(estimate),
         )
         rows = rows[rows["from_status"] != rows["to_status"]]
         _report(study, statuses.name, rows)
         yield "rates", rows.assign(is_borrowed=rows["remedy"].isin(BORROWED))
 
 
-def _estimate(study: StudyContext, cells: Stack) -> tuple[Floats, np.ndarray]:
+def _chosen(
+    study: StudyContext, cells: Stack, estimate: GeneratorRates
+) -> tuple[Floats, np.ndarray]:
     remedies = np.full(cells["rate"].shape, None, dtype=object)
     if study.settings.estimator == "occurrence_exposure":
         return cells["rate"], remedies
-    years = cells.keys["link_months"].to_numpy(float)[:, None] / 12
-    estimate = estimators.generator_rates(cells["weighted"], years)
     remedies[estimate.is_adjusted] = "negative_rate"
     remedies[estimate.has_no_logarithm] = "no_logarithm"
     return estimate.rates, remedies
+
+
+def _transition_perspective(estimate: GeneratorRates) -> dict[str, Floats]:
+    is_known = ~(estimate.has_no_logarithm | np.isnan(estimate.rates).any(axis=(-2, -1)))
+    rates = np.where(is_known[..., None, None], estimate.rates, 0.0)
+    quarterly = markov.exponential(markov.generator(rates) / 4)
+    columns = {
+        "generator_rate": rates,
+        "quarterly_probability": quarterly,
+        "single_move_rate": estimators.single_move_rates(quarterly, 1 / 4),
+    }
+    return {name: np.where(is_known[..., None, None], own, np.nan) for name, own in columns.items()}
 
 
 def _possible_moves(cells: Stack) -> Flags:
@@ -103,6 +120,8 @@ ESTIMATED_RATES = Step(
             *AGES,
             *("source", "link_months", "status_set", *MOVE, "estimator"),
             *("events", "person_years", "sample_years", "rate", "remedy", "is_borrowed"),
+            *("occurrence_exposure_rate", "generator_rate"),
+            *("quarterly_probability", "single_move_rate"),
         ]
     },
 )

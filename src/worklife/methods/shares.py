@@ -13,7 +13,9 @@ from worklife.methods.study import AGES, KEYS, Rows, StatusSet, Step, StudyConte
 
 
 def status_shares(study: StudyContext, stocks: pd.DataFrame) -> Rows:
-    for statuses, cells in stack_by_status_set(study, stocks, ["preference"], ["stock"]):
+    for statuses, cells in stack_by_status_set(
+        study, stocks, ["preference"], ["stock", "population"]
+    ):
         people = np.nan_to_num(cells["stock"])
         is_empty = people.sum(axis=-1, keepdims=True) == 0
         shares = ratio(people, people.sum(axis=-1, keepdims=True))
@@ -31,6 +33,7 @@ def status_shares(study: StudyContext, stocks: pd.DataFrame) -> Rows:
                 cells.grid,
                 {"status": statuses.statuses},
                 share=shares[is_known],
+                population=cells["population"][is_known],
                 is_borrowed=is_empty[is_known],
             ),
         )
@@ -92,6 +95,7 @@ STATUS_SHARES = Step(
             "preference",
             "status",
             "share",
+            "population",
             "is_borrowed",
         ]
     },

@@ -45,7 +45,7 @@ class Stack:
 
     def known(self, name: str) -> "Stack":
         """The schedules in which `name` has no NaN."""
-        return self.take(~np.isnan(self[name].reshape(len(self), -1).sum(axis=-1)))
+        return self.take(~np.isnan(self[name].sum(axis=tuple(range(1, self[name].ndim)))))
 
 
 def stack(
@@ -118,3 +118,20 @@ def describe(keys: pd.DataFrame) -> str:
         (" ".join(str(part) for part in row if pd.notna(part) and part != "all") for row in labels),
         most=3,
     )
+
+
+def leave_out(study: StudyContext, method: str, keys: pd.DataFrame, reason: str) -> None:
+    """Say why a method has no table for these schedules, if there are any."""
+    if len(keys):
+        source = keys["source"].iloc[0]
+        text = f"{method} is left out for {describe(keys)} (from {source}): {reason}."
+        study.tell("note", "methods", text)
+        study.tell("not_run", method, f"{reason[0].upper()}{reason[1:]}.")
+
+
+def for_each_sex(schedules: Stack) -> Stack:
+    """Rates of both sexes together hold for each."""
+    if not (schedules.keys["sex"] == "both").any():
+        return schedules
+    twice = schedules.take(np.repeat(np.arange(len(schedules)), 2))
+    return twice.with_keys(sex=["female", "male"] * len(schedules))

@@ -25,6 +25,8 @@ class Step:
     run: Callable[..., Rows]
     tables: dict[str, list[str]]
     """The first table is the model's own."""
+    only_with: str | None = None
+    """A table without which a study is passed over."""
 
 
 @dataclass(frozen=True)

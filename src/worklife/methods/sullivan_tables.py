@@ -1,58 +1,76 @@
-"""The method `sullivan`: years by status from the shares observed at each age."""
+"""The methods `sullivan` and `gross_years`: years by status from the shares at each age."""
 
 import numpy as np
 import pandas as pd
 
 from worklife.demography import life_table, sullivan
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, sum_from_end
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import WHOLE
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.stacks import Stack, stack_by_status_set
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
-from worklife.methods.working_life import WorkingLife
+from worklife.methods.working_life import WorkingLife, result_rows
 
 
 def sullivan_tables(study: StudyContext, shares: pd.DataFrame, life_tables: pd.DataFrame) -> Rows:
-    if life_tables.empty:
-        return
     mortality = Mortality(study, life_tables)
-    for statuses, schedules in stack_by_status_set(study, shares, [], ["share", "is_borrowed"]):
-        schedules = _without_children(schedules, statuses, mortality.first_age)
-        for matched in mortality.match(schedules, statuses):
-            yield from working_life.result_rows(
-                "sullivan", matched, statuses, _build(matched, statuses)
-            )
+    values = ["share", "is_borrowed", "population"]
+    for statuses, schedules in stack_by_status_set(study, shares, [], values):
+        yield from _gross_years(study, mortality.spread(schedules), statuses)
+        for matched in mortality.match(mortality.without_children(schedules, statuses), statuses):
+            yield from result_rows("sullivan", matched.schedules, statuses, _net(matched, statuses))
 
 
-def _without_children(schedules: Stack, statuses: StatusSet, first_age: float) -> Stack:
-    """Leave out the ages before the life table's first, if nobody is active at them."""
-    young = int((schedules.grid.starts < first_age).sum())
-    if young == len(schedules.grid) or schedules["share"][:, :young, statuses.is_active].any():
-        return schedules
-    return schedules.from_group(young)
-
-
-def _build(matched: Matched, statuses: StatusSet) -> WorkingLife:
-    shares, is_borrowed = matched.schedules["share"], matched.schedules["is_borrowed"] > 0
-    if not matched.schedules.grid.is_open:
+def _net(matched: Matched, statuses: StatusSet) -> WorkingLife:
+    schedules, table = matched.schedules, matched.table
+    shares = schedules["share"]
+    if not schedules.grid.is_open:
         shares = sullivan.with_retired_group(shares, statuses.is_active)
-        is_borrowed = np.pad(is_borrowed, [(0, 0), (0, 1), (0, 0)])
-    table = matched.table
     if matched.death_rates is not None:
         mixed = life_table.from_death_rates(table.grid, (shares * matched.death_rates).sum(axis=-1))
         radix = table.survivors[:, :1] / mixed.survivors[:, :1]
         table = LifeTable(table.grid, radix * mixed.survivors, radix * mixed.person_years)
+    return _build(table, shares, working_life.borrowed_groups(schedules, schedules["is_borrowed"]))
+
+
+def _gross_years(study: StudyContext, schedules: Stack, statuses: StatusSet) -> Rows:
+    grid = schedules.grid
+    if grid.is_open:
+        end = study.settings.age_groups[-1]
+        if end <= grid.first:
+            return
+        grid = AgeGrid([*grid.starts[grid.starts < end], end])
+        study.tell("note", "working_life", f"gross_years counts the years up to age {end} (1.15).")
+    shares, is_borrowed, people = (
+        schedules[name][:, : len(grid)] for name in ("share", "is_borrowed", "population")
+    )
+    immortal = sullivan.without_mortality(grid)
+    table = LifeTable(
+        grid,
+        *(np.tile(own, (len(schedules), 1)) for own in (immortal.survivors, immortal.person_years)),
+    )
+    life = _build(table, shares, is_borrowed > 0)
+    stays = np.moveaxis(sullivan.woytinsky_years(grid, np.moveaxis(people, -1, 0)), 0, -1)
+    life.columns["woytinsky_years"] = np.where(statuses.is_active, stays, np.nan)
+    yield from result_rows("gross_years", schedules, statuses, life)
+
+
+def _build(table: LifeTable, shares: Floats, is_borrowed: Flags) -> WorkingLife:
     lived = table.person_years[..., None] * shares
+    ahead = {
+        "years": sullivan.expectancies(table, shares),
+        "borrowed_years": sum_from_end(lived * is_borrowed, axis=-2) / table.survivors[..., None],
+    }
     return WorkingLife(
-        lx=table.survivors,
-        life_expectancy=table.life_expectancy,
-        person_years=lived,
-        is_borrowed=is_borrowed,
-        years={WHOLE: sullivan.expectancies(table, shares)},
-        borrowed_years={
-            WHOLE: working_life.borrowed_population_years(lived, is_borrowed, table.survivors)
-        },
+        table.grid,
+        table.survivors,
+        table.life_expectancy,
+        is_borrowed,
+        columns={"person_years": lived},
+        ahead={WHOLE: ahead},
     )
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
-from worklife.inputs import regions
+from worklife.inputs import reference, regions
 from worklife.inputs.codebook import quarter_named
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata import Microdata
@@ -25,7 +25,14 @@ STUDY_COLUMNS = [
     *("study_id", "title", "settings", "tables", "age_bounds", "intervals"),
     *("status_sets", "survey_status_sets", "pool_years"),
 ]
-SURVEY_COLUMNS = ["study_id", "name", "months_between_visits", "last_visit", "identifier_breaks"]
+SURVEY_COLUMNS = [
+    "study_id",
+    "name",
+    "months_between_visits",
+    "last_visit",
+    "identifier_breaks",
+    "is_prorated",
+]
 
 
 @contextmanager
@@ -56,14 +63,16 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
         with errors_into(notes, folder.name):
             studies.append(read_study(folder, paths.output_folder()))
     companions = Companions(dbt, session)
-    for name, kind in TABLE_KINDS.items():
+    by_age = [*KEYS, "age_start", "age_end", "status_set"]
+    tables = {name: [*by_age, *kind.columns] for name, kind in TABLE_KINDS.items()}
+    tables |= {name: [*reference.COLUMNS, "rounding"] for name in reference.REFERENCE_TABLES}
+    for name, columns in tables.items():
         parts = [
             study.tables[name].rows.reset_index(names="row_number").assign(study_id=study.study_id)
             for study in studies
             if name in study.tables
         ]
-        columns = ["study_id", "row_number", *KEYS, "age_start", "age_end", "status_set"]
-        companions.write(name, typed(parts, [*columns, *kind.columns]))
+        companions.write(name, typed(parts, ["study_id", "row_number", *columns]))
     columns = ["study_id", "status_set", "status", "is_active", "position"]
     companions.write("statuses", typed(map(_statuses, studies), columns))
     _write_findings(companions, studies, notes)
@@ -130,7 +139,7 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
                 companions.append("persons", rows)
             if codebook := microdata.codebook:
                 studies.append(study)
-                surveys.append(_survey(study.study_id, codebook.layout))
+                surveys.append(_survey(study, codebook.layout))
                 codes += [(study.study_id, *entry) for entry in codebook.entries]
     columns = ["study_id", "variable", "code", "label"]
     companions.write("codes", typed([pd.DataFrame(codes, columns=columns)], columns))
@@ -138,9 +147,11 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
     return typed([pd.DataFrame(surveys)], SURVEY_COLUMNS)
 
 
-def _survey(study_id: str, layout: Layout) -> dict[str, Any]:
+def _survey(study: Study, layout: Layout) -> dict[str, Any]:
+    is_census = layout.period.is_yearly and not layout.person_key
     return {
-        "study_id": study_id,
+        "study_id": study.study_id,
+        "is_prorated": is_census if study.settings.prorate is None else study.settings.prorate,
         "name": layout.name,
         "months_between_visits": layout.visit and layout.visit.months_apart,
         "last_visit": layout.visit and layout.visit.last,

@@ -32,7 +32,14 @@ LABOUR_FORCE = """
 MESSAGES = """
     select study_id || ': warning: ' || note from input_notes where level = 'warning'
     union all
-    select study_id || ': ' || method || ' did not run. ' || reason from method_runs where not ran
+    select study_id || ': did not run (see method_runs): ' || string_agg(method, ', ' order by method)
+    from method_runs where not ran group by study_id
+    union all
+    select concat(
+        study_id, ': ', count(*) filter (where within_tolerance), ' of ', count(*),
+        ' published figures agree (see published_comparison)'
+    )
+    from published_comparison group by study_id
     order by all
 """
 

@@ -3,6 +3,7 @@
 import json
 from typing import Any
 
+import duckdb
 import pyarrow as pa
 
 from worklife.inputs.settings import Settings
@@ -14,12 +15,15 @@ from worklife.warehouse.tables import Companions, typed
 
 def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) -> pa.Table:
     """Give each study its own rows of the `inputs`, which are DuckDB relations."""
-    frames = {name: relation.df() for name, relation in inputs.items()}
+    studies = [_study(row) for row in context.order("study_id").to_arrow_table().to_pylist()]
+    studies = [study for study in studies if step.only_with in (None, *study.tables)]
+    names = [duckdb.ConstantExpression(name) for name in ("", *(own.study_id for own in studies))]
+    is_wanted = duckdb.ColumnExpression("study_id").isin(*names)
+    frames = {name: relation.filter(is_wanted).df() for name, relation in inputs.items()}
     columns = {name: ["study_id", *own] for name, own in step.tables.items()}
     parts = {name: [typed([], own)] for name, own in columns.items()}
     notes: list[Note] = []
-    for row in context.order("study_id").to_arrow_table().to_pylist():
-        study = _study(row)
+    for study in studies:
         own = {name: rows[rows["study_id"] == study.study_id] for name, rows in frames.items()}
         with errors_into(notes, study.study_id):
             for name, rows in step.run(study, **own):

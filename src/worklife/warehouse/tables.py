@@ -17,18 +17,18 @@ _TEXT = """
     study_id title settings tables file kind checksum encoding level topic note region name parent
     type subgroup sex status status_set from_status to_status initial_status variable code label
     source estimator remedy method mortality scenario life_table_region life_table_subgroup
-    identity largest_error_at
+    identity largest_error_at step publication table_name column_name cell result value formula
 """
 _WHOLE_NUMBERS = """
     year base_year life_table_year age age_start age_end link_months region_level position
-    preference pool_years months_between_visits last_visit
+    preference quarter pool_years months_between_visits last_visit
 """
 # One name has one type everywhere, so that a table keeps its types when it has no rows.
 COLUMN_TYPES = {
     **dict.fromkeys(_TEXT.split(), pa.dictionary(pa.int32(), pa.string())),
     **dict.fromkeys(_WHOLE_NUMBERS.split(), pa.int32()),
     **dict.fromkeys(["row_number", "rows_read", "rows_left_out", "rows_checked"], pa.int64()),
-    **dict.fromkeys(["success", "adds_to_parent"], pa.bool_()),
+    **dict.fromkeys(["success", "within_tolerance", "adds_to_parent"], pa.bool_()),
     **dict.fromkeys(["age_bounds", "intervals", "identifier_breaks"], pa.list_(pa.int32())),
     **dict.fromkeys(["status_sets", "survey_status_sets"], pa.list_(pa.string())),
 }

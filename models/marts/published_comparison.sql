@@ -1,0 +1,18 @@
+with final as (
+    select * from {{ ref('reference_comparison') }}
+)
+
+select
+    study_id,
+    publication,
+    table_name,
+    column_name,
+    cell,
+    sex,
+    age,
+    published,
+    computed,
+    tolerance,
+    within_tolerance,
+    note
+from final

@@ -1,0 +1,45 @@
+models:
+  - name: published_comparison
+    description: >
+      Each figure of a study's reference table beside the result that it should equal. A figure that
+      disagrees does not stop the build.
+    columns:
+      - name: study_id
+        data_type: varchar
+        description: '{{ doc("study_id") }}'
+        constraints: [{type: not_null}]
+      - name: publication
+        data_type: varchar
+        description: The publication, as the reference table names it.
+      - name: table_name
+        data_type: varchar
+        description: Its table.
+      - name: column_name
+        data_type: varchar
+        description: The table's column.
+      - name: cell
+        data_type: varchar
+        description: The column and the keys of the figure.
+      - name: sex
+        data_type: varchar
+        description: The figure's sex, if it has one.
+      - name: age
+        data_type: integer
+        description: The figure's age, or the first age of its group.
+      - name: published
+        data_type: double
+        description: The figure as printed.
+        constraints: [{type: not_null}]
+      - name: computed
+        data_type: double
+        description: Worklife's figure, in the same unit. Null if there is none.
+      - name: tolerance
+        data_type: double
+        description: The largest difference that counts as agreement.
+      - name: within_tolerance
+        data_type: boolean
+        description: True if the two agree.
+        constraints: [{type: not_null}]
+      - name: note
+        data_type: varchar
+        description: Why they differ, where the reference table says.

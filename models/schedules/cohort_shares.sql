@@ -1,0 +1,3 @@
+{{ config(materialized='view') }}
+
+select * from {{ companion('indirect_rates', 'shares') }}

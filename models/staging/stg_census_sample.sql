@@ -1,0 +1,5 @@
+with given as (
+    {{ given_table('census_sample') }}
+)
+
+{{ for_each_sex('given') }}

@@ -1,0 +1,5 @@
+with given as (
+    {{ given_table('mortality_ratios') }}
+)
+
+{{ for_each_sex('given') }}

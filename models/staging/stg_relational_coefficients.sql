@@ -1,0 +1,20 @@
+with given as (
+    {{ given_table('relational_coefficients') }}
+),
+
+by_sex as (
+    {{ for_each_sex('given') }}
+)
+
+select * from by_sex
+
+union all by name
+
+select
+    mexico.*,
+    studies.study_id,
+    'national' as region,
+    'all' as subgroup
+from {{ ref('raw_studies') }} as studies
+cross join {{ ref('mexico_relational_coefficients') }} as mexico
+where studies.study_id not in (select given.study_id from given)

@@ -1,0 +1,16 @@
+from typing import Any
+
+from worklife.methods.traditional_tables import TRADITIONAL_TABLES
+from worklife.warehouse.steps import run_step
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return run_step(
+        dbt,
+        session,
+        TRADITIONAL_TABLES,
+        dbt.ref("study_context"),
+        shares=dbt.ref("status_shares"),
+        cohorts=dbt.ref("cohort_shares"),
+        life_tables=dbt.ref("ordinary_life_tables"),
+    )

@@ -1,0 +1,50 @@
+"""A publication's printed figures, and what says which result each of them is."""
+
+from functools import partial
+
+import pandas as pd
+
+from worklife.inputs import labels
+from worklife.inputs.numbers import DecimalMark
+from worklife.inputs.sheets import Sheet
+from worklife.inputs.tables import LABEL_READERS, Table, name_columns, read_numbers
+
+SELECTORS = [
+    *("region", "subgroup", "year", "quarter", "sex", "age", "method", "scenario", "source"),
+    *("mortality", "link_months", "status_set", "step"),
+    *("initial_status", "status", "from_status", "to_status"),
+]
+COLUMNS = [
+    *("publication", "table_name", "column_name", "result", "value", "formula"),
+    *(*SELECTORS, "published", "tolerance", "note"),
+]
+REFERENCE_TABLES = {"reference": ("published",), "reference_columns": ("table_name", "column_name")}
+_READERS = LABEL_READERS | {
+    "age": lambda text: labels.age_group(text)[0],
+    "quarter": lambda text: labels.whole_number(text, 1, 4),
+    "initial_status": labels.status,
+    "sex": lambda text: text if text == "both" else labels.sex(text),
+}
+
+
+def _label(column: str, text: str) -> object:
+    return _READERS.get(column, str)(text) if text else None
+
+
+def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
+    """Rows with every column. A blank is null, and a tolerance defaults to the last digit's half."""
+    table = Table(name, file, sheet.cells)
+    name_columns(table, COLUMNS, (REFERENCE_TABLES[name],))
+    table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")
+    for column in REFERENCE_TABLES[name]:
+        table.refuse(table.rows[column] == "", column, "the cell is blank", "Fill it in.")
+    decimals = table.rows["published"].str.extract(r"[.,]([0-9]+)$")[0].str.len().fillna(0)
+    read_numbers(table, ["published", "tolerance"], sheet.delimiter, decimal_mark)
+    table.refuse(table.rows["tolerance"] < 0, "tolerance", "it is negative", "Correct it.")
+    for column in table.rows.columns.difference(["published", "tolerance"]):
+        table.rows[column] = table.read_labels(column, partial(_label, column))
+    table.rows["rounding"] = 0.5 * 10.0 ** -pd.to_numeric(decimals)
+    if name == "reference_columns":
+        is_repeated = table.rows.duplicated(["table_name", "column_name"])
+        table.refuse(is_repeated, "column_name", "the column is defined twice", "Keep one row.")
+    return table

@@ -1,0 +1,1 @@
+title: The worked example of annex A in Partida (2019)
