@@ -34,7 +34,7 @@ linked_years as (
 -- Every age of every population that was surveyed, whether or not anyone in it was linked.
 age_cells as (
     select distinct
-        linked_years.*,
+        linked_years.* replace (surveyed.year as year),
         'microdata' as source,
         surveyed.region,
         surveyed.subgroup,
@@ -50,8 +50,11 @@ age_cells as (
             sex
         from {{ ref('survey_population') }}
     ) as surveyed
+    inner join {{ ref('raw_studies') }} as studies on surveyed.study_id = studies.study_id
     inner join linked_years
-        on surveyed.study_id = linked_years.study_id and surveyed.year = linked_years.year
+        on
+            surveyed.study_id = linked_years.study_id
+            and surveyed.year - linked_years.year between 0 and studies.pool_years - 1
     inner join {{ ref('stg_age_groups') }} as age_groups on surveyed.study_id = age_groups.study_id
 
     union all by name

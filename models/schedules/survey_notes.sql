@@ -31,6 +31,22 @@ links as (
     group by all
 ),
 
+region_periods as (
+    select
+        study_id,
+        region,
+        year,
+        count(distinct period) as periods
+    from ({{ for_each_breakdown('counts') }})
+    where outcome = 'kept'
+    group by all
+),
+
+partly_surveyed as (
+    select * from region_periods
+    qualify periods < max(periods) over (partition by study_id, year)
+),
+
 without_formality as (
     select
         counts.study_id,
@@ -119,6 +135,21 @@ select
     ) as note
 from {{ ref('survey_years') }}
 where quarters between 1 and 3
+group by study_id
+
+union all
+
+select
+    study_id,
+    'warning' as level,
+    'periods' as topic,
+    concat(
+        'Some regions were surveyed in only part of a year, so the yearly populations of regions ',
+        'do not add up, and the whole is short of them: ',
+        array_to_string(list(concat(region, ' in ', year) order by year, region)[:6], ', '),
+        case when count(*) > 6 then ' and more' end, '.'
+    ) as note
+from partly_surveyed
 group by study_id
 
 union all

@@ -6,6 +6,7 @@ import shlex
 import shutil
 
 import duckdb
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from support import eph
@@ -56,6 +57,60 @@ def test_mexico_gives_tables_1_4_and_3_3(examples):
     assert_allclose(
         rows.set_index(["sex", "age_start"])["survivors"][printed.index], printed, atol=4
     )
+
+
+def test_the_readme_counts_the_cells_that_agree_and_each_other_has_a_cause(examples):
+    cells = examples.sql("from published_comparison")
+    count = f"{cells['within_tolerance'].sum():,} of {len(cells):,}"
+    assert count in (PROJECT / "README.md").read_text("utf-8")
+    assert cells["computed"].notna().all()
+    others = cells.query("not within_tolerance")
+    assert others["note"].notna().all()
+    manual = (PROJECT / "docs" / "comparison.md").read_text("utf-8")
+    listed = re.findall(r"^\| ([0-9B][^|]*) \| ([0-9]+) \|", manual, re.M)
+    counts = others.groupby("table_name").size()
+    assert [counts[names.split(", ")].sum() for names, _ in listed] == [int(n) for _, n in listed]
+    assert sum(int(n) for _, n in listed) == len(others)
+
+
+@needs_shared
+def test_the_reference_tables_hold_the_printed_figures(examples):
+    cells = examples.sql("from published_comparison where table_name != 'annex A'")
+    for table, own in cells.groupby("table_name"):
+        printed = published(f"table_{table.lower().replace('.', '_')}")
+        assert_allclose(own["published"], figures_in(printed, own), rtol=1e-12, err_msg=table)
+
+
+def figures_in(table, cells):
+    by_age = table.set_index(["sex", "age_start"])
+    keys = cells[["sex", "age", "column_name"]].itertuples(index=False)
+    return np.array([float(by_age[column][sex, age]) for sex, age, column in keys])
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    "table", ["2.4", "2.5", "2.13", "2.16", "2.17", "2.19", "2.22", "2.32", "2.34", "3.22", "4.25"]
+)
+def test_where_the_book_slips_the_corrected_table_is_met(examples, table):
+    cells = examples.sql(f"from published_comparison where table_name = '{table}'")
+    right = figures_in(published(f"derived_table_{table.replace('.', '_')}_corrected"), cells)
+    tolerance = cells["tolerance"].mask(cells["tolerance"] == 0.006, 0.001)
+    assert cells[(cells["computed"] - right).abs() > tolerance].empty
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("table", "study", "where"),
+    [
+        ("4_24_corrected", "mexico_2010", "source = 'relational_fitted' and link_months = 6"),
+        ("4_35", "mexico_2010_variants", "source = 'synthetic_cohort' and year = 2010"),
+    ],
+)
+def test_rates_of_the_lost_pages_are_met(examples, table, study, where):
+    rows = examples.rows("transition_rates", study, where)
+    ours = rows.pivot(index=["sex", "age_start"], columns="from_status", values="rate")
+    right = published(f"derived_table_{table}").set_index(["sex", "age_start"])
+    assert_allclose(ours.loc[right.index], right[["exit_rate", "entry_rate"]], rtol=2e-4)
 
 
 def test_the_readme_shows_the_real_output_of_its_query(examples, capsys):
@@ -109,6 +164,7 @@ CORRUPTIONS = [
     ("shares_sum_to_one", "working_life_tables", "share", "+ 1e-8", "true"),
     ("shares_sum_to_one", "working_life_tables", "share", "+ null", "true"),
     ("survivors_sum_to_lx", "working_life_tables", "survivors", "+ 1", "survivors > 0"),
+    ("survivors_balance_their_flows", "working_life_tables", "entries", "+ 1", "entries > 0"),
     ("years_sum_to_life_expectancy", "working_life_expectancies", "years", "+ 1e-6", "true"),
     ("years_sum_to_life_expectancy", "working_life_expectancies", "years", "/ 0", "true"),
     ("years_follow_from_person_years", "working_life_tables", "person_years", "+ 1", "true"),

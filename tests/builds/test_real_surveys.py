@@ -5,12 +5,13 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from support.builds import build, write_study
-from support.shared import DATA, EPH, add_microdata, add_wpp_tables, needs_shared
+from support.shared import DATA, EPH, PROJECT, add_microdata, add_wpp_tables, needs_shared
 
 from worklife.demography import estimators
 
 pytestmark = [pytest.mark.build, needs_shared]
 SETTINGS = "link_months: [3, 12]\nby: [region]\nprojection: {base_year: 2024, horizon: 2050}\n"
+RATIOS = "age,ratio\n15-89,0.6\n"
 WHOLE = "region = 'national' and subgroup = 'all'"
 
 
@@ -26,6 +27,9 @@ def results(tmp_path_factory):
         more = "" if name == "eph" else "status_sets: [activity, formality]"
         add_microdata(write_study(root / name, SETTINGS + more), files)
         add_wpp_tables(root / name, "Argentina")
+    single = write_study(root / "single", "age_groups: single", mortality_ratios=RATIOS)
+    add_microdata(single, (EPH / "quarters").glob("*20[12][38]q[12]*"))
+    add_wpp_tables(single, "Argentina")
     for file in (DATA / "mexico" / "enoe" / "sdem").glob("*_csv.zip"):
         add_microdata(root / file.name[5:11], [file])
         add_wpp_tables(root / file.name[5:11], "Mexico")
@@ -109,7 +113,7 @@ def test_the_offices_zips_give_the_results_of_the_parquet_files(results, table):
 
 
 def test_every_region_and_year_has_a_whole_table(results):
-    rates = results.rows("transition_rates", "eph")
+    rates = results.rows("transition_rates", "eph", "source = 'microdata'")
     assert (rates["rate"] > 0).all()
     assert set(rates.groupby(["year", "link_months"]).size()) == {7 * 2 * 15 * 2}
     years = results.rows("working_life_expectancies", "eph")
@@ -119,6 +123,24 @@ def test_every_region_and_year_has_a_whole_table(results):
     )
     assert len(at_15) == 20 * 7 * 2
     assert at_15["years"].between(15, 50).all()
+
+
+@pytest.mark.parametrize("study", ["eph", "single"])
+def test_every_method_runs_on_the_eph(results, study):
+    # Rates of quarterly links are too high for the linear form in five-year groups, and no
+    # survey's curve at single ages has one peak.
+    unsuited = {"eph": "multistate_linear", "single": "traditional_unimodal"}[study]
+    assert set(results.rows("method_runs", study, "not ran")["method"]) <= {unsuited}
+    years = results.rows("working_life_expectancies", study)["years"]
+    assert years.between(0, 90).all()
+
+
+def test_the_manual_has_the_distance_of_each_indirect_method(results):
+    measured = results.sql((PROJECT / "docs" / "indirect_errors.sql").read_text("utf-8"))
+    manual = (PROJECT / "docs" / "indirect.md").read_text("utf-8")
+    for row in measured.query("study_id == 'eph'").itertuples(index=False):
+        figures = " | ".join("" if np.isnan(own) else f"{own:.2f}" for own in row[3:])
+        assert f"| `{row.estimate}` | {row.link_months} | {figures} |" in manual
 
 
 def test_both_projections_give_every_calendar_year(results):

@@ -102,6 +102,53 @@ STUDIES = {
         "participation": BY_REGION,
         "population": pd.concat([population("01", 100, 100), population("02", 300, 300)]),
     },
+    "three_levels": {
+        "regions": "region,parent\nN,\nS,\n01,N\n02,S\n",
+        "participation": BY_REGION,
+        "population": pd.concat(
+            population(name, size, size) for name, size in (("national", 2), ("01", 1), ("02", 1))
+        ),
+    },
+    "only_children": {
+        "regions": "region,parent\nN,\nS,\n01,N\n02,S\n",
+        "participation": BY_REGION,
+        "population": pd.concat([population("01", 100, 100), population("02", 300, 300)]),
+    },
+    "finer_rates": {
+        "participation": PARTICIPATION,
+        "population": population("national", 100, 50),
+        "transition_rates": RATES.replace("20-59,inactive,active,0.4\n", "").replace(
+            "20-59", "20-29"
+        )
+        + "20-29,inactive,active,0.2\n30-39,active,inactive,0.1\n30-39,inactive,active,0.6\n"
+        + "40-59,active,inactive,0.1\n40-59,inactive,active,0.4\n",
+    },
+    "rates_for_all": {
+        "life_table": LIFE_TABLE,
+        "transition_rates": RATES,
+        "participation": BY_REGION,
+    },
+    "participation_for_all": {
+        "participation": PARTICIPATION,
+        "population": pd.concat([population("01", 100, 100), population("02", 300, 300)]),
+    },
+    "yearless": {
+        "participation": PARTICIPATION.replace("year,", "").replace("2020,", ""),
+        "transition_counts": MOVES.replace("2020", "2030"),
+        "population": population("national", 100, 50),
+    },
+    "all_die": {"life_table": "age,lx\n0-79,1000\n80-89,900\n90+,0\n"},
+    "all_die_qx": {"life_table": "age,qx\n0-79,0.1\n80-89,1\n"},
+    "sexless_deaths": {
+        "deaths": "year,age,deaths\n2020,20-39,4\n2020,40-59,10\n",
+        "population": population("national", 100, 50),
+    },
+    "pooled": {
+        "settings": "pool_years: 2\nby: [region]",
+        "microdata/a": eph.quarter(2023, 3, ESTADO=[1, 3] * 15),
+        "microdata/b": eph.quarter(2023, 4, ESTADO=[1, 1, 3] * 10, REGION=[1, 40] * 15),
+        "microdata/c": eph.quarter(2024, 3),
+    },
     "census": {"settings": CENSUS, "life_table": LIFE_TABLE, "microdata/census": PERSONS},
     "two_two_two": {
         "settings": "link_months: [3, 12]",
@@ -193,7 +240,9 @@ def test_deaths_over_population_give_a_life_table_for_each_sex(results):
 
 def test_the_life_table_used_is_recorded(results):
     rows = (
-        results.rows("working_life_tables", "nearest", "age_start = 20").groupby("region").first()
+        results.rows("working_life_tables", "nearest", "is_default and age_start = 20")
+        .groupby("region")
+        .first()
     )
     assert rows["life_table_region"].to_dict() == {
         "01": "national",
@@ -231,6 +280,51 @@ def test_regions_are_fitted_to_the_nation_by_one_factor_on_the_odds(results):
 def test_a_nation_without_a_population_is_the_sum_of_its_regions(results):
     rows = results.rows("projections", "summed", "region = 'national'")
     assert_allclose(rows["rate"], np.full(21 * 4, 0.725))
+
+
+def test_regions_are_fitted_through_a_level_without_a_population(results):
+    rows = results.rows("projections", "three_levels", "year = 2030 and sex = 'male'")
+    assert_allclose(rows.groupby("region_level")["active"].sum(), [3.6] * 3)
+    rows = results.rows("projections", "only_children", "region = 'national'")
+    assert_allclose(rows["rate"], np.full(21 * 4, 0.725))
+
+
+def test_the_overlay_takes_the_mean_of_finer_rates(results):
+    where = "method = 'multistate_overlay'"
+    finer, plain_rates = (
+        results.rows("projections", own, where) for own in ("finer_rates", "rates")
+    )
+    assert_allclose(finer["rate"], plain_rates["rate"])
+
+
+def test_a_table_without_regions_holds_for_each(results):
+    for region, share in (("01", 0.5), ("02", 0.8)):
+        ours = years(results, "rates_for_all", f"is_default and region = '{region}'")[:, "active"]
+        assert ours["all"] == pytest.approx(share * ours["active"] + (1 - share) * ours["inactive"])
+    assert "has no column region" in results.notes("rates_for_all")
+    assert "No participation is known" not in results.notes("participation_for_all")
+    assert not results.rows("projections", "participation_for_all")["is_borrowed"].any()
+
+
+def test_participation_without_a_year_starts_from_the_last_year_observed(results):
+    assert results.rows("projections", "yearless")["year"].min() == 2030
+
+
+@pytest.mark.parametrize("study", ["all_die", "all_die_qx"])
+def test_nobody_outlives_a_table_that_ends_all_life(results, study):
+    assert_allclose(results.rows("life_tables", study, "age_start = 80")["life_expectancy"], [5, 5])
+
+
+def test_deaths_without_sex_are_divided_by_both_sexes(results):
+    rows = results.rows("life_tables", "sexless_deaths", "age_start < 60")
+    assert_allclose(rows["mx"], [0.02, 0.1] * 2)
+
+
+def test_a_year_without_links_has_the_rates_of_its_pool(results):
+    rows = results.rows("transition_rates", "pooled", "source = 'microdata' and region_level = 0")
+    rates = rows.query("age_start == 30").pivot(index="from_status", columns="year", values="rate")
+    assert_allclose(rates[2024], rates[2023])
+    assert "40 in 2023" in results.notes("pooled", "warning")
 
 
 def test_a_census_gives_participation_and_sullivan(results):

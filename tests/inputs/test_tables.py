@@ -52,6 +52,8 @@ def test_other_formats_give_the_clean_table(tmp_path, suffix):
         ("life_table", "age,qx\n0,12\n1,1\n", "row 2, column qx: the number is above 1"),
         ("population", "age;population\n15;1.234\n", "row 2.*could have decimals or thousands"),
         ("transition_rates", "age,from_status,to_status,rate\n15,a,b,.1\n", "active_statuses"),
+        ("population", "age,status,population\n15,active,5\n15,employed,4\n", "row 2.*count twice"),
+        ("mortality_ratios", "age,ratio\n15,0\n", "row 2, column ratio: the number is zero"),
         ("regions", "region,parent\na,b\nb,a\n", "row 2.*among its own parents"),
         ("lifetable", "age,mx\n0+,.1\n", "Did you mean 'life_table.csv'"),
     ],

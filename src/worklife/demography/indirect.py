@@ -27,7 +27,7 @@ def probabilities_of(rates: Pair, years: Floats | float) -> Pair:
 
 
 def rates_of(probabilities: Pair, years: Floats, log_memory: Floats | None = None) -> Pair:
-    """The inverse (4.5). `log_memory` is ln(1 - both probabilities), if it is known more exactly."""
+    """The inverse (4.5). `log_memory` is ln(1 - both probabilities), if known more exactly."""
     total = probabilities[0] + probabilities[1]
     factor = ratio(-(np.log1p(-total) if log_memory is None else log_memory), years * total, 0.0)
     return probabilities[0] * factor, probabilities[1] * factor

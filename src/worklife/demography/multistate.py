@@ -101,7 +101,7 @@ def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[Intervals
     """
     widths, identity = grid.closed_widths[:, None, None], np.eye(rates.shape[-1])
     half = widths / 2 * _intensities(death_rates, rates)
-    probabilities = np.linalg.solve(identity - half, identity + half)
+    probabilities = np.linalg.solve(identity - half, identity + half).astype(float)
     years = widths / 2 * (identity + probabilities)
     intervals = _with_open_group(grid, probabilities, years, death_rates, rates)
     is_valid = (intervals.probabilities >= 0).all(axis=(-3, -2, -1))
@@ -156,7 +156,7 @@ def retire_within_last_group(
     """
     last = (..., -2, slice(None), slice(None))
     death_rate, identity = death_rates[..., -2, None, :], np.eye(rates.shape[-1])
-    is_changed = (death_rate > NEGLIGIBLE_DEATH_RATE).all(axis=(-2, -1))
+    is_changed = np.asarray((death_rate > NEGLIGIBLE_DEATH_RATE).all(axis=(-2, -1)))
     loss = np.where(is_changed[..., None, None], -_intensities(death_rates, rates)[last], identity)
     lived = (identity - closed.probabilities[last]) @ np.linalg.inv(loss)
     is_changed &= (lived > -ROUNDING).all(axis=(-2, -1))

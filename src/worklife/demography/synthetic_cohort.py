@@ -30,7 +30,7 @@ class TwoDates:
 
     @property
     def pairs(self) -> tuple[np.ndarray, np.ndarray]:
-        """The groups that become another whole group in `span` years, and those that they become."""
+        """The groups that become another whole group in `span` years, and what they become."""
         grid = self.grid
         older = grid.group_of(grid.starts + self.span)
         is_paired = (grid.starts[older] == grid.starts + self.span) & (
@@ -56,7 +56,7 @@ class TwoDates:
         return Cohort(active, (leaving, entering))
 
     def between_bounds(self, weight: float) -> Cohort:
-        """At weight 0 the cohort of one-way moves (4.15, 4.16); above it, of two-way ones (4.7')."""
+        """The cohort of one-way moves at weight 0 (4.15, 4.16), of two-way ones above (4.7')."""
         return self.chain(indirect.between_bounds(*self.shares, weight))
 
     def fitted(self, first: Cohort, relational: Callable[[Floats], Pair]) -> Cohort:

@@ -44,7 +44,7 @@ class TraditionalTable:
 
 
 def exact_age_participation(grid: AgeGrid, participation: Floats, starts_inactive: bool) -> Floats:
-    """The share active at the start of each group of the opened grid (2.5); 0 after working life."""
+    """The share active at the start of each group of the opened grid (2.5), 0 after work ends."""
     shares = sullivan.at_exact_ages(grid, participation)
     if starts_inactive:
         shares[..., 0] = 0.0
@@ -113,7 +113,7 @@ def build(
     return TraditionalTable(
         intervals,
         multistate.survivors(intervals, table.survivors[..., :1] * shares[..., 0, :]),
-        is_valid=(survival[..., :-1, :] > 0).all(axis=(-2, -1)),
+        is_valid=np.asarray((survival[..., :-1, :] > 0).all(axis=(-2, -1))),
     )
 
 
@@ -129,7 +129,9 @@ def _mortality(table: LifeTable, form: Form, by_status: Floats | None) -> tuple[
         lived = widths * exprel(-widths * rates)  # (2.79)
     else:
         lost = (widths[:, 0] * table.survivors - table.person_years)[..., None]
-        lived = widths / (1 + ratio(lost, table.deaths[..., None], widths / 2) * rates)  # (2.60)
+        lived = ratio(
+            widths, 1 + ratio(lost, table.deaths[..., None], widths / 2) * rates
+        )  # (2.60)
     lived[..., -1, :] = 1 / rates[..., -1, :]
     return rates, lived
 
@@ -149,7 +151,7 @@ class _Groups:
     lived: Floats
 
     def part_for(self, active: Floats) -> Floats:
-        """The part of their years spent in the other status, if `active` of all years are active."""
+        """The part of their years in the other status, if `active` of all years are active."""
         return ratio(active - self.unmoved, self.is_rising - self.unmoved)
 
     def active_for(self, part: Floats) -> Floats:

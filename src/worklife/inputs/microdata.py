@@ -188,11 +188,11 @@ class Microdata:
             months = next(iter(coverage.parts)).months
             for link in study.settings.link_months:
                 if link % months:
-                    raise InputError(
-                        f"{study.study_id}/study.yml",
-                        f"no interviews are {link} months apart in periods of {months} months",
-                        f"Set `link_months` to multiples of {months}.",
-                    )
+                    problem = f"no interviews are {link} months apart in periods of {months} months"
+                    remedy = f"Set `link_months` to multiples of {months}."
+                    if "link_months" in study.settings.model_fields_set:
+                        raise InputError(f"{study.study_id}/study.yml", problem, remedy)
+                    study.tell("warning", "links", f"Nobody is linked: {problem}. {remedy}")
 
 
 def _files_below(folder: Path) -> Iterator[Path]:

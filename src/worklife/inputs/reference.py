@@ -32,7 +32,7 @@ def _label(column: str, text: str) -> object:
 
 
 def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
-    """Rows with every column. A blank is null, and a tolerance defaults to the last digit's half."""
+    """Rows with every column. A blank is null; `rounding` is half the last printed digit."""
     table = Table(name, file, sheet.cells)
     name_columns(table, COLUMNS, (REFERENCE_TABLES[name],))
     table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")

@@ -6,6 +6,10 @@ from worklife.inputs.tables import Table
 from worklife.messages import InputError, listing
 
 STATUS_COLUMNS = ("status", "from_status", "to_status")
+PARTS = {
+    "active": {"employed", "unemployed", "formal", "informal"},
+    "employed": {"formal", "informal"},
+}
 
 
 def is_active(status: str, settings: Settings) -> bool:
@@ -23,7 +27,17 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
         labels.WHOLE,
         labels.UNKNOWN,
     }
-    if not used or table.name in ("life_table", "deaths"):
+    if not used or table.name == "life_table":
+        return None
+    for whole, parts in PARTS.items():
+        if whole in used and (within := sorted(used & parts)):
+            table.refuse(
+                (table.rows[columns] == whole).any(axis=1),
+                None,
+                f"'{whole}' includes {listing(within)}, so those people would count twice",
+                f"Remove the rows of '{whole}', or those of its parts.",
+            )
+    if table.name == "deaths":
         return None
     for name, statuses in labels.STATUS_SETS.items():
         if used == set(statuses):

@@ -89,6 +89,8 @@ def _check_one_form(table: Table) -> None:
         table.refuse(
             is_certain & ~is_last, "qx", "all die before the last age", "End the table here."
         )
+        # A bare last age with a qx of 1 is how tables print the open group.
+        _die_within(table, is_certain & (rows["age_end"] > rows["age_start"]), "mx")
         rows.loc[is_certain, "age_end"] = np.nan
     if form == "lx":
         _check_survivors(table)
@@ -112,9 +114,20 @@ def _check_survivors(table: Table) -> None:
         )
     is_first = table.by_schedule("status").cumcount() == 0
     table.refuse(is_first & (rows["lx"] == 0), "lx", "nobody is alive", "Start from a radix.")
+    _die_within(table, (later == 0) & (rows["lx"] > 0), "person_years")
     # The last age with survivors has no later lx, so it is the open group.
     rows.loc[later.fillna(0) == 0, "age_end"] = np.nan
     table.rows = rows[rows["lx"] > 0]
+
+
+def _die_within(table: Table, is_last: pd.Series, column: str) -> None:
+    """Where a table ends all life in a closed group, that group is not continued beyond it."""
+    rows = table.rows
+    is_unsaid = is_last & ~(rows[column] > 0) if column in rows else is_last
+    if is_unsaid.any():
+        years = (rows["age_end"] - rows["age_start"] + 1) / 2
+        rows.loc[is_unsaid, column] = 1 / years if column == "mx" else years * rows["lx"]
+        table.notes.append("Nobody outlives the last age group, so they live half of it.")
 
 
 def _check_counts_by_status(table: Table) -> None:

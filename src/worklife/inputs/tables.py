@@ -155,12 +155,8 @@ def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | N
     table.rows = rows[~is_unstated]
     _read_ages(table)
     if is_unstated.any():
-        table.rows = pd.concat(
-            [
-                table.rows,
-                rows[is_unstated].drop(columns=table.present(*AGES) + ["age"], errors="ignore"),
-            ]
-        )
+        ageless = rows[is_unstated].drop(columns=list(AGES), errors="ignore")
+        table.rows = pd.concat([table.rows, ageless])
     return table
 
 

@@ -1,5 +1,6 @@
 """Finding the schedule that best stands for a region, subgroup, year and sex."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from itertools import product
 
@@ -7,10 +8,10 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Floats
+from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.labels import WHOLE
 from worklife.methods.stacks import Stack
-from worklife.methods.study import KEYS, StudyContext
+from worklife.methods.study import KEYS, SERIES, StudyContext
 
 NOT_FOUND = -1
 # A schedule without a year is matched as if it were later than any other.
@@ -26,34 +27,40 @@ def find_nearest(
     above it, and after that the whole population likewise. There, the nearest year is taken.
     With `borrowing`, the own region and subgroup are passed over.
     """
-    found = np.full(len(wanted), NOT_FOUND)
-    offers = _comparable(offered).drop_duplicates(KEYS).sort_values("year", kind="stable")
-    own = _comparable(wanted).sort_values("year", kind="stable")
-    regions = [own["region"]]
-    while (above := regions[-1].map(study.parents)).notna().any():
-        regions.append(above)
-    for subgroup, region in product([own["subgroup"], WHOLE], regions):
-        asked = own.assign(region=region, subgroup=subgroup)
-        is_open = (found[own["position"]] == NOT_FOUND) & region.notna()
-        if borrowing:
-            is_open &= (region != own["region"]) | (asked["subgroup"] != own["subgroup"])
-        if is_open.any() and len(offers):
-            matches = pd.merge_asof(
-                asked[is_open].astype({"region": "str"}),
-                offers,
-                on="year",
-                by=["region", "subgroup", "sex"],
-                direction="nearest",
-                suffixes=("", "_offered"),
-            )
-            found[matches["position"]] = matches["position_offered"].fillna(NOT_FOUND)
+    found, offers = np.full(len(wanted), NOT_FOUND), _by_series(offered)
+    asked_years, offered_years = _years(wanted), _years(offered)
+    for (region, subgroup, sex), rows in _by_series(wanted).items():
+        regions = [region]
+        while above := study.parents.get(regions[-1]):
+            regions.append(above)
+        places = list(dict.fromkeys(product([subgroup, WHOLE], regions)))[borrowing:]
+        series = ((region, subgroup, sex) for subgroup, region in places)
+        if own := next((offers[key] for key in series if key in offers), None):
+            years, first = np.unique(offered_years[own], return_index=True)
+            nearest = np.abs(asked_years[rows, None] - years).argmin(axis=-1)
+            found[rows] = np.array(own)[first[nearest]]
     return found
 
 
-def _comparable(keys: pd.DataFrame) -> pd.DataFrame:
-    text = keys[["region", "subgroup", "sex"]].astype("str").reset_index(drop=True)
-    years = keys["year"].astype(float).fillna(NO_YEAR).to_numpy()
-    return text.assign(year=years, position=np.arange(len(keys)))
+def _by_series(keys: pd.DataFrame) -> dict[tuple[str, ...], list[int]]:
+    positions = defaultdict(list)
+    for row, series in enumerate(zip(*(keys[key].tolist() for key in SERIES), strict=True)):
+        positions[series].append(row)
+    return positions
+
+
+def _years(keys: pd.DataFrame) -> Floats:
+    return np.nan_to_num(keys["year"].to_numpy(float, na_value=np.nan), nan=NO_YEAR)
+
+
+def is_elsewhere(study: StudyContext, wanted: pd.DataFrame, used: pd.DataFrame) -> Flags:
+    """Whether the schedule used is of another place or year, and not one that holds for all."""
+    differs = np.zeros(len(wanted), dtype=bool)
+    for key in KEYS:
+        open_in = [name for name, table in study.tables.items() if key in table.open_keys]
+        is_stated = used[key].notna() & wanted[key].notna() & ~used["source"].isin(open_in)
+        differs[is_stated] |= used[key][is_stated].to_numpy() != wanted[key][is_stated].to_numpy()
+    return differs
 
 
 class Catalogue:
@@ -65,7 +72,9 @@ class Catalogue:
             schedules.keys.assign(stack=number, row=np.arange(len(schedules)))
             for number, schedules in enumerate(stacks)
         ]
-        keys = pd.concat(parts) if parts else pd.DataFrame(columns=[*KEYS, "stack", "row"])
+        keys = (
+            pd.concat(parts) if parts else pd.DataFrame(columns=[*KEYS, "source", "stack", "row"])
+        )
         if "preference" in keys:
             keys = keys.sort_values("preference", kind="stable")
         self.keys = keys.reset_index(drop=True)
@@ -92,11 +101,20 @@ class Catalogue:
     def at_ages(
         self, positions: np.ndarray, name: str, grid: AgeGrid, shape: tuple[int, ...]
     ) -> Floats:
-        """The value of the group that holds the start of each group of `grid`; NaN if none does."""
+        """The mean over the ages of each group of `grid`; NaN if its first age is not covered.
+
+        An open group takes the value at its first age.
+        """
 
         def read(own: Stack) -> Floats:
-            values = own[name][:, own.grid.group_of(grid.starts)]
-            values[:, (grid.starts < own.grid.first) | (grid.starts >= own.grid.last)] = np.nan
+            values = np.full((len(own), len(grid), *shape), np.nan)
+            for group, (start, width) in enumerate(
+                zip(grid.starts, grid.closed_widths, strict=True)
+            ):
+                if own.grid.first <= start < own.grid.last:
+                    ages = np.arange(start, min(start + max(width, 1), own.grid.last))
+                    parts, years = np.unique(own.grid.group_of(ages), return_counts=True)
+                    values[:, group] = np.average(own[name][:, parts], 1, years / len(ages))
             return values
 
         return self.gather(positions, (len(grid), *shape), read)

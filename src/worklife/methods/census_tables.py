@@ -56,7 +56,7 @@ def _split(study: StudyContext, schedules: Stack, people: Catalogue, samples: Ca
     if (found == NOT_FOUND).any() or not cuts or max(own.first for own in grids) > start:
         raise InputError(
             study.file_of("population"),
-            f"`split_open_group` needs the population aged {grid.label(len(grid) - 1)} by sex and age",
+            f"`split_open_group` needs the population aged {start:g} and over, by sex and age",
             "Add those age groups to the population table.",
         )
     older = AgeGrid([start, *cuts, np.inf])
@@ -107,7 +107,7 @@ def _verified(study: StudyContext, schedules: Stack, samples: Catalogue) -> Floa
             f"found_active takes the participation of {describe(schedules.keys[is_over])} above 1",
             "Give the census's active as first declared, before any such correction.",
         )
-    text = f"The sample's found_active raises participation by up to {100 * (factors.max() - 1):.1f} %."
+    text = f"The sample's found_active raises participation by up to {factors.max() - 1:.1%}."
     study.tell("note", "census", text)
     return rates
 

@@ -1,5 +1,9 @@
 """The figures of a study's reference table beside the results that they should equal."""
 
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -14,109 +18,106 @@ SUMMED = ("status", "from_status", "to_status")
 VARIANT = ("method", "source", "mortality", "link_months", "status_set", "scenario")
 DEEPEST_FORMULA = 8
 
+Cell = dict[str, Any]
+"""A row of the reference table, without its blanks."""
+
 
 def compare(
     study: StudyContext, cells: pd.DataFrame, columns: pd.DataFrame, **results: pd.DataFrame
 ) -> Rows:
-    comparison = _Comparison(study, columns, results)
-    for _, own in cells.groupby(
-        ["table_name", "column_name", "result", "value", "formula"], dropna=False
-    ):
-        filled = comparison.filled(own, own["column_name"].iloc[0])
+    figures, rows = _Figures(columns, results), []
+    for cell in _without_blanks(cells):
+        filled = figures.definition(cell, cell.get("column_name")) | cell
         try:
-            computed = comparison.computed(own, filled)
+            computed = figures.computed(cell, filled)
         except LabelError as error:
-            row = int(own["row_number"].min())
-            raise InputError(study.file_of("reference"), error.problem, error.remedy, row) from None
-        tolerance = filled["tolerance"].fillna(own["rounding"])
-        is_within = (computed - own["published"]).abs() <= tolerance * (1 + 1e-9)
-        cause = filled["note"].mask(computed.isna(), "The results have no such figure.")
-        names = own[["column_name", *SELECTORS]].astype("string")
-        yield (
-            "comparison",
-            filled.assign(
-                cell=[" ".join(row.dropna()) for _, row in names.iterrows()],
-                computed=computed,
-                tolerance=tolerance,
-                within_tolerance=is_within,
-                note=own["note"].where(is_within, cause),
-            ),
-        )
-
-
-class _Comparison:
-    def __init__(
-        self, study: StudyContext, columns: pd.DataFrame, results: dict[str, pd.DataFrame]
-    ) -> None:
-        self.study, self.results = study, results
-        self.definitions = {
-            (row["table_name"], row["column_name"]): row for _, row in columns.iterrows()
+            file, row = study.file_of("reference"), cell["row_number"]
+            raise InputError(file, error.problem, error.remedy, row) from None
+        tolerance = filled["tolerance" if "tolerance" in filled else "rounding"]
+        is_within = bool(abs(computed - cell["published"]) <= tolerance * (1 + 1e-9))
+        cause = "The results have no such figure." if np.isnan(computed) else filled.get("note")
+        name = (cell[key] for key in ("column_name", *SELECTORS) if key in cell)
+        verdict = {
+            "cell": " ".join(f"{own:g}" if isinstance(own, float) else str(own) for own in name),
+            "computed": computed,
+            "tolerance": tolerance,
+            "within_tolerance": is_within,
+            "note": cell.get("note") if is_within else cause,
         }
+        rows.append(filled | verdict)
+    yield "comparison", pd.DataFrame(rows)
 
-    def filled(self, cells: pd.DataFrame, column: str) -> pd.DataFrame:
-        """The cells, with their blanks taken from the definition of this column of their table."""
-        definition = self.definitions.get((cells["table_name"].iloc[0], column))
-        if definition is None:
-            return cells
-        return cells.assign(
-            **{
-                name: cells[name].where(cells[name].notna(), own)
-                for name, own in definition[COLUMNS].dropna().items()
-            }
-        )
 
-    def computed(self, cells: pd.DataFrame, filled: pd.DataFrame, depth: int = 0) -> pd.Series:
-        formula = filled["formula"].iloc[0]
-        if pd.isna(formula):
-            return self._look_up(filled)
+def _without_blanks(rows: pd.DataFrame) -> list[Cell]:
+    records = rows.astype(object).where(rows.notna(), None).to_dict("records")
+    return [{name: own for name, own in row.items() if own is not None} for row in records]
 
-        def value_of(name: str) -> pd.Series:
-            known = [
-                column for table, column in self.definitions if table == cells["table_name"].iloc[0]
-            ]
-            if name not in known or depth == DEEPEST_FORMULA:
+
+class _Figures:
+    def __init__(self, columns: pd.DataFrame, results: dict[str, pd.DataFrame]) -> None:
+        self.results = {name: _with_age(rows) for name, rows in results.items()}
+        self.definitions = {
+            (row["table_name"], row["column_name"]): row
+            for row in _without_blanks(columns[COLUMNS])
+        }
+        self.finder, self.values = cache(self._finder), cache(self._values)
+
+    def definition(self, cell: Cell, column: str | None) -> Cell:
+        return self.definitions.get((cell.get("table_name"), column), {})
+
+    def computed(self, cell: Cell, filled: Cell, depth: int = 0) -> float:
+        if "formula" not in filled:
+            return self._look_up({"region": NATION, "subgroup": WHOLE} | filled)
+
+        def value_of(name: str) -> float:
+            definition = self.definition(cell, name)
+            if not definition or depth == DEEPEST_FORMULA:
                 problem = f"the formula's '{name}' is not in reference_columns, or leads back to it"
                 raise LabelError(problem, "Define it for the same table_name.")
-            keys = cells.assign(result=None, value=None, formula=None)
-            return self.computed(keys, self.filled(keys, name), depth + 1)
+            keys = {key: cell[key] for key in SELECTORS if key in cell}
+            return self.computed(cell, definition | keys, depth + 1)
 
-        result = formulas.evaluate(formula, value_of, lambda number: pd.Series(number, cells.index))
-        return result.where(np.isfinite(result))
+        return formulas.evaluate(filled["formula"], value_of)
 
-    def _look_up(self, cells: pd.DataFrame) -> pd.Series:
-        result, value = (str(cells[name].fillna("").iloc[0]) for name in ("result", "value"))
+    def _look_up(self, cell: Cell) -> float:
+        result = cell.get("result", "")
+        values = self.values(result, cell.get("value", ""))
+        named = tuple(key for key in SELECTORS if key in cell and key in self.results[result])
+        found = values[self.finder(result, named)(tuple(cell[key] for key in named))]
+        return np.nan if np.isnan(found).all() else float(np.nansum(found))
+
+    def _values(self, result: str, value: str) -> np.ndarray:
         if result not in self.results:
             raise LabelError(f"'{result}' is not a result", suggestion(result, self.results))
-        rows = self.results[result].rename(columns={"age_start": "age"})
-        if "age_end" in rows:
-            rows = rows.assign(width=rows["age_end"] - rows["age"] + 1)
-        numbers = list(rows.select_dtypes(["number", "bool", "boolean"]))
+        numbers = list(self.results[result].select_dtypes(["number", "bool", "boolean"]))
         if value not in numbers:
             raise LabelError(f"'{value}' is not a number of {result}", suggestion(value, numbers))
-        cells = cells.assign(
-            region=cells["region"].fillna(NATION), subgroup=cells["subgroup"].fillna(WHOLE)
-        )
-        keys = [key for key in SELECTORS if key in rows]
-        computed = pd.Series(np.nan, cells.index)
-        for _, own in cells.groupby([cells[key].isna() for key in keys]):
-            computed[own.index] = _sum_for_each(own, rows, keys, value)
-        return computed
+        return self.results[result][value].astype(float).to_numpy()
+
+    def _finder(self, result: str, named: tuple[str, ...]) -> Callable[[tuple], np.ndarray]:
+        """From the values of the `named` keys to the positions of the result's rows."""
+        rows = self.results[result]
+        if "is_default" in rows and not set(named) & set(VARIANT):
+            rows = rows[rows["is_default"]]
+        if "quarter" in rows and "quarter" not in named:
+            rows = rows[rows["quarter"].isna()]
+        groups = rows.groupby(list(named)).indices
+        free = [key for key in SELECTORS if key in rows and key not in (*named, *SUMMED)]
+        codes = {key: pd.factorize(rows[key])[0] for key in free}
+
+        def find(labels: tuple) -> np.ndarray:
+            own = groups.get(labels, [])
+            if several := [key for key in free if len(set(codes[key][own])) > 1]:
+                remedy = f"Say which {listing(several)} it is."
+                raise LabelError("the cell fits several results", remedy)
+            return rows.index.to_numpy()[own]
+
+        return find
 
 
-def _sum_for_each(
-    cells: pd.DataFrame, rows: pd.DataFrame, keys: list[str], value: str
-) -> np.ndarray:
-    named = [key for key in keys if cells[key].notna().all()]
-    if "is_default" in rows and not set(named) & set(VARIANT):
-        rows = rows[rows["is_default"]]
-    if "quarter" in keys and "quarter" not in named:
-        rows = rows[rows["quarter"].isna()]
-    wanted = cells[named].astype(rows[named].dtypes.to_dict()).reset_index(names="cell")
-    found = wanted.merge(rows).groupby("cell")
-    free = [key for key in keys if key not in named and key not in SUMMED]
-    if several := [key for key in free if (found[key].nunique(dropna=False) > 1).any()]:
-        raise LabelError("the cell fits several results", f"Say which {listing(several)} it is.")
-    return found[value].sum(min_count=1).astype(float).reindex(cells.index).to_numpy()
+def _with_age(rows: pd.DataFrame) -> pd.DataFrame:
+    rows = rows.rename(columns={"age_start": "age"}).reset_index(drop=True)
+    return rows.assign(width=rows["age_end"] - rows["age"] + 1) if "age_end" in rows else rows
 
 
 COMPARISON = Step(

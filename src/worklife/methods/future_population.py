@@ -10,9 +10,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.messages import InputError
 from worklife.methods.stacks import Stack, stack
-from worklife.methods.study import KEYS, StudyContext
-
-SERIES = ["region", "subgroup", "sex"]
+from worklife.methods.study import KEYS, SERIES, StudyContext
 
 
 @dataclass(frozen=True)

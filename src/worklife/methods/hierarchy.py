@@ -44,7 +44,7 @@ def fit_regions(study: StudyContext, projected: Projected) -> Flags:
     Returns which cells were fitted.
     """
     people, rates, positions = projected.people, projected.rates, _positions(projected.keys)
-    is_fitted, apart = np.zeros(people.shape, dtype=bool), []
+    is_fitted, before, apart = np.zeros(people.shape, dtype=bool), rates.copy(), []
     for key, children in _families(study, projected.keys):
         if (parent := positions.get(key)) is None:
             continue
@@ -58,7 +58,7 @@ def fit_regions(study: StudyContext, projected: Projected) -> Flags:
             people[cells] *= ratio(whole, total, 1.0)[is_same]
             rates[cells] = fit_to_parent(people[cells], rates[cells], rates[parent, is_same])
             is_fitted[cells] = True
-    if is_fitted.any():
+    if not np.allclose(rates, before, rtol=0, atol=1e-8, equal_nan=True):
         text = "Regions are fitted to the area above them; unadjusted_rate is the rate before that."
         study.tell("note", "regions", text)
     if apart:
@@ -77,7 +77,8 @@ def add_missing_parents(study: StudyContext, projected: Projected) -> None:
     for level in range(max(study.region_levels.values()) - 1, -1, -1):
         positions = _positions(projected.keys)
         for key, children in _families(study, projected.keys):
-            is_whole = len(children) == sizes[key[0]] > 1
+            # A study of one region says nothing of the nation.
+            is_whole = len(children) == sizes[key[0]] and (len(children) > 1 or level > 0)
             if is_whole and key not in positions and study.region_levels[key[0]] == level:
                 _append_sum(projected, key, children)
                 text = "An area with no population of its own is the sum of its regions."
@@ -93,5 +94,3 @@ def _append_sum(projected: Projected, key: tuple[str, ...], children: pd.Index) 
     projected.rates = np.concatenate([projected.rates, rate[None]])
     for name, flags in projected.flags.items():
         projected.flags[name] = np.concatenate([flags, flags[children].any(axis=0)[None]])
-    projected.flags["adds_to_parent"][children] = ~np.isnan(total)
-    projected.flags["adds_to_parent"][-1] = False

@@ -15,10 +15,9 @@ from worklife.demography.synthetic_cohort import Cohort, TwoDates
 from worklife.inputs.labels import ACTIVITY
 from worklife.messages import InputError, listing
 from worklife.methods.catalogue import NOT_FOUND, Catalogue
-from worklife.methods.future_population import SERIES
 from worklife.methods.mortality import Mortality
 from worklife.methods.stacks import MOVE, Stack, leave_out, stack, stack_by_status_set, unstack
-from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
+from worklife.methods.study import AGES, KEYS, SERIES, Rows, Step, StudyContext
 
 # The first synthetic cohort's weight, which the book shows to move no rate by more than 1 %.
 COHORT_WEIGHT = 0.5
@@ -63,8 +62,8 @@ def indirect_rates(
 def _within_reach(study: StudyContext, schedules: Stack) -> Stack:
     shares = indirect.within_reach(schedules["share"])
     if count := int((shares != schedules["share"])[..., 0].sum()):
-        text = f"For the indirect rates, {count} participation rates of 0 or 1 are moved by a millionth"
-        study.tell("note", "indirect", f"{text}, since no finite rate reaches them.")
+        text = f"For the indirect rates, {count} participation rates of 0 or 1 are moved"
+        study.tell("note", "indirect", f"{text} by a millionth: no finite rate reaches them.")
     return Stack(schedules.keys, schedules.grid, schedules.values | {"share": shares})
 
 

@@ -109,6 +109,11 @@ def _death_rates(
 ) -> Iterator[Stack]:
     """Deaths over the population of the same place and sex, in the age groups that both share."""
     place = ["region", "subgroup", "sex", "status"]
+    if deaths["year"].isna().any() and population["year"].nunique() > 1:
+        problem = f"there is no year, and the population is of {spans(population['year'])}"
+        raise InputError(study.file_of("deaths"), problem, "Add the column.", column="year")
+    if (deaths["sex"] == "both").any():
+        population = _of_both_sexes(population)
     is_matched = deaths.set_index(place).index.isin(population.set_index(place).index)
     if not is_matched.all():
         study.tell(
@@ -124,6 +129,13 @@ def _death_rates(
             for number, places in exposed.keys_at(exposed.find(schedules.keys)).groupby("stack"):
                 people = exposed.stacks[number].take(places["row"].to_numpy())
                 yield for_each_sex(_divide(study, schedules.take(places.index), people))
+
+
+def _of_both_sexes(population: pd.DataFrame) -> pd.DataFrame:
+    """The age groups that are given for both sexes together, or for each."""
+    cells = population.groupby([*(key for key in TABLE_KEYS if key != "sex"), *AGES], dropna=False)
+    totals = cells.agg(population=("population", "sum"), sexes=("sex", "size"), sex=("sex", "min"))
+    return totals.query("sexes == 2 or sex == 'both'").reset_index().assign(sex="both")
 
 
 def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:

@@ -46,13 +46,16 @@ class Matched:
 
 
 class Mortality:
-    def __init__(self, study: StudyContext, life_tables: pd.DataFrame) -> None:
+    def __init__(
+        self, study: StudyContext, life_tables: pd.DataFrame, *others: pd.DataFrame
+    ) -> None:
+        """`spread` repeats a table for the keys of the life tables and of `others`."""
         self.study = study
         self.by_status = {
             status: Catalogue(study, stack(rows, KEYS, ["lx", "person_years"]))
             for status, rows in life_tables.groupby("status")
         }
-        self.keys = life_tables[KEYS].drop_duplicates()
+        self.keys = pd.concat(own[KEYS].drop_duplicates() for own in (life_tables, *others))
         self.first_age = (
             life_tables.groupby([*KEYS, "status"], dropna=False)["age_start"].min().max()
         )
@@ -101,9 +104,16 @@ class Mortality:
     def spread(self, schedules: Stack) -> Stack:
         """Repeat a table that leaves a key out for each value that the study has of that key."""
         given = self.study.tables.get(schedules.keys["source"].iloc[0])
-        for key in given.open_keys if given else []:
+        if given is None:
+            return schedules
+        for key in given.open_keys:
             values = {*self.keys[key].dropna(), *schedules.keys[key].dropna()}
             values |= set(self.study.years if key == "year" else [])
+            if key != "year" and len(values) > 1:
+                text = (
+                    f"{given.file} has no column {key}, so it holds for {listing(sorted(values))}"
+                )
+                self.study.tell("note", "tables", f"{text} alike.")
             if values:
                 repeated = schedules.take(np.repeat(np.arange(len(schedules)), len(values)))
                 schedules = repeated.with_keys(**{key: sorted(values) * len(schedules)})

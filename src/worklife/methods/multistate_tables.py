@@ -4,10 +4,12 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography import multistate
+from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import Intervals
 from worklife.methods import working_life
+from worklife.methods.catalogue import is_elsewhere
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import MOVE, Stack, describe, leave_out, stack_by_status_set
@@ -20,11 +22,15 @@ NO_ENTRIES_FROM = 85
 def multistate_tables(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Rows:
-    mortality, observed = Mortality(study, life_tables), ObservedShares(study, shares)
+    mortality, observed = Mortality(study, life_tables, shares), ObservedShares(study, shares)
     variant, values = ["link_months", "is_indirect"], ["rate", "is_borrowed", "person_years"]
     for statuses, schedules in stack_by_status_set(study, rates, variant, values, MOVE):
         is_indirect = schedules.keys["is_indirect"].any()
-        for matched in mortality.match(schedules.known("rate"), statuses):
+        known = schedules.known("rate")
+        if not len(known):
+            for method in ("multistate", "multistate_linear"):
+                study.tell("not_run", method, "Nobody who was linked was in one of the statuses.")
+        for matched in mortality.match(known, statuses):
             first = _first_shares(study, matched.schedules, statuses, observed)
             yield from _exponential(study, matched, statuses, first, is_indirect)
             if not is_indirect:
@@ -82,7 +88,7 @@ def _rows(
 ) -> Rows:
     survivors = multistate.survivors(intervals, matched.table.survivors[:, :1] * first)
     life = working_life.from_intervals(
-        intervals, survivors, statuses, is_borrowed.any(axis=-1), kept
+        intervals, survivors, statuses, is_borrowed.sum(axis=-1) > 0, kept
     )
     yield from working_life.result_rows(method, matched.schedules, statuses, life)
 
@@ -121,7 +127,15 @@ def _first_shares(
     if study.settings.starts_inactive:
         return _all_inactive(study, schedules, statuses)
     grid = schedules.grid
-    shares = observed.of_statuses(schedules.keys, grid, statuses, schedules["rate"])[:, 0]
+    first_age = AgeGrid([grid.first, grid.first + 1])
+    shares = observed.of_statuses(schedules.keys, first_age, statuses, schedules["rate"][:, :1])[
+        :, 0
+    ]
+    used = observed.activity.keys_at(observed.activity.find(schedules.keys))
+    is_lent = is_elsewhere(study, schedules.keys, used) & ~np.isnan(shares[:, 0])
+    if is_lent.any() and not schedules.keys["is_indirect"].any():
+        text = f"At age {grid.first:g}, the participation of {describe(schedules.keys[is_lent])} is"
+        study.tell("note", "working_life", f"{text} a wider population's or another year's.")
     lived = np.nan_to_num(schedules["person_years"][:, 0]).max(axis=-1)
     shares = np.where(np.isnan(shares), ratio(lived, lived.sum(axis=-1, keepdims=True)), shares)
     if not np.isnan(shares).any():

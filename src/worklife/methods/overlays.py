@@ -10,8 +10,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.messages import listing
 from worklife.methods import hierarchy
-from worklife.methods.catalogue import NOT_FOUND, Catalogue
-from worklife.methods.future_population import SERIES
+from worklife.methods.catalogue import NOT_FOUND, Catalogue, is_elsewhere
 from worklife.methods.hierarchy import Projected
 from worklife.methods.projection_base import Base, CannotProjectError, projection_base
 from worklife.methods.shares import ObservedShares
@@ -99,7 +98,7 @@ def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> 
     result = np.repeat(base.participation[:, None, whole], len(elapsed), axis=1)
     result[..., moving] = np.moveaxis(yearly, 0, 1)
     is_lent = (is_borrowed > 0).any(axis=(-2, -1)) | base.is_borrowed[:, whole]
-    is_lent |= (used[SERIES] != base.keys[SERIES]).any(axis=1).to_numpy(bool)[:, None]
+    is_lent |= is_elsewhere(study, base.keys, used.assign(year=None))[:, None]
     # A cohort carries what was borrowed into every later age.
     is_lent = np.logical_or.accumulate(is_lent, axis=-1)[:, grid.group_of(base.grid.ends - 0.5)]
     return _projected(base, _in_base_groups(base, grid, result), is_lent, is_found)
@@ -166,10 +165,9 @@ def _report_jump(
 
 
 def _rows(study: StudyContext, method: str, base: Base, projected: Projected) -> pd.DataFrame:
+    hierarchy.add_missing_parents(study, projected)
     unadjusted = projected.rates.copy()
     projected.flags["adds_to_parent"] = hierarchy.fit_regions(study, projected)
-    hierarchy.add_missing_parents(study, projected)
-    unadjusted = np.concatenate([unadjusted, projected.rates[len(unadjusted) :]])
     arrays = {
         "population": projected.people,
         "rate": projected.rates,

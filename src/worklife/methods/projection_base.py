@@ -9,11 +9,11 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.labels import WHOLE
 from worklife.messages import InputError, listing, spans
-from worklife.methods.catalogue import NOT_FOUND
-from worklife.methods.future_population import SERIES, FuturePopulation
+from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
+from worklife.methods.future_population import FuturePopulation
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import describe
-from worklife.methods.study import StudyContext
+from worklife.methods.study import SERIES, StudyContext
 
 
 class CannotProjectError(Exception):
@@ -59,9 +59,9 @@ def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedS
     def gather(name: str) -> Floats:
         return activity.at_ages(found, name, grid, (2,))[..., 0]
 
-    is_elsewhere = (used[SERIES] != keys[SERIES]).any(axis=1) | (used["year"].fillna(year) != year)
-    if is_elsewhere.any():
-        text = f"No participation is known for {describe(keys[is_elsewhere])}"
+    is_lent = is_elsewhere(study, keys, used)
+    if is_lent.any():
+        text = f"No participation is known for {describe(keys[is_lent])}"
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
@@ -70,14 +70,18 @@ def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedS
     ):
         text = f"Regions {listing(unprojected)} are not projected"
         study.tell("note", "projection", f"{text}: the population table does not have them.")
-    is_borrowed = (gather("is_borrowed") > 0) | is_elsewhere.to_numpy(bool)[:, None]
+    is_borrowed = (gather("is_borrowed") > 0) | is_lent[:, None]
     return Base(year, grid, population, observed, gather("share"), is_borrowed)
 
 
 def _base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
     year = study.settings.projection.base_year
-    if year is None:
-        year = int(observed.max() if len(observed) else population_years.min())
+    if year is None and not study.years:
+        year = int(population_years.min())
+        text = "Participation has no year, so the projection starts in the population's first"
+        study.tell("warning", "projection", f"{text}, {year}. Set `projection.base_year`.")
+    elif year is None:
+        year = int(observed.max() if len(observed) else max(study.years))
         study.tell("note", "projection", f"The base year is {year} (`projection.base_year`).")
     elif len(observed) and year not in set(observed):
         raise InputError(

@@ -100,15 +100,19 @@ def unstack(keys: pd.DataFrame, grid: AgeGrid, axes: Axes, **values: ArrayLike) 
     """Long rows from arrays that broadcast to `(schedule, age, *axes)`."""
     shape = (len(keys), len(grid), *(len(labels) for labels in axes.values()))
     schedule, group, *others = (index.ravel() for index in np.indices(shape))
-    text = keys.select_dtypes(exclude=["number", "bool"]).columns
-    rows = keys.astype(dict.fromkeys(text, "category")).iloc[schedule].reset_index(drop=True)
+    rows = {name: _compact(column).take(schedule) for name, column in keys.items()}
     rows["age_start"] = grid.starts[group]
     rows["age_end"] = np.where(np.isinf(grid.ends), np.nan, grid.ends - 1)[group]
     for (axis, labels), index in zip(axes.items(), others, strict=True):
         rows[axis] = pd.Categorical(labels)[index]
     for name, array in values.items():
         rows[name] = np.broadcast_to(array, shape).ravel()
-    return rows
+    return pd.DataFrame(rows)
+
+
+def _compact(column: pd.Series) -> pd.api.extensions.ExtensionArray:
+    """Text as categories, since each label is repeated for every age and status."""
+    return column.array if pd.api.types.is_numeric_dtype(column) else pd.Categorical(column)
 
 
 def describe(keys: pd.DataFrame) -> str:

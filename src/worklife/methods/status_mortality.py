@@ -39,7 +39,9 @@ class StatusMortality:
         ):
             own = for_each_sex(own)
             active = self.activity.at_ages(self.activity.find(own.keys), "share", own.grid, (2,))
-            ratios = census.mortality_ratio(*np.moveaxis(own["deaths"], -1, 0), active[..., 0])
+            ratios = census.mortality_ratio(
+                own["deaths"][..., 0], own["deaths"][..., 1], active[..., 0]
+            )
             yield Stack(own.keys, own.grid, {"ratio": ratios})
 
     def death_rates(self, keys: pd.DataFrame, table: LifeTable) -> Iterator[Stack]:

@@ -12,6 +12,7 @@ from worklife.inputs.statuses import is_active
 from worklife.messages import Level, Note
 
 KEYS = ["region", "subgroup", "year", "sex"]
+SERIES = ["region", "subgroup", "sex"]
 AGES = ["age_start", "age_end"]
 
 Rows = Iterator[tuple[str, pd.DataFrame]]

@@ -87,10 +87,10 @@ def _report_peaks(study: StudyContext, keys: pd.DataFrame, tables: int) -> None:
         study.tell(
             "warning",
             "working_life",
-            f"In {len(keys)} of {tables} schedules from {keys['source'].iloc[0]} participation does "
-            f"not rise to one peak and then fall ({describe(keys)}). The traditional tables assume "
-            "that no age has both entries and exits, which two peaks contradict: do not rely on "
-            "their years by initial status there.",
+            f"In {len(keys)} of {tables} schedules from {keys['source'].iloc[0]} participation "
+            f"does not rise to one peak and then fall ({describe(keys)}). The traditional tables "
+            "assume that no age has both entries and exits, which two peaks contradict: do not "
+            "rely on their years by initial status there.",
         )
 
 

@@ -32,7 +32,8 @@ LABOUR_FORCE = """
 MESSAGES = """
     select study_id || ': warning: ' || note from input_notes where level = 'warning'
     union all
-    select study_id || ': did not run (see method_runs): ' || string_agg(method, ', ' order by method)
+    select
+        study_id || ': did not run (see method_runs): ' || string_agg(method, ', ' order by method)
     from method_runs where not ran group by study_id
     union all
     select concat(
