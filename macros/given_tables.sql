@@ -27,7 +27,7 @@
     marked as (
         select
             * replace (nullif(status, 'unknown') as status),
-            age_start is not null and status is distinct from 'unknown' as is_stated
+            age_start is not null and coalesce(status, '') != 'unknown' as is_stated
         from given
     ),
 

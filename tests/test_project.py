@@ -1,5 +1,6 @@
 """Files that are written from the code must be the code's."""
 
+import doctest
 import json
 import zipfile
 
@@ -24,6 +25,11 @@ def test_the_json_schema_is_current():
 def test_every_setting_is_in_the_manual():
     manual = (PROJECT / "docs" / "studies.md").read_text("utf-8")
     assert [name for name in Settings.model_fields if f"`{name}" not in manual] == []
+
+
+def test_the_notebook_example_prints_what_it_shows():
+    outcome = doctest.testfile(str(PROJECT / "docs" / "notebook.md"), module_relative=False)
+    assert (outcome.failed, outcome.attempted > 10) == (0, True)
 
 
 def test_the_synthetic_example_is_what_the_simulator_writes(tmp_path):

@@ -14,7 +14,10 @@ with rates as (
         and subgroup = 'all'
         and region_level = 1
         and link_months is not null
-        and source in (select source from {{ ref('sources') }} where not is_indirect)
+        and source in (
+            select sources.source from {{ ref('sources') }} as sources
+            where not sources.is_indirect
+        )
     group by all
 ),
 
@@ -45,7 +48,8 @@ final as (
         sum(level * exit_rate) / nullif(sum(level ** 2), 0) as exit_coefficient,
         sum((1 - level) * entry_rate) / nullif(sum((1 - level) ** 2), 0) as entry_coefficient,
         exit_coefficient ** 2 * sum(level ** 2) / nullif(sum(exit_rate ** 2), 0) as exit_r2,
-        entry_coefficient ** 2 * sum((1 - level) ** 2) / nullif(sum(entry_rate ** 2), 0) as entry_r2,
+        entry_coefficient ** 2 * sum((1 - level) ** 2)
+        / nullif(sum(entry_rate ** 2), 0) as entry_r2,
         count(*) as observations
     from observations
     group by study_id, sex, age_start, age_end, link_months

@@ -50,7 +50,7 @@ def test_mexico_gives_table_3_6(examples, column):
 @needs_shared
 def test_mexico_gives_tables_1_4_and_3_3(examples):
     printed = published("table_1_4").set_index(["sex", "age_start"])["net_years_active"]
-    ours = book_years(examples, "method = 'sullivan' and status = 'active'")
+    ours = book_years(examples, "method = 'sullivan' and mortality = 'equal' and status = 'active'")
     assert_allclose(ours[printed.index], printed, atol=0.006)
     printed = published("table_3_3").set_index(["sex", "age_start"])["survivors_active"]
     rows = examples.rows("working_life_tables", "mexico_2010", "is_default and status = 'active'")
@@ -156,7 +156,7 @@ CORRUPTIONS = [
     ),
     ("every_person_has_one_link_outcome", "link_quality", "persons", "+ 1", "outcome != 'linked'"),
     ("pairs_are_the_persons_linked", "transition_counts", "persons", "+ 1", "true"),
-    ("active_is_a_share_of_population", "participation_rates", "active", "+ 1", "true"),
+    ("active_is_a_share_of_population", "participation_rates", "active", "+ 1", "active > 0"),
     ("survey_regions_sum_to_parent", "participation_rates", "persons", "+ 1", "region = '2'"),
     ("survivors_follow_from_qx", "life_tables", "qx", "+ 1e-6", "true"),
     ("rates_are_not_negative", "transition_rates", "rate", "* -1", "true"),

@@ -127,10 +127,9 @@ def test_every_region_and_year_has_a_whole_table(results):
 
 @pytest.mark.parametrize("study", ["eph", "single"])
 def test_every_method_runs_on_the_eph(results, study):
-    # Rates of quarterly links are too high for the linear form in five-year groups, and no
-    # survey's curve at single ages has one peak.
-    unsuited = {"eph": "multistate_linear", "single": "traditional_unimodal"}[study]
-    assert set(results.rows("method_runs", study, "not ran")["method"]) <= {unsuited}
+    # At single ages, chance gives the curve several peaks and some cell a very high rate.
+    unsuited = {"eph": set(), "single": {"multistate_linear", "traditional_unimodal"}}[study]
+    assert set(results.rows("method_runs", study, "not ran")["method"]) == unsuited
     years = results.rows("working_life_expectancies", study)["years"]
     assert years.between(0, 90).all()
 

@@ -135,10 +135,13 @@ def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, Cata
     """The coefficients for each of the study's intervals that has some, or else the shortest."""
     offered = sorted(set(rows["link_months"]))
     if "relational_coefficients" not in study.tables:
-        text = (
-            "The sources relational, relational_fitted and synthetic_cohort use coefficients that"
+        study.tell(
+            "note",
+            "indirect",
+            "The sources relational, relational_fitted and synthetic_cohort use coefficients that "
+            "describe Mexico in 2008-2012. relational is not fitted to this study's participation, "
+            "and elsewhere can be wrong by many years (docs/indirect.md).",
         )
-        study.tell("note", "indirect", f"{text} describe Mexico in 2008-2012 (docs/indirect.md).")
     for months in [own for own in study.settings.link_months if own in offered] or offered[:1]:
         own = rows[rows["link_months"] == months]
         yield months, Catalogue(study, stack(own, KEYS, ["exit_coefficient", "entry_coefficient"]))
