@@ -9,7 +9,6 @@
         'source': 'sources.preference',
         'status_set': 'list_position(studies.status_sets, own.status_set)',
         'link_months': 'list_position(studies.intervals, own.link_months), own.link_months',
-        'scenario': "own.scenario != 'base', own.scenario",
     } -%}
     select
         own.*,
@@ -29,6 +28,10 @@
 
 {# One kind of result from every working life method, with `is_default` and `region_level`. #}
 {% macro working_life_results(name, models) -%}
+    {{ with_variant(name, models, 'working_life_variants', ['study_id', 'region', 'subgroup', 'year', 'sex'] + working_life_variant()) }}
+{%- endmacro %}
+
+{% macro with_variant(name, models, variants, keys) -%}
     with results as (
         {%- for model_name in models %}
         select * from {{ companion(model_name, name) if name else ref(model_name) }}
@@ -41,8 +44,7 @@
         variants.region_level,
         variants.is_default
     from results
-    inner join {{ ref('working_life_variants') }} as variants
-        on {{ same(['study_id', 'region', 'subgroup', 'year', 'sex'] + working_life_variant(), 'results', 'variants') }}
+    inner join {{ ref(variants) }} as variants on {{ same(keys, 'results', 'variants') }}
 {%- endmacro %}
 
 {% macro working_life_variant() -%}
@@ -51,6 +53,15 @@
 
 {% macro working_life_models() -%}
     {{ return(['multistate_tables', 'sullivan_tables', 'traditional_tables']) }}
+{%- endmacro %}
+
+{% macro projection_models() -%}
+    {{ return(['overlay_projections', 'population_projections']) }}
+{%- endmacro %}
+
+{# One kind of result from these projection models, with `is_default` and `region_level`. #}
+{% macro projection_results(name, models) -%}
+    {{ with_variant(name, models, 'projection_variants', ['study_id', 'region', 'subgroup', 'method', 'scenario']) }}
 {%- endmacro %}
 
 {# A join condition under which a null year or interval matches a null. #}

@@ -26,6 +26,10 @@ models:
   - name: reference_comparison
     description: Each figure of a study's reference table beside the result that it should equal.
   - name: overlay_projections
-    description: Participation projected and laid over the study's population projection.
+    description: "Participation laid over the study's population projection. Companion: `flows`."
+  - name: population_projections
+    description: >
+      The population projected with its labour force. Companions: `flows`, `origins`, `births`
+      and `matrix`.
   - name: identity_results
     description: The verdict of Great Expectations on each identity of each study.

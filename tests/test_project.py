@@ -6,6 +6,7 @@ import zipfile
 
 from support.shared import PROJECT
 
+from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.synthetic.__main__ import write_example
 
@@ -25,6 +26,8 @@ def test_the_json_schema_is_current():
 def test_every_setting_is_in_the_manual():
     manual = (PROJECT / "docs" / "studies.md").read_text("utf-8")
     assert [name for name in Settings.model_fields if f"`{name}" not in manual] == []
+    manual = (PROJECT / "docs" / "scenarios.md").read_text("utf-8")
+    assert [name for name in Assumptions.model_fields if f"`{name}`" not in manual] == []
 
 
 def test_the_notebook_example_prints_what_it_shows():

@@ -5,5 +5,7 @@ models:
     description: The errors of the identities among rates, life tables and expectancies.
   - name: projection_identities
     description: The errors of the identities among projections.
+  - name: flow_identities
+    description: The errors of the identities among a projection's flows, origins and components.
   - name: identity_errors
     description: The largest error of every identity in each study and region.

@@ -3,3 +3,5 @@ union all
 select * from {{ ref('life_table_identities') }}
 union all
 select * from {{ ref('projection_identities') }}
+union all
+select * from {{ ref('flow_identities') }}

@@ -7,7 +7,7 @@ with ran as (
     select
         study_id,
         method
-    from {{ ref('overlay_projections') }}
+    from {{ ref('projection_variants') }}
     union
     select
         study_id,

@@ -32,6 +32,7 @@ totals as (
         projections.base_year,
         sexes.sex,
         bool_and(projections.is_default) as is_default,
+        min(projections.age_start) as first_age,
         sum(projections.population) as population,
         sum(projections.active) as active,
         sum(projections.rate * standard.population)
@@ -68,6 +69,7 @@ select
     scenario,
     is_default,
     base_year,
+    first_age,
     population,
     active,
     crude_rate,

@@ -26,6 +26,9 @@ models:
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
       - {name: is_default, data_type: boolean, description: '{{ doc("is_default") }}'}
       - {name: base_year, data_type: integer, description: '{{ doc("base_year") }}'}
+      - name: first_age
+        data_type: integer
+        description: The youngest age counted, which is 0 where the method projects the population.
       - name: population
         data_type: double
         description: Persons of the ages projected.

@@ -1,18 +1,13 @@
-with ranked as (
-    {{ with_preference(ref('overlay_projections'), ['scenario', 'method']) }}
-),
-
-projections as (
-    select
-        *,
-        preference = 1 as is_default,
-        cast(null as double) as rate_lower,
-        cast(null as double) as rate_upper
-    from ranked
+with projections as (
+    {{ projection_results(none, projection_models()) }}
 ),
 
 final as (
-    {{ with_region_level('projections') }}
+    select
+        *,
+        cast(null as double) as rate_lower,
+        cast(null as double) as rate_upper
+    from projections
 )
 
 select

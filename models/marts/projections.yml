@@ -63,5 +63,5 @@ models:
         description: True if this region and its sisters add up to the area above them.
       - name: is_interpolated
         data_type: boolean
-        description: True if the population lies between two years of the population table.
+        description: True if the population lies between two years given, or between two steps.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}

@@ -21,6 +21,8 @@ models:
     description: The notes of every Python model, each once.
   - name: survey_notes
     description: What the counts of persons and links have to tell the user.
+  - name: projection_variants
+    description: Each method and scenario that ran for a region and subgroup, and the default.
 
 unit_tests:
   - name: pooling_takes_the_years_that_end_in_each_year

@@ -2,8 +2,8 @@
 
 {%- set models = [
     'raw_studies', 'raw_surveys', 'ordinary_life_tables', 'estimated_rates', 'status_shares',
-    'census_participation', 'indirect_rates', 'overlay_projections'
-] + working_life_models() %}
+    'census_participation', 'indirect_rates'
+] + working_life_models() + projection_models() %}
 
 {% for model_name in models -%}
     select * from {{ companion(model_name, 'notes') }}

@@ -37,3 +37,9 @@ models:
     description: The study's counts of moves as given.
   - name: stg_transition_rates
     description: The study's rates of moving, for each sex.
+  - name: stg_fertility
+    description: The study's fertility rates.
+  - name: stg_migration
+    description: The study's net migration, and its routes between places.
+  - name: stg_activity_probabilities
+    description: The study's probabilities of exit and entry over a step, for each sex.

@@ -22,4 +22,10 @@ def model(dbt: Any, session: Any) -> Any:
         indirect_steps=dbt.ref("indirect_steps"),
         projections=dbt.ref("projections"),
         projection_totals=dbt.ref("projection_totals"),
+        projection_flows=dbt.ref("projection_flows"),
+        projection_flow_totals=dbt.ref("projection_flow_totals"),
+        projection_components=dbt.ref("projection_components"),
+        projection_origins=dbt.ref("projection_origins"),
+        projection_births=dbt.ref("projection_births"),
+        projection_matrix=dbt.ref("projection_matrix"),
     )

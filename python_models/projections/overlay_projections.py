@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.overlays import OVERLAYS
+from worklife.methods.projections.overlays import OVERLAYS
 from worklife.warehouse.steps import run_step
 
 
@@ -13,4 +13,5 @@ def model(dbt: Any, session: Any) -> Any:
         population=dbt.ref("stg_population"),
         shares=dbt.ref("status_shares"),
         rates=dbt.ref("rate_schedules"),
+        life_tables=dbt.ref("ordinary_life_tables"),
     )

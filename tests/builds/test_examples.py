@@ -67,7 +67,7 @@ def test_the_readme_counts_the_cells_that_agree_and_each_other_has_a_cause(examp
     others = cells.query("not within_tolerance")
     assert others["note"].notna().all()
     manual = (PROJECT / "docs" / "comparison.md").read_text("utf-8")
-    listed = re.findall(r"^\| ([0-9B][^|]*) \| ([0-9]+) \|", manual, re.M)
+    listed = re.findall(r"^\| ([0-9AB][^|]*) \| ([0-9]+) \|", manual, re.M)
     counts = others.groupby("table_name").size()
     assert [counts[names.split(", ")].sum() for names, _ in listed] == [int(n) for _, n in listed]
     assert sum(int(n) for _, n in listed) == len(others)
@@ -75,7 +75,8 @@ def test_the_readme_counts_the_cells_that_agree_and_each_other_has_a_cause(examp
 
 @needs_shared
 def test_the_reference_tables_hold_the_printed_figures(examples):
-    cells = examples.sql("from published_comparison where table_name != 'annex A'")
+    tables = "publication like 'Partida%' and regexp_matches(table_name, '^[1-4BC]')"
+    cells = examples.sql(f"from published_comparison where {tables}")
     for table, own in cells.groupby("table_name"):
         printed = published(f"table_{table.lower().replace('.', '_')}")
         assert_allclose(own["published"], figures_in(printed, own), rtol=1e-12, err_msg=table)
@@ -96,6 +97,24 @@ def test_where_the_book_slips_the_corrected_table_is_met(examples, table):
     right = figures_in(published(f"derived_table_{table.replace('.', '_')}_corrected"), cells)
     tolerance = cells["tolerance"].mask(cells["tolerance"] == 0.006, 0.001)
     assert cells[(cells["computed"] - right).abs() > tolerance].empty
+
+
+@needs_shared
+@pytest.mark.parametrize("table", ["5.13", "5.14"])
+def test_flows_are_those_of_the_exact_logarithm(examples, table):
+    cells = examples.sql(f"from published_comparison where table_name = '{table}' and age >= 0")
+    right = figures_in(published(f"derived_table_{table.replace('.', '_')}_corrected"), cells)
+    assert cells[(cells["computed"] - right).abs() > cells["tolerance"]].empty
+
+
+@needs_shared
+def test_mexico_1960_is_the_projection_of_its_estimated_inputs(examples):
+    where = "method = 'matrix' and scenario = 'base' and sex != 'both' and subgroup != 'all'"
+    ours = examples.rows("projection_totals", "mexico_1960", where)
+    right = published("derived_table_4", "tabah_1968").query("status == 'active'")
+    both = right.merge(ours, left_on=["sex", "year", "area"], right_on=["sex", "year", "subgroup"])
+    assert len(both) == 24
+    assert_allclose(both["active"] / 1000, both["population_x"], rtol=2e-4)
 
 
 @needs_shared
@@ -179,6 +198,19 @@ CORRUPTIONS = [
     ),
     ("projected_active_is_a_share_of_population", "projections", "active", "+ 1", "true"),
     ("projected_regions_sum_to_parent", "projections", "population", "+ 1", "region = '2'"),
+    ("labour_force_balances_its_flows", "projection_flows", "entries", "+ 1", "method = 'matrix'"),
+    ("labour_force_balances_its_flows", "projection_flows", "exits", "+ 1", "births is null"),
+    ("population_balances_its_flows", "projection_flows", "births", "+ 1", "births > 0"),
+    ("flows_join_the_projected_stocks", "projection_flows", "active_at_end", "+ 1", "births = 0"),
+    ("origins_sum_to_their_cell", "projection_origins", "persons", "+ 1", "true"),
+    (
+        "internal_migration_sums_to_zero",
+        "projection_flows",
+        "arrivals",
+        "+ 1",
+        "births = 0 and not is_sum",
+    ),
+    ("components_sum_to_the_change", "projection_components", "change_in_active", "+ 1", "true"),
     ("projection_totals_sum_the_ages", "projection_totals", "active", "+ 1", "sex = 'both'"),
 ]
 

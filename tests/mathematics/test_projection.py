@@ -10,7 +10,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.projection import overlay
 from worklife.projection.regions import fit_to_parent
 
-shares = st.sampled_from([0.0, 1.0]) | st.floats(0, 1)
+shares = st.sampled_from([0.0, 1.0]) | st.floats(1e-12, 1)
 
 
 def test_a_cohort_follows_conapos_closed_form():

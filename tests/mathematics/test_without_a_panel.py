@@ -136,7 +136,7 @@ def test_a_synthetic_cohort_chains_each_cohorts_change():
 
 @given(inner_shares, st.floats(0.1, 10))
 def test_death_rates_by_status_return_their_ratio(share, ratio):
-    rates = census.death_rates_by_status(np.array(0.01), np.array(share), np.array(ratio))
+    rates = census.rates_by_status(np.array(0.01), np.array(share), np.array(ratio))
     deaths = rates * [share, 1 - share]
     assert deaths.sum() == pytest.approx(0.01)
     assert census.mortality_ratio(*deaths, np.array(share)) == pytest.approx(ratio)

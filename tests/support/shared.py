@@ -24,11 +24,16 @@ def add_microdata(study, files):
         shutil.copyfile(file, study / "microdata" / file.name)
 
 
+def wpp(name, country=None):
+    rows = pd.read_parquet(DATA / "wpp" / f"{name}.parquet")
+    return rows[rows["country"] == country] if country else rows
+
+
 def add_wpp_tables(study, country):
     """The UN's mortality, dated at the middle of each period, and its population."""
-    mortality = pd.read_parquet(DATA / "wpp" / "mortality.parquet").query("country == @country")
+    mortality = wpp("mortality", country)
     mortality["year"] = (mortality["period_start"] + mortality["period_end"]) // 2
     columns = ["year", "sex", "age_start", "age_end", "mx"]
     mortality[columns].to_csv(study / "life_table.csv", index=False)
-    population = pd.read_parquet(DATA / "wpp" / "population.parquet").query("country == @country")
+    population = wpp("population", country)
     population[["year", "sex", "age", "population"]].to_csv(study / "population.csv", index=False)

@@ -61,6 +61,11 @@ class AgeGrid:
         """These groups, followed by an open one if the last is closed."""
         return self if self.is_open else AgeGrid([*self.bounds, np.inf])
 
+    def single_ages(self) -> "AgeGrid":
+        """The closed groups split into single years."""
+        closed = np.arange(self.first, self.starts[-1] + self.closed_widths[-1] + 1)
+        return AgeGrid([*closed, np.inf] if self.is_open else closed)
+
     def group_of(self, ages: Floats) -> np.ndarray:
         """The index of the group that holds each age, or of the nearest group."""
         return np.clip(np.searchsorted(self.starts, ages, side="right") - 1, 0, len(self) - 1)

@@ -42,7 +42,7 @@ def mortality_ratio(
     return np.where(result > 0, result, np.nan)
 
 
-def death_rates_by_status(death_rates: Floats, participation: Floats, ratios: Floats) -> Floats:
-    """Rates `(..., 2)` of the active and the inactive whose mean is the population's (B.5)."""
-    inactive = death_rates / (participation * ratios + 1 - participation)
+def rates_by_status(rates: Floats, participation: Floats, ratios: Floats) -> Floats:
+    """Rates `(..., 2)` of the active and the inactive with this mean and ratio (B.5, 5.15)."""
+    inactive = rates / (participation * ratios + 1 - participation)
     return np.stack([ratios * inactive, inactive], axis=-1)

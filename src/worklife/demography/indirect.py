@@ -96,6 +96,20 @@ def fit_probabilities(now: Floats, later: Floats, seed: Pair) -> Pair:
     return fitted[..., 0, 1] / now, fitted[..., 1, 0] / (1 - now)
 
 
+def _fit(now: Floats, later: Floats, seed: Pair, years: Floats) -> tuple[Pair, Pair, Floats]:
+    before = probabilities_of(seed, years)
+    after = fit_probabilities(now, later, before)
+    # IPF keeps the odds ratio, which gives 1 - both probabilities without cancellation.
+    return before, after, np.log(after[0] * after[1] / (before[0] * before[1])) - years * sum(seed)
+
+
+def cohort_rates(now: Floats, later: Floats, seed: Pair, years: Floats) -> Pair:
+    """The `seed` rates, fitted to take each cohort from `now` to `later` (section 4.4.2)."""
+    _, after, log_memory = _fit(within_reach(now), within_reach(later), seed, years)
+    exits, entries = rates_of(after, years, log_memory)
+    return exits * (now + later > 0), entries * (later > 0)
+
+
 def fitted_rates(
     grid: AgeGrid, exact: Floats, seed: Pair, first_by_probability: bool = True
 ) -> Pair:
@@ -107,10 +121,7 @@ def fitted_rates(
     """
     now, later, widths = within_reach(exact[..., :-1]), exact[..., 1:], grid.widths[:-1]
     closed = (seed[0][..., :-1], seed[1][..., :-1])
-    before = probabilities_of(closed, widths)
-    after = fit_probabilities(now, later, before)
-    # IPF keeps the odds ratio, which gives 1 - both probabilities without cancellation.
-    log_memory = np.log(after[0] * after[1] / (before[0] * before[1])) - widths * sum(closed)
+    before, after, log_memory = _fit(now, later, closed, widths)
     is_empty = exact[..., 0] == 0
     if first_by_probability and len(widths) > 1:
         leaving = after[0][..., 1] * before[0][..., 0] / before[0][..., 1]

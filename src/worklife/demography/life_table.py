@@ -85,11 +85,9 @@ def from_survivors(
     widths = grid.widths[:-1]
     death_rates = np.log(survivors[..., :-1] / survivors[..., 1:]) / widths
     closed = survivors[..., :-1] * widths * exprel(-widths * death_rates)
-    years_left = np.where(
-        np.asarray(open_death_rate) > 0,
-        ratio(1.0, open_death_rate),
-        _gompertz_life_expectancy(grid, death_rates),
-    )
+    years_left, is_given = ratio(1.0, open_death_rate), np.asarray(open_death_rate) > 0
+    if not is_given.all():
+        years_left = np.where(is_given, years_left, _gompertz_life_expectancy(grid, death_rates))
     implied = np.concatenate([closed, (survivors[..., -1] * years_left)[..., None]], axis=-1)
     return LifeTable(grid, survivors, np.where(np.isnan(person_years), implied, person_years))
 

@@ -2,12 +2,15 @@
 
 import numpy as np
 from scipy import linalg
+from scipy.special import exprel
 
 from worklife.demography.arrays import Flags, Floats
 
 # Below this an eigenvalue says that the second interview is unrelated to the first.
 SMALLEST_EIGENVALUE = 1e-9
 LOGARITHM_TOLERANCE = 1e-9
+# With a norm under 1/4, the next term of the series is below the rounding of a double.
+SERIES_TERMS = 12
 
 
 def off_diagonal(matrices: Floats) -> Floats:
@@ -26,21 +29,40 @@ def generator(rates: Floats) -> Floats:
 
 def exponential(matrices: Floats) -> Floats:
     """The matrix exponential of each matrix of a stack."""
-    return linalg.expm(matrices)
+    return exponential_and_integral(matrices, np.array(1.0))[0]
 
 
 def exponential_and_integral(intensities: Floats, years: Floats) -> tuple[Floats, Floats]:
     """exp(n M), and the integral of exp(t M) from 0 to n, for M `(..., k, k)` and n `(...)`.
 
-    These are the probabilities (3.17) and the years lived by status (3.28). Both come from one
-    exponential of the block matrix [[M, I], [0, 0]], so a singular M needs no special case.
+    These are the probabilities (3.17) and the years lived by status (3.28). They are summed as a
+    series over a short part of the interval, which is then doubled, so a singular M needs no
+    special case. scipy's expm does the like one matrix at a time, which is far slower on a stack.
     """
-    k = intensities.shape[-1]
-    block = np.zeros((*intensities.shape[:-2], 2 * k, 2 * k))
-    block[..., :k, :k] = intensities
-    block[..., :k, k:] = np.eye(k)
-    result = exponential(block * np.asarray(years)[..., None, None])
-    return result[..., :k, :k], result[..., :k, k:]
+    span = np.asarray(years, dtype=float)[..., None, None]
+    whole, identity = intensities * span, np.eye(intensities.shape[-1])
+    norms = np.abs(whole).sum(axis=-1, keepdims=True).max(axis=-2, keepdims=True)
+    doublings = np.maximum(np.frexp(norms)[1] + 2, 0)
+    short = np.ldexp(whole, -doublings)
+    mean = identity + short / SERIES_TERMS
+    for term in range(SERIES_TERMS - 1, 1, -1):
+        mean = identity + short @ mean / term
+    # exp - I is carried, so that small rates lose no digits beside the 1.
+    change = short @ mean
+    for done in range(doublings.max(initial=0)):
+        is_short = doublings > done
+        mean = np.where(is_short, mean + change @ mean / 2, mean)
+        change = np.where(is_short, 2 * change + change @ change, change)
+    return identity + change, mean * span
+
+
+def logarithm_of_two(matrices: Floats, log_determinant: Floats) -> Floats:
+    """The logarithm of 2 x 2 matrices with no negative entry, given that of their determinant."""
+    (a, b), (c, d) = np.moveaxis(matrices, (-2, -1), (0, 1))
+    larger = (a + d) / 2 + np.sqrt(np.maximum(((a - d) / 2) ** 2 + b * c, 0.0))
+    gap = log_determinant - 2 * np.log(larger)
+    slope, larger = (own[..., None, None] for own in (1 / (larger * exprel(gap)), larger))
+    return np.log(larger) * np.eye(2) + slope * (matrices - larger * np.eye(2))
 
 
 def logarithm(matrices: Floats) -> tuple[Floats, Flags]:

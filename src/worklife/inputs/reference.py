@@ -13,15 +13,19 @@ SELECTORS = [
     *("region", "subgroup", "year", "quarter", "sex", "age", "method", "scenario", "source"),
     *("mortality", "link_months", "status_set", "step"),
     *("initial_status", "status", "from_status", "to_status"),
+    *("cohort", "origin", "migration", "to_region", "to_subgroup", "to_sex", "to_age"),
 ]
 COLUMNS = [
     *("publication", "table_name", "column_name", "result", "value", "formula"),
-    *(*SELECTORS, "published", "tolerance", "note"),
+    *(*SELECTORS, "published", "unit", "tolerance", "note"),
 ]
+NUMBERS = ["published", "unit", "tolerance"]
 REFERENCE_TABLES = {"reference": ("published",), "reference_columns": ("table_name", "column_name")}
 _READERS = LABEL_READERS | {
     "age": lambda text: labels.age_group(text)[0],
     "quarter": lambda text: labels.whole_number(text, 1, 4),
+    "to_age": lambda text: labels.age_group(text)[0],
+    "to_sex": labels.sex,
     "initial_status": labels.status,
     "sex": lambda text: text if text == "both" else labels.sex(text),
 }
@@ -39,9 +43,10 @@ def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark
     for column in REFERENCE_TABLES[name]:
         table.refuse(table.rows[column] == "", column, "the cell is blank", "Fill it in.")
     decimals = table.rows["published"].str.extract(r"[.,]([0-9]+)$")[0].str.len().fillna(0)
-    read_numbers(table, ["published", "tolerance"], sheet.delimiter, decimal_mark)
+    read_numbers(table, NUMBERS, sheet.delimiter, decimal_mark)
     table.refuse(table.rows["tolerance"] < 0, "tolerance", "it is negative", "Correct it.")
-    for column in table.rows.columns.difference(["published", "tolerance"]):
+    table.refuse(table.rows["unit"] <= 0, "unit", "it is not above zero", "Correct it.")
+    for column in table.rows.columns.difference(NUMBERS):
         table.rows[column] = table.read_labels(column, partial(_label, column))
     table.rows["rounding"] = 0.5 * 10.0 ** -pd.to_numeric(decimals)
     if name == "reference_columns":

@@ -8,19 +8,17 @@ from pathlib import Path
 from typing import Annotated, Any, ClassVar, Literal
 
 import yaml
-from pydantic import BeforeValidator, Field, ValidationError, WithJsonSchema, field_validator
+from pydantic import Field, ValidationError, WithJsonSchema, field_validator
 
 from worklife.inputs.labels import OLDEST_AGE
 from worklife.inputs.layout import Layout, Section, Text, Texts
 from worklife.inputs.numbers import DecimalMark
+from worklife.inputs.scenarios import OneOrMore, ProjectionSettings
 from worklife.inputs.text import decode
 from worklife.messages import InputError, suggestion
 
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
 BUILT_IN_LAYOUTS = ("enoe", "eph")
-
-Year = Annotated[int, Field(ge=1700, le=2400)]
-OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 
 
 class _Loader(yaml.SafeLoader):
@@ -52,19 +50,6 @@ for _tag, _pattern in {
 def built_in_layout(name: str) -> Layout:
     text = resources.files(__package__).joinpath("layouts", f"{name}.yml").read_text("utf-8")
     return Layout.model_validate(yaml.load(text, _Loader))
-
-
-class ProjectionSettings(Section):
-    base_year: Year | None = Field(None, description="Default: the last year observed.")
-    horizon: Year | None = Field(None, description="Default: the population table's last year.")
-    scenarios: dict[str, Any] = Field({}, description="Reserved; must be empty.")
-
-    @field_validator("scenarios")
-    @classmethod
-    def _no_scenarios(cls, scenarios: dict[str, Any]) -> dict[str, Any]:
-        if scenarios:
-            raise ValueError("no projection method takes assumptions, so leave it empty")
-        return scenarios
 
 
 class IndirectSettings(Section):
@@ -170,7 +155,7 @@ def read_settings(folder: Path) -> Settings:
 def _explain(file: str, error: ValidationError) -> InputError:
     # A misspelt key also shows as a missing one; the misspelling is the better clue.
     fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-    key = ".".join(str(part) for part in fault["loc"] if isinstance(part, str))
+    key = ".".join(part for part in fault["loc"] if isinstance(part, str) and "[" not in part)
     if fault["type"] == "extra_forbidden":
         remedy = suggestion(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1]))
         return InputError(file, f"`{key}` is not a setting", remedy)

@@ -27,7 +27,7 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
         labels.WHOLE,
         labels.UNKNOWN,
     }
-    if not used or table.name == "life_table":
+    if not used or table.name in ("life_table", "fertility", "migration"):
         return None
     for whole, parts in PARTS.items():
         if whole in used and (within := sorted(used & parts)):

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worklife.inputs import labels
+from worklife.inputs.projection_rules import check_scenarios
 from worklife.inputs.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
@@ -17,7 +18,7 @@ from worklife.messages import InputError, Level, Note, nearest, suggestion
 
 MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
-UNUSED_TABLES = ("fertility", "migration", "targets")
+UNUSED_TABLES = ("targets",)
 TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES, *UNUSED_TABLES)
 _NOT_DATA = re.compile(
     r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?",
@@ -157,6 +158,12 @@ def _add_table(study: Study, name: str, path: Path) -> None:
         table = study.tables[name] = read_table(name, sheet, file, study.settings.decimal_mark)
         if "region" in table.rows:
             table.rows["region"] = table.read_labels("region", study.regions.resolve)
+        if "to_region" in table.rows:
+            resolve = study.regions.resolve
+            table.rows["to_region"] = table.read_labels(
+                "to_region", lambda own: own and resolve(own)
+            )
+        check_scenarios(table, study.settings)
         check_table(table)
         is_split_first = name == "participation" and study.settings.split_open_group
         if name in TABLES_OF_WORK and study.settings.closing_age and not is_split_first:

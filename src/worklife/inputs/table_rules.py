@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from worklife.inputs import projection_rules
 from worklife.inputs.labels import UNKNOWN, WHOLE
-from worklife.inputs.tables import KEYS, Table
+from worklife.inputs.tables import FURTHER_KEYS, KEYS, PRORATED_TABLES, Table
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
@@ -19,7 +20,7 @@ ROUNDING = 1e-4
 
 def check_table(table: Table) -> None:
     """Raise the first fault of a typed table; settle what its rows leave implicit."""
-    keys = table.present(*KEYS, "link_months", "status", "from_status", "to_status", "age_start")
+    keys = table.present(*KEYS, *FURTHER_KEYS, "status", "from_status", "to_status", "age_start")
     table.refuse(
         table.rows.duplicated(keys),
         None,
@@ -31,7 +32,9 @@ def check_table(table: Table) -> None:
 
 
 def _check_age_groups(table: Table) -> None:
-    schedule = table.by_schedule(*(["status"] if table.name == "life_table" else [])).ngroup()
+    schedule = table.by_schedule(
+        *(["status"] if table.name not in PRORATED_TABLES else [])
+    ).ngroup()
     groups = table.rows[["age_start", "age_end"]].assign(schedule=schedule).drop_duplicates()
     groups = groups.dropna(subset="age_start")
     groups = groups.sort_values(["schedule", "age_start"], kind="stable")
@@ -49,13 +52,6 @@ def _check_age_groups(table: Table) -> None:
         row = is_after_gap.index[is_after_gap].min()
         missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing"
         table.refuse(is_after_gap, "age_start", missing, "Add their row.")
-
-
-def _require(table: Table, column: str, highest: float = np.inf, remedy: str = "") -> None:
-    values = table.rows[column]
-    table.refuse(values.isna(), column, "the cell is blank", "Fill it in.")
-    table.refuse(values < 0, column, "the number is negative", "Correct it.")
-    table.refuse(values > highest, column, f"the number is above {highest:g}", remedy)
 
 
 def _check_life_table(table: Table) -> None:
@@ -83,7 +79,7 @@ def _check_one_form(table: Table) -> None:
     if "qx" in rows:
         rows.loc[rows["age_end"].isna(), "qx"] = rows["qx"].fillna(1.0)
     per_one = "Give it per person, not per hundred or thousand."
-    _require(table, form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
+    table.require(form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
     if form == "qx":
         is_certain = rows["qx"] == 1
         table.refuse(
@@ -131,7 +127,7 @@ def _die_within(table: Table, is_last: pd.Series, column: str) -> None:
 
 
 def _check_counts_by_status(table: Table) -> None:
-    _require(table, table.name)
+    table.require(table.name)
     _check_unstated(table)
     if "status" in table.rows:
         is_total = table.rows["status"] == WHOLE
@@ -167,7 +163,7 @@ def _check_unstated(table: Table) -> None:
 
 def _check_positive(table: Table) -> None:
     for column in table.present("ratio", "exit_coefficient", "entry_coefficient"):
-        _require(table, column, 1000.0, "Correct it.")
+        table.require(column, 1000.0, "Correct it.")
         table.refuse(table.rows[column] == 0, column, "the number is zero", "Give one above zero.")
     if table.name == "relational_coefficients":
         table.refuse(table.rows["age_end"].isna(), "age_end", "the group is open", "Close it.")
@@ -175,21 +171,21 @@ def _check_positive(table: Table) -> None:
 
 def _check_sample(table: Table) -> None:
     for column in table.present("active", "inactive", "found_active"):
-        _require(table, column)
+        table.require(column)
 
 
 def _check_participation(table: Table) -> None:
     rows = table.rows
     if "active" in rows and "population" in rows:
-        _require(table, "population")
-        _require(table, "active")
+        table.require("population")
+        table.require("active")
         is_over = rows["active"] > rows["population"]
         table.refuse(is_over, "active", "more are active than the population", "Correct it.")
         if "rate" in rows:
             table.notes.append("The rate is computed from active and population.")
         rows["rate"] = rows["active"] / rows["population"].where(rows["population"] > 0)
     else:
-        _require(table, "rate", 1.0, "Give proportions from 0 to 1, not percentages.")
+        table.require("rate", 1.0, "Give proportions from 0 to 1, not percentages.")
         table.rows = rows.drop(columns=["active", "population"], errors="ignore")
     if "sex" not in rows:  # the rate holds for each sex, but the counts do not
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
@@ -204,7 +200,7 @@ def _stays(table: Table) -> pd.Series:
 
 
 def _check_transition_counts(table: Table) -> None:
-    _require(table, "count")
+    table.require("count")
     has_stayers = _stays(table).groupby(table.rows["from_status"]).transform("any")
     table.refuse(
         ~has_stayers,
@@ -224,7 +220,7 @@ def _check_transition_rates(table: Table) -> None:
     )
     table.refuse(stays & stays.all(), "to_status", "no row changes status", "Add the moves.")
     table.rows = table.rows[~stays]
-    _require(table, "rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
+    table.require("rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
     moves = table.rows.groupby(["from_status", "to_status"]).ngroups
     if absent := table.by_schedule("age_start").ngroups * moves - len(table.rows):
         table.notes.append(f"{absent} rates have no row where other ages do, and are taken as 0.")
@@ -240,6 +236,9 @@ _RULES: dict[str, Callable[[Table], None]] = {
     "mortality_ratios": _check_positive,
     "relational_coefficients": _check_positive,
     "census_sample": _check_sample,
+    "fertility": projection_rules.check_fertility,
+    "migration": projection_rules.check_migration,
+    "activity_probabilities": projection_rules.check_activity_probabilities,
 }
 
 

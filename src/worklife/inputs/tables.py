@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from worklife.inputs import labels
 from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
+from worklife.inputs.scenarios import BASE
 from worklife.inputs.sheets import Sheet
 from worklife.inputs.text import fold
 from worklife.messages import InputError, listing, nearest
@@ -25,8 +26,11 @@ COUNTS = (
     "inactive",
     "found_active",
     "count",
+    "net_migrants",
+    "immigrants",
+    "emigrants",
 )
-SPANISH_HEADERS = {
+OTHER_HEADERS = {
     "edad": "age",
     "sexo": "sex",
     "ano": "year",
@@ -35,6 +39,12 @@ SPANISH_HEADERS = {
     "defunciones": "deaths",
     "tasa": "rate",
     "activos": "active",
+    "escenario": "scenario",
+    "from_region": "region",
+    "origin": "region",
+    "destination": "to_region",
+    "net_migration": "net_migrants",
+    "net_migration_rate": "net_rate",
 }
 
 
@@ -49,6 +59,10 @@ class TableKind:
         return [*dict.fromkeys(name for form in self.forms for name in form), *self.optional]
 
 
+MIGRATION_FORMS = (
+    *("net_migrants", "immigrants", "emigrants"),
+    *("net_rate", "immigration_rate", "emigration_rate", "rate", "probability"),
+)
 TABLE_KINDS = {
     "life_table": TableKind((("lx",), ("qx",), ("mx",)), ("person_years", "status")),
     "deaths": TableKind((("deaths",),), ("status",)),
@@ -61,7 +75,17 @@ TABLE_KINDS = {
     "relational_coefficients": TableKind(
         (("link_months", "exit_coefficient", "entry_coefficient"),)
     ),
+    "fertility": TableKind((("rate",),), ("status", "fertility_ratio", "scenario")),
+    "migration": TableKind(
+        tuple((name,) for name in MIGRATION_FORMS),
+        ("to_region", "to_subgroup", "years", "status", "scenario"),
+    ),
+    "activity_probabilities": TableKind(
+        (("exit_probability", "entry_probability"),), ("scenario",)
+    ),
 }
+# Beside the usual keys, these tell a table's schedules apart.
+FURTHER_KEYS = ("link_months", "scenario", "to_region", "to_subgroup")
 # Their rows of unstated age or status are shared among the others.
 PRORATED_TABLES = ("population", "deaths")
 
@@ -73,6 +97,9 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
     "status": labels.status,
     "from_status": labels.status,
     "to_status": labels.status,
+    "to_region": str,
+    "to_subgroup": lambda text: text and labels.subgroup(text),
+    "scenario": lambda text: text or BASE,
     "link_months": lambda text: labels.whole_number(text, 1, 120),
 }
 
@@ -92,12 +119,19 @@ class Table:
             row = int(is_bad.index[is_bad].min())
             raise InputError(self.file, problem + others, remedy, row=row, column=column)
 
+    def require(self, column: str, highest: float = np.inf, remedy: str = "") -> None:
+        """Every cell of the column must be a number from 0 to `highest`."""
+        values = self.rows[column]
+        self.refuse(values.isna(), column, "the cell is blank", "Fill it in.")
+        self.refuse(values < 0, column, "the number is negative", "Correct it.")
+        self.refuse(values > highest, column, f"the number is above {highest:g}", remedy)
+
     def present(self, *columns: str) -> list[str]:
         return [column for column in columns if column in self.rows]
 
     def by_schedule(self, *more: str) -> Any:
         """The rows grouped into schedules by age: one for each region, subgroup, year and sex."""
-        keys = [self.rows[key] for key in self.present(*KEYS, "link_months", *more)]
+        keys = [self.rows[key] for key in self.present(*KEYS, *FURTHER_KEYS, *more)]
         return self.rows.groupby(keys or np.zeros(len(self.rows)), dropna=False, sort=False)
 
     def read_labels(self, column: str, reader: Callable[[str], Any]) -> pd.Series:
@@ -113,7 +147,7 @@ class Table:
 def name_columns(table: Table, known: list[str], forms: tuple[tuple[str, ...], ...]) -> None:
     """Give the columns their standard names and leave out the others, with a note."""
     headers = [str(header) for header in table.rows.columns]
-    names = [SPANISH_HEADERS.get(fold(header), fold(header)) for header in headers]
+    names = [own if own in known else OTHER_HEADERS.get(own, own) for own in map(fold, headers)]
     if "lx" in headers and "lx" in known:  # case alone tells survivors from person-years
         names = [
             "person_years" if h in ("Lx", "nLx") else n for h, n in zip(headers, names, strict=True)
@@ -148,6 +182,8 @@ def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | N
         table.rows[column] = table.read_labels(column, LABEL_READERS[column])
     numeric = [column for column in table.present(*kind.columns) if column not in LABEL_READERS]
     read_numbers(table, numeric, sheet.delimiter, decimal_mark)
+    if name == "migration" and not table.present(*AGES):
+        table.rows["age"] = "0+"
     rows, is_unstated = table.rows, pd.Series(False, table.rows.index)
     if name in PRORATED_TABLES:
         is_unstated = rows[table.present(*AGES)].map(labels.is_unstated).any(axis=1)

@@ -101,23 +101,7 @@ class Catalogue:
     def at_ages(
         self, positions: np.ndarray, name: str, grid: AgeGrid, shape: tuple[int, ...]
     ) -> Floats:
-        """The mean over the ages of each group of `grid`; NaN if its first age is not covered.
-
-        An open group takes the value at its first age.
-        """
-
-        def read(own: Stack) -> Floats:
-            values = np.full((len(own), len(grid), *shape), np.nan)
-            for group, (start, width) in enumerate(
-                zip(grid.starts, grid.closed_widths, strict=True)
-            ):
-                if own.grid.first <= start < own.grid.last:
-                    ages = np.arange(start, min(start + max(width, 1), own.grid.last))
-                    parts, years = np.unique(own.grid.group_of(ages), return_counts=True)
-                    values[:, group] = np.average(own[name][:, parts], 1, years / len(ages))
-            return values
-
-        return self.gather(positions, (len(grid), *shape), read)
+        return self.gather(positions, (len(grid), *shape), lambda own: own.at_ages(name, grid))
 
 
 def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndarray, np.ndarray]]:

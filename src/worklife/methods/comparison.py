@@ -13,8 +13,11 @@ from worklife.inputs.reference import COLUMNS, SELECTORS
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.study import Rows, Step, StudyContext
 
-# A status that a cell does not name is summed over. Any other key must leave a single row.
-SUMMED = ("status", "from_status", "to_status")
+# Summed over if a cell does not name them; age only in projections. Other keys must leave one row.
+SUMMED = (
+    *("age", "status", "from_status", "cohort", "origin", "migration"),
+    *("to_region", "to_subgroup", "to_sex", "to_age", "to_status"),
+)
 VARIANT = ("method", "source", "mortality", "link_months", "status_set", "scenario")
 DEEPEST_FORMULA = 8
 
@@ -29,7 +32,7 @@ def compare(
     for cell in _without_blanks(cells):
         filled = figures.definition(cell, cell.get("column_name")) | cell
         try:
-            computed = figures.computed(cell, filled)
+            computed = figures.computed(cell, filled) / filled.get("unit", 1)
         except LabelError as error:
             file, row = study.file_of("reference"), cell["row_number"]
             raise InputError(file, error.problem, error.remedy, row) from None
@@ -102,7 +105,8 @@ class _Figures:
         if "quarter" in rows and "quarter" not in named:
             rows = rows[rows["quarter"].isna()]
         groups = rows.groupby(list(named)).indices
-        free = [key for key in SELECTORS if key in rows and key not in (*named, *SUMMED)]
+        summed = SUMMED if result.startswith("projection") else SUMMED[1:]
+        free = [key for key in SELECTORS if key in rows and key not in (*named, *summed)]
         codes = {key: pd.factorize(rows[key])[0] for key in free}
 
         def find(labels: tuple) -> np.ndarray:
@@ -116,7 +120,9 @@ class _Figures:
 
 
 def _with_age(rows: pd.DataFrame) -> pd.DataFrame:
-    rows = rows.rename(columns={"age_start": "age"}).reset_index(drop=True)
+    rows = rows.rename(columns={"age_start": "age", "to_age_start": "to_age"}).reset_index(
+        drop=True
+    )
     return rows.assign(width=rows["age_end"] - rows["age"] + 1) if "age_end" in rows else rows
 
 

@@ -93,6 +93,11 @@ def _rows(
     yield from working_life.result_rows(method, matched.schedules, statuses, life)
 
 
+def has_entries_in_last_group(study: StudyContext, grid: AgeGrid) -> bool:
+    stated = study.settings.entries_in_last_group
+    return grid.is_open or (grid.starts[-1] < NO_ENTRIES_FROM if stated is None else stated)
+
+
 def _rates(
     study: StudyContext, matched: Matched, statuses: StatusSet, is_indirect: bool
 ) -> tuple[Floats, Floats]:
@@ -105,12 +110,9 @@ def _rates(
             ..., None
         ]  # (3.31)
     if not grid.is_open:
-        has_entries = study.settings.entries_in_last_group
-        if has_entries is None:
-            has_entries = grid.starts[-1] < NO_ENTRIES_FROM
         if not is_indirect:
             text = f"Working life ends at {grid.last:g}"
-            if not has_entries:
+            if not has_entries_in_last_group(study, grid):
                 both[:, :, -1] = multistate.without_entries(both[:, :, -1], statuses.is_active)
                 text += (
                     f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"

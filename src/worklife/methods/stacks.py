@@ -43,6 +43,20 @@ class Stack:
         values = {name: array[:, first:] for name, array in self.values.items()}
         return Stack(self.keys, AgeGrid(self.grid.bounds[first:]), values)
 
+    def at_ages(self, name: str, grid: AgeGrid) -> Floats:
+        """The mean over the ages of each group of `grid`; NaN if its first age is not covered.
+
+        An open group takes the value at its first age.
+        """
+        values = self[name][:, self.grid.group_of(grid.starts)]
+        for group in np.flatnonzero(grid.closed_widths > 1):
+            ages = np.arange(grid.starts[group], min(grid.ends[group], self.grid.last))
+            parts, years = np.unique(self.grid.group_of(ages), return_counts=True)
+            if len(parts) > 1:
+                values[:, group] = np.average(self[name][:, parts], axis=1, weights=years)
+        values[:, (grid.starts < self.grid.first) | (grid.starts >= self.grid.last)] = np.nan
+        return values
+
     def known(self, name: str) -> "Stack":
         """The schedules in which `name` has no NaN."""
         return self.take(~np.isnan(self[name].sum(axis=tuple(range(1, self[name].ndim)))))
@@ -96,17 +110,20 @@ def stack_by_status_set(
             yield statuses, schedules
 
 
-def unstack(keys: pd.DataFrame, grid: AgeGrid, axes: Axes, **values: ArrayLike) -> pd.DataFrame:
-    """Long rows from arrays that broadcast to `(schedule, age, *axes)`."""
+def unstack(
+    keys: pd.DataFrame, grid: AgeGrid, axes: Axes, where: ArrayLike = True, /, **values: ArrayLike
+) -> pd.DataFrame:
+    """Long rows from arrays that broadcast to `(schedule, age, *axes)`, `where` that is true."""
     shape = (len(keys), len(grid), *(len(labels) for labels in axes.values()))
-    schedule, group, *others = (index.ravel() for index in np.indices(shape))
+    is_kept = np.broadcast_to(where, shape)
+    schedule, group, *others = np.nonzero(is_kept)
     rows = {name: _compact(column).take(schedule) for name, column in keys.items()}
     rows["age_start"] = grid.starts[group]
     rows["age_end"] = np.where(np.isinf(grid.ends), np.nan, grid.ends - 1)[group]
     for (axis, labels), index in zip(axes.items(), others, strict=True):
-        rows[axis] = pd.Categorical(labels)[index]
+        rows[axis] = _compact(pd.Series(labels)).take(index)
     for name, array in values.items():
-        rows[name] = np.broadcast_to(array, shape).ravel()
+        rows[name] = np.broadcast_to(array, shape)[is_kept]
     return pd.DataFrame(rows)
 
 

@@ -63,7 +63,7 @@ class StatusMortality:
             text = "Where it is not known how mortality differs by status, it is taken to be equal."
             self.study.tell("note", "mortality", text)
         whole = life_table.regroup(table, grid).death_rates[rows]
-        rates = census.death_rates_by_status(whole, active, np.nan_to_num(ratio, nan=1.0))
+        rates = census.rates_by_status(whole, active, np.nan_to_num(ratio, nan=1.0))
         for column, status in enumerate(ACTIVITY):
             own = keys.iloc[rows].reset_index(drop=True).assign(status=status)
             yield Stack(

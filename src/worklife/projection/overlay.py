@@ -9,7 +9,7 @@ from scipy.interpolate import CubicSpline, PchipInterpolator
 from worklife.demography import markov
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
-from worklife.projection.step import advance_cohorts
+from worklife.projection.step import Moved, advance_cohorts, grow_older
 
 
 @dataclass(frozen=True)
@@ -51,10 +51,13 @@ def project_shares(shares: Floats, rates: Floats, step: int, years: int) -> Floa
 
     The rates and the first group's shares stay as they are (2.7).
     """
-    probabilities = cohort_probabilities(rates, step)
-    nodes = [shares]
+    passing = cohort_probabilities(rates, step)
+    survivorship = np.concatenate([passing, 0 * passing[..., :1, :, :]], axis=-3)
+    nodes, youngest = [shares], Moved.nobody(shares[..., 0, :])
     for _ in range(max(ceil(years / step), 1)):
-        nodes.append(advance_cohorts(nodes[-1], probabilities, shares[..., 0, :]))
+        nodes.append(
+            grow_older(advance_cohorts(nodes[-1], survivorship, youngest).present.sum(axis=-2))
+        )
     return np.stack(nodes)
 
 

@@ -23,7 +23,7 @@ from worklife.warehouse.tables import Companions, records, typed
 
 STUDY_COLUMNS = [
     *("study_id", "title", "settings", "tables", "age_bounds", "intervals"),
-    *("status_sets", "survey_status_sets", "pool_years"),
+    *("status_sets", "survey_status_sets", "pool_years", "horizon"),
 ]
 SURVEY_COLUMNS = [
     "study_id",
@@ -98,7 +98,13 @@ def _settings(study: Study) -> dict[str, Any]:
         "status_sets": list(study.status_sets),
         "survey_status_sets": settings.status_sets,
         "pool_years": settings.pool_years,
+        "horizon": settings.projection.horizon or _last_population_year(study),
     }
+
+
+def _last_population_year(study: Study) -> int | None:
+    years = study.tables["population"].rows.get("year") if "population" in study.tables else None
+    return None if years is None else int(years.max())
 
 
 def _statuses(study: Study) -> pd.DataFrame:

@@ -1,4 +1,4 @@
-"""Where a projection starts: its years, age groups, population and base participation."""
+"""Where an overlay starts: its years, age groups, population and base participation."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.labels import WHOLE
 from worklife.messages import InputError, listing, spans
 from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
-from worklife.methods.future_population import FuturePopulation
+from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import describe
 from worklife.methods.study import SERIES, StudyContext
@@ -44,7 +44,9 @@ def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedS
         raise CannotProjectError("Needs a population table with future years.")
     if (rows["sex"] == "both").any():
         raise CannotProjectError("Needs the population table by sex.")
-    year = _base_year(study, activity.keys["year"].dropna(), rows["year"])
+    if rows["year"].nunique() == 1:
+        raise CannotProjectError("Needs a population table with future years.")
+    year = base_year(study, activity.keys["year"].dropna(), rows["year"])
     years = _years(study, year, rows["year"])
     population = FuturePopulation(study, _with_participation(study, rows, observed), years)
     keys = population.keys.assign(year=year)
@@ -74,7 +76,7 @@ def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedS
     return Base(year, grid, population, observed, gather("share"), is_borrowed)
 
 
-def _base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
+def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
     year = study.settings.projection.base_year
     if year is None and not study.years:
         year = int(population_years.min())
@@ -99,16 +101,20 @@ def _base_year(study: StudyContext, observed: pd.Series, population_years: pd.Se
     return year
 
 
+def require_horizon(study: StudyContext, base_year: int) -> None:
+    if (horizon := study.settings.projection.horizon) and horizon < base_year:
+        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
+        raise InputError(study.file_of(), problem, "Choose a later year.")
+
+
 def _years(study: StudyContext, base_year: int, given: pd.Series) -> np.ndarray:
     first, last = max(base_year, int(given.min())), int(given.max())
     horizon = study.settings.projection.horizon or last
-    if study.settings.projection.horizon and horizon < base_year:
-        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
-        raise InputError(study.file_of(), problem, "Choose a later year.")
+    require_horizon(study, base_year)
     if last <= base_year or horizon < first:
         raise CannotProjectError(f"Needs a population table with years after {base_year}.")
     if first > base_year or horizon > last:
-        text = f"The projection runs only from {first} to {min(horizon, last)}"
+        text = f"Overlays run only from {first} to {min(horizon, last)}"
         study.tell("warning", "projection", f"{text}: the population table has no other years.")
     return np.arange(first, min(horizon, last) + 1)
 

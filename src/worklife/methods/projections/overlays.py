@@ -1,6 +1,7 @@
 """The methods that lay participation over a given population: `constant_rates` and CONAPO's."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
@@ -8,56 +9,59 @@ import pandas as pd
 from worklife.demography import multistate, population
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs.labels import WHOLE
 from worklife.messages import listing
-from worklife.methods import hierarchy
 from worklife.methods.catalogue import NOT_FOUND, Catalogue, is_elsewhere
-from worklife.methods.hierarchy import Projected
-from worklife.methods.projection_base import Base, CannotProjectError, projection_base
+from worklife.methods.projections import rows as results
+from worklife.methods.projections.base import Base, CannotProjectError, projection_base
+from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.projections.vital_rates import death_rates_of
 from worklife.methods.shares import ObservedShares
-from worklife.methods.stacks import MOVE, describe, stack_by_status_set, unstack
-from worklife.methods.study import AGES, KEYS, Rows, StatusSet, Step, StudyContext
-from worklife.projection import overlay
+from worklife.methods.stacks import MOVE, describe, stack_by_status_set
+from worklife.methods.study import KEYS, Rows, StatusSet, Step, StudyContext
+from worklife.projection import flows, overlay
 
-# A first step that moves some group's participation by more than this is worth a warning.
-LARGE_JUMP = 0.05
+
+@dataclass(frozen=True)
+class Participation:
+    """A method's result for the series of the base. Arrays broadcast to `(series, year, age)`."""
+
+    rates: Floats
+    is_borrowed: Flags
+    is_kept: Flags
+    """`(series,)`"""
+    exit_rates: Floats | float = 0.0
+    """Where they are known, flows are gross."""
 
 
 def overlays(
-    study: StudyContext, population: pd.DataFrame, shares: pd.DataFrame, rates: pd.DataFrame
+    study: StudyContext,
+    population: pd.DataFrame,
+    shares: pd.DataFrame,
+    rates: pd.DataFrame,
+    life_tables: pd.DataFrame,
 ) -> Rows:
-    methods: dict[str, Callable[[Base], Projected]] = {
+    methods: dict[str, Callable[[Base], Participation]] = {
         "constant_rates": _constant_rates,
         "multistate_overlay": lambda base: _multistate_overlay(study, base, rates),
     }
     base = None
     for method, project in methods.items():
-        try:
-            base = base or projection_base(study, population, ObservedShares(study, shares))
-            yield "projections", _rows(study, method, base, project(base))
-        except CannotProjectError as reason:
-            study.tell("not_run", method, str(reason))
+        for scenario in study.settings.projection.scenarios_of(method):
+            try:
+                base = base or projection_base(study, population, ObservedShares(study, shares))
+                run = {"method": method, "scenario": scenario, "base_year": base.year}
+                yield from _rows(study, run, base, project(base), life_tables)
+            except CannotProjectError as reason:
+                results.cannot_project(study, method, scenario, str(reason))
 
 
-def _projected(base: Base, rates: Floats, is_borrowed: Flags, is_kept: Flags) -> Projected:
-    counts = base.population.on_grid(base.grid)
-
-    def cells(values: np.ndarray) -> np.ndarray:
-        return np.broadcast_to(values, counts.people.shape)[is_kept]
-
-    flags = {
-        "is_borrowed": cells(is_borrowed[:, None]),
-        "is_interpolated": cells(counts.is_interpolated[..., None]),
-    }
-    keys = base.population.keys[is_kept].reset_index(drop=True)
-    return Projected(keys, cells(counts.people), cells(rates), flags)
-
-
-def _constant_rates(base: Base) -> Projected:
+def _constant_rates(base: Base) -> Participation:
     everyone = np.ones(len(base.participation), dtype=bool)
-    return _projected(base, base.participation[:, None], base.is_borrowed, everyone)
+    return Participation(base.participation[:, None], base.is_borrowed[:, None], everyone)
 
 
-def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> Projected:
+def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> Participation:
     """CONAPO (2008), steps 8 and 9, with the base year's rates."""
     if len(base.grid) < 2:
         raise CannotProjectError("Needs participation in two or more age groups.")
@@ -89,7 +93,8 @@ def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> 
     elapsed = base.population.years - base.year
     nodes = overlay.project_shares(shares[:, moving], rates[:, moving], cohorts.step, elapsed[-1])
     active = nodes[..., statuses.is_active].sum(axis=-1)
-    _report_jump(study, base.keys, active[:, is_found], is_found, cohorts.step)
+    jump = (active[1] - active[0])[is_found]
+    results.report_jump(study, "multistate_overlay", base.keys[is_found], jump, cohorts.step)
     yearly, is_monotone = overlay.calendar_years(active, cohorts.step, elapsed)
     if is_monotone[is_found].any():
         text = "Where a spline of participation would leave [0, 1], a monotone cubic is used."
@@ -101,7 +106,15 @@ def _multistate_overlay(study: StudyContext, base: Base, rows: pd.DataFrame) -> 
     is_lent |= is_elsewhere(study, base.keys, used.assign(year=None))[:, None]
     # A cohort carries what was borrowed into every later age.
     is_lent = np.logical_or.accumulate(is_lent, axis=-1)[:, grid.group_of(base.grid.ends - 0.5)]
-    return _projected(base, _in_base_groups(base, grid, result), is_lent, is_found)
+    working = shares * statuses.is_active
+    leaving = (working * rates[..., ~statuses.is_active].sum(axis=-1)).sum(axis=-1)
+    exit_rates = np.broadcast_to(ratio(leaving, working.sum(axis=-1), 0.0)[:, None], result.shape)
+    return Participation(
+        _in_base_groups(base, grid, result),
+        is_lent[:, None],
+        is_found,
+        _in_base_groups(base, grid, exit_rates),
+    )
 
 
 def _base_rates(study: StudyContext, base: Base, rows: pd.DataFrame) -> tuple[StatusSet, Catalogue]:
@@ -133,7 +146,9 @@ def _in_base_groups(base: Base, grid: AgeGrid, rates: Floats) -> Floats:
         return rates
     people = np.nan_to_num(base.population.on_grid(grid).people)
     active, total = (population.regroup(own, grid, base.grid) for own in (people * rates, people))
-    return np.minimum(ratio(active, total, rates[..., grid.group_of(base.grid.starts)]), 1.0)
+    return np.minimum(
+        ratio(active, total, rates[..., grid.group_of(base.grid.starts)]), rates.max()
+    )
 
 
 def _report_rates(
@@ -149,50 +164,40 @@ def _report_rates(
         study.tell("warning", "projection", f"{text} {listing(others)}.")
 
 
-def _report_jump(
-    study: StudyContext, keys: pd.DataFrame, nodes: Floats, is_found: Flags, step: int
-) -> None:
-    jumps = np.abs(nodes[1] - nodes[0]).max(axis=-1)
-    if jumps.max() > LARGE_JUMP:
-        study.tell(
-            "warning",
-            "projection",
-            f"multistate_overlay moves participation by up to {100 * jumps.max():.0f} points in "
-            f"its first {step} years ({describe(keys[is_found].iloc[[jumps.argmax()]])}). That is "
-            "the method settling at the level that its rates imply, not a trend "
-            "(docs/projections.md).",
-        )
+def _rows(
+    study: StudyContext, run: dict, base: Base, result: Participation, life_tables: pd.DataFrame
+) -> Rows:
+    counts, years = base.population.on_grid(base.grid), base.population.years
 
+    def cells(values: np.ndarray | float) -> np.ndarray:
+        return np.broadcast_to(values, counts.people.shape)[result.is_kept]
 
-def _rows(study: StudyContext, method: str, base: Base, projected: Projected) -> pd.DataFrame:
-    hierarchy.add_missing_parents(study, projected)
-    unadjusted = projected.rates.copy()
-    projected.flags["adds_to_parent"] = hierarchy.fit_regions(study, projected)
-    arrays = {
-        "population": projected.people,
-        "rate": projected.rates,
-        "unadjusted_rate": unadjusted,
-        **projected.flags,
+    hierarchy = Hierarchy(study, base.population.keys[result.is_kept])
+    people, rates = cells(counts.people), cells(result.rates)
+    fitted_years = hierarchy.adding_up(people)
+    hierarchy.fit(people, rates, fitted_years)
+    flags = {
+        "is_borrowed": cells(result.is_borrowed),
+        "is_interpolated": cells(counts.is_interpolated[..., None]),
     }
-    rows = unstack(
-        projected.keys.assign(method=method, scenario="base", base_year=base.year),
-        base.grid,
-        {"year": list(base.population.years)},
-        **{name: np.moveaxis(array, 1, -1) for name, array in arrays.items()},
-    ).astype({"year": int})
-    return rows[rows["population"].notna()].assign(
-        active=lambda own: own["population"] * own["rate"]
+    projected = results.Projected(
+        hierarchy, base.grid, years, people, rates, cells(result.rates), fitted_years, flags
+    )
+    yield from results.projection_rows(study, run, projected)
+    if len(years) < 2:
+        return
+    mortality = death_rates_of(study, life_tables, WHOLE, hierarchy.keys[: len(people)], base.grid)
+    death_rates = np.stack([mortality.at(year) for year in years[:-1]], axis=1)
+    exit_rates = cells(result.exit_rates)[:, :-1]
+    own = flows.yearly_flows(base.grid, np.nan_to_num(people), rates, death_rates, exit_rates)
+    is_missing = np.isnan(people[:, :-1, :1] + people[:, 1:, :1])
+    own = {
+        name: hierarchy.with_sums(np.where(is_missing, np.nan, values))
+        for name, values in own.items()
+    }
+    yield from results.flow_rows(
+        hierarchy.keys.assign(**run, adjustment=0.0), base.grid, years, own
     )
 
 
-OVERLAYS = Step(
-    overlays,
-    {
-        "projections": [
-            *KEYS,
-            *AGES,
-            *("method", "scenario", "base_year", "population", "active", "rate", "unadjusted_rate"),
-            *("is_borrowed", "is_interpolated", "adds_to_parent"),
-        ]
-    },
-)
+OVERLAYS = Step(overlays, results.TABLES)

@@ -1,0 +1,98 @@
+models:
+  - name: projection_flows
+    description: >
+      What changes each cohort of the labour force in each step, by its age at the start. Flows are
+      persons over the whole step.
+    data_tests:
+      - unique_key:
+          name: projection_flows_has_unique_keys
+          arguments:
+            columns: [study_id, region, subgroup, year, sex, method, scenario, age_start]
+    columns:
+      - {name: study_id, data_type: varchar, description: '{{ doc("study_id") }}'}
+      - {name: region, data_type: varchar, description: '{{ doc("region") }}'}
+      - {name: region_level, data_type: integer, description: '{{ doc("region_level") }}'}
+      - {name: subgroup, data_type: varchar, description: '{{ doc("subgroup") }}'}
+      - name: year
+        data_type: integer
+        description: The year in which the step starts.
+      - name: step_years
+        data_type: integer
+        description: The length of the step.
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - name: cohort
+        data_type: varchar
+        description: >
+          present_at_start, or newcomers: those born in the step, or for an overlay those who reach
+          its first age. Newcomers have no ages.
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_end, data_type: integer, description: '{{ doc("age_end") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
+      - {name: is_default, data_type: boolean, description: '{{ doc("is_default") }}'}
+      - name: is_sum
+        data_type: boolean
+        description: True if the rows are the sum of those of regions or subgroups.
+      - name: active_at_start
+        data_type: double
+        description: Persons in the labour force at the start.
+      - name: entries
+        data_type: double
+        description: Entries into the labour force in the step.
+      - name: exits
+        data_type: double
+        description: Retirements and other exits of the living.
+      - name: deaths
+        data_type: double
+        description: Deaths of the active. Null for an overlay without a life table.
+      - name: net_migrants
+        data_type: double
+        description: >
+          Active immigrants less emigrants. For an overlay, the change in the cohort that deaths do
+          not explain.
+      - name: net_loss
+        data_type: double
+        description: deaths - net_migrants; known even where its parts are not.
+      - name: adjustment
+        data_type: double
+        description: Active persons added by fitting regions to the area above them.
+      - name: net_change
+        data_type: double
+        description: active_at_end - active_at_start.
+      - name: active_at_end
+        data_type: double
+        description: Persons in the labour force at the end.
+      - name: replacement_ratio
+        data_type: double
+        description: >
+          entries / (exits + deaths), or over exits + net_loss where deaths are unknown.
+      - name: active_years
+        data_type: double
+        description: Person-years lived active.
+      - name: inactive_years
+        data_type: double
+        description: Person-years lived inactive. This and the next are null for an overlay.
+      - name: population_at_start
+        data_type: double
+        description: Persons of both statuses at the start.
+      - name: births
+        data_type: double
+        description: Births in the step.
+      - name: population_deaths
+        data_type: double
+        description: Deaths in both statuses.
+      - name: population_net_migrants
+        data_type: double
+        description: Net migrants of both statuses, arrivals and departures included.
+      - name: arrivals
+        data_type: double
+        description: Persons who came from another projected place.
+      - name: departures
+        data_type: double
+        description: Persons who left for another projected place.
+      - name: population_adjustment
+        data_type: double
+        description: Persons added by fitting regions to the area above them.
+      - name: population_at_end
+        data_type: double
+        description: Persons of both statuses at the end.

@@ -1,0 +1,5 @@
+with given as (
+    {{ given_table('activity_probabilities') }}
+)
+
+{{ for_each_sex('given') }}

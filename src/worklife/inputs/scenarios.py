@@ -1,0 +1,142 @@
+"""The `projection` section of `study.yml`: its years, assumptions and scenarios."""
+
+from functools import partial
+from typing import Annotated, Any, Literal, Self, get_args
+
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
+
+from worklife.inputs import labels
+from worklife.inputs.layout import Section, Text
+from worklife.messages import listing, suggestion
+
+BASE = "base"
+
+Year = Annotated[int, Field(ge=1700, le=2400)]
+Number = Annotated[float, Field(allow_inf_nan=False)]
+OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+
+
+class Course(Section):
+    """The value of an assumption for some of the population: constant, or by year."""
+
+    sex: Literal["female", "male"] | None = None
+    ages: Text | None = Field(None, description="Such as 15-24 or 65+.")
+    region: Text | None = Field(None, description="It holds for the regions within it too.")
+    subgroup: Text | None = None
+    value: dict[Year, Number] | Number
+
+    @field_validator("ages")
+    @classmethod
+    def _an_age_group(cls, ages: str | None) -> str | None:
+        first, last = labels.age_group(ages or "0")
+        if last is not None and last < first:
+            raise ValueError(f"'{ages}' ends before it starts")
+        return ages
+
+    @property
+    def values(self) -> list[float]:
+        return list(self.value.values()) if isinstance(self.value, dict) else [self.value]
+
+
+def _as_courses(path: Any) -> Any:
+    """A path may be a number, values by year, either of those by sex, or a list of courses."""
+    if isinstance(path, dict) and path and set(path) <= {"female", "male"}:
+        return [{"sex": sex, "value": value} for sex, value in path.items()]
+    if isinstance(path, list):
+        return path
+    return [path if isinstance(path, dict) and "value" in path else {"value": path}]
+
+
+def _within(low: float, high: float, *unused: str, courses: list[Course]) -> list[Course]:
+    for course in courses:
+        if not course.values or not all(low <= own <= high for own in course.values):
+            raise ValueError(f"give values from {low:g} to {high:g}")
+        if keys := [key for key in unused if getattr(course, key)]:
+            raise ValueError(f"it cannot differ by `{keys[0]}`")
+    return courses
+
+
+def _limits(low: float, high: float, *unused: str) -> AfterValidator:
+    check = partial(_within, low, high, *unused)
+    return AfterValidator(lambda courses: check(courses=courses))
+
+
+_PathInput = list[Course] | dict[str, Any] | float
+Path = Annotated[list[Course], BeforeValidator(_as_courses, json_schema_input_type=_PathInput)]
+Factor = Annotated[Path, _limits(0, 100)]
+
+
+class Assumptions(Section):
+    step: Literal[1, 5] | None = Field(None, description="Years. Default: 1 for single ages.")
+    survivorship: Literal["life_table", "cohort_rates"] | None = Field(
+        None, description="Default: life_table if moves were observed."
+    )
+    rates: Text | None = Field(None, description="The `source` of the entry and exit rates.")
+    life_expectancy: Annotated[Path, _limits(15, 105, "ages")] = Field([], description="At birth.")
+    gross_reproduction_rate: Annotated[Path, _limits(0, 6, "ages", "sex")] = Field([])
+    sex_ratio_at_birth: Annotated[Path, _limits(0.5, 2, "ages", "sex")] = Field(
+        [], description="Boys per girl. Default: 1.05."
+    )
+    mortality_factor: Annotated[Path, _limits(0.01, 10)] = Field([])
+    fertility_factor: Factor = Field([])
+    migration_factor: Factor = Field([])
+    entry_factor: Factor = Field([])
+    exit_factor: Factor = Field([])
+    participation_change: Annotated[Path, _limits(-1, 1)] = Field(
+        [], description="Added to the base year's participation."
+    )
+    matrix_years: Annotated[list[Year], OneOrMore] | None = Field(
+        None, description="The steps to write in projection_matrix. Default: as many as fit."
+    )
+
+
+Method = Literal["constant_rates", "multistate_overlay", "cohort_component", "matrix"]
+_OF_A_POPULATION = {
+    *("step", "matrix_years", "life_expectancy", "gross_reproduction_rate", "sex_ratio_at_birth"),
+    *("mortality_factor", "fertility_factor", "migration_factor", "entry_factor", "exit_factor"),
+}
+TAKES: dict[str, set[str]] = {
+    "constant_rates": set(),
+    "multistate_overlay": set(),
+    "cohort_component": {*_OF_A_POPULATION, "survivorship", "rates"},
+    "matrix": {*_OF_A_POPULATION, "participation_change"},
+}
+
+
+class Scenario(Assumptions):
+    method: Annotated[list[Method], OneOrMore] = Field(min_length=1)
+
+    @field_validator("method", mode="before", json_schema_input_type=list[Method] | Method)
+    @classmethod
+    def _known(cls, methods: Any) -> Any:
+        for name in methods if isinstance(methods, list) else [methods]:
+            if name not in get_args(Method):
+                raise ValueError(f"'{name}' is no method. {suggestion(str(name), TAKES)[:-1]}")
+        return methods
+
+    @model_validator(mode="after")
+    def _all_are_used(self) -> Self:
+        for method in self.method:
+            if unused := sorted(self.model_fields_set - TAKES[method] - {"method"}):
+                raise ValueError(f"{method} does not take {listing(f'`{own}`' for own in unused)}")
+        return self
+
+
+class ProjectionSettings(Assumptions):
+    """Assumptions made here hold for every method that takes them, in every scenario."""
+
+    base_year: Year | None = Field(None, description="Default: the last year observed.")
+    horizon: Year | None = Field(None, description="Default: the population table's last year.")
+    scenarios: dict[Text, Scenario] = Field({}, description="Name -> method and assumptions.")
+
+    def scenarios_of(self, method: str) -> dict[str, Assumptions]:
+        """The method's base, and each scenario that names it."""
+        own = {name: own for name, own in self.scenarios.items() if method in own.method}
+
+        def stated(section: Assumptions) -> dict[str, Any]:
+            return {key: getattr(section, key) for key in section.model_fields_set & TAKES[method]}
+
+        return {
+            name: Assumptions().model_copy(update=stated(self) | stated(section))
+            for name, section in ({BASE: Assumptions()} | own).items()
+        }

@@ -1,0 +1,145 @@
+"""Which projected populations make up which, and making them agree."""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs.labels import WHOLE
+from worklife.messages import listing
+from worklife.methods.study import SERIES, StudyContext
+from worklife.projection.regions import fit_to_parent
+
+# Regions make up their parent if they miss its population by no more than rounding and this share.
+SAME_POPULATION = 1e-3
+
+Key = tuple[str, str, str]
+
+
+def adds_up(parts: Floats, whole: Floats) -> Flags:
+    """Whether `parts` `(part, ..., age)` make up `whole` at every age."""
+    total = parts.sum(axis=0)
+    is_close = np.abs(total - whole) <= len(parts) / 2 + SAME_POPULATION * whole
+    return np.asarray((is_close & ((total > 0) | (whole == 0))).all(axis=-1))
+
+
+def subgroups_of(keys: list[Key]) -> dict[Key, list[Key]]:
+    """Each whole population that has two or more subgroups, all of one variable."""
+    found = defaultdict(list)
+    for region, subgroup, sex in keys:
+        if subgroup != WHOLE:
+            found[region, WHOLE, sex].append((region, subgroup, sex))
+    return {
+        whole: own
+        for whole, own in found.items()
+        if len(own) > 1 and len({key[1].rpartition("=")[0] for key in own}) == 1
+    }
+
+
+@dataclass(frozen=True)
+class _Family:
+    parent: Key
+    children: list[Key]
+    is_sum: bool
+
+
+class Hierarchy:
+    """The series that are projected, followed by the sums that no table gives.
+
+    Arrays are `(series, year, age)`, and NaN in the years that a series does not reach.
+    """
+
+    def __init__(self, study: StudyContext, keys: pd.DataFrame) -> None:
+        self.study, self.given = study, len(keys)
+        given = list(keys[SERIES].itertuples(index=False, name=None))
+        self.parts: dict[Key, list[int]] = {key: [row] for row, key in enumerate(given)}
+        for whole, subgroups in subgroups_of(given).items():
+            if whole not in self.parts:
+                self._add(whole, subgroups)
+                text = f"The whole population is the sum of {listing(key[1] for key in subgroups)}."
+                study.tell("note", "regions", text)
+        self.families: list[_Family] = []
+        for level in range(max(study.region_levels.values()), 0, -1):
+            self._add_parents(level)
+        self.families.sort(
+            key=lambda own: (study.region_levels[own.parent[0]], own.parent[1] == WHOLE)
+        )
+        self.keys = pd.DataFrame(list(self.parts), columns=SERIES)
+        self.keys["is_sum"] = self.keys.index >= self.given
+
+    def _add(self, whole: Key, parts: list[Key]) -> None:
+        self.parts[whole] = [row for key in parts for row in self.parts[key]]
+
+    def _add_parents(self, level: int) -> None:
+        sizes, found = Counter(self.study.parents.values()), defaultdict(list)
+        for region, subgroup, sex in self.parts:
+            if self.study.region_levels[region] == level:
+                found[str(self.study.parents[region]), subgroup, sex].append(
+                    (region, subgroup, sex)
+                )
+        for parent, children in found.items():
+            # A study of one region says nothing of the nation.
+            is_whole = len(children) == sizes[parent[0]] and (len(children) > 1 or level > 1)
+            if parent in self.parts or is_whole:
+                self.families.append(_Family(parent, children, parent not in self.parts))
+            if parent not in self.parts and is_whole:
+                self._add(parent, children)
+                text = "An area with no population of its own is the sum of its regions."
+                self.study.tell("note", "regions", text)
+
+    def with_sums(self, counts: np.ndarray) -> np.ndarray:
+        """Any counts of the projected series, followed by their sums."""
+        sums = [counts[rows].sum(axis=0, keepdims=True) for rows in self.parts.values()]
+        return np.concatenate([counts, *sums[self.given :]], dtype=float)
+
+    def mean(self, people: Floats, rates: Floats) -> Floats:
+        """Rates of every series. Those of an empty sum are the plain mean."""
+        plain = self.with_sums(rates) / self.with_sums(np.ones_like(rates))
+        result = ratio(self.with_sums(people * rates), self.with_sums(people), plain)
+        result[: self.given] = rates
+        return np.minimum(result, 1.0)
+
+    def _rows(self, family: _Family) -> tuple[list[int], list[int]]:
+        return self.parts[family.parent], [
+            row for key in family.children for row in self.parts[key]
+        ]
+
+    def adding_up(self, people: Floats) -> list[Flags]:
+        """For each family, the years in which the regions' populations make up their parent's."""
+        years, apart = [], []
+        for family in self.families:
+            parent, children = self._rows(family)
+            years.append(adds_up(people[children], people[parent].sum(axis=0)))
+            if (~years[-1] & ~np.isnan(people[parent + children]).any(axis=(0, 2))).any():
+                apart.append(family.parent[0])
+        if apart:
+            self.study.tell(
+                "warning",
+                "regions",
+                f"The populations of the regions of {listing(apart)} do not add up to its own, so "
+                "their labour force does not either.",
+            )
+        return years
+
+    def fit(self, people: Floats, rates: Floats, years: list[Flags]) -> None:
+        """Fit each family's regions to their parent in place, from the top down."""
+        for family, is_fitted in zip(self.families, years, strict=True):
+            if family.is_sum or not is_fitted.any():
+                continue
+            parent, children = (
+                np.ix_(np.array(rows), np.flatnonzero(is_fitted)) for rows in self._rows(family)
+            )
+            whole = people[parent].sum(axis=0)
+            rate = ratio((people[parent] * rates[parent]).sum(axis=0), whole, rates[parent][0])
+            people[children] *= ratio(whole, people[children].sum(axis=0), 1.0)
+            rates[children] = fit_to_parent(people[children], rates[children], np.minimum(rate, 1))
+
+    def adds_to_parent(self, years: list[Flags], length: int) -> Flags:
+        """`(series, year)`"""
+        position = {key: row for row, key in enumerate(self.parts)}
+        flags = np.zeros((len(position), length), dtype=bool)
+        for family, is_fitted in zip(self.families, years, strict=True):
+            flags[[position[key] for key in family.children]] = is_fitted
+        return flags

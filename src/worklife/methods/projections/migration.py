@@ -1,0 +1,174 @@
+"""The migration of each step: net rates, net migrants, and routes between the places."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.arrays import Floats, ratio
+from worklife.inputs.labels import ACTIVITY, WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.messages import InputError
+from worklife.methods.catalogue import NOT_FOUND
+from worklife.methods.projections.start import SEXES, Start, by_sex, refuse_cells
+from worklife.methods.projections.timeline import Paths, Timeline
+from worklife.methods.stacks import Stack, stack
+from worklife.methods.study import KEYS, SERIES, StudyContext
+from worklife.projection import survivorship, vital
+from worklife.projection.step import Routes
+
+STATUSES = {"status": (WHOLE, *ACTIVITY)}
+PLACE = ["region", "subgroup"]
+
+
+def _of_each_status(values: Floats) -> Floats:
+    """A figure without a status holds for both."""
+    values = np.nan_to_num(values)
+    return values[..., :1] + values[..., 1:]
+
+
+def _for_each_sex(rows: pd.DataFrame) -> pd.DataFrame:
+    """A rate without a sex holds for each, and a count is shared equally."""
+    shared = rows[rows["sex"] == "both"].assign(net_migrants=lambda own: own["net_migrants"] / 2)
+    return pd.concat([rows[rows["sex"] != "both"], *(shared.assign(sex=sex) for sex in SEXES)])
+
+
+class FutureMigration:
+    def __init__(self, study: StudyContext, start: Start, rows: pd.DataFrame) -> None:
+        self.study, self.start, single = study, start, start.single
+        self.paths = Paths(study, start.keys, start.calendar)
+        if rows.empty:
+            study.tell("note", "projection", "Without migration, the population is closed.")
+        rows = _for_each_sex(rows)
+        self.net = Timeline.of(
+            study,
+            stack(rows.dropna(subset="net_rate"), KEYS, ["net_rate"], STATUSES),
+            start.keys,
+            (len(single), 2),
+            lambda own: _of_each_status(own.at_ages("net_rate", single)),
+        )
+        self.counts = [
+            self._counts(own)
+            for own in stack(rows.dropna(subset="net_migrants"), KEYS, ["net_migrants"])
+        ]
+        self._read_routes(rows.dropna(subset=["rate", "probability"], how="all"))
+
+    def _refuse(self, places: pd.DataFrame, is_unknown: np.ndarray, role: str) -> None:
+        if is_unknown.any():
+            row = places[is_unknown].iloc[0]
+            raise InputError(
+                self.study.file_of("migration"),
+                f"the {role} {row['region']} (subgroup {row['subgroup']}) is not projected",
+                "Name a region and subgroup of the population table.",
+            )
+
+    def _counts(self, own: Stack) -> tuple[Stack, Timeline]:
+        known = pd.MultiIndex.from_frame(self.start.keys)
+        series = known.get_indexer(pd.MultiIndex.from_frame(own.keys[SERIES]))
+        self._refuse(own.keys, series == NOT_FOUND, "place")
+        if own.grid.widths[:-1].max(initial=0) > 5 or own.grid.starts[-1] < 50:
+            text = "Migrants are shared among the ages by the standard rates of Rogers and Castro."
+            self.study.tell("note", "projection", text)
+        wanted = np.where(np.isin(np.arange(len(known)), series), np.arange(len(known)), NOT_FOUND)
+        return own, Timeline(series, own.keys["year"], own["net_migrants"], wanted)
+
+    def _read_routes(self, rows: pd.DataFrame) -> None:
+        start, step = self.start, self.start.calendar.step
+        if (rows["probability"].notna() & rows["years"].isna()).any():
+            text = f"Probabilities of migrating without `years` are taken to be over {step} years."
+            self.study.tell("note", "projection", text)
+        rows = rows.assign(years=rows["years"].fillna(step).where(rows["probability"].notna()))
+        if rows["years"].nunique() > 1:
+            problem = "the probabilities are over different periods"
+            raise InputError(self.study.file_of("migration"), problem, "Use one.", column="years")
+        self.years = rows["years"].max() if rows["years"].notna().any() else step
+        names = ["rate", "probability"]
+        stacks = stack(rows, [*KEYS, "to_region", "to_subgroup"], names, STATUSES)
+        values = [np.zeros((0, len(start.grid), 2, 2))]
+        for own in stacks:
+            rates, moving = (_of_each_status(own.at_ages(name, start.grid)) for name in names)
+            values.append(np.stack([survivorship.between_groups(rates, 1)[:, 1:], moving], axis=-1))
+        keys = pd.concat([rows.iloc[:0], *(own.keys for own in stacks)], ignore_index=True)
+        ends = self._ends(keys)
+        route, pairs = (
+            pd.MultiIndex.from_frame(ends[["origin", "destination"]]).factorize()
+            if len(ends)
+            else (np.zeros(0, int), [])
+        )
+        self.origins, self.destinations = np.array(list(pairs), dtype=int).reshape(-1, 2).T
+        series = route + len(pairs) * (ends["sex"] == "male").to_numpy(bool)
+        if (is_twice := ends.assign(series=series).duplicated(["series", "year"])).any():
+            place = " ".join(start.places.iloc[ends["origin"][is_twice].iloc[0]])
+            problem = f"a route out of {place} is given twice, once for a wider population"
+            raise InputError(self.study.file_of("migration"), problem, "Keep one.")
+        every = np.arange(2 * len(pairs))
+        wanted = np.where(np.isin(every, series), every, NOT_FOUND)
+        self.moving = Timeline(series, ends["year"], np.concatenate(values)[ends["row"]], wanted)
+
+    def _ends(self, keys: pd.DataFrame) -> pd.DataFrame:
+        """Each schedule with the places that it joins. A key left out stays as it is."""
+        places = self.start.places.astype("str").reset_index(names="origin")
+        given = self.study.tables.get("migration")
+        on = [] if given and "region" in given.open_keys else ["region"]
+        keys = keys[[*on, "subgroup", "year", "sex", "to_region", "to_subgroup"]]
+        keys = keys.astype(dict.fromkeys([*on, "subgroup", "to_region", "to_subgroup"], "str"))
+        keys = keys.rename(columns={"subgroup": "of"}).reset_index(names="row")
+        ends = keys.merge(places, on=on) if on else keys.merge(places, how="cross")
+        ends = ends[(ends["of"] == WHOLE) | (ends["of"] == ends["subgroup"])]
+        origins = keys.assign(subgroup=keys["of"], region=keys.get("region", "in any region"))
+        self._refuse(origins, ~keys["row"].isin(ends["row"]).to_numpy(), "origin")
+        to = pd.DataFrame(
+            {key: ends[f"to_{key}"].replace("", None).fillna(ends[key]) for key in PLACE}
+        )
+        known = pd.MultiIndex.from_frame(places[PLACE])
+        ends = ends.assign(destination=known.get_indexer(pd.MultiIndex.from_frame(to)))
+        self._refuse(to, ends["destination"].to_numpy() == NOT_FOUND, "destination")
+        return ends[ends["origin"] != ends["destination"]]
+
+    def net_rates(self, year: int, assumed: Assumptions) -> Floats:
+        """`(series, single age, status)`"""
+        factor = self.paths.during(assumed.migration_factor, year, self.start.single)
+        return np.nan_to_num(self.net.during(self.start.calendar, year)) * factor[..., None]
+
+    def net_migrants(self, year: int, assumed: Assumptions, people: Floats) -> Floats:
+        """Those of the whole step, by cohort: half of each age group ends it in the next."""
+        start = self.start
+        at_ages, yearly = people[:, start.group] * start.weights, np.zeros_like(start.weights)
+        for own, timeline in self.counts:
+            counts = np.nan_to_num(timeline.during(start.calendar, year))
+            yearly += vital.spread_migrants(counts, own.grid, at_ages, start.single)
+        yearly *= self.paths.during(assumed.migration_factor, year, start.single)
+        halves = start.total(yearly) * start.calendar.step / 2
+        cohorts = np.pad(halves, [(0, 0), (0, 1)]) + np.pad(halves, [(0, 0), (1, 0)])
+        cohorts[:, -2] += cohorts[:, -1]
+        cohorts[:, -1] = 0.0
+        return cohorts
+
+    def routes(self, year: int, assumed: Assumptions) -> Routes:
+        start, step = self.start, self.start.calendar.step
+        given = np.nan_to_num(self.moving.during(start.calendar, year))
+        factor = by_sex(self.paths.during(assumed.migration_factor, year, start.grid))
+        given = given.reshape(2, len(self.origins), *given.shape[1:])
+        rates, moving = np.moveaxis(given * factor[:, self.origins, :, None, None], -1, 0)
+
+        def out_of_each(values: Floats) -> Floats:
+            return Routes(self.origins, self.destinations, values).leaving(len(start.places))
+
+        def check(leaving: Floats) -> Floats:
+            problem = f"the probabilities of migrating in {year} add up to more than 1"
+            is_over = (leaving > 1 + 1e-9).reshape(len(start.keys), -1, 2)
+            refuse_cells(self.study, start, is_over, ("migration",), problem, "Lower them.")
+            return np.minimum(leaving, 1.0)
+
+        if moving.any():
+            leaving = out_of_each(moving)
+            moving = (
+                moving
+                * ratio(1 - (1 - check(leaving)) ** (step / self.years), leaving, 0.0)[
+                    :, self.origins
+                ]
+            )
+        if rates.any():
+            moving = moving + vital.probabilities_of_routes(
+                rates, out_of_each(rates)[:, self.origins], step
+            )
+            check(out_of_each(moving))
+        return Routes(self.origins, self.destinations, moving)

@@ -1,0 +1,205 @@
+"""How people enter and leave the labour force in each step."""
+
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import indirect, traditional
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats
+from worklife.demography.indirect import Pair
+from worklife.inputs.labels import ACTIVITY
+from worklife.inputs.scenarios import Assumptions
+from worklife.messages import InputError, suggestion
+from worklife.methods.multistate_tables import has_entries_in_last_group
+from worklife.methods.projections.start import Start, refuse_cells
+from worklife.methods.projections.timeline import Paths, Timeline
+from worklife.methods.stacks import MOVE, Stack, stack
+from worklife.methods.study import KEYS, StudyContext
+from worklife.projection import survivorship
+
+GIVEN = "activity_probabilities"
+FITTED = "relational rates fitted to the base year's participation"
+# Empties the labour force within months, where working life ends inside the open age group.
+RETIRING = 4.0
+SLOWEST_SEED = 0.05
+NEARLY_CERTAIN = 1 - 1e-9
+
+
+def _with_newborn(values: Floats) -> Floats:
+    return np.pad(values, [(0, 0), (1, 0)])
+
+
+def _next_group(shares: Floats) -> Floats:
+    return np.concatenate([shares[:, 1:], shares[:, -1:]], axis=1)
+
+
+class FutureMobility:
+    """Exits and entries as matrices `(series, age or cohort, 2, 2)`."""
+
+    def __init__(
+        self,
+        study: StudyContext,
+        start: Start,
+        assumed: Assumptions,
+        rates: pd.DataFrame,
+        probabilities: pd.DataFrame,
+    ) -> None:
+        self.study, self.start, self.assumed = study, start, assumed
+        self.paths = Paths(study, start.keys, start.calendar)
+        self.rows, self.probabilities = rates[rates["status_set"] == "activity"], probabilities
+
+    def _timeline(self, source: str) -> Timeline:
+        rows = self.rows[self.rows["source"] == source]
+        months = rows.sort_values("preference", kind="stable")["link_months"].head(1)
+        rows = rows[rows["link_months"].isin(months) | rows["link_months"].isna()]
+        if source != "transition_rates":  # what was observed later is not an assumption
+            gap = (rows["year"] - self.start.calendar.first).abs().fillna(0)
+            rows = rows[
+                gap
+                == gap.groupby([rows[key] for key in ("region", "subgroup", "sex")]).transform(
+                    "min"
+                )
+            ]
+        single = self.start.single
+
+        def read(own: Stack) -> Floats:
+            rates = np.nan_to_num(own.at_ages("rate", single))
+            if not has_entries_in_last_group(self.study, own.grid):
+                rates[:, single.starts >= own.grid.starts[-1], 1, 0] = 0.0
+            return rates
+
+        stacks = stack(rows, KEYS, ["rate"], dict.fromkeys(MOVE, ACTIVITY))
+        known = [own.known("rate") for own in stacks]
+        return Timeline.of(self.study, known, self.start.keys, (len(single), 2, 2), read)
+
+    @cached_property
+    def source(self) -> str:
+        """Of the rates of `cohort_component`."""
+        ranked = self.rows.sort_values(["is_indirect", "preference"], kind="stable")
+        is_indirect = ranked.groupby("source", sort=False)["is_indirect"].first()
+        wanted = self.assumed.rates
+        if wanted == GIVEN and len(self.probabilities):
+            return GIVEN
+        if wanted is None:
+            names = is_indirect.index[~is_indirect.to_numpy(bool)].tolist()
+            names += ["relational_fitted"] * (self.assumed.survivorship == "life_table")
+            found = (name for name in names if self._timeline(name).is_found.all())
+            has_rates = (
+                len(self.probabilities) and self._given_probabilities.values.sum(-1).max() <= 1
+            )
+            return next(found, GIVEN if has_rates else FITTED)
+        if not self._timeline(wanted).is_found.all():
+            problem = f"`rates: {wanted}` names no rates of activity for every population projected"
+            raise InputError(self.study.file_of(), problem, suggestion(wanted, is_indirect.index))
+        return wanted
+
+    @property
+    def is_by_cohort(self) -> bool:
+        return self.source in (GIVEN, FITTED) or self.assumed.survivorship == "cohort_rates"
+
+    @cached_property
+    def _rates(self) -> Timeline:
+        return self._timeline(self.source)
+
+    def _with_factors(self, year: int, grid: AgeGrid, exits: Floats, entries: Floats) -> Pair:
+        exit_factor, entry_factor = (
+            self.paths.during(path, year, grid)
+            for path in (self.assumed.exit_factor, self.assumed.entry_factor)
+        )
+        return exits * exit_factor, entries * entry_factor
+
+    def at_single_ages(self, year: int) -> Floats:
+        start, rates = self.start, self._rates.during(self.start.calendar, year)
+        exits, entries = self._with_factors(year, start.single, rates[..., 0, 1], rates[..., 1, 0])
+        is_retired = np.logical_or.accumulate(start.works, axis=1) & ~start.works
+        ends_within = (start.mean(start.works) > 0)[:, start.group] & is_retired
+        return traditional.two_way(np.where(ends_within, RETIRING, exits), entries * start.works)
+
+    def of_cohorts(self, year: int) -> Floats:
+        if self.source == FITTED:
+            rates = self._fitted
+        elif self.source == GIVEN:
+            exits, entries = self._given(year)
+            problem = "the two probabilities add up to more than 1, which no rates give"
+            remedy = "Use the method matrix for these probabilities."
+            refuse_cells(self.study, self.start, exits + entries > 1, (GIVEN,), problem, remedy)
+            scale = NEARLY_CERTAIN / np.maximum(exits + entries, NEARLY_CERTAIN)
+            rates = indirect.rates_of(
+                (exits * scale, entries * scale), np.array(self.start.calendar.step)
+            )
+        else:
+            own = survivorship.between_groups(self.start.mean(self.at_single_ages(year)), axis=1)
+            own[:, 0] = 0.0
+            return own
+        return traditional.two_way(
+            *map(_with_newborn, self._with_factors(year, self.start.grid, *rates))
+        )
+
+    @cached_property
+    def _fitted(self) -> Pair:
+        start = self.start
+        seed = start.mean(np.nan_to_num(self._timeline("relational").at(start.calendar.first)))
+        seed = np.maximum(survivorship.between_groups(seed, axis=1)[:, 1:], SLOWEST_SEED)
+        return indirect.cohort_rates(
+            start.shares,
+            _next_group(start.shares),
+            (seed[..., 0, 1], seed[..., 1, 0]),
+            np.array(start.calendar.step),
+        )
+
+    @cached_property
+    def _given_probabilities(self) -> Timeline:
+        grid, step = self.start.grid, self.start.calendar.step
+        names = ["exit_probability", "entry_probability"]
+        stacks = stack(self.probabilities, KEYS, names)
+        timeline = Timeline.of(
+            self.study,
+            stacks,
+            self.start.keys,
+            (len(grid), 2),
+            lambda own: np.nan_to_num(np.stack([own.at_ages(name, grid) for name in names], -1)),
+        )
+        is_in_step = all(
+            set(own.grid.bounds) <= {*grid.bounds, np.inf} and own.grid.closed_widths.max() == step
+            for own in stacks
+        )
+        if not is_in_step or not timeline.is_found.all():
+            raise InputError(
+                self.study.file_of(GIVEN),
+                f"they must cover every population projected, in its age groups of {step} years",
+                "Add the rows, or set `projection.step` to the width of these groups.",
+            )
+        return timeline
+
+    def _given(self, year: int) -> Pair:
+        own = self._given_probabilities.during(self.start.calendar, year)
+        return own[..., 0], own[..., 1]
+
+    def _schedule(self, date: int) -> Floats:
+        start = self.start
+        change = self.paths.at(self.assumed.participation_change, date, start.grid, start=0.0)
+        shares = start.shares + change * (start.shares > 0)
+        problem = f"`participation_change` takes participation out of [0, 1] by {date}"
+        is_outside = (shares < 0) | (shares > 1)
+        refuse_cells(self.study, start, is_outside, (), problem, "Make it smaller at that age.")
+        return shares
+
+    def over_a_step(self, year: int) -> Floats:
+        """Probabilities: as given, or the one-way moves that follow the schedule (Tabah 1968)."""
+        start = self.start
+        if self.probabilities.empty:
+            now = self._schedule(year) if year > start.calendar.first else start.shares
+            later = _next_group(self._schedule(year + start.calendar.step))
+            moving = indirect.lowest_probabilities(now, later)
+        elif self.assumed.participation_change:
+            problem = f"`participation_change` needs a schedule, and the study has {GIVEN}"
+            raise InputError(self.study.file_of(), problem, "Use entry_factor and exit_factor.")
+        else:
+            moving = self._given(year)
+        exits, entries = self._with_factors(year, start.grid, *moving)
+        problem = f"a factor takes the probability of entry or exit above 1 in {year}"
+        is_over = np.maximum(exits, entries) > 1
+        refuse_cells(self.study, start, is_over, (), problem, "Make it smaller at that age.")
+        return traditional.two_way(_with_newborn(exits), _with_newborn(entries))

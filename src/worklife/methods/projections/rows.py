@@ -1,0 +1,114 @@
+"""The rows that every projection method gives to the results."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.stacks import describe, unstack
+from worklife.methods.study import AGES, KEYS, Rows, StudyContext
+
+RUN = [*KEYS, "method", "scenario"]
+TABLES = {
+    "projections": [
+        *(*RUN, *AGES, "base_year", "population", "active", "rate", "unadjusted_rate"),
+        *("is_borrowed", "is_interpolated", "adds_to_parent"),
+    ],
+    "flows": [
+        *(*RUN, *AGES, "cohort", "step_years", "active_at_start", "active_at_end", "active_years"),
+        *("entries", "exits", "deaths", "net_migrants", "net_loss", "adjustment"),
+        *("population_at_start", "population_at_end", "inactive_years", "births"),
+        *("population_deaths", "population_net_migrants", "population_adjustment"),
+        *("arrivals", "departures", "is_sum"),
+    ],
+}
+# A first step that moves some group's participation by more than this is worth a warning.
+LARGE_JUMP = 0.05
+
+
+@dataclass(frozen=True)
+class Projected:
+    """Arrays broadcast to `(series, year, age)`, and are NaN in years that a series lacks."""
+
+    hierarchy: Hierarchy
+    grid: AgeGrid
+    years: np.ndarray
+    people: Floats
+    rates: Floats
+    unadjusted_rates: Floats
+    fitted_years: list[Flags]
+    flags: dict[str, Flags]
+
+
+def projection_rows(study: StudyContext, run: dict[str, object], projected: Projected) -> Rows:
+    hierarchy, people = projected.hierarchy, projected.people
+    totals, rates = hierarchy.with_sums(people), hierarchy.mean(people, projected.rates)
+    arrays = {
+        "population": totals,
+        "active": totals * rates,
+        "rate": rates,
+        "unadjusted_rate": hierarchy.mean(people, projected.unadjusted_rates),
+        "adds_to_parent": hierarchy.adds_to_parent(projected.fitted_years, len(projected.years))[
+            ..., None
+        ],
+    }
+    for name, flags in projected.flags.items():
+        arrays[name] = hierarchy.with_sums(np.broadcast_to(flags, people.shape)) > 0
+    moved = np.nan_to_num(np.abs(projected.rates - projected.unadjusted_rates) * (people > 0)).max(
+        axis=(1, 2)
+    )
+    if moved.max() > 1e-6:
+        study.tell(
+            "note",
+            "regions",
+            f"{run['method']} ({run['scenario']}): fitting regions to the area above them moves a "
+            f"rate by at most {100 * moved.max():.2g} points, in "
+            f"{describe(hierarchy.keys.iloc[[moved.argmax()]])} (see unadjusted_rate).",
+        )
+    arrays = {name: np.moveaxis(own, 1, -1) for name, own in arrays.items()}
+    keys, axes = hierarchy.keys.assign(**run), {"year": list(projected.years)}
+    yield (
+        "projections",
+        unstack(keys, projected.grid, axes, ~np.isnan(arrays["population"]), **arrays),
+    )
+
+
+def flow_rows(
+    keys: pd.DataFrame, grid: AgeGrid, years: np.ndarray, flows: dict[str, Floats]
+) -> Rows:
+    """From arrays `(series, step, cohort)`; `years` bound the steps."""
+    flows = {name: np.moveaxis(own, 1, -1) for name, own in flows.items()}
+    keys, axes = keys.assign(step_years=years[1] - years[0]), {"year": list(years[:-1])}
+    for cohort, part, ages in (
+        ("newcomers", slice(0, 1), AgeGrid(grid.bounds[:2])),
+        ("present_at_start", slice(1, None), grid),
+    ):
+        own = {name: values[:, part] for name, values in flows.items()}
+        rows = unstack(keys.assign(cohort=cohort), ages, axes, ~np.isnan(own["entries"]), **own)
+        yield "flows", rows.drop(columns=AGES) if cohort == "newcomers" else rows
+
+
+def report_jump(
+    study: StudyContext, method: str, keys: pd.DataFrame, change: Floats, step: int
+) -> None:
+    jumps = np.abs(change).max(axis=-1)
+    if jumps.max() > LARGE_JUMP:
+        study.tell(
+            "warning",
+            "projection",
+            f"{method} moves participation by up to {100 * jumps.max():.0f} points in its first "
+            f"{step}-year step ({describe(keys.iloc[[jumps.argmax()]])}). That is the method "
+            "settling at the level that its rates imply, not a trend (docs/projections.md).",
+        )
+
+
+def cannot_project(study: StudyContext, method: str, scenario: str, reason: str) -> None:
+    study.tell("not_run", method, reason)
+    declared = study.settings.projection.scenarios.get(scenario)
+    if declared and method in declared.method:
+        study.tell(
+            "warning", "projection", f"The scenario {scenario} did not run by {method}. {reason}"
+        )

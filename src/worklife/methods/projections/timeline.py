@@ -1,0 +1,173 @@
+"""Assumptions that change with time: tables by year, and the paths of `study.yml`."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs import labels
+from worklife.inputs.scenarios import BASE, Course
+from worklife.inputs.text import fold, plain_code
+from worklife.messages import InputError, suggestion
+from worklife.methods.catalogue import NO_YEAR, NOT_FOUND, Catalogue
+from worklife.methods.stacks import Stack
+from worklife.methods.study import SERIES, StudyContext
+
+
+@dataclass(frozen=True)
+class Calendar:
+    first: int
+    step: int
+    steps: int
+
+    @property
+    def years(self) -> np.ndarray:
+        """The start of each step, and the end of the last."""
+        return self.first + self.step * np.arange(self.steps + 1)
+
+    def date(self, year: int, given: Floats) -> float:
+        """The date whose values hold in the step from `year`, for a table of the `given` years.
+
+        People date a period by its start or by its middle. So a step takes the year given within
+        it, the nearest to its middle, and a step with none the like place within itself.
+        """
+        middle = (self.step - 1) / 2
+        given = given[(given >= self.first) & (given < NO_YEAR)]
+        steps, places = np.divmod(given - self.first, self.step)
+        order = np.argsort(np.abs(places - middle), kind="stable")
+        steps, nearest = np.unique(steps[order], return_index=True)
+        if not len(steps):
+            return year + middle
+        return year + float(
+            np.interp((year - self.first) / self.step, steps, places[order][nearest])
+        )
+
+
+class Timeline:
+    """Series of values by year, on straight lines between the years and level outside them."""
+
+    def __init__(
+        self, series: np.ndarray, years: pd.Series, values: Floats, wanted: np.ndarray
+    ) -> None:
+        """Each row of `values` has one of `series` and of `years`. `at` gives those `wanted`."""
+        dates = years.astype(float).fillna(NO_YEAR).to_numpy()
+        order = np.lexsort((dates, series))
+        self.series, self.years, self.values = series[order], dates[order], values[order]
+        self.wanted, self.is_found = wanted, wanted != NOT_FOUND
+
+    @classmethod
+    def of(
+        cls,
+        study: StudyContext,
+        stacks: list[Stack],
+        keys: pd.DataFrame,
+        shape: tuple[int, ...],
+        read: Callable[[Stack], Floats],
+    ) -> "Timeline":
+        """For each of `keys`, its own schedules or else a wider population's."""
+        catalogue = Catalogue(study, stacks)
+        series = catalogue.keys.groupby(SERIES).ngroup().to_numpy()
+        wanted = np.append(series, NOT_FOUND)[catalogue.find(keys.assign(year=None))]
+        values = catalogue.gather(np.arange(len(series)), shape, read)
+        return cls(series, catalogue.keys["year"], values, wanted)
+
+    def at(self, date: float) -> Floats:
+        """NaN for a series that was not found."""
+        result = np.full((len(self.wanted), *self.values.shape[1:]), np.nan)
+        wanted = self.wanted[self.is_found]
+        first, end = np.searchsorted(self.series, [wanted, wanted + 1])
+        span = 10 * NO_YEAR
+        after = np.searchsorted(self.series * span + self.years, wanted * span + date)
+        before, after = np.clip([after - 1, after], first, end - 1)
+        part = ratio(date - self.years[before], self.years[after] - self.years[before], 0.0)
+        part = part.reshape(-1, *[1] * (self.values.ndim - 1))
+        result[self.is_found] = (1 - part) * self.values[before] + part * self.values[after]
+        return result
+
+    def during(self, calendar: Calendar, year: int) -> Floats:
+        return self.at(calendar.date(year, np.unique(self.years)))
+
+
+def of_scenario(rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
+    """A table's rows for a scenario; its base rows if it has none."""
+    names = rows["scenario"].fillna(BASE)
+    return rows[names == (scenario if (names == scenario).any() else BASE)]
+
+
+@dataclass(frozen=True)
+class Paths:
+    """Reads the paths of `study.yml` for the series of one projection."""
+
+    study: StudyContext
+    keys: pd.DataFrame
+    calendar: Calendar
+
+    def during(
+        self,
+        path: list[Course],
+        year: int,
+        grid: AgeGrid | None = None,
+        start: Floats | float = 1.0,
+    ) -> Floats:
+        """`(series, age)` in the step from `year`; a group takes the value of its first age."""
+        return self._values(path, lambda given: self.calendar.date(year, given), grid, start)
+
+    def at(
+        self,
+        path: list[Course],
+        date: int,
+        grid: AgeGrid | None = None,
+        start: Floats | float = 1.0,
+    ) -> Floats:
+        return self._values(path, lambda _: date, grid, start)
+
+    def _values(
+        self,
+        path: list[Course],
+        date_of: Callable[[Floats], float],
+        grid: AgeGrid | None,
+        start: Floats | float,
+    ) -> Floats:
+        """Each course leaves from `start` in the base year. A later course overrules an earlier."""
+        ages = grid.starts if grid else np.zeros(1)
+        own = np.broadcast_to(start, (len(self.keys), len(ages)))
+        result = own.astype(float)
+        for course in path:
+            points = course.value if isinstance(course.value, dict) else {0: course.value}
+            years, values = np.array(sorted(points.items())).T
+            date, first = date_of(years), self.calendar.first
+            part = np.interp(date, [first, years[0]], [0, 1]) if years[0] > first else 1.0
+            youngest, oldest = labels.age_group(course.ages or "0+")
+            is_aged = (ages >= youngest) & (ages <= (np.inf if oldest is None else oldest))
+            if not is_aged.any():
+                problem = f"no age group that is projected starts within `ages: {course.ages}`"
+                raise InputError(self.study.file_of(), problem, "Use whole age groups.")
+            cells = np.ix_(self._holds_for(course), is_aged)
+            result[cells] = (1 - part) * own[cells] + part * np.interp(date, years, values)
+        return result
+
+    def _holds_for(self, course: Course) -> Flags:
+        holds = np.ones(len(self.keys), dtype=bool)
+        if course.sex:
+            holds &= (self.keys["sex"] == course.sex).to_numpy()
+        if course.subgroup:
+            name = self._known("subgroup", course.subgroup, list(self.keys["subgroup"].unique()))
+            holds &= (self.keys["subgroup"] == name).to_numpy()
+        if course.region:
+            name = self._known("region", course.region, list(self.study.parents))
+            within, regions = np.zeros_like(holds), self.keys["region"]
+            while regions.notna().any():
+                within |= (regions == name).to_numpy(bool, na_value=False)
+                regions = regions.map(self.study.parents)
+            holds &= within
+        return holds
+
+    def _known(self, key: str, name: str, known: list[str]) -> str:
+        alike = [own for own in known if fold(plain_code(own)) == fold(plain_code(name))]
+        if name not in known and len(alike) != 1:
+            problem = f"an assumption names the {key} '{name}', which is not projected"
+            raise InputError(self.study.file_of(), problem, suggestion(name, known))
+        return name if name in known else alike[0]

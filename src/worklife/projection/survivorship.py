@@ -1,0 +1,138 @@
+"""What becomes of each cohort in one step, for the statuses active and inactive.
+
+Rates are per person-year. Arrays are `(..., cohort, 2)`, and the first cohort is the newborn, who
+live half a step on average.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from worklife.demography import markov, multistate
+from worklife.demography.arrays import Flags, Floats
+from worklife.demography.life_table import LifeTable
+
+IDENTITY = np.eye(2)
+RETIREMENT = multistate.retirement(np.array([True, False]))
+
+
+@dataclass(frozen=True)
+class Cohorts:
+    """For one person who starts in each status: `(..., cohort, 2, 2)`, by the status concerned."""
+
+    survivorship: Floats
+    """Present at the end. Net immigration can take a row's sum above 1."""
+    years: Floats
+    departures: Floats
+    """Moves to the other status."""
+    deaths: Floats
+    net_migrants: Floats
+
+    def retiring(self, can_work: Flags) -> "Cohorts":
+        """With all who are active at the end retired, in the cohorts that can no longer work."""
+        retires = ~can_work[..., None, None]
+        return replace(
+            self,
+            survivorship=np.where(retires, self.survivorship @ RETIREMENT, self.survivorship),
+            departures=self.departures + retires * self.survivorship * IDENTITY[0],
+        )
+
+    def without_the_oldest(self) -> "Cohorts":
+        """With the last cohort dead within the step, as where a population ends at a closed age."""
+        parts = {name: own.copy() for name, own in vars(self).items()}
+        for name, own in parts.items():
+            own[..., -1, :, :] = IDENTITY if name == "deaths" else 0.0
+        return Cohorts(**parts)
+
+
+def spans(cohorts: int, step: int) -> Floats:
+    return np.array([step / 2, *[step] * (cohorts - 1)])
+
+
+def at_cohort_rates(moves: Floats, deaths: Floats, migration: Floats, step: int) -> Cohorts:
+    """S = exp(n M) from each cohort's own rates, and its events (Partida 2019, 5.18 to 5.21)."""
+    intensities = markov.generator(moves) + markov.diagonal_matrix(migration - deaths)
+    survivorship, years = markov.exponential_and_integral(
+        intensities, spans(deaths.shape[-2], step)
+    )
+    per_year = (markov.off_diagonal(moves).sum(axis=-1), deaths, migration)
+    return Cohorts(survivorship, years, *(years * own[..., None, :] for own in per_year))
+
+
+def through_life_table(
+    moves: Floats, deaths: Floats, migration: Floats, step: int, groups: int
+) -> Cohorts:
+    """From rates at single ages, of which the last is open (Partida 2019, 5.11 to 5.17).
+
+    The cohorts' rates are the logarithm of their survivorship (5.19). It gives deaths and
+    migration as one net loss, so the deaths are those of the same table without migration.
+    """
+
+    def cohort_rates(net_loss: Floats) -> Floats:
+        intensities = markov.generator(moves) - markov.diagonal_matrix(net_loss)
+        return _cohort_intensities(intensities, deaths[..., -1:, :], step, groups)
+
+    closed = cohort_rates(deaths)
+    own = cohort_rates(deaths - migration) if migration.any() else closed
+    dying = -closed.sum(axis=-1)
+    return at_cohort_rates(np.maximum(own, 0.0), dying, own.sum(axis=-1) + dying, step)
+
+
+def _cohort_intensities(intensities: Floats, last_deaths: Floats, step: int, groups: int) -> Floats:
+    """ln(S) / n for S[x] = inv(E[x]) P[x] E[x + n]. The open group has all its later years as E."""
+    yearly, lived = markov.exponential_and_integral(intensities[..., :-1, :, :], np.array(1.0))
+    shape = (*yearly.shape[:-3], -1, step, 2, 2)
+    yearly, lived = yearly.reshape(shape), lived.reshape(shape)
+    passing, years = yearly[..., 0, :, :], lived[..., 0, :, :]
+    for age in range(1, step):  # (5.17)
+        passing, years = passing @ yearly[..., age, :, :], years + passing @ lived[..., age, :, :]
+    ahead = multistate.accumulate(
+        passing, np.concatenate([years, markov.diagonal_matrix(1 / last_deaths)], axis=-3)
+    )
+    now, later = (
+        np.concatenate(
+            [years[..., first : first + groups - 1, :, :], ahead[..., [first + groups - 1], :, :]],
+            axis=-3,
+        )
+        for first in (0, 1)
+    )
+    survivorship = np.linalg.solve(now, passing[..., :groups, :, :] @ later)
+    # At high rates S is singular to rounding, but its determinant is known exactly.
+    traces = np.trace(intensities[..., :-1, :, :], axis1=-2, axis2=-1).reshape(shape[:-2])
+    log_determinant = traces.sum(axis=-1)[..., :groups] + np.log(
+        np.linalg.det(later) / np.linalg.det(now)
+    )
+    older = markov.logarithm_of_two(survivorship, log_determinant) / step
+    newborn = np.log(years[..., :1, 1:, :].sum(axis=-1, keepdims=True) / step) / (
+        step / 2
+    )  # (5.12)
+    return np.concatenate([newborn * IDENTITY, older], axis=-3)
+
+
+def survival_ratios(table: LifeTable, step: int, groups: int) -> Floats:
+    """`(..., cohort)` from a table of single ages: L[x + n] / L[x], and T for the open group."""
+    lived = np.add.reduceat(table.person_years, step * np.arange(groups + 1), axis=-1)
+    newborn = lived[..., :1] / (step * table.survivors[..., :1])
+    oldest = lived[..., -1:] / lived[..., -2:].sum(axis=-1, keepdims=True)
+    return np.concatenate([newborn, lived[..., 1:-1] / lived[..., :-2], oldest], axis=-1)
+
+
+def at_end_of_step(moving: Floats, survival: Floats, migration: Floats, step: int) -> Cohorts:
+    """Tabah (1968): survive, then change status with the probabilities `moving` `(..., 2, 2)`."""
+    span = spans(survival.shape[-1], step)[:, None]
+    present = survival[..., None] * np.exp(span * migration)
+    own = (
+        span / 2 * (1 + present),
+        present * markov.off_diagonal(moving).sum(axis=-1),
+        np.broadcast_to(1 - survival[..., None], present.shape),
+        present - survival[..., None],
+    )
+    changing = IDENTITY + markov.generator(moving)
+    return Cohorts(present[..., None] * changing, *map(markov.diagonal_matrix, own))
+
+
+def between_groups(values: Floats, axis: int = -1) -> Floats:
+    """Each cohort's mean of the two age groups that it passes through (5.23, 5.25)."""
+    values = np.moveaxis(values, axis, 0)
+    padded = np.concatenate([values[:1], values, values[-1:]])
+    return np.moveaxis((padded[:-1] + padded[1:]) / 2, 0, axis)
