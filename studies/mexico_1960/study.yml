@@ -1,6 +1,7 @@
 title: Mexico 1960-1985, urban and rural, after Tabah (1968). Some inputs are estimated
 projection:
   horizon: 1985
+  sex_ratio_at_birth: 1.0500205 # 0.4878 of births are girls
   # The printed gross reproduction rates, over their values in 1960.
   fertility_factor:
     - {subgroup: urban, value: {1965: 1, 1985: 0.839416}}

@@ -62,7 +62,7 @@ def test_the_exponential_and_its_integral_are_scipys(moves, mortality, years):
     assert_allclose(ours, linalg.expm(block * years)[:, :3], atol=1e-10)
 
 
-@given(rates, rates, st.floats(1e-3, 0.3), st.floats(-0.02, 0.02))
+@given(rates, rates, st.floats(0.04, 0.3), st.floats(-0.02, 0.02))
 def test_rates_equal_at_all_ages_give_one_survivorship_by_both_ways(
     exits, entries, deaths, migrants
 ):

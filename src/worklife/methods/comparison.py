@@ -19,6 +19,7 @@ SUMMED = (
     *("to_region", "to_subgroup", "to_sex", "to_age", "to_status"),
 )
 VARIANT = ("method", "source", "mortality", "link_months", "status_set", "scenario")
+WITHOUT_ZEROS = ("projection_origins", "projection_matrix")
 DEEPEST_FORMULA = 8
 
 Cell = dict[str, Any]
@@ -87,6 +88,8 @@ class _Figures:
         values = self.values(result, cell.get("value", ""))
         named = tuple(key for key in SELECTORS if key in cell and key in self.results[result])
         found = values[self.finder(result, named)(tuple(cell[key] for key in named))]
+        if result in WITHOUT_ZEROS and len(values):
+            return float(found.sum())
         return np.nan if np.isnan(found).all() else float(np.nansum(found))
 
     def _values(self, result: str, value: str) -> np.ndarray:

@@ -12,6 +12,8 @@ from worklife.methods.study import GivenTable, Step, StudyContext
 from worklife.warehouse.ingest import errors_into
 from worklife.warehouse.tables import Companions, typed
 
+MOST_ROWS_HELD = 500_000
+
 
 def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) -> pa.Table:
     """Give each study its own rows of the `inputs`, which are DuckDB relations."""
@@ -22,18 +24,26 @@ def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) ->
     frames = {name: relation.filter(is_wanted).df() for name, relation in inputs.items()}
     columns = {name: ["study_id", *own] for name, own in step.tables.items()}
     parts = {name: [typed([], own)] for name, own in columns.items()}
+    (main, *others), companions = step.tables, Companions(dbt, session)
+    for name in others:
+        companions.write(name, parts[name][0])
+
+    def store(name: str) -> None:
+        companions.append(name, pa.concat_tables(parts[name]))
+        del parts[name][1:]
+
     notes: list[Note] = []
     for study in studies:
         own = {name: rows[rows["study_id"] == study.study_id] for name, rows in frames.items()}
         with errors_into(notes, study.study_id):
             for name, rows in step.run(study, **own):
                 parts[name].append(typed([rows.assign(study_id=study.study_id)], columns[name]))
+                if name != main and sum(map(len, parts[name])) > MOST_ROWS_HELD:
+                    store(name)
         notes += study.notes
 
-    main, *others = step.tables
-    companions = Companions(dbt, session)
     for name in others:
-        companions.write(name, pa.concat_tables(parts[name]))
+        store(name)
     companions.write_notes(notes)
     return pa.concat_tables(parts[main])
 

@@ -35,6 +35,7 @@ class FutureMigration:
     def __init__(self, study: StudyContext, start: Start, rows: pd.DataFrame) -> None:
         self.study, self.start, single = study, start, start.single
         self.paths = Paths(study, start.keys, start.calendar)
+        self.constant_routes: Routes | None = None
         if rows.empty:
             study.tell("note", "projection", "Without migration, the population is closed.")
         rows = _for_each_sex(rows)
@@ -143,6 +144,14 @@ class FutureMigration:
         return cohorts
 
     def routes(self, year: int, assumed: Assumptions) -> Routes:
+        if self.constant_routes:
+            return self.constant_routes
+        routes = self._routes(year, assumed)
+        if not assumed.migration_factor and len(np.unique(self.moving.years)) < 2:
+            self.constant_routes = routes
+        return routes
+
+    def _routes(self, year: int, assumed: Assumptions) -> Routes:
         start, step = self.start, self.start.calendar.step
         given = np.nan_to_num(self.moving.during(start.calendar, year))
         factor = by_sex(self.paths.during(assumed.migration_factor, year, start.grid))
