@@ -210,8 +210,9 @@ def test_the_published_matrix_gives_the_next_population(results):
         select sum(coefficient * cells.people) as product, any_value(later.people) as people
         from projection_matrix as entries
         join cells using (region, subgroup, year, sex, age_start, status)
-        join cells as later on (later.region, later.subgroup, later.year, later.sex, later.age_start,
-            later.status) = (to_region, to_subgroup, entries.year + 5, to_sex, to_age_start, to_status)
+        join cells as later
+            on (later.region, later.subgroup, later.year, later.sex, later.age_start, later.status)
+            = (to_region, to_subgroup, entries.year + 5, to_sex, to_age_start, to_status)
         where study_id = 'routes' and method = 'matrix'
         group by entries.year, to_region, to_subgroup, to_sex, to_age_start, to_status
     """)

@@ -45,7 +45,7 @@ def results(tmp_path_factory):
 
 
 def errors(results, study, country):
-    """In percent, for each method: of the total, and the largest of a sex and age group under 80."""
+    """In percent, by method: of the total, and the largest of a sex and age group under 80."""
     theirs = wpp("population", country).query("year == 2050")
     theirs = theirs.set_index(["sex", theirs["age"].str.extract(r"(\d+)")[0].astype(int)])
     rows = results.rows("projections", study, "year = 2050")
@@ -57,7 +57,6 @@ def errors(results, study, country):
 
 def test_2050_is_the_uns_and_the_manual_says_how_near(results):
     found = pd.concat({own: errors(results, own, own) for own in countries()}).abs()
-    print(found)
     assert (found["total"] < 1).all()
     assert (found["age"] < 2).all()
     manual = (PROJECT / "docs" / "population_projections.md").read_text("utf-8")
@@ -73,6 +72,5 @@ def test_periods_may_be_dated_by_their_start(results):
 
 def test_yearly_steps_reach_the_same_population(results):
     found = errors(results, "yearly", "Brazil").abs()
-    print(found)
     assert (found["total"] < 1).all()
     assert (found["age"] < 2).all()
