@@ -19,7 +19,8 @@
 {%- endmacro %}
 
 {# A table of counts with the unstated shared out, and the total of every age as status 'all'. #}
-{% macro with_total_over_status(name) -%}
+{% macro with_total_over_status(name, keys=[]) -%}
+    {%- set place = ['study_id', 'region', 'subgroup', 'year'] + keys %}
     with given as (
         {{ given_table(name) }}
     ),
@@ -32,17 +33,17 @@
     ),
 
     counts as (
-        {{ prorated('marked', ['study_id', 'region', 'subgroup', 'year'], name) }}
+        {{ prorated('marked', place, name) }}
     )
 
-    select study_id, region, subgroup, year, sex, age_start, age_end, status_set, status, {{ name }}
+    select {{ place | join(', ') }}, sex, age_start, age_end, status_set, status, {{ name }}
     from counts
     where status != 'all' and age_start is not null
 
     union all
 
     select
-        study_id, region, subgroup, year, sex, age_start, age_end, status_set,
+        {{ place | join(', ') }}, sex, age_start, age_end, status_set,
         'all' as status,
         sum({{ name }}) as {{ name }}
     from counts

@@ -26,7 +26,7 @@ models:
   - name: reference_comparison
     description: Each figure of a study's reference table beside the result that it should equal.
   - name: overlay_projections
-    description: "Participation laid over the study's population projection. Companion: `flows`."
+    description: "Participation laid over a population. Companions: `flows` and `parameters`."
   - name: population_projections
     description: >
       The population projected with its labour force. Companions: `flows`, `origins`, `births`

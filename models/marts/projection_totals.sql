@@ -52,6 +52,7 @@ final as (
         *,
         active / nullif(population, 0) as crude_rate,
         (population - active) / nullif(active, 0) as inactive_per_active,
+        active / nullif(population - active, 0) as active_per_inactive,
         active / nullif(
             lag(active) over (partition by {{ series }}, region, subgroup, sex order by year), 0
         ) - 1 as growth
@@ -75,5 +76,6 @@ select
     crude_rate,
     standardised_rate,
     growth,
-    inactive_per_active
+    inactive_per_active,
+    active_per_inactive
 from final

@@ -51,3 +51,6 @@ models:
       - name: inactive_per_active
         data_type: double
         description: Inactive persons of the ages projected, for each active one.
+      - name: active_per_inactive
+        data_type: double
+        description: active / (population - active), of the ages projected.

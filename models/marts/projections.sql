@@ -28,6 +28,7 @@ select
     rate,
     rate_lower,
     rate_upper,
+    unadjusted_population,
     unadjusted_rate,
     adds_to_parent,
     is_interpolated,

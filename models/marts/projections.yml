@@ -55,6 +55,9 @@ models:
       - name: rate_upper
         data_type: double
         description: Upper end of the interval of the rate. Null where none is computed.
+      - name: unadjusted_population
+        data_type: double
+        description: Persons before the region was fitted to the area above it.
       - name: unadjusted_rate
         data_type: double
         description: The rate before the region was fitted to the area above it.

@@ -1,7 +1,9 @@
 with regions as (
     select
         study_id,
-        list({ 'region': region, 'parent': parent, 'region_level': region_level }) as regions
+        list({
+            'region': region, 'parent': parent, 'region_level': region_level, 'type': type
+        }) as regions
     from {{ ref('stg_regions') }}
     group by all
 ),

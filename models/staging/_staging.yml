@@ -43,3 +43,7 @@ models:
     description: The study's net migration, and its routes between places.
   - name: stg_activity_probabilities
     description: The study's probabilities of exit and entry over a step, for each sex.
+  - name: stg_scenario_population
+    description: The population with the rows of every scenario, which stg_population leaves out.
+  - name: stg_targets
+    description: The participation that the study's projections move towards, for each sex.

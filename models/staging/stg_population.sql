@@ -1,1 +1,2 @@
-{{ with_total_over_status('population') }}
+select * exclude (scenario) from {{ ref('stg_scenario_population') }}
+where coalesce(scenario, 'base') = 'base'

@@ -26,6 +26,7 @@ def model(dbt: Any, session: Any) -> Any:
         projection_flow_totals=dbt.ref("projection_flow_totals"),
         projection_components=dbt.ref("projection_components"),
         projection_origins=dbt.ref("projection_origins"),
+        projection_parameters=dbt.ref("projection_parameters"),
         projection_births=dbt.ref("projection_births"),
         projection_matrix=dbt.ref("projection_matrix"),
     )

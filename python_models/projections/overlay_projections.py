@@ -10,8 +10,9 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         OVERLAYS,
         dbt.ref("study_context"),
-        population=dbt.ref("stg_population"),
+        population=dbt.ref("stg_scenario_population"),
         shares=dbt.ref("status_shares"),
         rates=dbt.ref("rate_schedules"),
+        targets=dbt.ref("stg_targets"),
         life_tables=dbt.ref("ordinary_life_tables"),
     )

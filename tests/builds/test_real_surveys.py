@@ -11,6 +11,9 @@ from worklife.demography import estimators
 
 pytestmark = [pytest.mark.build, needs_shared]
 SETTINGS = "link_months: [3, 12]\nby: [region]\nprojection: {base_year: 2024, horizon: 2050}\n"
+CONAPO = SETTINGS.replace(
+    "2050", "2050, share_population: true, scenarios: {conapo: {method: multistate_overlay}}"
+)
 RATIOS = "age,ratio\n15-89,0.6\n"
 WHOLE = "region = 'national' and subgroup = 'all'"
 
@@ -24,8 +27,8 @@ def results(tmp_path_factory):
         for own in zips
     ]
     for name, files in {"eph": (EPH / "quarters").iterdir(), "zips": zips, "parquet": same}.items():
-        more = "" if name == "eph" else "status_sets: [activity, formality]"
-        add_microdata(write_study(root / name, SETTINGS + more), files)
+        settings = CONAPO if name == "eph" else SETTINGS + "status_sets: [activity, formality]"
+        add_microdata(write_study(root / name, settings), files)
         add_wpp_tables(root / name, "Argentina")
     single = write_study(root / "single", "age_groups: single", mortality_ratios=RATIOS)
     add_microdata(single, (EPH / "quarters").glob("*20[12][38]q[12]*"))
@@ -143,9 +146,22 @@ def test_the_manual_has_the_distance_of_each_indirect_method(results):
 
 
 def test_both_projections_give_every_calendar_year(results):
-    rows = results.rows("projection_totals", "eph", "sex = 'both'")
+    rows = results.rows(
+        "projection_totals", "eph", f"sex = 'both' and scenario = 'base' and {WHOLE}"
+    )
     years = rows.groupby("method")["year"].agg(list).to_dict()
     assert years["constant_rates"] == years["multistate_overlay"] == list(range(2024, 2051))
+
+
+def test_the_whole_method_of_conapo_runs_from_microdata_to_the_regions(results):
+    rows = results.rows("projections", "eph", "scenario = 'conapo' and year = 2050")
+    assert rows["region"].nunique() == 7
+    assert rows["rate"].between(0, 1).all()
+    sums = rows.groupby(["region_level", "sex", "age_start"])["active"].sum()
+    assert_allclose(sums[1], sums[0], atol=0.5, rtol=0)
+    estimates = results.rows("projection_parameters", "eph", "scenario = 'conapo'")
+    assert len(estimates.query("parameter == 'staying_factor' and 0.7 < estimate < 1.3")) == 12
+    assert len(estimates.query("parameter == 'entry_trend_factor' and region_level == 0")) == 6
 
 
 @pytest.mark.parametrize(

@@ -24,6 +24,11 @@ def add_microdata(study, files):
         shutil.copyfile(file, study / "microdata" / file.name)
 
 
+def oecd(country):
+    rows = pd.read_csv(DATA / "participation" / "observed.csv")
+    return rows[rows["country"] == country].drop(columns="country")
+
+
 def wpp(name, country=None):
     rows = pd.read_parquet(DATA / "wpp" / f"{name}.parquet")
     return rows[rows["country"] == country] if country else rows

@@ -58,6 +58,19 @@ def from_death_rates(grid: AgeGrid, death_rates: Floats) -> LifeTable:
     return from_survivors(grid.opened(), survivors)
 
 
+def with_even_deaths(table: LifeTable) -> LifeTable:
+    """The same death rates with q = 2 n m / (2 + n m) and L = d / m (Puebla thesis, 30).
+
+    A group in which that q would reach 1 keeps its own.
+    """
+    rates, widths = table.death_rates, table.grid.closed_widths
+    survival = (2 - widths * rates) / (2 + widths * rates)
+    survival = np.where((survival > 0) & (widths > 0), survival, table.survival)
+    passed = np.concatenate([np.ones_like(rates[..., :1]), survival[..., :-1]], axis=-1)
+    survivors = RADIX * np.cumprod(passed, axis=-1)
+    return LifeTable(table.grid, survivors, survivors * ratio(1 - survival, rates, widths))
+
+
 def from_death_probabilities(
     grid: AgeGrid, death_probabilities: Floats, open_death_rate: Floats | float = np.nan
 ) -> LifeTable:

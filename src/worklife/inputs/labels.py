@@ -88,3 +88,11 @@ def status(text: str) -> str:
 
 def subgroup(text: str) -> str:
     return WHOLE if fold(text) in _TOTALS else text
+
+
+def flow(text: str) -> str:
+    """What a reference population is the model for; blank if for both."""
+    name = {"entrada": "entry", "salida": "exit"}.get(fold(text), fold(text))
+    if name not in ("entry", "exit", ""):
+        raise LabelError(f"'{text}' is not a flow", "Write entry or exit, or leave it blank.")
+    return name

@@ -57,6 +57,10 @@ def check_fertility(table: Table) -> None:
     table.rows = rows.assign(status=status, sex="female")[~is_total]
 
 
+def check_targets(table: Table) -> None:
+    table.require("rate", 1.0, "Give proportions from 0 to 1, not percentages.")
+
+
 def check_activity_probabilities(table: Table) -> None:
     for column in ("exit_probability", "entry_probability"):
         table.require(column, 1.0, "Give proportions from 0 to 1, not percentages.")

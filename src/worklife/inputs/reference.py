@@ -14,6 +14,7 @@ SELECTORS = [
     *("mortality", "link_months", "status_set", "step"),
     *("initial_status", "status", "from_status", "to_status"),
     *("cohort", "origin", "migration", "to_region", "to_subgroup", "to_sex", "to_age"),
+    *("parameter", "component"),
 ]
 COLUMNS = [
     *("publication", "table_name", "column_name", "result", "value", "formula"),

@@ -89,17 +89,66 @@ class Assumptions(Section):
         None, description="The steps to write in projection_matrix. Default: as many as fit."
     )
 
+    preset: Literal["conapo", "low", "medium", "high", "frozen"] | None = Field(
+        None, description="Default: the scenario's name, if that is one."
+    )
+    cohort_ratios: Literal["parent", "own", "none"] | None = Field(
+        None, description="Whose continue a population. Default: parent, in target_interpolation."
+    )
+    convergence_year: Year | None = Field(None, description="Of regions. Default: in 40 years.")
+    target_year: Year | None = Field(
+        None, description="Of targets without one. Default: the horizon."
+    )
 
-Method = Literal["constant_rates", "multistate_overlay", "cohort_component", "matrix"]
+    pool_years: int = Field(1, ge=1, le=100, description="Years behind the overlay's rates.")
+    history_until: Year | None = Field(None, description="Of the trends. Default: the base year.")
+    entry_trend: Annotated[list[Literal["female", "male"]], OneOrMore] = Field([])
+    exit_trend_from: Annotated[Path, _limits(0, 130, "ages")] = Field([], description="An age.")
+    exit_damping: float = Field(2.5 / 10.5, ge=0, le=1, description="The share of the trend kept.")
+    child_labour_ends: Year | None = None
+    youth_damping: Annotated[Path, _limits(0, 1, "ages")] = Field([])
+    regional_factors: bool = False
+
+    entry_delay: Literal["none", "temporary", "permanent"] = "none"
+    entry_converges_by: Year | None = None
+    exit_converges_by: Year | None = None
+    parity_cohort: Year | None = Field(
+        None, description="The year of birth of equal participation."
+    )
+    sex_ratios: Literal["cohort", "constant"] = "cohort"
+    pension_age: int = Field(65, ge=40, le=80, description="Where the curve by age may jump.")
+
+
+Method = Literal[
+    "constant_rates",
+    "multistate_overlay",
+    "cohort_component",
+    "matrix",
+    "cohort_participation",
+    "target_interpolation",
+]
 _OF_A_POPULATION = {
     *("step", "matrix_years", "life_expectancy", "gross_reproduction_rate", "sex_ratio_at_birth"),
     *("mortality_factor", "fertility_factor", "migration_factor", "entry_factor", "exit_factor"),
 }
 TAKES: dict[str, set[str]] = {
-    "constant_rates": set(),
-    "multistate_overlay": set(),
+    "constant_rates": {"cohort_ratios"},
+    "multistate_overlay": {
+        *("preset", "cohort_ratios", "convergence_year", "entry_factor", "exit_factor"),
+        *("pool_years", "history_until", "entry_trend", "exit_trend_from", "exit_damping"),
+        *("child_labour_ends", "youth_damping", "regional_factors"),
+    },
+    "cohort_participation": {
+        *("preset", "cohort_ratios", "convergence_year", "entry_delay", "pension_age"),
+        *("entry_converges_by", "exit_converges_by", "parity_cohort", "sex_ratios"),
+    },
+    "target_interpolation": {"cohort_ratios", "target_year"},
     "cohort_component": {*_OF_A_POPULATION, "survivorship", "rates"},
     "matrix": {*_OF_A_POPULATION, "participation_change"},
+}
+PRESETS = {
+    "multistate_overlay": ("conapo",),
+    "cohort_participation": ("low", "medium", "high", "frozen"),
 }
 
 
@@ -119,6 +168,8 @@ class Scenario(Assumptions):
         for method in self.method:
             if unused := sorted(self.model_fields_set - TAKES[method] - {"method"}):
                 raise ValueError(f"{method} does not take {listing(f'`{own}`' for own in unused)}")
+            if self.preset and self.preset not in PRESETS[method]:
+                raise ValueError(f"the presets of {method} are {listing(PRESETS[method])}")
         return self
 
 
@@ -127,6 +178,9 @@ class ProjectionSettings(Assumptions):
 
     base_year: Year | None = Field(None, description="Default: the last year observed.")
     horizon: Year | None = Field(None, description="Default: the population table's last year.")
+    share_population: bool = Field(
+        False, description="Give regions without a population their surveyed share of the whole."
+    )
     scenarios: dict[Text, Scenario] = Field({}, description="Name -> method and assumptions.")
 
     def scenarios_of(self, method: str) -> dict[str, Assumptions]:
@@ -136,7 +190,13 @@ class ProjectionSettings(Assumptions):
         def stated(section: Assumptions) -> dict[str, Any]:
             return {key: getattr(section, key) for key in section.model_fields_set & TAKES[method]}
 
+        def named(name: str) -> dict[str, Any]:
+            return {"preset": name} if name in PRESETS.get(method, ()) else {}
+
+        shared = stated(self)
+        if self.preset not in PRESETS.get(method, ()):
+            shared.pop("preset", None)
         return {
-            name: Assumptions().model_copy(update=stated(self) | stated(section))
+            name: Assumptions().model_copy(update=shared | named(name) | stated(section))
             for name, section in ({BASE: Assumptions()} | own).items()
         }

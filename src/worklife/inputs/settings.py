@@ -89,6 +89,9 @@ class Settings(Section):
     add_years_of_the_dead: bool = Field(
         False, description="With mortality by status, add them to the rates' person-years."
     )
+    deaths_within_group: Literal["constant_rate", "even"] = Field(
+        "constant_rate", description="How a life table is made from death rates."
+    )
     prorate: bool | None = Field(
         None, description="Share out unstated sex, age and status. Default: for a census."
     )

@@ -18,8 +18,7 @@ from worklife.messages import InputError, Level, Note, nearest, suggestion
 
 MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
-UNUSED_TABLES = ("targets",)
-TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES, *UNUSED_TABLES)
+TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES)
 _NOT_DATA = re.compile(
     r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?",
     re.IGNORECASE,
@@ -145,10 +144,6 @@ def _nearest_file(path: Path) -> str:
 
 def _add_table(study: Study, name: str, path: Path) -> None:
     file = study.name_of(path)
-    if name in UNUSED_TABLES:
-        study.files.append(InputFile(study.study_id, file, "not_used", checksum(path)))
-        study.tell("warning", "files", "No method uses this table, so it was not read.", file)
-        return
     sheet = read_sheet(path, file)
     if name == "regions":
         table, study.regions = read_regions(sheet, file)

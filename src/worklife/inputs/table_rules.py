@@ -48,7 +48,7 @@ def _check_age_groups(table: Table) -> None:
         "Remove rows of totals. age_end is inclusive: 15 and 19, then 20 and 24.",
     )
     is_after_gap = follows & (groups["age_start"] > expected)
-    if is_after_gap.any():
+    if is_after_gap.any() and table.name != "targets":
         row = is_after_gap.index[is_after_gap].min()
         missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing"
         table.refuse(is_after_gap, "age_start", missing, "Add their row.")
@@ -236,6 +236,7 @@ _RULES: dict[str, Callable[[Table], None]] = {
     "mortality_ratios": _check_positive,
     "relational_coefficients": _check_positive,
     "census_sample": _check_sample,
+    "targets": projection_rules.check_targets,
     "fertility": projection_rules.check_fertility,
     "migration": projection_rules.check_migration,
     "activity_probabilities": projection_rules.check_activity_probabilities,

@@ -39,6 +39,7 @@ OTHER_HEADERS = {
     "defunciones": "deaths",
     "tasa": "rate",
     "activos": "active",
+    "tipo": "type",
     "escenario": "scenario",
     "from_region": "region",
     "origin": "region",
@@ -66,7 +67,7 @@ MIGRATION_FORMS = (
 TABLE_KINDS = {
     "life_table": TableKind((("lx",), ("qx",), ("mx",)), ("person_years", "status")),
     "deaths": TableKind((("deaths",),), ("status",)),
-    "population": TableKind((("population",),), ("status",)),
+    "population": TableKind((("population",),), ("status", "scenario")),
     "participation": TableKind((("active", "population"), ("rate",))),
     "transition_counts": TableKind((("from_status", "to_status", "count", "link_months"),)),
     "transition_rates": TableKind((("from_status", "to_status", "rate"),), ("link_months",)),
@@ -76,6 +77,7 @@ TABLE_KINDS = {
         (("link_months", "exit_coefficient", "entry_coefficient"),)
     ),
     "fertility": TableKind((("rate",),), ("status", "fertility_ratio", "scenario")),
+    "targets": TableKind((("rate",),), ("type", "flow", "scenario")),
     "migration": TableKind(
         tuple((name,) for name in MIGRATION_FORMS),
         ("to_region", "to_subgroup", "years", "status", "scenario"),
@@ -85,7 +87,7 @@ TABLE_KINDS = {
     ),
 }
 # Beside the usual keys, these tell a table's schedules apart.
-FURTHER_KEYS = ("link_months", "scenario", "to_region", "to_subgroup")
+FURTHER_KEYS = ("link_months", "scenario", "to_region", "to_subgroup", "type", "flow")
 # Their rows of unstated age or status are shared among the others.
 PRORATED_TABLES = ("population", "deaths")
 
@@ -98,6 +100,8 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
     "from_status": labels.status,
     "to_status": labels.status,
     "to_region": str,
+    "type": str,
+    "flow": labels.flow,
     "to_subgroup": lambda text: text and labels.subgroup(text),
     "scenario": lambda text: text or BASE,
     "link_months": lambda text: labels.whole_number(text, 1, 120),

@@ -30,10 +30,7 @@ def find_nearest(
     found, offers = np.full(len(wanted), NOT_FOUND), _by_series(offered)
     asked_years, offered_years = _years(wanted), _years(offered)
     for (region, subgroup, sex), rows in _by_series(wanted).items():
-        regions = [region]
-        while above := study.parents.get(regions[-1]):
-            regions.append(above)
-        places = list(dict.fromkeys(product([subgroup, WHOLE], regions)))[borrowing:]
+        places = list(dict.fromkeys(product([subgroup, WHOLE], study.lineage(region))))[borrowing:]
         series = ((region, subgroup, sex) for subgroup, region in places)
         if own := next((offers[key] for key in series if key in offers), None):
             years, first = np.unique(offered_years[own], return_index=True)
@@ -102,6 +99,19 @@ class Catalogue:
         self, positions: np.ndarray, name: str, grid: AgeGrid, shape: tuple[int, ...]
     ) -> Floats:
         return self.gather(positions, (len(grid), *shape), lambda own: own.at_ages(name, grid))
+
+    def by_year(
+        self, wanted: pd.DataFrame, last: int, grid: AgeGrid, shape: tuple[int, ...], *names: str
+    ) -> tuple[np.ndarray, Floats]:
+        """The years up to `last`, and `(name, series, year, age, ...)`, NaN in those it lacks."""
+        years = np.unique(self.keys["year"].dropna().to_numpy(int))
+        years = years[years <= last]
+        asked = wanted.iloc[np.repeat(np.arange(len(wanted)), len(years))]
+        asked = asked.assign(year=np.tile(years, len(wanted)))
+        found = self.find(asked)
+        found[_years(self.keys_at(found)) != _years(asked)] = NOT_FOUND
+        values = np.stack([self.at_ages(found, name, grid, shape) for name in names])
+        return years, values.reshape(len(names), len(wanted), len(years), len(grid), *shape)
 
 
 def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndarray, np.ndarray]]:

@@ -85,6 +85,8 @@ def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
             table = life_table.from_death_probabilities(grid, qx, mx[:, -1])
         else:
             table = life_table.from_death_rates(grid, mx)
+            if study.settings.deaths_within_group == "even":
+                table = life_table.with_even_deaths(table)
         is_broken = ~np.isfinite(table.life_expectancy * table.death_rates).all(axis=-1)
     if is_broken.any():
         raise InputError(

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.arrays import Flags
+from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
 from worklife.messages import Level, Note
@@ -50,6 +51,7 @@ class StudyContext:
     settings: Settings
     parents: dict[str, str | None]
     region_levels: dict[str, int]
+    region_types: dict[str, str]
     status_sets: dict[str, list[str]]
     tables: dict[str, GivenTable]
     years: list[int]
@@ -61,6 +63,14 @@ class StudyContext:
     def status_set(self, name: str) -> StatusSet:
         statuses = tuple(self.status_sets[name])
         return StatusSet(name, statuses, np.array([is_active(s, self.settings) for s in statuses]))
+
+    def lineage(self, region: str) -> list[str]:
+        """The region, and each area above it."""
+        above = self.parents.get(region)
+        return [region, *self.lineage(above)] if above else [region]
+
+    def scenarios_of(self, method: str) -> dict[str, Assumptions]:
+        return self.settings.projection.scenarios_of(method)
 
     def file_of(self, *tables: str) -> str:
         """The file of the first of these tables that the study has, or else its settings."""

@@ -1,7 +1,7 @@
 """Participation projected along cohorts, to lay over a population projection (CONAPO 2008)."""
 
 from dataclasses import dataclass
-from math import ceil, gcd
+from math import gcd
 
 import numpy as np
 from scipy.interpolate import CubicSpline, PchipInterpolator
@@ -46,18 +46,16 @@ def cohort_probabilities(rates: Floats, step: float) -> Floats:
     return markov.exponential(step * markov.generator(cohort_rates))
 
 
-def project_shares(shares: Floats, rates: Floats, step: int, years: int) -> Floats:
-    """Shares by status `(node, ..., age, k)` every `step` years, until `years` have passed.
+def project_shares(shares: Floats, passing: Floats, youngest: Floats) -> Floats:
+    """Shares by status `(node, ..., age, k)`, at the start and after each step (2.7).
 
-    The rates and the first group's shares stay as they are (2.7).
+    Each step has its `cohort_probabilities` in `passing`, and the first group's shares at its end.
     """
-    passing = cohort_probabilities(rates, step)
-    survivorship = np.concatenate([passing, 0 * passing[..., :1, :, :]], axis=-3)
-    nodes, youngest = [shares], Moved.nobody(shares[..., 0, :])
-    for _ in range(max(ceil(years / step), 1)):
-        nodes.append(
-            grow_older(advance_cohorts(nodes[-1], survivorship, youngest).present.sum(axis=-2))
-        )
+    nodes = [shares]
+    for probabilities, first in zip(passing, youngest, strict=True):
+        survivorship = np.concatenate([probabilities, 0 * probabilities[..., :1, :, :]], axis=-3)
+        cohorts = advance_cohorts(nodes[-1], survivorship, Moved.nobody(first))
+        nodes.append(grow_older(cohorts.present.sum(axis=-2)))
     return np.stack(nodes)
 
 

@@ -57,6 +57,7 @@ def _study(row: dict[str, Any]) -> StudyContext:
         settings=Settings.model_validate_json(row["settings"]),
         parents={own["region"]: own["parent"] for own in row["regions"]},
         region_levels={own["region"]: own["region_level"] for own in row["regions"]},
+        region_types={own["region"]: own["type"] for own in row["regions"] if own["type"]},
         status_sets=status_sets,
         tables={name: GivenTable(**own) for name, own in json.loads(row["tables"]).items()},
         years=row["years"] or [],

@@ -18,7 +18,7 @@ _TEXT = """
     type subgroup sex status status_set from_status to_status initial_status variable code label
     source estimator remedy method mortality scenario life_table_region life_table_subgroup
     identity largest_error_at step publication table_name column_name cell result value formula
-    to_region to_subgroup to_sex cohort origin migration
+    to_region to_subgroup to_sex cohort origin migration flow parameter component
 """
 _WHOLE_NUMBERS = """
     year base_year life_table_year age age_start age_end link_months region_level position

@@ -1,19 +1,21 @@
 """Where an overlay starts: its years, age groups, population and base participation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
 
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Flags, Floats
-from worklife.inputs.labels import WHOLE
+from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.messages import InputError, listing, spans
 from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
 from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import describe
 from worklife.methods.study import SERIES, StudyContext
+
+# Regions lose their difference from the whole in this many years, as CONAPO's do.
+CONVERGENCE_YEARS = 40
 
 
 class CannotProjectError(Exception):
@@ -34,10 +36,32 @@ class Base:
     def keys(self) -> pd.DataFrame:
         return self.population.keys.assign(year=self.year)
 
+    def history(self, keys: pd.DataFrame, grid: AgeGrid, last: int) -> tuple[np.ndarray, Floats]:
+        """The years observed up to `last`, and participation `(series, year, age)` in them."""
+        years, shares = self.observed.activity.by_year(keys, last, grid, (2,), "share")
+        return years, shares[0, ..., 0]
 
-def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedShares) -> Base:
+
+@dataclass(frozen=True)
+class Participation:
+    """A method's result for the series of the base. Arrays broadcast to `(series, year, age)`."""
+
+    rates: Floats
+    is_borrowed: Flags
+    is_kept: Flags
+    """`(series,)`"""
+    exit_rates: Floats | float = 0.0
+    """Where they are known, flows are gross."""
+    parameters: list[pd.DataFrame] = field(default_factory=list)
+
+
+def nan_mean(values: Floats, axis: int) -> Floats:
+    """The mean of the values that are known; NaN, without a warning, if none is."""
+    return ratio(np.nansum(values, axis=axis), (~np.isnan(values)).sum(axis=axis))
+
+
+def overlay_year(study: StudyContext, rows: pd.DataFrame, observed: ObservedShares) -> int:
     activity = observed.activity
-    rows = rows[rows["year"].notna() & (rows["status"] == WHOLE)]
     if activity.keys.empty:
         raise CannotProjectError("Needs participation: microdata or a participation table.")
     if rows.empty:
@@ -46,8 +70,17 @@ def projection_base(study: StudyContext, rows: pd.DataFrame, observed: ObservedS
         raise CannotProjectError("Needs the population table by sex.")
     if rows["year"].nunique() == 1:
         raise CannotProjectError("Needs a population table with future years.")
-    year = base_year(study, activity.keys["year"].dropna(), rows["year"])
-    years = _years(study, year, rows["year"])
+    return base_year(study, activity.keys["year"].dropna(), rows["year"])
+
+
+def projection_base(
+    study: StudyContext,
+    rows: pd.DataFrame,
+    observed: ObservedShares,
+    year: int,
+    horizon: int | None,
+) -> Base:
+    activity, years = observed.activity, _years(study, year, rows["year"], horizon)
     population = FuturePopulation(study, _with_participation(study, rows, observed), years)
     keys = population.keys.assign(year=year)
     found = activity.find(keys)
@@ -107,9 +140,11 @@ def require_horizon(study: StudyContext, base_year: int) -> None:
         raise InputError(study.file_of(), problem, "Choose a later year.")
 
 
-def _years(study: StudyContext, base_year: int, given: pd.Series) -> np.ndarray:
+def _years(
+    study: StudyContext, base_year: int, given: pd.Series, horizon: int | None
+) -> np.ndarray:
     first, last = max(base_year, int(given.min())), int(given.max())
-    horizon = study.settings.projection.horizon or last
+    horizon = horizon or study.settings.projection.horizon or last
     require_horizon(study, base_year)
     if last <= base_year or horizon < first:
         raise CannotProjectError(f"Needs a population table with years after {base_year}.")

@@ -33,6 +33,10 @@ class FuturePopulation:
         self.keys = rows[SERIES].drop_duplicates().sort_values(SERIES).reset_index(drop=True)
         self.given_years = np.unique(rows["year"].to_numpy(int))
         self.stacks = stack(rows, KEYS, ["population"])
+        counted = rows[~rows["is_extended"]] if "is_extended" in rows else rows
+        last = counted.groupby(SERIES)["year"].max().reindex(pd.MultiIndex.from_frame(self.keys))
+        self.is_extended = years > last.to_numpy(float, na_value=0)[:, None]
+        """`(series, year)`: beyond the study's own table."""
 
     def on_grid(self, grid: AgeGrid) -> Counts:
         given = np.full((len(self.keys), len(self.given_years), len(grid)), np.nan)

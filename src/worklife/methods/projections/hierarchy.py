@@ -1,6 +1,7 @@
 """Which projected populations make up which, and making them agree."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -106,13 +107,27 @@ class Hierarchy:
             row for key in family.children for row in self.parts[key]
         ]
 
-    def adding_up(self, people: Floats) -> list[Flags]:
-        """For each family, the years in which the regions' populations make up their parent's."""
+    def fitted_rows(self) -> Iterator[tuple[list[int], list[int]]]:
+        """The series of each parent that has its own, and of its regions, from the top down."""
+        return (self._rows(family) for family in self.families if not family.is_sum)
+
+    def adding_up(self, people: Floats, is_extended: Flags | None = None) -> list[Flags]:
+        """For each family, the years in which the regions' populations make up their parent's.
+
+        Populations continued beyond their table are taken to, if they did in its last year.
+        """
         years, apart = [], []
         for family in self.families:
             parent, children = self._rows(family)
             years.append(adds_up(people[children], people[parent].sum(axis=0)))
-            if (~years[-1] & ~np.isnan(people[parent + children]).any(axis=(0, 2))).any():
+            is_known = ~np.isnan(people[parent + children]).any(axis=(0, 2))
+            if is_extended is not None:
+                is_later = is_extended[parent + children].any(axis=0)
+                has_people = (people[children].sum(axis=0) > 0) | (people[parent].sum(axis=0) == 0)
+                years[-1] |= (
+                    is_later & is_known & has_people.all(axis=-1) & years[-1][~is_later][-1:].all()
+                )
+            if (~years[-1] & is_known).any():
                 apart.append(family.parent[0])
         if apart:
             self.study.tell(

@@ -94,7 +94,7 @@ def population_projections(
         return start, FutureMortality(study, start, life_tables)
 
     for method in METHODS:
-        for scenario, assumed in study.settings.projection.scenarios_of(method).items():
+        for scenario, assumed in study.scenarios_of(method).items():
             try:
                 if of_scenario(fertility, scenario).empty:
                     raise CannotProjectError(
@@ -133,6 +133,7 @@ class _Projection:
         self.people: list[Floats] = []
         self.rates: list[Floats] = []
         self.unadjusted: list[Floats] = []
+        self.unadjusted_people: list[Floats] = []
         self.matrix_entries = 0
 
     def results(self) -> Rows:
@@ -160,6 +161,7 @@ class _Projection:
     def _settle(self, people: Floats, rates: Floats) -> Floats:
         """Fit the regions to their parents, and keep the result as the next year's."""
         self.unadjusted.append(rates)
+        self.unadjusted_people.append(people)
         people, rates = people.copy(), rates.copy()
         self.hierarchy.fit(people[:, None], rates[:, None], self.fitted_years)
         self.people.append(people)
@@ -256,6 +258,7 @@ class _Projection:
             years,
             people,
             rates,
+            yearly(self.unadjusted_people),
             unadjusted,
             self.fitted_years,
             flags,

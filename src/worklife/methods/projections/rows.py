@@ -9,12 +9,13 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.stacks import describe, unstack
-from worklife.methods.study import AGES, KEYS, Rows, StudyContext
+from worklife.methods.study import AGES, KEYS, SERIES, Rows, StudyContext
 
 RUN = [*KEYS, "method", "scenario"]
 TABLES = {
     "projections": [
-        *(*RUN, *AGES, "base_year", "population", "active", "rate", "unadjusted_rate"),
+        *(*RUN, *AGES, "base_year", "population", "active", "rate"),
+        *("unadjusted_population", "unadjusted_rate"),
         *("is_borrowed", "is_interpolated", "adds_to_parent"),
     ],
     "flows": [
@@ -25,6 +26,7 @@ TABLES = {
         *("arrivals", "departures", "is_sum"),
     ],
 }
+PARAMETERS = {"parameters": [*RUN, *AGES, "parameter", "estimate"]}
 # A first step that moves some group's participation by more than this is worth a warning.
 LARGE_JUMP = 0.05
 
@@ -38,6 +40,7 @@ class Projected:
     years: np.ndarray
     people: Floats
     rates: Floats
+    unadjusted_people: Floats
     unadjusted_rates: Floats
     fitted_years: list[Flags]
     flags: dict[str, Flags]
@@ -50,6 +53,7 @@ def projection_rows(study: StudyContext, run: dict[str, object], projected: Proj
         "population": totals,
         "active": totals * rates,
         "rate": rates,
+        "unadjusted_population": hierarchy.with_sums(projected.unadjusted_people),
         "unadjusted_rate": hierarchy.mean(people, projected.unadjusted_rates),
         "adds_to_parent": hierarchy.adds_to_parent(projected.fitted_years, len(projected.years))[
             ..., None
@@ -89,6 +93,28 @@ def flow_rows(
         own = {name: values[:, part] for name, values in flows.items()}
         rows = unstack(keys.assign(cohort=cohort), ages, axes, ~np.isnan(own["entries"]), **own)
         yield "flows", rows.drop(columns=AGES) if cohort == "newcomers" else rows
+
+
+def parameter_rows(
+    keys: pd.DataFrame,
+    grid: AgeGrid | None = None,
+    years: np.ndarray | None = None,
+    /,
+    **values: Floats,
+) -> list[pd.DataFrame]:
+    """The known values of arrays `(series,)`, `(series, age)` or `(series, year)`."""
+    axes, parts = {} if years is None else {"year": list(years)}, []
+    for name, own in values.items():
+        own = own if grid else own[:, None]
+        rows = unstack(
+            keys[SERIES].assign(parameter=name),
+            grid or AgeGrid([0, 1]),
+            axes,
+            ~np.isnan(own),
+            estimate=own,
+        )
+        parts.append(rows if grid else rows.drop(columns=AGES))
+    return parts
 
 
 def report_jump(

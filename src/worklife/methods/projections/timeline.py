@@ -146,7 +146,8 @@ class Paths:
                 problem = f"no age group that is projected starts within `ages: {course.ages}`"
                 raise InputError(self.study.file_of(), problem, "Use whole age groups.")
             cells = np.ix_(self._holds_for(course), is_aged)
-            result[cells] = (1 - part) * own[cells] + part * np.interp(date, years, values)
+            value = np.interp(date, years, values)
+            result[cells] = value if part == 1 else (1 - part) * own[cells] + part * value
         return result
 
     def _holds_for(self, course: Course) -> Flags:
@@ -158,11 +159,7 @@ class Paths:
             holds &= (self.keys["subgroup"] == name).to_numpy()
         if course.region:
             name = self._known("region", course.region, list(self.study.parents))
-            within, regions = np.zeros_like(holds), self.keys["region"]
-            while regions.notna().any():
-                within |= (regions == name).to_numpy(bool, na_value=False)
-                regions = regions.map(self.study.parents)
-            holds &= within
+            holds &= [name in self.study.lineage(region) for region in self.keys["region"]]
         return holds
 
     def _known(self, key: str, name: str, known: list[str]) -> str:

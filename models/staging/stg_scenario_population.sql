@@ -1,0 +1,1 @@
+{{ with_total_over_status('population', ['scenario']) }}

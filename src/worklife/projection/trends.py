@@ -1,0 +1,73 @@
+"""The trends and regional factors of CONAPO (2008)."""
+
+import numpy as np
+
+from worklife.demography.arrays import Floats, ratio
+
+BISQUARE = 4.685
+NORMAL_MEDIAN = 0.6745
+REWEIGHTINGS = 200
+
+
+def weighted_line(x: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
+    """The least-squares line through `y` `(..., point)`: its value at x = 0, and its slope."""
+    weights = np.where(np.isnan(y), 0.0, weights)
+    y = np.nan_to_num(y)
+    mean_x, mean_y = (ratio((weights * own).sum(axis=-1), weights.sum(axis=-1)) for own in (x, y))
+    centred = x - mean_x[..., None]
+    slope = ratio((weights * centred * y).sum(axis=-1), (weights * centred**2).sum(axis=-1), 0.0)
+    return mean_y - slope * mean_x, slope
+
+
+def robust_line(x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """The same with Tukey's bisquare weights, so that a break in a survey hardly turns it.
+
+    The source does not name its estimator; this one gives its figures. Each series needs a point.
+    """
+    weights = np.ones_like(y)
+    for _ in range(REWEIGHTINGS):
+        level, slope = weighted_line(x, y, weights)
+        residuals = y - level[..., None] - slope[..., None] * x
+        scale = np.nanmedian(np.abs(residuals), axis=-1, keepdims=True) / NORMAL_MEDIAN
+        earlier, weights = (
+            weights,
+            np.maximum(1 - (residuals / (BISQUARE * scale + 1e-12)) ** 2, 0) ** 2,
+        )
+        if np.allclose(weights, earlier, rtol=0, atol=1e-9, equal_nan=True):
+            break
+    return level, slope
+
+
+def damped_growth(
+    first: Floats, last: Floats, span: Floats, damping: Floats, years: Floats
+) -> Floats:
+    """The value `years` after `first`, if each year's growth is `damping` of the one before.
+
+    It passes through `last` after `span` years (2.15 to 2.18). A zero leaves `last` as it is.
+    """
+
+    def elapsed(time: Floats) -> Floats:
+        return ratio(1 - damping**time, 1 - damping, time)
+
+    change = np.where(first * last > 0, ratio(last, first, 1.0), 1.0)
+    return last * change ** (ratio(elapsed(years), elapsed(span), 1.0) - 1)
+
+
+def regional_factors(shares: Floats, staying: Floats, entering: Floats) -> tuple[Floats, Floats]:
+    """How much likelier a region's people are than the nation's to stay active and to enter (3.4).
+
+    Least squares over ages of A[x + n] on A[x] staying and (1 - A[x]) entering. Returns `(..., 2)`
+    and the correlation. Where a factor would not be positive, one factor serves for both.
+    """
+    terms = np.stack([shares[..., :-1] * staying, (1 - shares[..., :-1]) * entering], axis=-1)
+    later = shares[..., 1:]
+    factors = (np.linalg.pinv(terms, rcond=1e-6) @ later[..., None])[..., 0]
+    both = terms.sum(axis=-1)
+    common = ratio((both * later).sum(axis=-1), (both**2).sum(axis=-1), 1.0)
+    factors = np.where((factors > 0).all(axis=-1, keepdims=True), factors, common[..., None])
+    fitted, later = (
+        own - own.mean(axis=-1, keepdims=True)
+        for own in ((terms @ factors[..., None])[..., 0], later)
+    )
+    spread = np.sqrt((fitted**2).sum(axis=-1) * (later**2).sum(axis=-1))
+    return factors, ratio((fitted * later).sum(axis=-1), spread)

@@ -1,0 +1,4 @@
+title: Andalusia's participation of 2009, over a synthetic population
+projection:
+  scenarios:
+    frozen: {method: cohort_participation, sex_ratios: constant}

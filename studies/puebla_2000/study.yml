@@ -1,0 +1,4 @@
+title: Puebla 2000-2015. The populations of its municipalities are synthetic
+deaths_within_group: even
+projection:
+  horizon: 2015
