@@ -4,6 +4,7 @@ import doctest
 import json
 import zipfile
 
+import pandas as pd
 from support.shared import PROJECT
 
 from worklife.inputs.scenarios import Assumptions
@@ -28,6 +29,12 @@ def test_every_setting_is_in_the_manual():
     assert [name for name in Settings.model_fields if f"`{name}" not in manual] == []
     manual = (PROJECT / "docs" / "scenarios.md").read_text("utf-8")
     assert [name for name in Assumptions.model_fields if f"`{name}`" not in manual] == []
+
+
+def test_every_method_has_its_row_in_the_manual():
+    manual = (PROJECT / "docs" / "methods.md").read_text("utf-8")
+    methods = pd.read_csv(PROJECT / "seeds" / "methods.csv")["method"]
+    assert [name for name in methods if f"`{name}`" not in manual] == []
 
 
 def test_the_notebook_example_prints_what_it_shows():

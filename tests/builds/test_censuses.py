@@ -65,6 +65,7 @@ STUDIES = {
         "life_table": LIFE_TABLE,
         "participation": participation([0.5, 0.8, 0.3, 0.3, 0.8, 0.7]),
     },
+    "wide": {"participation": participation([0.5, 0.9], ["15-24", "25-54"])},
     "all_or_none": {"life_table": LIFE_TABLE, "participation": participation([0, 0, 1, 1, 0, 0])},
     "open": {
         "life_table": LIFE_TABLE,
@@ -143,6 +144,10 @@ def test_two_peaks_are_a_warning_and_have_no_shortcut(results):
     run = results.rows("method_runs", "two_peaks", "method = 'traditional_unimodal'")
     assert "single peak" in run["reason"][0]
     assert "two peaks" not in results.notes("equal_ratios")
+
+
+def test_wide_age_groups_are_a_warning(results):
+    assert "25-54 is too wide" in results.notes("wide", "warning")
 
 
 def test_the_default_without_a_panel_is_the_observed_shares(results):

@@ -48,6 +48,9 @@ PLACES = pd.concat(
     for region, size in (("01", 1), ("02", 2))
     for area in ("rural", "urban")
 )
+NATION = pd.concat(
+    population(size=size, region=name) for name, size in (("national", 3), ("01", 1), ("02", 2))
+)
 STUDIES = {
     "closed": study(),
     "yearly": study(population=population(step=1)),
@@ -71,15 +74,35 @@ STUDIES = {
         "01,rural,,urban,,0+,0.1,\n02,,01,,active,0+,,0.02\n",
     ),
     "nation": study(
-        population=pd.concat(
-            population(size=size, region=name)
-            for name, size in (("national", 3), ("01", 1), ("02", 2))
-        ),
+        population=NATION,
         fertility="region,age,rate\nnational,20-39,0.1\n01,20-39,0.2\n",
     ),
     "overlay": study(
         population=pd.concat([population(), population(size=1.2).assign(year=2040)]),
         transition_rates=RATES,
+    ),
+    "regional_loss": study(population=NATION, migration="region,net_rate\n01,-0.01\n02,-0.01\n"),
+    "regional_path": study("  fertility_factor: [{region: 01, value: 2}]", population=NATION),
+    "into_one": study(population=NATION, migration="to_region,rate\n01,0.01\n"),
+    "regional_fertility": study(
+        population=NATION, fertility="region,age,rate\n01,20-39,0.1\n02,20-39,0.1\n"
+    ),
+    "shared_counts": study(population=PLACES, migration="net_migrants\n600\n"),
+    "one_wave": study(migration="year,net_migrants\n2020,1000\n2021,500\n2022,0\n"),
+    "one_decade": study(migration="year,years,net_migrants\n2020,10,1500\n2030,10,0\n"),
+    "epidemic": study(
+        life_table="year,age,mx\n2020,0+,0.02\n2021,0+,0.02\n2022,0+,0.01\n2023,0+,0.01\n"
+    ),
+    "short_rates": study(transition_rates=RATES.replace("15-69", "25-59")),
+    "short_probabilities": study(
+        "  exit_factor: 1.1",
+        activity_probabilities="age,exit_probability,entry_probability\n30-34,0,0\n",
+    ),
+    "paths": study(
+        "  gross_reproduction_rate: {2040: 2}\n  fertility_factor: 0.5\n"
+        "  migration_factor: {2040: 0}",
+        fertility="year,age,rate\n2020,20-39,0.1025\n2030,20-39,0.01\n",
+        migration="net_migrants\n100\n",
     ),
     "adults": study(population=population().query("age_start >= 15")),
 }
@@ -232,6 +255,58 @@ def test_regions_are_fitted_to_the_nation_in_every_step(results, method):
     assert_allclose(
         flows["population_adjustment"] / flows["population_at_end"], [-1 / 3, -1 / 3, 0], atol=1e-9
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "region", "size", "loss"),
+    [
+        ("regional_loss", "national", 3, 2 * MORTALITY),
+        ("regional_path", "02", 2, MORTALITY),
+        ("into_one", "national", 3, MORTALITY),
+        ("regional_fertility", "national", 3, MORTALITY),
+    ],
+)
+def test_the_nation_does_not_undo_what_only_its_regions_assume(results, name, region, size, loss):
+    where = f"year = 2040 and region = '{region}'"
+    rows = women(results, "projections", name, "cohort_component", where)
+    assert_allclose(rows["population"], size * leslie(5, loss), rtol=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("shared_counts", [3000] * 4),
+        ("one_wave", [1500, 0, 0, 0]),
+        ("one_decade", [750, 750, 0, 0]),
+        ("paths", [437.5, 312.5, 187.5, 62.5]),
+    ],
+)
+def test_every_migrant_given_arrives(results, name, expected):
+    where = "sex = 'both' and is_default and region_level = 0 and subgroup = 'all'"
+    rows = results.rows("projection_flow_totals", name, where)
+    assert_allclose(rows["population_net_migrants"], expected, atol=1e-6)
+
+
+def test_a_step_takes_the_mean_of_yearly_figures(results):
+    where = "year = 2020 and age_start = 30"
+    rows = women(results, "projection_flows", "epidemic", "cohort_component", where)
+    assert_allclose(rows["deaths"] / rows["active_years"], 0.014)
+
+
+@pytest.mark.parametrize(
+    ("name", "method"), [("short_rates", "cohort_component"), ("short_probabilities", "matrix")]
+)
+def test_ages_without_rates_follow_the_base_participation(results, name, method):
+    rows = women(results, "projections", name, method, "year = 2040 and age_start in (15, 20, 70)")
+    assert_allclose(rows["rate"], [0.5, 0.5, 0], atol=1e-5)
+    assert "do not cover the cohorts" in results.notes(name, "warning")
+
+
+def test_a_factor_multiplies_a_straight_path_whatever_the_table_does(results):
+    where = "age_start = 30 and status = 'active'"
+    rows = women(results, "projection_births", "paths", "matrix", where)
+    expected = 0.5 * 0.1025 * np.linspace(1.125, 1.875, 4)
+    assert_allclose(rows["fertility_rate"], expected, rtol=0.01)
 
 
 def test_a_population_that_only_grows_has_only_that_component(results):

@@ -18,7 +18,7 @@ def countries():
 
 
 def write_country(folder, country, offset, step=5):
-    def dated(name, *columns):
+    def dated(name, *columns, offset=offset):
         rows = wpp(name, country).query("2020 <= period_start < 2050")
         return rows.assign(year=rows["period_start"] + offset)[["year", *columns]]
 
@@ -30,7 +30,7 @@ def write_country(folder, country, offset, step=5):
         population=wpp("population", country).query("year == 2020").drop(columns="country"),
         life_table=dated("mortality", "sex", "age_start", "age_end", "mx"),
         fertility=dated("fertility", "age", "rate"),
-        migration=dated("migration", "net_migrants").assign(years=5),
+        migration=dated("migration", "net_migrants", offset=0).assign(years=5),
     )
 
 

@@ -7,12 +7,15 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography import traditional
+from worklife.demography.ages import AgeGrid
 from worklife.demography.traditional import Form, TraditionalTable
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.stacks import describe, leave_out, stack_by_status_set
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 from worklife.methods.working_life import WorkingLife, result_rows
+
+WIDEST_GROUP = 10
 
 
 def traditional_tables(
@@ -21,11 +24,23 @@ def traditional_tables(
     mortality = Mortality(study, life_tables)
     for rows in (shares[shares["status_set"] == "activity"], cohorts):
         for statuses, schedules in stack_by_status_set(study, rows, [], ["share", "is_borrowed"]):
+            _report_width(study, schedules.grid)
             for matched in mortality.match(
                 mortality.without_children(schedules, statuses), statuses
             ):
                 for form in get_args(Form):
                     yield from _form(study, matched, statuses, form)
+
+
+def _report_width(study: StudyContext, grid: AgeGrid) -> None:
+    if grid.closed_widths.max() > WIDEST_GROUP:
+        study.tell(
+            "warning",
+            "working_life",
+            f"The age group {grid.label(int(grid.closed_widths.argmax()))} is too wide for "
+            "participation at exact ages to be read from it. The traditional tables and those from "
+            "indirect rates can then be wrong by many years; use sullivan.",
+        )
 
 
 def _build(study: StudyContext, matched: Matched, form: Form) -> TraditionalTable:

@@ -53,10 +53,14 @@ def observed_ratios(women: Floats, men: Floats) -> Floats:
 
 
 def logistic_trend(values: Floats) -> Floats:
-    """The values, with each NaN on a logistic curve from 0 to 1 over the cohorts (annex)."""
-    cohorts = np.arange(len(values), dtype=float)
-    level, slope = weighted_line(cohorts, logit(np.clip(values, 0.01, 0.99)), np.ones(len(values)))
-    return _filled(values, expit(level + slope * cohorts))
+    """The values, with each NaN on a logistic curve from 0 to 1 over the cohorts (annex).
+
+    The curve is moved to pass through the last value, so that the next cohort does not jump.
+    """
+    cohorts, odds = np.arange(len(values), dtype=float), logit(np.clip(values, 0.01, 0.99))
+    slope = weighted_line(cohorts, odds, np.ones(len(values)))[1]
+    last = len(values) - 1 - np.isnan(values[::-1]).argmin()
+    return _filled(values, expit(odds[last] + slope * (cohorts - last)))
 
 
 def _filled(values: Floats, trend: Floats) -> Floats:
@@ -76,7 +80,10 @@ def anchors(ratios: Floats, ages: Floats) -> Anchors:
     cohorts = np.arange(len(ratios), dtype=float)
     level, slope = weighted_line(cohorts, when, np.ones(len(when)))
     later = np.clip(level + slope * cohorts, AGES_OF_MINIMUM[0], STABLE_FROM - 1)
-    return Anchors(logistic_trend(plateau), logistic_trend(lowest), _filled(when, later))
+    minimum, trend = logistic_trend(lowest), logistic_trend(plateau)
+    # The two trends may cross, but no cohort settles below its own minimum.
+    is_below = np.isnan(plateau) & (trend < minimum)
+    return Anchors(np.where(is_below, minimum, trend), minimum, _filled(when, later))
 
 
 def _shapes(ages: Floats) -> Floats:

@@ -6,8 +6,9 @@ import pandas as pd
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import ACTIVITY, WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError
+from worklife.messages import InputError, Level
 from worklife.methods.catalogue import NOT_FOUND
+from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.start import SEXES, Start, by_sex, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import Stack, stack
@@ -48,7 +49,9 @@ class FutureMigration:
         )
         self.counts = [
             self._counts(own)
-            for own in stack(rows.dropna(subset="net_migrants"), KEYS, ["net_migrants"])
+            for own in stack(
+                self._yearly_counts(rows.dropna(subset="net_migrants")), KEYS, ["net_migrants"]
+            )
         ]
         self._read_routes(rows.dropna(subset=["rate", "probability"], how="all"))
 
@@ -60,6 +63,27 @@ class FutureMigration:
                 f"the {role} {row['region']} (subgroup {row['subgroup']}) is not projected",
                 "Name a region and subgroup of the population table.",
             )
+
+    def _yearly_counts(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Each period's count at both its ends, and that of a sum shared among its parts."""
+        ends = rows.assign(year=rows["year"] + np.ceil(rows["years"]) - 1).dropna(subset="year")
+        rows = pd.concat([rows, ends]).drop_duplicates([*KEYS, "age_start"])
+        keys, sizes = self.start.keys, self.start.people.sum(axis=-1) + 1e-9
+        counted = set(rows[SERIES].itertuples(index=False, name=None))
+        sums = list(Hierarchy(self.study, keys).parts.items())[len(keys) :]
+        for key, parts in (own for own in sums if own[0] in counted):
+            is_total = (rows[SERIES] == key).all(axis=1)
+            has_own = pd.MultiIndex.from_frame(keys.iloc[parts]).isin(
+                pd.MultiIndex.from_frame(rows[SERIES])
+            )
+            shares = keys.iloc[parts].assign(share=sizes[parts] / sizes[parts].sum())
+            shared = rows[is_total].drop(columns=SERIES).merge(shares[~has_own], how="cross")
+            rows = pd.concat([rows[~is_total], shared.eval("net_migrants = net_migrants * share")])
+            text = f"The migrants of {key[0]} are shared among its parts by their base population"
+            level: Level = "warning" if has_own.any() else "note"
+            self.study.tell(level, "projection", f"{text}; a part with its own count keeps that.")
+            rows = rows.drop(columns="share")
+        return rows
 
     def _counts(self, own: Stack) -> tuple[Stack, Timeline]:
         known = pd.MultiIndex.from_frame(self.start.keys)
@@ -122,7 +146,15 @@ class FutureMigration:
         known = pd.MultiIndex.from_frame(places[PLACE])
         ends = ends.assign(destination=known.get_indexer(pd.MultiIndex.from_frame(to)))
         self._refuse(to, ends["destination"].to_numpy() == NOT_FOUND, "destination")
-        return ends[ends["origin"] != ends["destination"]]
+        lineage = {region: self.study.lineage(region)[1:] for region in places["region"]}
+        pairs = zip(ends["region"], to["region"], strict=True)
+        is_nested = np.array([a in lineage[b] or b in lineage[a] for a, b in pairs], dtype=bool)
+        if on and is_nested.any():
+            problem = (
+                f"a route joins {ends['region'][is_nested].iloc[0]} to an area within or above it"
+            )
+            raise InputError(self.study.file_of("migration"), problem, "Name separate regions.")
+        return ends[(ends["origin"] != ends["destination"]) & ~is_nested]
 
     def net_rates(self, year: int, assumed: Assumptions) -> Floats:
         """`(series, single age, status)`"""
@@ -134,7 +166,8 @@ class FutureMigration:
         start = self.start
         at_ages, yearly = people[:, start.group] * start.weights, np.zeros_like(start.weights)
         for own, timeline in self.counts:
-            counts = np.nan_to_num(timeline.during(start.calendar, year))
+            years = range(year, year + start.calendar.step)
+            counts = np.nan_to_num(np.mean([timeline.at(each) for each in years], axis=0))
             yearly += vital.spread_migrants(counts, own.grid, at_ages, start.single)
         yearly *= self.paths.during(assumed.migration_factor, year, start.single)
         halves = start.total(yearly) * start.calendar.step / 2

@@ -7,16 +7,16 @@ import pandas as pd
 
 from worklife.demography import indirect, traditional
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Floats
+from worklife.demography.arrays import Flags, Floats
 from worklife.demography.indirect import Pair
 from worklife.inputs.labels import ACTIVITY
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError, suggestion
+from worklife.messages import InputError, listing, suggestion
 from worklife.methods.multistate_tables import has_entries_in_last_group
 from worklife.methods.projections.start import Start, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import MOVE, Stack, stack
-from worklife.methods.study import KEYS, StudyContext
+from worklife.methods.study import KEYS, SERIES, StudyContext
 from worklife.projection import survivorship
 
 GIVEN = "activity_probabilities"
@@ -56,16 +56,11 @@ class FutureMobility:
         rows = rows[rows["link_months"].isin(months) | rows["link_months"].isna()]
         if source != "transition_rates":  # what was observed later is not an assumption
             gap = (rows["year"] - self.start.calendar.first).abs().fillna(0)
-            rows = rows[
-                gap
-                == gap.groupby([rows[key] for key in ("region", "subgroup", "sex")]).transform(
-                    "min"
-                )
-            ]
+            rows = rows[gap == gap.groupby([rows[key] for key in SERIES]).transform("min")]
         single = self.start.single
 
         def read(own: Stack) -> Floats:
-            rates = np.nan_to_num(own.at_ages("rate", single))
+            rates = own.at_ages("rate", single)
             if not has_entries_in_last_group(self.study, own.grid):
                 rates[:, single.starts >= own.grid.starts[-1], 1, 0] = 0.0
             return rates
@@ -87,7 +82,7 @@ class FutureMobility:
             names += ["relational_fitted"] * (self.assumed.survivorship == "life_table")
             found = (name for name in names if self._timeline(name).is_found.all())
             has_rates = (
-                len(self.probabilities) and self._given_probabilities.values.sum(-1).max() <= 1
+                len(self.probabilities) and np.nanmax(self._given_probabilities.values.sum(-1)) <= 1
             )
             return next(found, GIVEN if has_rates else FITTED)
         if not self._timeline(wanted).is_found.all():
@@ -97,7 +92,28 @@ class FutureMobility:
 
     @property
     def is_by_cohort(self) -> bool:
-        return self.source in (GIVEN, FITTED) or self.assumed.survivorship == "cohort_rates"
+        if self.source in (GIVEN, FITTED) or self.assumed.survivorship == "cohort_rates":
+            return True
+        return bool(self._lacks_rates.any())
+
+    @cached_property
+    def _lacks_rates(self) -> Flags:
+        """`(series, age)`: the cohorts that pass through working ages which the rates leave out."""
+        start = self.start
+        rates = self._rates.at(start.calendar.first)[..., 0, 1]
+        lacking = start.mean(np.isnan(rates) & (np.nan_to_num(start.participation) > 0))
+        return self._reported((lacking + _next_group(lacking)) > 0, "transition rates")
+
+    def _reported(self, is_lacking: Flags, what: str) -> Flags:
+        if is_lacking.any():
+            ages = listing(
+                map(self.start.grid.label, np.flatnonzero(is_lacking.any(axis=0)).tolist())
+            )
+            text = f"The {what} do not cover the cohorts aged {ages}"
+            self.study.tell(
+                "warning", "projection", f"{text}, which follow the base participation."
+            )
+        return is_lacking
 
     @cached_property
     def _rates(self) -> Timeline:
@@ -111,7 +127,7 @@ class FutureMobility:
         return exits * exit_factor, entries * entry_factor
 
     def at_single_ages(self, year: int) -> Floats:
-        start, rates = self.start, self._rates.during(self.start.calendar, year)
+        start, rates = self.start, np.nan_to_num(self._rates.during(self.start.calendar, year))
         exits, entries = self._with_factors(year, start.single, rates[..., 0, 1], rates[..., 1, 0])
         is_retired = np.logical_or.accumulate(start.works, axis=1) & ~start.works
         ends_within = (start.mean(start.works) > 0)[:, start.group] & is_retired
@@ -132,6 +148,11 @@ class FutureMobility:
         else:
             own = survivorship.between_groups(self.start.mean(self.at_single_ages(year)), axis=1)
             own[:, 0] = 0.0
+            if self._lacks_rates.any():
+                fitted = traditional.two_way(
+                    *self._with_factors(year, self.start.grid, *self._fitted)
+                )
+                own[:, 1:][self._lacks_rates] = fitted[self._lacks_rates]
             return own
         return traditional.two_way(
             *map(_with_newborn, self._with_factors(year, self.start.grid, *rates))
@@ -159,7 +180,7 @@ class FutureMobility:
             stacks,
             self.start.keys,
             (len(grid), 2),
-            lambda own: np.nan_to_num(np.stack([own.at_ages(name, grid) for name in names], -1)),
+            lambda own: np.stack([own.at_ages(name, grid) for name in names], -1),
         )
         is_in_step = all(
             set(own.grid.bounds) <= {*grid.bounds, np.inf} and own.grid.closed_widths.max() == step
@@ -175,6 +196,9 @@ class FutureMobility:
 
     def _given(self, year: int) -> Pair:
         own = self._given_probabilities.during(self.start.calendar, year)
+        now, later = self.start.shares, _next_group(self.start.shares)
+        self._reported(np.isnan(own[..., 0]) & (now + later > 0), GIVEN)
+        own = np.where(np.isnan(own), np.stack(indirect.lowest_probabilities(now, later), -1), own)
         return own[..., 0], own[..., 1]
 
     def _schedule(self, date: int) -> Floats:
@@ -199,6 +223,7 @@ class FutureMobility:
         else:
             moving = self._given(year)
         exits, entries = self._with_factors(year, start.grid, *moving)
+        exits = np.where(moving[0] >= 1, 1.0, exits)  # the end of working life
         problem = f"a factor takes the probability of entry or exit above 1 in {year}"
         is_over = np.maximum(exits, entries) > 1
         refuse_cells(self.study, start, is_over, (), problem, "Make it smaller at that age.")

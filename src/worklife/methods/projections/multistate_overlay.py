@@ -64,9 +64,10 @@ def multistate_overlay(
     active = overlay.project_shares(shares[:, moving], passing, first[1:])[
         ..., statuses.is_active
     ].sum(axis=-1)
+    name = "multistate_overlay" + " with assumptions" * bool(assumed.model_fields_set)
     report_jump(
         study,
-        "multistate_overlay",
+        name,
         base.keys[is_found],
         (active[1] - active[0])[is_found, 1:],
         step,

@@ -24,6 +24,8 @@ REGIONAL_YEARS = 5
 FEWEST_FOR_TREND = 5
 # A falling trend stops at this share of the observed rate; the source's would pass zero.
 LOWEST_FACTOR = 0.1
+# Two thin halves of a pool can differ by enough to end all retirement within the horizon.
+MOST_EXIT_CHANGE = 2.0
 # In events: a five-year group with this many gives way to its neighbours about as much as it holds.
 SMOOTHING = 10.0
 
@@ -148,11 +150,14 @@ class Trends:
         pace = ratio(self.assumed.exit_damping, dates[1] - dates[0])[:, None] * reach
         times = self.calendar.years[:-1, None] + step / 2 - dates[1]
         trend = late + np.nan_to_num((times[..., None] * pace)[..., None, None] * (late - early))
+        kept = np.clip(trend, late / MOST_EXIT_CHANGE, late * MOST_EXIT_CHANGE)
+        is_exit = self.statuses.is_active[:, None] & ~self.statuses.is_active
         self._warn(
-            (trend < LOWEST_FACTOR * late).any(axis=(0, 2, 3, 4)),
-            "the fall of exit rates stops at a tenth",
+            ((np.abs(trend - kept) > 0) & is_exit).any(axis=(0, 2, 3, 4)),
+            "the trend of exits is stopped at half or twice their level; an "
+            "unusual year may drive it",
         )
-        return np.maximum(trend, LOWEST_FACTOR * late)
+        return kept
 
     def young(self, shares: Floats, years: np.ndarray) -> Floats:
         """`shares` `(series, age)` in each year, changed only by the rules for those under 20."""

@@ -17,7 +17,13 @@ from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.migration import FutureMigration
 from worklife.methods.projections.mobility import FITTED, FutureMobility
 from worklife.methods.projections.population_rows import Taken
-from worklife.methods.projections.start import Start, by_sex, projection_start, refuse_cells
+from worklife.methods.projections.start import (
+    Start,
+    by_sex,
+    places_to_sum,
+    projection_start,
+    refuse_cells,
+)
 from worklife.methods.projections.timeline import of_scenario
 from worklife.methods.projections.vital_rates import FutureFertility, FutureMortality
 from worklife.methods.shares import ObservedShares
@@ -89,8 +95,8 @@ def population_projections(
     probabilities: pd.DataFrame,
 ) -> Rows:
     @cache
-    def start_of(step: int | None) -> tuple[Start, FutureMortality]:
-        start = projection_start(study, population, ObservedShares(study, shares), step)
+    def start_of(step: int | None, summed: frozenset) -> tuple[Start, FutureMortality]:
+        start = projection_start(study, population, ObservedShares(study, shares), step, summed)
         return start, FutureMortality(study, start, life_tables)
 
     for method in METHODS:
@@ -100,7 +106,10 @@ def population_projections(
                     raise CannotProjectError(
                         "Needs fertility, with population, mortality from age 0 and participation."
                     )
-                start, mortality = start_of(assumed.step)
+                tables = (of_scenario(own, scenario) for own in (migration, fertility))
+                places = population[["region", "subgroup"]]
+                summed = places_to_sum(study, places, assumed, *tables, shares, life_tables)
+                start, mortality = start_of(assumed.step, summed)
                 future = Future(
                     study,
                     start,

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Flags, Floats
+from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.stacks import describe, unstack
 from worklife.methods.study import AGES, KEYS, SERIES, Rows, StudyContext
@@ -29,6 +29,8 @@ TABLES = {
 PARAMETERS = {"parameters": [*RUN, *AGES, "parameter", "estimate"]}
 # A first step that moves some group's participation by more than this is worth a warning.
 LARGE_JUMP = 0.05
+# So is a fit to the area above that moves a population by this share.
+LARGE_FIT = 0.02
 
 
 @dataclass(frozen=True)
@@ -61,23 +63,32 @@ def projection_rows(study: StudyContext, run: dict[str, object], projected: Proj
     }
     for name, flags in projected.flags.items():
         arrays[name] = hierarchy.with_sums(np.broadcast_to(flags, people.shape)) > 0
-    moved = np.nan_to_num(np.abs(projected.rates - projected.unadjusted_rates) * (people > 0)).max(
-        axis=(1, 2)
-    )
-    if moved.max() > 1e-6:
-        study.tell(
-            "note",
-            "regions",
-            f"{run['method']} ({run['scenario']}): fitting regions to the area above them moves a "
-            f"rate by at most {100 * moved.max():.2g} points, in "
-            f"{describe(hierarchy.keys.iloc[[moved.argmax()]])} (see unadjusted_rate).",
-        )
+    _report_fit(study, run, projected)
     arrays = {name: np.moveaxis(own, 1, -1) for name, own in arrays.items()}
     keys, axes = hierarchy.keys.assign(**run), {"year": list(projected.years)}
     yield (
         "projections",
         unstack(keys, projected.grid, axes, ~np.isnan(arrays["population"]), **arrays),
     )
+
+
+def _report_fit(study: StudyContext, run: dict[str, object], projected: Projected) -> None:
+    rates = np.nan_to_num(
+        np.abs(projected.rates - projected.unadjusted_rates) * (projected.people > 0)
+    )
+    totals = ratio(projected.people.sum(axis=-1), projected.unadjusted_people.sum(axis=-1), 1.0)
+    rates, totals = rates.max(axis=(1, 2)), np.nan_to_num(np.abs(totals - 1)).max(axis=1)
+    if max(rates.max(), totals.max()) > 1e-6:
+        keys = projected.hierarchy.keys
+        study.tell(
+            "warning" if totals.max() > LARGE_FIT else "note",
+            "regions",
+            f"{run['method']} ({run['scenario']}): fitting regions to the area above them moves a "
+            f"rate by at most {100 * rates.max():.2f} points "
+            f"({describe(keys.iloc[[rates.argmax()]])}) "
+            f"and a population by {totals.max():.1%} ({describe(keys.iloc[[totals.argmax()]])}). "
+            "See unadjusted_rate and unadjusted_population.",
+        )
 
 
 def flow_rows(

@@ -9,12 +9,14 @@ import pandas as pd
 from worklife.demography import population
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
-from worklife.inputs.labels import WHOLE
-from worklife.messages import InputError
+from worklife.inputs.labels import NATION, WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.inputs.text import fold, plain_code
+from worklife.messages import InputError, listing
 from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
 from worklife.methods.projections.base import CannotProjectError, base_year, require_horizon
 from worklife.methods.projections.future_population import FuturePopulation
-from worklife.methods.projections.hierarchy import adds_up, subgroups_of
+from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
 from worklife.methods.projections.timeline import Calendar
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import describe
@@ -86,7 +88,11 @@ def by_sex(values: Floats) -> Floats:
 
 
 def projection_start(
-    study: StudyContext, rows: pd.DataFrame, observed: ObservedShares, step: int | None
+    study: StudyContext,
+    rows: pd.DataFrame,
+    observed: ObservedShares,
+    step: int | None,
+    summed: frozenset[tuple[str, str]],
 ) -> Start:
     rows, activity = rows[rows["status"] == WHOLE], observed.activity
     if rows.empty or (rows.groupby(SERIES[:2])["sex"].nunique() < 2).any():
@@ -109,6 +115,8 @@ def projection_start(
         )
     keys = given.keys[~_is_sum_of_subgroups(given.keys, people)].sort_values(["sex", *SERIES[:2]])
     people, keys = people[keys.index], keys.reset_index(drop=True)
+    is_own = ~_is_sum_of_regions(study, keys, people, summed)
+    people, keys = people[is_own], keys[is_own].reset_index(drop=True)
 
     single = AgeGrid([*range(max(int(grid.starts[-1]) + 2 * step, OLDEST_SINGLE_AGE) + 1), np.inf])
     found = activity.find(keys.assign(year=year))
@@ -182,6 +190,50 @@ def _is_sum_of_subgroups(keys: pd.DataFrame, people: Floats) -> Flags:
                 adds_up(people[[rows[key] for key in parts]], people[rows[whole]])
             )
     return is_sum.groupby([keys["region"], keys["subgroup"]]).transform("all").to_numpy()
+
+
+def _is_sum_of_regions(
+    study: StudyContext, keys: pd.DataFrame, people: Floats, summed: frozenset[tuple[str, str]]
+) -> Flags:
+    """Those of the places `summed` that their regions make up."""
+    is_sum = pd.Series(False, keys.index)
+    for parents, children in Hierarchy(study, keys).fitted_rows():
+        if len(parents) == 1 and tuple(keys.iloc[parents[0]])[:2] in summed:
+            is_sum[parents[0]] = bool(adds_up(people[children], people[parents[0]]))
+    is_sum = is_sum.groupby([keys["region"], keys["subgroup"]]).transform("all")
+    if is_sum.any():
+        text = f"{listing(keys['region'][is_sum])} is projected as the sum of its regions"
+        study.tell("note", "regions", f"{text}, which have migration or assumptions that it lacks.")
+    return is_sum.to_numpy()
+
+
+def places_to_sum(
+    study: StudyContext,
+    places: pd.DataFrame,
+    assumed: Assumptions,
+    migration: pd.DataFrame,
+    *needed: pd.DataFrame,
+) -> frozenset[tuple[str, str]]:
+    """The areas whose own projection would miss what their regions do, and so undo it."""
+    is_route = migration[["rate", "probability"]].notna().any(axis=1)
+    migrating = set(migration["region"][~is_route])
+    courses = [own for _, path in assumed if isinstance(path, list) for own in path]
+    named = {fold(plain_code(own.region)) for own in courses if getattr(own, "region", None)}
+    above_own: set[str] = set()
+    for region in study.parents:
+        line = study.lineage(region)[1:]
+        if fold(plain_code(region)) in named:
+            above_own.update(line)
+        elif region in migrating:
+            above_own.update(set(line) - migrating)
+    given = [set(table["region"]) for table in needed]
+    return frozenset(
+        (region, subgroup)
+        for region, subgroup in places.drop_duplicates().itertuples(index=False)
+        if region in above_own
+        or (is_route.any() and (region, subgroup) != (NATION, WHOLE))
+        or any(own.isdisjoint(study.lineage(region)) for own in given)
+    )
 
 
 def _weights(people: Floats, grid: AgeGrid, single: AgeGrid) -> Floats:

@@ -28,22 +28,28 @@ class Calendar:
         """The start of each step, and the end of the last."""
         return self.first + self.step * np.arange(self.steps + 1)
 
-    def date(self, year: int, given: Floats) -> float:
-        """The date whose values hold in the step from `year`, for a table of the `given` years.
+    def dates(self, year: int, given: Floats) -> Floats:
+        """The dates whose mean values hold in the step from `year`, if the years `given` have some.
 
         People date a period by its start or by its middle. So a step takes the year given within
-        it, the nearest to its middle, and a step with none the like place within itself.
+        it, the nearest to its middle, and a step with none the like place within itself. One with
+        three or more has yearly figures, and takes all its years.
         """
-        middle = (self.step - 1) / 2
+        if ((given >= year) & (given < year + self.step)).sum() >= 3:
+            return year + np.arange(self.step, dtype=float)
+        place = (self.step - 1) / 2
         given = given[(given >= self.first) & (given < NO_YEAR)]
         steps, places = np.divmod(given - self.first, self.step)
-        order = np.argsort(np.abs(places - middle), kind="stable")
+        order = np.argsort(np.abs(places - place), kind="stable")
         steps, nearest = np.unique(steps[order], return_index=True)
-        if not len(steps):
-            return year + middle
-        return year + float(
-            np.interp((year - self.first) / self.step, steps, places[order][nearest])
-        )
+        if len(steps):
+            place = np.interp((year - self.first) / self.step, steps, places[order][nearest])
+        return np.full(self.step, year + place)
+
+    def date_on_path(self, year: int, given: Floats) -> float:
+        """The middle of the step, unless the path has one value for each step from the first."""
+        is_by_step = 0 <= given[0] - self.first < self.step and (np.diff(given) == self.step).all()
+        return float(self.dates(year, given)[0]) if is_by_step else year + self.step / 2
 
 
 class Timeline:
@@ -57,6 +63,10 @@ class Timeline:
         order = np.lexsort((dates, series))
         self.series, self.years, self.values = series[order], dates[order], values[order]
         self.wanted, self.is_found = wanted, wanted != NOT_FOUND
+        firsts = np.flatnonzero(np.diff(self.series, prepend=NOT_FOUND))
+        patterns = [tuple(own) for own in np.split(self.years, firsts)[1:]]
+        pattern_of, self._patterns = pd.factorize(pd.Series(patterns, dtype=object))
+        self._pattern = pattern_of[np.searchsorted(self.series[firsts], wanted[self.is_found])]
 
     @classmethod
     def of(
@@ -74,7 +84,7 @@ class Timeline:
         values = catalogue.gather(np.arange(len(series)), shape, read)
         return cls(series, catalogue.keys["year"], values, wanted)
 
-    def at(self, date: float) -> Floats:
+    def at(self, date: float | Floats) -> Floats:
         """NaN for a series that was not found."""
         result = np.full((len(self.wanted), *self.values.shape[1:]), np.nan)
         wanted = self.wanted[self.is_found]
@@ -88,7 +98,10 @@ class Timeline:
         return result
 
     def during(self, calendar: Calendar, year: int) -> Floats:
-        return self.at(calendar.date(year, np.unique(self.years)))
+        dates = [calendar.dates(year, np.array(own)) for own in self._patterns]
+        distinct = np.reshape(dates, (-1, calendar.step)).T
+        distinct = distinct[:1] if (distinct == distinct[0]).all() else distinct
+        return np.mean([self.at(own[self._pattern]) for own in distinct], axis=0)
 
 
 def of_scenario(rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
@@ -113,7 +126,9 @@ class Paths:
         start: Floats | float = 1.0,
     ) -> Floats:
         """`(series, age)` in the step from `year`; a group takes the value of its first age."""
-        return self._values(path, lambda given: self.calendar.date(year, given), grid, start)
+        return self._values(
+            path, lambda given: self.calendar.date_on_path(year, given), grid, start
+        )
 
     def at(
         self,
@@ -149,6 +164,10 @@ class Paths:
             value = np.interp(date, years, values)
             result[cells] = value if part == 1 else (1 - part) * own[cells] + part * value
         return result
+
+    def covers(self, path: list[Course]) -> Flags:
+        """`(series, 1)`"""
+        return np.asarray(np.any([self._holds_for(course) for course in path], axis=0))[:, None]
 
     def _holds_for(self, course: Course) -> Flags:
         holds = np.ones(len(self.keys), dtype=bool)

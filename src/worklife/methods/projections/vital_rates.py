@@ -24,8 +24,14 @@ BOYS_PER_GIRL = 1.05
 def death_rates_of(
     study: StudyContext, life_tables: pd.DataFrame, status: str, keys: pd.DataFrame, grid: AgeGrid
 ) -> Timeline:
-    stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx"])
-    return Timeline.of(study, stacks, keys, (len(grid),), lambda own: own.at_ages("mx", grid))
+    def read(own: Stack) -> Floats:
+        if len(grid) == len(grid.single_ages()) or own.grid.first > grid.first:
+            return own.at_ages("mx", grid)
+        table = life_table.regroup(LifeTable(own.grid, own["lx"], own["person_years"]), grid)
+        return table.death_rates[:, : len(grid)]
+
+    stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx", "lx", "person_years"])
+    return Timeline.of(study, stacks, keys, (len(grid),), read)
 
 
 def _report_constant(study: StudyContext, start: Start, name: str, timeline: Timeline) -> None:
@@ -74,12 +80,16 @@ class FutureMortality:
 
     def _assumed(self, rates: Floats, year: int, assumed: Assumptions) -> Floats:
         single = self.start.single
-        rates = rates * self.paths.during(assumed.mortality_factor, year, single)
-        if assumed.life_expectancy:
-            own = life_table.from_death_rates(single, rates).life_expectancy[:, :1]
-            target = self.paths.during(assumed.life_expectancy, year, start=own)
+        if path := assumed.life_expectancy:
+            now, first = (
+                life_table.from_death_rates(single, own).life_expectancy[:, :1]
+                for own in (rates, self._given(self.start.calendar.first)[0])
+            )
+            target = np.where(
+                self.paths.covers(path), self.paths.during(path, year, start=first), now
+            )
             rates = vital.with_life_expectancy(single, rates, target[:, 0])
-        return rates
+        return rates * self.paths.during(assumed.mortality_factor, year, single)
 
     def survival(self, year: int, assumed: Assumptions) -> Floats:
         """`(series, cohort)`, from the life table's own person-years where it has them."""
@@ -152,22 +162,27 @@ class FutureFertility:
         boys = self.paths.during(assumed.sex_ratio_at_birth, year, start=BOYS_PER_GIRL)[:, 0]
         return np.stack([1 / (1 + boys), boys / (1 + boys)])
 
-    def rates(self, year: int, assumed: Assumptions, shares: Floats) -> Floats:
-        """`(2, place, age, status)`: at the start of the step and at its end (5.15)."""
-        start, women = self.start, len(self.start.places)
-        given = self.given.during(start.calendar, year)
-        active = start.at_single_ages(shares)[:women]
+    def _given(self, year: int, assumed: Assumptions, shares: Floats) -> tuple[Floats, Floats]:
+        """Rates `(place, single age, status)` (5.15), and their gross reproduction rate."""
+        given = self.given.during(self.start.calendar, year)
+        active = self.start.at_single_ages(shares)[: len(given)]
         rates = census.rates_by_status(given[..., 0], active, given[..., 3]) + given[..., 1:3]
-        girls = self.share_by_sex(year, assumed)[0][:, None]
-        both = []
+        total = (active * rates[..., 0] + (1 - active) * rates[..., 1]).sum(axis=1)
+        return rates, (total * self.share_by_sex(year, assumed)[0])[:, None]
+
+    def rates(self, year: int, assumed: Assumptions, shares: Floats) -> Floats:
+        """`(2, place, age, status)`: at the start of the step and at its end."""
+        start, (rates, total), both = self.start, self._given(year, assumed, shares), []
         for date in (year, year + start.calendar.step):
-            own = rates * self.paths.at(assumed.fertility_factor, date, start.single)[..., None]
-            total = girls * (active * own[..., 0] + (1 - active) * own[..., 1]).sum(
-                axis=1, keepdims=True
-            )
-            target = self.paths.at(assumed.gross_reproduction_rate, date, start=total)
-            if ((total == 0) & (target > 0)).any():
-                problem = "`gross_reproduction_rate` has no pattern by age: every rate is zero"
-                raise InputError(self.study.file_of("fertility"), problem, "Give one year's rates.")
-            both.append(start.mean(own * ratio(target, total, 1.0)[..., None]))
+            factor = self.paths.at(assumed.fertility_factor, date, start.single)
+            if path := assumed.gross_reproduction_rate:
+                first = self._given(start.calendar.first, assumed, start.shares)[1]
+                target = np.where(
+                    self.paths.covers(path), self.paths.at(path, date, start=first), total
+                )
+                if ((total == 0) & (target > 0)).any():
+                    problem = "`gross_reproduction_rate` has no pattern by age: every rate is zero"
+                    raise InputError(self.study.file_of("fertility"), problem, "Give some rates.")
+                factor = factor * ratio(target, total, 1.0)
+            both.append(start.mean(rates * factor[..., None]))
         return np.stack(both)
