@@ -111,7 +111,7 @@ def results(tmp_path_factory):
 
 def rates(results, study, where):
     rows = results.rows("projections", study, where)
-    return rows.set_index(["region", "sex", "age_start", "year"])["rate"]
+    return rows.set_index(["region", "sex", "age_start", "year"])["rate"].sort_index()
 
 
 def test_conapos_trends_follow_their_formulas(results):
@@ -182,7 +182,7 @@ def test_spains_scenarios_are_in_order_and_their_components_add_up(results):
     assert (active["low"] <= active["medium"]).all()
     assert (active["medium"] <= active["high"]).all()
     parts = results.rows("projection_components", "spain", f"{where} and year = 2035")
-    change = totals["crude_rate"].loc[2035] - totals["crude_rate"].loc[2010]
+    change = totals["crude_rate"].loc[2035] - totals["crude_rate"].loc[2009]
     assert_allclose(parts.groupby("scenario")["change_in_rate"].sum(), change)
     ratios = [
         rates(results, "spain", f"scenario = '{name}'")["national", :, 50, 2035] for name in PRESETS
