@@ -47,9 +47,10 @@ def typed(parts: Iterable[pd.DataFrame], columns: list[str]) -> pa.Table:
 
 
 def _array(part: pd.DataFrame, column: pa.Field) -> pa.Array:
-    if column.name not in part or part[column.name].isna().all():
+    values = pa.array(part[column.name], from_pandas=True) if column.name in part else None
+    if values is None or values.null_count == len(part):
         return pa.nulls(len(part), column.type)
-    return pa.array(part[column.name], from_pandas=True).cast(column.type)
+    return values.cast(column.type)
 
 
 def records(rows: Iterable[Any], kind: type) -> pa.Table:
