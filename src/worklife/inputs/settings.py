@@ -18,13 +18,31 @@ from worklife.inputs.text import decode
 from worklife.messages import InputError, suggestion
 
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
-BUILT_IN_LAYOUTS = ("enoe", "eph")
+BUILT_IN_LAYOUTS = sorted(
+    own.name.removesuffix(".yml")
+    for own in resources.files(__package__).joinpath("layouts").iterdir()
+)
+# Aliases of aliases multiply: ten lines can stand for a billion values.
+MOST_VALUES = 100_000
 
 
 class _Loader(yaml.SafeLoader):
     """YAML without its traps: `010` is not 8, `no` is not false, and a key may not repeat."""
 
     yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
+
+    def get_single_node(self) -> yaml.Node | None:
+        root = super().get_single_node()
+        pending, count = [root], 0
+        while pending:
+            count, node = count + 1, pending.pop()
+            if count > MOST_VALUES:
+                raise yaml.MarkedYAMLError(problem=f"it stands for over {MOST_VALUES:,} values")
+            if isinstance(node, yaml.MappingNode):
+                pending += [part for pair in node.value for part in pair]
+            elif isinstance(node, yaml.SequenceNode):
+                pending += node.value
+        return root
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         seen = set()
@@ -62,7 +80,8 @@ class Settings(Section):
 
     title: Text | None = None
     survey: Layout | None = Field(
-        None, description="enoe, eph or a column mapping. Default: recognised from the columns."
+        None,
+        description="A built-in layout or a column mapping. Default: recognised from the columns.",
     )
     age_groups: Annotated[
         list[Annotated[int, Field(ge=0, le=OLDEST_AGE)]],
@@ -78,7 +97,9 @@ class Settings(Section):
     by: Texts = Field([], description="`region`, and subgroups of the layout such as `education`.")
     estimator: Literal["occurrence_exposure", "generator"] = "occurrence_exposure"
     pool_years: int = Field(1, ge=1, le=100, description="Years behind each year's rates.")
-    replicates: int = Field(0, ge=0, description="Reserved for intervals, which stay empty.")
+    replicates: int = Field(
+        0, ge=0, le=10_000, description="Reserved for intervals, which stay empty."
+    )
     starts_inactive: bool = Field(False, description="Everyone is inactive at the first age.")
     entries_in_last_group: bool | None = Field(
         None, description="Default: true, unless the last age group starts at 85 or later."
@@ -142,7 +163,7 @@ def read_settings(folder: Path) -> Settings:
     file = f"{folder.name}/{path.name}"
     try:
         content = yaml.load(decode(path.read_bytes())[0], _Loader) or {}
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         problem = f"this is not valid YAML: {getattr(error, 'problem', error)}"
         remedy = "Check the indentation, and quote text that has a colon or a brace."
