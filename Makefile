@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: build test quick lint schema
+.PHONY: build test quick kill-test lint schema
 
 build: .venv/installed
 	$(BIN)/dbt build
@@ -13,6 +13,9 @@ test: .venv/installed-dev
 
 quick: .venv/installed-dev
 	$(BIN)/pytest -m "not build"
+
+kill-test: .venv/installed-dev
+	WORKLIFE_KILLS=20 $(BIN)/pytest tests/builds/test_safety.py -k killed
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

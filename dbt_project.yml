@@ -19,6 +19,8 @@ on-run-end: "{{ publish(results) }}"
 
 seeds:
   +schema: reference
+  # A later release may give a seed other columns.
+  +full_refresh: true
 
 models:
   worklife:

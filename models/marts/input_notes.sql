@@ -16,6 +16,10 @@ final as (
 
     union all by name
 
+    select * from {{ ref('period_notes') }}
+
+    union all by name
+
     select
         study_id,
         'warning' as level,

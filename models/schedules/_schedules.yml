@@ -21,6 +21,8 @@ models:
     description: The notes of every Python model, each once.
   - name: survey_notes
     description: What the counts of persons and links have to tell the user.
+  - name: period_notes
+    description: Warnings of quarters whose population, participation or link rate stands apart.
   - name: projection_variants
     description: Each method and scenario that ran for a region and subgroup, and the default.
 

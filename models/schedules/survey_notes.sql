@@ -19,13 +19,7 @@ links as (
         study_id,
         link_months,
         coalesce(sum(persons) filter (where outcome = 'linked'), 0) as linked,
-        -- Those who were looked for in a later period.
-        coalesce(sum(persons) filter (
-            where
-            outcome in ('linked', 'key_missing', 'duplicate_key', 'not_found')
-            or outcome like '%_differs'
-            or outcome like 'later_%'
-        ), 0) as sought
+        coalesce(sum(persons) filter (where {{ was_sought() }}), 0) as sought
     from {{ ref('link_counts') }}
     where region = 'national' and subgroup = 'all'
     group by all

@@ -1,5 +1,6 @@
 """What Worklife tells a user: errors in their files, and notes on what it assumed."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -19,6 +20,13 @@ class InputError(Exception):
     ) -> None:
         place = [file, *([f"row {row}"] if row else []), *([f"column {column}"] if column else [])]
         super().__init__(f"{', '.join(place)}: {problem}. {remedy}")
+
+    @classmethod
+    def of_system(cls, error: OSError, place: object) -> "InputError":
+        """For a file that the operating system would not read or write."""
+        is_full = error.errno in (errno.ENOSPC, errno.EFBIG)
+        remedy = "Free some space on the disk." if is_full else "Close it, or allow access."
+        return cls(str(error.filename or place), str(error.strerror or error).lower(), remedy)
 
 
 Level = Literal["note", "warning", "error", "not_run"]

@@ -1,6 +1,5 @@
 """One build of the shipped examples: their results, the checks on them, and their publishing."""
 
-import hashlib
 import re
 import shlex
 import shutil
@@ -10,11 +9,12 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from support import eph
-from support.builds import build, run_dbt, write_study
+from support.builds import build, fingerprint, run_dbt, write_study
 from support.shared import PROJECT, needs_shared, published
 
 from worklife import cli
 from worklife.checks import identities
+from worklife.inputs.review import review
 
 pytestmark = pytest.mark.build
 STUDIES = PROJECT / "studies"
@@ -23,11 +23,6 @@ STUDIES = PROJECT / "studies"
 @pytest.fixture(scope="module")
 def examples(tmp_path_factory):
     return build(STUDIES, tmp_path_factory.mktemp("out") / "Año 2024" / "d'hoy 100% [a]")
-
-
-def fingerprint(output):
-    files = [output / "worklife.duckdb", *sorted((output / "parquet").iterdir())]
-    return {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
 
 
 def book_years(examples, where):
@@ -153,6 +148,20 @@ def test_the_database_and_parquet_hold_the_marts_with_comments(examples):
     assert set(columns["schema_name"]) == {"main"}
     assert columns["comment"].str.len().gt(5).all()
     assert sorted(path.stem for path in (examples.output / "parquet").iterdir()) == marts
+
+
+def test_check_foresees_every_method_that_ran(examples):
+    runs = examples.sql("from method_runs").set_index(["study_id", "method"])["ran"]
+    foreseen = {
+        (study.study_id, method): not needs
+        for study, lacking in review(STUDIES, examples.output)
+        for method, needs in lacking.items()
+    }
+    assert set(foreseen) == set(runs.index)
+    # These depend on the figures, and a census of one age group has no curve.
+    unsure = {"multistate_linear", "traditional_unimodal"}
+    wrong = [key for key, ran in runs.items() if ran != foreseen[key]]
+    assert [key for key in wrong if key[1] not in unsure and "census" not in key[0]] == []
 
 
 def test_every_table_has_one_default(examples):

@@ -1,5 +1,7 @@
 """Argentina's EPH and the extracts of Mexico's ENOE, against their control totals."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -113,6 +115,11 @@ def test_the_offices_zips_give_the_results_of_the_parquet_files(results, table):
     )
     assert len(zips) > 100
     pd.testing.assert_frame_equal(zips, parquet, rtol=1e-9)
+
+
+def test_the_quarter_of_the_lockdown_stands_out(results):
+    assert re.search(r"participation of [^.]*2020Q2", results.notes("eph", "warning"))
+    assert "is far from" not in results.notes("zips")
 
 
 def test_every_region_and_year_has_a_whole_table(results):

@@ -1,5 +1,6 @@
 """Writing studies and running `dbt build` on them, as a user would."""
 
+import hashlib
 import os
 import subprocess
 import sys
@@ -46,18 +47,30 @@ class Build:
         return "\n".join(rows["note"])
 
 
-def run_dbt(studies, output, *arguments, project=PROJECT):
+def start_dbt(studies, output, *arguments, project=PROJECT, **options):
     dbt = Path(sys.executable).with_name("dbt")
     environment = {**os.environ, "WORKLIFE_STUDIES": str(studies), "WORKLIFE_OUTPUT": str(output)}
-    done = subprocess.run(
+    return subprocess.Popen(
         [dbt, "build", "--no-use-colors", *arguments],
         cwd=project,
         env=environment,
-        capture_output=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
         encoding="utf-8",
         errors="replace",
+        **options,
     )
-    return Build(output, done.returncode, done.stdout + done.stderr)
+
+
+def run_dbt(studies, output, *arguments, **options):
+    process = start_dbt(studies, output, *arguments, **options)
+    log = process.communicate()[0]
+    return Build(output, process.returncode, log)
+
+
+def fingerprint(output):
+    files = [output / "worklife.duckdb", *sorted((output / "parquet").iterdir())]
+    return {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
 
 
 def build(studies, output):

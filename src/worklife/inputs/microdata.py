@@ -8,6 +8,7 @@ import pandas as pd
 import pyarrow as pa
 
 from worklife.inputs.codebook import Codebook
+from worklife.inputs.column_cache import ColumnCache
 from worklife.inputs.coverage import Coverage
 from worklife.inputs.layout import Layout
 from worklife.inputs.person_files import DOCUMENT_SUFFIXES, DataFile, unpack
@@ -47,8 +48,8 @@ def _holds_persons(layout: Layout, source: DataFile) -> bool:
 class Microdata:
     """The person files of one study. Reading them adds to the study's files, notes and regions."""
 
-    def __init__(self, study: Study) -> None:
-        self.study = study
+    def __init__(self, study: Study, cache: ColumnCache | None = None) -> None:
+        self.study, self.cache = study, cache
         self.paths = [
             path
             for folder in study.folder.iterdir()
@@ -78,19 +79,23 @@ class Microdata:
         )
 
     def rows(self) -> Iterator[pa.Table]:
-        """Blocks of person rows. A fault in any file stops the whole study."""
+        """Blocks of person rows. Each file's fault goes to the study's `errors`."""
         if (codebook := self.codebook) is None:
             return
         layout, coverage = codebook.layout, Coverage(self.study, codebook.layout)
+        earlier = len(self.study.errors)
         for path in self.paths:
-            digest = checksum(path)
-            with unpack(path, self.study.name_of(path)) as sources:
+            with self.study.noting_errors(), unpack(path, self.study.name_of(path)) as sources:
+                digest = checksum(path)
                 people = [source for source in sources if _holds_persons(layout, source)]
                 self._set_aside(
                     layout, path, [s for s in sources if s not in people], digest, bool(people)
                 )
                 for source in people:
-                    yield from self._read(source, digest, codebook, coverage)
+                    identity = [digest, source.file.removeprefix(self.study.name_of(path))]
+                    yield from self._read(source, [*identity, source.suffix], codebook, coverage)
+        if len(self.study.errors) > earlier:
+            return
         if not any(file.kind == "persons" for file in self.study.files):
             raise InputError(
                 self.study.name_of(self.paths[0]),
@@ -142,7 +147,7 @@ class Microdata:
         )
 
     def _read(
-        self, source: DataFile, digest: str, codebook: Codebook, coverage: Coverage
+        self, source: DataFile, identity: list[str], codebook: Codebook, coverage: Coverage
     ) -> Iterator[pa.Table]:
         layout = codebook.layout
         found = _found(layout, source, codebook.columns)
@@ -160,7 +165,12 @@ class Microdata:
         names = {alias for name in wanted for alias in layout.names_of(name)} & set(source.names)
 
         rows_read, periods, covered = 0, set(), []
-        for columns in source.batches(sorted(names)):
+        batches = (
+            self.cache.batches(source, identity, sorted(names))
+            if self.cache
+            else source.batches(sorted(names))
+        )
+        for columns in batches:
             block = Block(source, columns, source.first_row + rows_read, codebook)
             rows_read += block.size
             periods |= block.periods
@@ -173,7 +183,7 @@ class Microdata:
         coverage.add(source.file, periods, pd.concat(covered))
         self.study.files.append(
             InputFile(
-                self.study.study_id, source.file, "persons", digest, source.encoding, rows_read
+                self.study.study_id, source.file, "persons", identity[0], source.encoding, rows_read
             )
         )
 

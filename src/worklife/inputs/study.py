@@ -2,6 +2,8 @@
 
 import hashlib
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -48,6 +50,9 @@ class Study:
     """In order of preference."""
     files: list[InputFile] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    errors: list[InputError] = field(default_factory=list)
+    has_settings: bool = False
+    """False if `study.yml` has a fault, and the defaults stand in."""
 
     @property
     def study_id(self) -> str:
@@ -56,6 +61,16 @@ class Study:
     def name_of(self, path: Path) -> str:
         """A file as messages name it: from the study's folder down."""
         return path.relative_to(self.folder.parent).as_posix()
+
+    @contextmanager
+    def noting_errors(self) -> Iterator[None]:
+        """Keep a fault and go on, so that one pass finds that of every file."""
+        try:
+            yield
+        except InputError as error:
+            self.errors.append(error)
+        except OSError as error:
+            self.errors.append(InputError.of_system(error, self.study_id))
 
     def tell(self, level: Level, topic: str, text: str, file: str | None = None) -> None:
         self.notes.append(Note(self.study_id, level, topic, text, file))
@@ -98,15 +113,28 @@ def _is_part_of_study(path: Path) -> bool:
 
 
 def read_study(folder: Path, output: Path | None = None) -> Study:
-    """Read and validate the settings and tables. `output` may lie inside the folder."""
-    settings = read_settings(folder)
-    study = Study(folder, settings)
+    """The study, or its first fault."""
+    study = inspect_study(folder, output)
+    if study.errors:
+        raise study.errors[0]
+    return study
+
+
+def inspect_study(folder: Path, output: Path | None = None) -> Study:
+    """Read the settings and tables, keeping each file's fault. `output` may lie in the folder."""
+    study = Study(folder, Settings())
+    with study.noting_errors():
+        study.settings, study.has_settings = read_settings(folder), True
+    settings = study.settings
     study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
     paths = _table_paths(study, output)
     for name in sorted(paths, key=TABLE_NAMES.index):
-        _add_table(study, name, paths[name])
+        with study.noting_errors():
+            _add_table(study, name, paths[name])
     study.status_sets.setdefault("activity", labels.STATUS_SETS["activity"])
-    _check_active_statuses(study)
+    if not study.errors:
+        with study.noting_errors():
+            _check_active_statuses(study)
     if settings.replicates:
         study.tell(
             "warning",

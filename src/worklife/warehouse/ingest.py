@@ -11,11 +11,12 @@ import pyarrow as pa
 
 from worklife.inputs import reference, regions
 from worklife.inputs.codebook import quarter_named
+from worklife.inputs.column_cache import ColumnCache
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata import Microdata
 from worklife.inputs.persons import PERSON_SCHEMA
 from worklife.inputs.statuses import is_active
-from worklife.inputs.study import MICRODATA, InputFile, Study, find_studies, read_study
+from worklife.inputs.study import MICRODATA, InputFile, Study, find_studies, inspect_study
 from worklife.inputs.tables import KEYS, TABLE_KINDS
 from worklife.messages import InputError, Note
 from worklife.warehouse import paths
@@ -42,11 +43,12 @@ def errors_into(notes: list[Note], study_id: str) -> Iterator[None]:
         yield
     except InputError as error:
         notes.append(Note(study_id, "error", "inputs", str(error)))
-    except PermissionError as error:
-        problem = InputError(
-            str(error.filename), "it may not be read", "Close it, or allow access."
-        )
-        notes.append(Note(study_id, "error", "inputs", str(problem)))
+    except OSError as error:
+        notes.append(Note(study_id, "error", "inputs", str(InputError.of_system(error, study_id))))
+
+
+def _errors_of(study: Study) -> list[Note]:
+    return [Note(study.study_id, "error", "inputs", str(error)) for error in study.errors]
 
 
 def _folders(notes: list[Note]) -> list[Path]:
@@ -61,7 +63,9 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
     studies = []
     for folder in _folders(notes):
         with errors_into(notes, folder.name):
-            studies.append(read_study(folder, paths.output_folder()))
+            study = inspect_study(folder, paths.output_folder())
+            notes += _errors_of(study)
+            studies += [] if study.errors else [study]
     companions = Companions(dbt, session)
     by_age = [*KEYS, "age_start", "age_end", "status_set"]
     tables = {name: [*by_age, *kind.columns] for name, kind in TABLE_KINDS.items()}
@@ -133,20 +137,26 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
     notes: list[Note] = []
     studies, surveys, codes = [], [], []
     companions = Companions(dbt, session)
+    cache = ColumnCache(paths.work_folder() / "columns")
     companions.write("persons", PERSON_SCHEMA.empty_table())
     for folder in _folders(notes):
         if not any(path.name.lower() == MICRODATA for path in folder.iterdir()):
             continue
         with errors_into(notes, folder.name):
-            study = read_study(folder, paths.output_folder())
-            study.files, study.notes = [], []  # those of the tables are already loaded
-            microdata = Microdata(study)
+            study = inspect_study(folder, paths.output_folder())
+            if not study.has_settings:
+                continue
+            study.files, study.notes, study.errors = [], [], []  # the tables' are already loaded
+            microdata = Microdata(study, cache)
             for rows in microdata.rows():
                 companions.append("persons", rows)
+            notes += _errors_of(study)
             if codebook := microdata.codebook:
                 studies.append(study)
                 surveys.append(_survey(study, codebook.layout))
                 codes += [(study.study_id, *entry) for entry in codebook.entries]
+    if not notes:
+        cache.forget_the_rest()
     columns = ["study_id", "variable", "code", "label"]
     companions.write("codes", typed([pd.DataFrame(codes, columns=columns)], columns))
     _write_findings(companions, studies, notes)

@@ -3,16 +3,24 @@
 import os
 from pathlib import Path
 
+PROJECT = Path(__file__).parents[3]
 DATABASE = "worklife.duckdb"
 PARQUET = "parquet"
+FORMAT = "format.json"
+WAREHOUSE = "warehouse.duckdb"
+
+
+def absolute(path: str | Path) -> Path:
+    """Without following links, so that a linked study keeps its own name."""
+    return Path(os.path.abspath(path))  # noqa: PTH100
 
 
 def studies_folder() -> Path:
-    return Path(os.path.abspath(os.environ.get("WORKLIFE_STUDIES") or "studies"))  # noqa: PTH100
+    return absolute(os.environ.get("WORKLIFE_STUDIES") or "studies")
 
 
 def output_folder() -> Path:
-    return Path(os.path.abspath(os.environ.get("WORKLIFE_OUTPUT") or "results"))  # noqa: PTH100
+    return absolute(os.environ.get("WORKLIFE_OUTPUT") or "results")
 
 
 def work_folder() -> Path:

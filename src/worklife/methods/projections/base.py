@@ -16,6 +16,8 @@ from worklife.methods.study import SERIES, StudyContext
 
 # Regions lose their difference from the whole in this many years, as CONAPO's do.
 CONVERGENCE_YEARS = 40
+MOST_YEARS = 200
+MOST_CELLS = 50_000_000
 
 
 class CannotProjectError(Exception):
@@ -91,6 +93,8 @@ def projection_base(
         [own.grid for own in population.stacks],
     )
 
+    require_size(study, len(keys) * len(years) * len(grid))
+
     def gather(name: str) -> Floats:
         return activity.at_ages(found, name, grid, (2,))[..., 0]
 
@@ -134,7 +138,17 @@ def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Ser
     return year
 
 
+def require_size(study: StudyContext, cells: int) -> None:
+    if cells > MOST_CELLS:
+        problem = f"a projection would have {cells:,} cells of place, sex, age and year"
+        remedy = f"The limit is {MOST_CELLS:,}: lower `projection.horizon`, or split the study."
+        raise InputError(study.file_of(), problem, remedy)
+
+
 def require_horizon(study: StudyContext, base_year: int) -> None:
+    if (study.settings.projection.horizon or 0) > base_year + MOST_YEARS:
+        problem = f"`projection.horizon` is over {MOST_YEARS} years after the base year {base_year}"
+        raise InputError(study.file_of(), problem, "Choose an earlier year.")
     if (horizon := study.settings.projection.horizon) and horizon < base_year:
         problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
         raise InputError(study.file_of(), problem, "Choose a later year.")

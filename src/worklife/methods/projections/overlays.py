@@ -17,6 +17,7 @@ from worklife.methods.projections.base import (
     Participation,
     overlay_year,
     projection_base,
+    require_horizon,
 )
 from worklife.methods.projections.cohort_participation import cohort_participation
 from worklife.methods.projections.hierarchy import Hierarchy
@@ -106,6 +107,7 @@ def _population_of(rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
 
 def _horizon(study: StudyContext, year: int, counted: pd.Series, targeted: pd.Series) -> int:
     """For a population that may be continued: as far as its table or the targets reach."""
+    require_horizon(study, year)
     last = max([year, *counted.unique(), *targeted.dropna().unique()])
     return study.settings.projection.horizon or (int(last) if last > year else year + DEFAULT_YEARS)
 

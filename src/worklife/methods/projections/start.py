@@ -14,7 +14,12 @@ from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.text import fold, plain_code
 from worklife.messages import InputError, listing
 from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
-from worklife.methods.projections.base import CannotProjectError, base_year, require_horizon
+from worklife.methods.projections.base import (
+    CannotProjectError,
+    base_year,
+    require_horizon,
+    require_size,
+)
 from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
 from worklife.methods.projections.timeline import Calendar
@@ -130,8 +135,10 @@ def projection_start(
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
+    calendar = _calendar(study, year, step, last_year)
+    require_size(study, people.size * (calendar.steps * step + 1))
     return Start(
-        _calendar(study, year, step, last_year),
+        calendar,
         grid,
         single,
         keys,

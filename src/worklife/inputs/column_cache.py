@@ -1,0 +1,79 @@
+"""The columns read from person files, kept so that an unchanged file is not parsed again.
+
+Only cells are kept, never their meaning, so a build from the cache is a clean build.
+"""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+import pyarrow as pa
+
+from worklife.inputs.person_files import Column, DataFile
+
+Batches = Iterator[dict[str, Column]]
+_CELLS = pa.dictionary(pa.int32(), pa.string())
+
+
+@cache
+def _readers() -> str:
+    """Other code may read the same bytes otherwise."""
+    code = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+    return hashlib.sha256(code).hexdigest()
+
+
+class ColumnCache:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.used: set[str] = set()
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def batches(self, source: DataFile, identity: list[str], names: list[str]) -> Batches:
+        """`source.batches(names)`. `identity` is all else that decides them, as the checksum."""
+        key = hashlib.sha256(json.dumps([_readers(), identity, names]).encode()).hexdigest()[:32]
+        self.used.add(key)
+        cells, facts = self.folder / f"{key}.arrows", self.folder / f"{key}.json"
+        try:
+            known = json.loads(facts.read_text("utf-8"))
+            is_whole = known["bytes"] == cells.stat().st_size
+        except (OSError, ValueError):
+            is_whole = False
+        if is_whole:
+            source.encoding = known["encoding"]
+            yield from _read(cells)
+            return
+        facts.unlink(missing_ok=True)
+        yield from _written(source.batches(names), names, cells)
+        known = {"bytes": cells.stat().st_size, "encoding": source.encoding}
+        facts.write_text(json.dumps(known), "utf-8")
+
+    def forget_the_rest(self) -> None:
+        for path in self.folder.iterdir():
+            if path.stem not in self.used:
+                path.unlink()
+
+
+def _read(path: Path) -> Batches:
+    with path.open("rb") as stream:
+        for batch in pa.ipc.open_stream(stream):
+            columns = zip(batch.schema.names, batch.columns, strict=True)
+            yield {name: Column(own.dictionary, own.indices) for name, own in columns}
+
+
+def _written(batches: Batches, names: list[str], path: Path) -> Batches:
+    schema = pa.schema(dict.fromkeys(names, _CELLS))
+    with path.open("wb") as stream:
+        options = pa.ipc.IpcWriteOptions(compression="zstd")
+        with pa.ipc.new_stream(stream, schema, options=options) as writer:
+            for columns in batches:
+                arrays = [
+                    pa.DictionaryArray.from_arrays(own.positions, own.values).cast(_CELLS)
+                    for own in map(columns.__getitem__, names)
+                ]
+                writer.write_batch(pa.record_batch(arrays, schema))
+                yield columns
+        stream.flush()
+        os.fsync(stream.fileno())

@@ -1,0 +1,73 @@
+"""`worklife check`: every fault in the files of some studies, and what they would run."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import pyarrow.compute as pc
+
+from worklife.inputs.microdata import Microdata
+from worklife.inputs.study import Study, find_studies, inspect_study
+
+_PARTICIPATION, _MORTALITY, _MOVES = "participation", "mortality", "moves between statuses"
+_FUTURE, _POPULATION = "a population of future years", "population"
+NEEDS = {
+    "gross_years": [_PARTICIPATION],
+    **dict.fromkeys(
+        ["sullivan", "traditional_events", "traditional_rates", "traditional_uniform", "bounds"],
+        (_PARTICIPATION, _MORTALITY),
+    ),
+    "traditional_unimodal": [_PARTICIPATION, _MORTALITY],
+    "multistate": ["participation or moves", _MORTALITY],
+    "multistate_linear": [_MOVES, _MORTALITY],
+    "relational": [_PARTICIPATION],
+    "relational_fitted": [_PARTICIPATION],
+    "synthetic_cohort": ["participation five years apart"],
+    "constant_rates": [_PARTICIPATION, _FUTURE],
+    "multistate_overlay": [_PARTICIPATION, _MOVES, _FUTURE],
+    "cohort_component": [_PARTICIPATION, _POPULATION, _MORTALITY, "fertility"],
+    "matrix": [_PARTICIPATION, _POPULATION, _MORTALITY, "fertility"],
+    "cohort_participation": ["ten years of participation, or a scenario", _FUTURE],
+    "target_interpolation": [_PARTICIPATION, _POPULATION, "targets"],
+}
+
+
+def review(root: Path, output: Path) -> Iterator[tuple[Study, dict[str, list[str]]]]:
+    """Each study, with what it lacks for each method."""
+    for folder in find_studies(root, output):
+        study, periods = inspect_study(folder, output), set()
+        with study.noting_errors():
+            for rows in Microdata(study).rows() if study.has_settings else ():
+                periods.update(pc.unique(rows["period"]).drop_null().to_pylist())
+        has = _inputs(study, periods)
+        yield study, {name: [own for own in needs if not has[own]] for name, needs in NEEDS.items()}
+
+
+def _inputs(study: Study, periods: set[int]) -> dict[str, bool]:
+    tables, settings = study.tables, study.settings
+
+    def years(name: str) -> set[int]:
+        return set(tables[name].rows.get("year", [])) if name in tables else set()
+
+    by_status = "population" in tables and "status_set" in tables["population"].rows
+    observed = {period // 12 for period in periods} | years("participation")
+    observed |= years("population") if by_status else set()
+    base = settings.projection.base_year or max(
+        observed, default=min(years("population"), default=0)
+    )
+    span = max(observed, default=0) - min(observed, default=0)
+    has_rates = bool(periods or by_status or "participation" in tables)
+    has_moves = bool({"transition_counts", "transition_rates"} & set(tables)) or any(
+        period + months in periods for period in periods for months in settings.link_months
+    )
+    scenarios = settings.projection.scenarios.values()
+    return {
+        _PARTICIPATION: has_rates,
+        _MOVES: has_moves,
+        "participation or moves": has_rates or has_moves,
+        _MORTALITY: "life_table" in tables or {"deaths", "population"} <= set(tables),
+        _FUTURE: max(years("population"), default=0) > base,
+        "participation five years apart": span >= 5,
+        "ten years of participation, or a scenario": span >= 10
+        or any("cohort_participation" in own.method for own in scenarios),
+        **{name: name in tables for name in (_POPULATION, "fertility", "targets")},
+    }

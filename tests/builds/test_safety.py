@@ -1,0 +1,137 @@
+"""Whatever befalls a build, the last results stay whole and the next build works."""
+
+import json
+import os
+import random
+import shutil
+import sys
+import time
+
+import duckdb
+import pandas as pd
+import pytest
+from filelock import FileLock
+from support import eph
+from support.builds import Build, fingerprint, run_dbt, start_dbt, write_study
+
+from worklife import cli
+
+pytestmark = pytest.mark.build
+
+ODD = "=1+1 {{ 1/0 }} d'Año 100% [a]*"
+SETTINGS = f'title: "{ODD}"\nby: [region]\n'
+
+
+def write(folder, settings=SETTINGS, **quarters):
+    shutil.rmtree(folder, ignore_errors=True)
+    files = {f"microdata/{name}": rows for name, rows in quarters.items()}
+    return write_study(folder, settings, life_table="age,mx\n0+,0.02\n", **files)
+
+
+def quarter(number, **columns):
+    return eph.quarter(2024, number, people=300, **{"ESTADO": [1, 1, 3] * 100} | columns)
+
+
+@pytest.fixture(scope="module")
+def first(tmp_path_factory):
+    """Built by the command, in this process, into folders that do not exist."""
+    root = tmp_path_factory.mktemp("safety")
+    name = ODD.replace("/", "").replace("*", "" if sys.platform == "win32" else "*")
+    study = write(
+        root / "in" / name, a=quarter(1), b=quarter(2), c=quarter(3, PONDERA=50), d=quarter(4)
+    )
+    write(root / "in" / "other", a=quarter(1))
+    output, start = root / "Año 2024" / name, time.monotonic()
+    before = {path: path.read_bytes() for path in study.rglob("*.*")}
+    assert cli.main(["build", str(root / "in"), "--output", str(output)]) == 0
+    assert before == {path: path.read_bytes() for path in study.rglob("*.*")}
+    return study, Build(output, 0, ""), time.monotonic() - start
+
+
+def published(output):
+    """Every table, after checking that the database and the Parquet files agree."""
+    with duckdb.connect(output / "worklife.duckdb", read_only=True) as db:
+        tables = {
+            name: db.table(name).to_arrow_table() for (name,) in db.sql("show tables").fetchall()
+        }
+    assert sorted(tables) == sorted(path.stem for path in (output / "parquet").iterdir())
+    frames = {name: table.to_pandas() for name, table in tables.items()}
+    for name, frame in frames.items():
+        with (output / "parquet" / f"{name}.parquet").open("rb") as stream:
+            pd.testing.assert_frame_equal(pd.read_parquet(stream), frame, check_dtype=False)
+    return frames
+
+
+def test_odd_text_stays_text_and_no_persons_are_published(first):
+    study, result, _ = first
+    tables = published(result.output)
+    assert [study.name, ODD] in tables["studies"][["study_id", "title"]].to_numpy().tolist()
+    assert not any({"person_key", "link_key", "row_number"} & set(own) for own in tables.values())
+    assert json.loads((result.output / "format.json").read_text("utf-8")) == {"format": 1}
+
+
+def test_a_quarter_unlike_its_neighbours_is_a_warning(first):
+    notes = first[1].sql("from input_notes where level = 'warning'")["note"]
+    assert notes.str.startswith("The population of 2024Q3 is far").sum() == 1
+
+
+def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_path):
+    study, result, seconds = first
+    output = shutil.copytree(result.output, tmp_path / "out")
+    # One file is renamed, one replaced, one removed and one added; a study goes, a setting changes.
+    changed = write(
+        tmp_path / study.name,
+        SETTINGS + "age_groups: [20, 40, 60]",
+        a=quarter(1),
+        renamed=quarter(2),
+        c=quarter(3, ESTADO=[3, 1, 1] * 100),
+        e=eph.quarter(2025, 1),
+    )
+    kept = {path: path.stat().st_mtime_ns for path in (output / "work" / "columns").iterdir()}
+    clean = start_dbt(changed, tmp_path / "clean")
+    old, moments, seen = published(output), random.Random(0), []
+    for _ in range(int(os.environ.get("WORKLIFE_KILLS", "1"))):
+        process = start_dbt(changed, output)
+        time.sleep(moments.uniform(0.1, 0.9) * seconds)
+        process.kill()
+        process.communicate()
+        seen.append(published(output))
+    clean.communicate()
+    assert run_dbt(changed, output).exit_code == clean.returncode == 0
+
+    new = published(tmp_path / "clean")
+    for tables in seen:
+        assert_same(tables, old if len(tables["studies"]) == 2 else new)
+    assert_same(published(output), new)
+    unread = [
+        path for path, time in kept.items() if path.exists() and path.stat().st_mtime_ns == time
+    ]
+    assert (len(unread), len(list((output / "work" / "columns").iterdir()))) == (4, 8)
+
+
+def assert_same(tables, expected):
+    for name, frame in expected.items():
+        pd.testing.assert_frame_equal(tables[name], frame, obj=name)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the limit on a file's size needs POSIX")
+def test_a_full_disk_and_a_second_build_leave_the_results_whole(first, tmp_path):
+    import resource
+
+    study, result, _ = first
+    output = shutil.copytree(result.output, tmp_path / "out")
+    with FileLock(output / "work" / "build.lock"):
+        second = run_dbt(study, output)
+    assert second.exit_code != 0
+    assert "another build is writing here" in second.log
+    assert "Traceback" not in second.log
+
+    (output / "work" / "warehouse.duckdb").unlink()
+    full = run_dbt(
+        study,
+        output,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (3_000_000,) * 2),
+    )
+    assert full.exit_code != 0
+    assert "too large" in full.log
+    assert fingerprint(output) == fingerprint(result.output)
