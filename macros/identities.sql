@@ -8,7 +8,7 @@
         count(*) as rows_checked,
         max(error) as largest_error,
         cast({{ tolerance }} as double) as tolerance,
-        arg_max(concat_ws(' ', {{ place }}), error) as largest_error_at
+        arg_max(case when error > {{ tolerance }} then concat_ws(' ', {{ place }}) end, error) as largest_error_at
     from (
         select
             *,

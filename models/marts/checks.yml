@@ -32,4 +32,4 @@ models:
         description: The largest error allowed.
       - name: largest_error_at
         data_type: varchar
-        description: Where the largest error is.
+        description: Where the largest error is, if it passes the tolerance; else null.

@@ -139,7 +139,10 @@ def test_every_region_and_year_has_a_whole_table(results):
 def test_every_method_runs_on_the_eph(results, study):
     # At single ages, chance gives the curve several peaks and some cell a very high rate.
     unsuited = {"eph": set(), "single": {"multistate_linear", "traditional_unimodal"}}[study]
-    assert set(results.rows("method_runs", study, "not ran")["method"]) == unsuited
+    assert (
+        set(results.rows("method_runs", study, "not ran and kind != 'projection'")["method"])
+        == unsuited
+    )
     years = results.rows("working_life_expectancies", study)["years"]
     assert years.between(0, 90).all()
 

@@ -69,10 +69,10 @@ def through_life_table(
     """
 
     def cohort_rates(net_loss: Floats) -> Floats:
-        intensities = markov.generator(moves) - markov.diagonal_matrix(net_loss)
-        # Immigration must not make the open group immortal.
-        last_loss = np.maximum(net_loss, deaths / 2)[..., -1:, :]
-        return _cohort_intensities(intensities, last_loss, step, groups)
+        # Immigration must not make the open age immortal.
+        last = np.maximum(net_loss, deaths / 2)[..., -1:, :]
+        loss = markov.diagonal_matrix(np.concatenate([net_loss[..., :-1, :], last], axis=-2))
+        return _cohort_intensities(markov.generator(moves) - loss, step, groups)
 
     closed = cohort_rates(deaths)
     own = cohort_rates(deaths - migration) if migration.any() else closed
@@ -80,7 +80,7 @@ def through_life_table(
     return at_cohort_rates(np.maximum(own, 0.0), dying, own.sum(axis=-1) + dying, step)
 
 
-def _cohort_intensities(intensities: Floats, last_loss: Floats, step: int, groups: int) -> Floats:
+def _cohort_intensities(intensities: Floats, step: int, groups: int) -> Floats:
     """ln(S) / n for S[x] = inv(E[x]) P[x] E[x + n]. The open group has all its later years as E."""
     yearly, lived = markov.exponential_and_integral(intensities[..., :-1, :, :], np.array(1.0))
     shape = (*yearly.shape[:-3], -1, step, 2, 2)
@@ -89,7 +89,7 @@ def _cohort_intensities(intensities: Floats, last_loss: Floats, step: int, group
     for age in range(1, step):  # (5.17)
         passing, years = passing @ yearly[..., age, :, :], years + passing @ lived[..., age, :, :]
     ahead = multistate.accumulate(
-        passing, np.concatenate([years, markov.diagonal_matrix(1 / last_loss)], axis=-3)
+        passing, np.concatenate([years, np.linalg.inv(-intensities[..., -1:, :, :])], axis=-3)
     )
     now, later = (
         np.concatenate(
