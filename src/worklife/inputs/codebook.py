@@ -86,6 +86,14 @@ class Codebook:
         """Variable, code and label, for the warehouse to decode the rows with."""
         by, sets = study.settings.by, study.settings.status_sets
         self._check_settings()
+        if (top := layout.top_coded_age) is not None and study.settings.age_groups[-1] > top:
+            study.tell(
+                "warning",
+                "survey",
+                f"The survey top-codes ages: from {top} on, one age stands for several, and people "
+                f"who move between them are not linked. Results from {top} on are rough; to leave "
+                f"those ages out, end `age_groups` at {top}.",
+            )
         wanted = {
             "universe": layout.universe,
             "sex": layout.sex,

@@ -141,12 +141,34 @@ class Design(Section):
     cluster: str | None = None
 
 
+class FixedWidth(Section):
+    """Where the columns lie in text that has no header and no delimiter."""
+
+    length: int = Field(ge=1, description="Of every line. It tells one release from another.")
+    columns: dict[str, Annotated[Text, Field(pattern=r"^[0-9]{1,9}(\.\.[0-9]{1,9})?$")]] = Field(
+        description="Column -> its characters, counted from 1: `5` or `6..7`.", min_length=1
+    )
+
+    @model_validator(mode="after")
+    def _within_the_line(self) -> Self:
+        for name in self.columns:
+            first, last = self.span(name)
+            if not 1 <= first <= last <= self.length:
+                raise ValueError(f"the column {name} does not lie within 1..{self.length}")
+        return self
+
+    def span(self, name: str) -> tuple[int, int]:
+        first, _, last = self.columns[name].partition("..")
+        return int(first), int(last or first)
+
+
 class Layout(Section):
     """What the columns and codes of a survey or census mean."""
 
     name: str = "column mapping"
     period: Period
     person_key: Texts = Field([], description="Columns that identify a person across interviews.")
+    missing_keys: dict[str, Texts] = Field({}, description="Key column -> codes that mean none.")
     visit: Visit | None = None
     identifier_breaks: list[Quarter] = Field([], description="Quarters in which keys start anew.")
     weight: str | None = Field(None, description="Without it, every row counts as one person.")
@@ -154,6 +176,7 @@ class Layout(Section):
     universe: Variable | None = Field(None, description="Labels: `keep`, or a reason to leave out.")
     sex: Variable
     age: Variable
+    top_coded_age: int | None = Field(None, description="From it on, ages stand for groups.")
     region: Region | None = None
     status: Variable
     formality: Variable | None = Field(
@@ -165,6 +188,11 @@ class Layout(Section):
     person_file: str = Field("the person file", description="What messages call that file.")
     person_columns: Texts = Field([], description="Columns that only the person file has.")
     ignore_files: Texts = Field([], description="Patterns of paths that are not microdata.")
+    recognised_by: Texts = Field([], description="Columns, one of which a survey's file must have.")
+    fixed_width: list[FixedWidth] = Field([], description="Positions, for each length of line.")
+    position_files: Texts = Field(
+        [], description="Patterns of SAS input files that give positions."
+    )
     files_are_parts: bool = Field(False, description="Several files make up one period and region.")
     warnings: dict[str, str] = Field({}, description="Status set -> what its users must know.")
 
@@ -189,6 +217,10 @@ class Layout(Section):
         """The folded names under which a file may have this column."""
         aliases = {fold(name): others for name, others in self.aliases.items()}
         return [fold(name) for name in aliases.get(fold(column), [column])]
+
+    def missing_keys_of(self, column: str) -> list[str]:
+        listed = {fold(name): codes for name, codes in self.missing_keys.items()}
+        return ["", *map(plain_code, listed.get(fold(column), []))]
 
     def default_of(self, column: str) -> str | None:
         return {fold(name): value for name, value in self.defaults.items()}.get(fold(column))

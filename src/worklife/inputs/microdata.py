@@ -7,10 +7,12 @@ from pathlib import Path
 import pandas as pd
 import pyarrow as pa
 
+from worklife.inputs.archives import members
 from worklife.inputs.codebook import Codebook
 from worklife.inputs.coverage import Coverage
+from worklife.inputs.fixed_width import read_dictionary
 from worklife.inputs.layout import Layout
-from worklife.inputs.person_files import DOCUMENT_SUFFIXES, DataFile, unpack
+from worklife.inputs.person_files import DOCUMENT_SUFFIXES, FORMATS, DataFile, unpack
 from worklife.inputs.persons import Block
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.inputs.study import MICRODATA, InputFile, Study, checksum, is_data
@@ -29,12 +31,32 @@ def _person_columns(layout: Layout) -> list[str]:
     return layout.person_columns or [v.column or v.columns[0] for v in variables]
 
 
+def _fits(file: str, patterns: list[str]) -> bool:
+    return any(fnmatchcase(file.lower(), pattern.lower()) for pattern in patterns)
+
+
 def _is_ignored(layout: Layout, source: DataFile) -> bool:
-    return any(fnmatchcase(source.file.lower(), pattern.lower()) for pattern in layout.ignore_files)
+    # A dictionary has the survey's variables down a column, and not across its header.
+    core = [set(layout.names_of(name)) for name in layout.core_columns]
+    listed = max((sum(bool(names & words) for names in core) for words in source.listed), default=0)
+    is_dictionary = listed >= max(2, KINSHIP * len(core))
+    return is_dictionary or _fits(source.file, [*layout.ignore_files, *layout.position_files])
+
+
+def _with_positions(layout: Layout, study: Study, paths: list[Path]) -> Layout:
+    """The layout with the positions in the study's dictionaries, so that no file needs another."""
+    found = []
+    for path in paths if layout.position_files else []:
+        with members(path, study.name_of(path)) as files:
+            found += [read_dictionary(f) for f in files if _fits(f.file, layout.position_files)]
+    return layout.model_copy(update={"fixed_width": [*layout.fixed_width, *filter(None, found)]})
 
 
 def _is_of_survey(layout: Layout, source: DataFile) -> bool:
     if not source.is_table or _is_ignored(layout, source):
+        return False
+    source.place_columns(layout)
+    if layout.recognised_by and not _found(layout, source, layout.recognised_by):
         return False
     core = layout.core_columns
     return len(_found(layout, source, core)) >= KINSHIP * len(core)
@@ -59,7 +81,7 @@ class Microdata:
 
     def _layout(self) -> Layout:
         if self.study.settings.survey:
-            return self.study.settings.survey
+            return _with_positions(self.study.settings.survey, self.study, self.paths)
         layouts = [built_in_layout(name) for name in BUILT_IN_LAYOUTS]
         for path in self.paths:
             with unpack(path, self.study.name_of(path)) as sources:
@@ -67,13 +89,16 @@ class Microdata:
                     if any(_is_ignored(layout, source) for layout in layouts):
                         continue
                     for layout in layouts:
+                        if source.lacks_positions:
+                            layout = _with_positions(layout, self.study, self.paths)
                         if _is_of_survey(layout, source):
                             text = f"The survey was recognised as {layout.name} from its columns."
                             self.study.tell("note", "survey", text, source.file)
-                            return layout
+                            plain = built_in_layout(layout.name)
+                            return _with_positions(plain, self.study, self.paths)
         raise InputError(
             self.study.name_of(self.paths[0]),
-            f"no CSV, TXT or Parquet file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",
+            f"no {FORMATS} file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",
             "Describe the columns under `survey` in study.yml (docs/surveys.md).",
         )
 
@@ -131,8 +156,10 @@ class Microdata:
 
     def _not_understood(self, layout: Layout, source: DataFile) -> InputError:
         if not source.is_table:
-            remedy = "Give person files as CSV, TXT or Parquet, zipped or not; move others away."
-            return InputError(source.file, "this format is not read", remedy)
+            remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
+            return source.fault or InputError(source.file, "this format is not read", remedy)
+        if source.lacks_positions:
+            return source.positions_wanted(layout)
         found = _found(layout, source, layout.core_columns)
         missing = [name for name in layout.core_columns if name not in found]
         return InputError(

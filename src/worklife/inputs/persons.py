@@ -181,7 +181,8 @@ class Block:
             if (column := self.column(name)) is None:
                 return pa.nulls(self.size, "string")
             values = pc.replace_substring(plain_codes(column.values), "|", "\\|")
-            parts.append(pc.if_else(pc.equal(values, ""), None, values).take(column.positions))
+            is_missing = pc.is_in(values, pa.array(self.layout.missing_keys_of(name)))
+            parts.append(pc.if_else(is_missing, None, values).take(column.positions))
         return pc.binary_join_element_wise(*parts, "|") if parts else pa.nulls(self.size, "string")
 
     def _visits(self) -> pa.Array:
@@ -200,11 +201,12 @@ class Block:
         if name is None or (column := self.column(name)) is None:
             return pa.repeat(1.0, self.size)
         delimiter = self.source.delimiter
-        stated = self.codebook.study.settings.decimal_mark if delimiter else "point"
+        mark = shown_decimal_mark(column.values) or self.codebook.study.settings.decimal_mark
+        # A stored number arrives with a point, whatever cells of text beside it have.
+        if not delimiter and pc.match_substring_regex(column.values, r"^[^,]*\.[^,]*$").true_count:
+            mark = "point"
         try:
-            weights = parse_numbers(
-                column.values, shown_decimal_mark(column.values) or stated, delimiter
-            )
+            weights = parse_numbers(column.values, mark, delimiter)
         except NumberError as error:
             row = self.first_row + pc.index(column.positions, error.index).as_py()
             raise InputError(self.source.file, error.problem, error.remedy, row, name) from None

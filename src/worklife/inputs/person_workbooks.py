@@ -1,0 +1,111 @@
+"""The sheets of an Excel workbook, as tables of persons or as the dictionaries beside them."""
+
+import io
+import re
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from typing import Any
+
+import pyarrow as pa
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
+
+from worklife.inputs.archives import Member, reading, unreadable
+from worklife.inputs.person_formats import Table, cell_text, mixed_array
+from worklife.inputs.text import fold
+from worklife.messages import InputError
+
+WORKBOOK_SUFFIXES = (".xlsx", ".xls")
+# A sheet is held in memory whole, with every blank cell up to its last row and column.
+MOST_CELLS = 200_000_000
+FULL_SHEETS = {".xls": 1 << 16, ".xlsx": 1 << 20}
+HEADER_ROWS = 20
+DICTIONARY_ROWS, DICTIONARY_COLUMNS = 3000, 8
+BATCH_ROWS = 1 << 16
+
+
+def _check_size(member: Member, data: bytes) -> None:
+    if not data.startswith(b"PK"):
+        return
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        size = sum(entry.file_size for entry in archive.infolist())
+        member.allowance.spend(member.file, member.suffix, size)
+        for name in archive.namelist():
+            with archive.open(name) as part:
+                span = re.search(rb'<dimension ref="\w+:([A-Z]{1,3})([0-9]{1,9})"', part.read(4096))
+            if span:
+                width = sum((code - 64) * 26**place for place, code in enumerate(span[1][::-1]))
+                if width * int(span[2]) > MOST_CELLS:
+                    problem = f"a sheet spans more than {MOST_CELLS:,} cells"
+                    raise InputError(member.file, problem, "Save the persons as CSV.")
+
+
+@contextmanager
+def _workbook(member: Member) -> Iterator[CalamineWorkbook]:
+    member.refuse_web_page("a workbook")
+    try:
+        with reading(member.file, CalamineError):
+            with member.open() as stream:
+                data = stream.read()
+            _check_size(member, data)
+            with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
+                yield book
+    except BaseException as error:
+        # Some damage makes the library panic, with a class that cannot be imported.
+        if type(error).__name__ != "PanicException":
+            raise
+        raise unreadable(member.file, "cut short or damaged") from None
+
+
+class Worksheet(Table):
+    def __init__(self, member: Member, sheet: CalamineSheet) -> None:
+        super().__init__(member)
+        self.name, self.has_neighbours = sheet.name, False
+        top = list(islice(sheet.iter_rows(), DICTIONARY_ROWS))
+        filled = [sum(cell != "" for cell in row) for row in top]
+        first = next((index for index, count in enumerate(filled) if count), 0)
+        widest = max(filled[first : first + HEADER_ROWS], default=0)
+        # A title above the header fills few cells.
+        header = next((index for index, count in enumerate(filled) if 2 * count > widest), 0)
+        self._header, self.first_row = top[header], header + 2
+        self.listed = [
+            {fold(cell) for cell in column if isinstance(cell, str)}
+            for column in islice(zip(*top, strict=False), DICTIONARY_COLUMNS)
+        ]
+        """The words down each of the first columns, where a dictionary has its variables."""
+
+    def _headers(self) -> list[str]:
+        return [cell_text(cell) for cell in self._header]
+
+    def batches(self, indices: list[int]) -> Iterator[list[pa.Array]]:
+        with _workbook(self.member) as book:
+            sheet = book.get_sheet_by_name(self.name)
+        if sheet.height == FULL_SHEETS[self.member.suffix] and not self.has_neighbours:
+            raise InputError(
+                self.file,
+                "the sheet is full to Excel's last row, so later rows were probably lost",
+                "Use the original file, or save it as CSV if it is whole.",
+            )
+        below = islice(sheet.iter_rows(), self.first_row - 1, None)
+        rows = ([row[index] for index in indices] for row in below if _is_filled(row))
+        while block := list(islice(rows, BATCH_ROWS)):
+            yield [mixed_array(cells) for cells in zip(*block, strict=True)]
+
+
+def _is_filled(row: list[Any]) -> bool:
+    return any(not isinstance(cell, str) or cell.strip() for cell in row)
+
+
+def worksheets(member: Member) -> list[Worksheet]:
+    """The sheets that have cells. Where there are several, each is named like a file in a zip."""
+    with _workbook(member) as book:
+        names = [own.name for own in book.sheets_metadata if own.typ == SheetTypeEnum.WorkSheet]
+        sheets = map(book.get_sheet_by_name, names)
+        found = [Worksheet(member, sheet) for sheet in sheets if sheet.height]
+    if not found:
+        raise InputError(member.file, "the workbook is empty", "Replace it or remove it.")
+    if len(found) > 1:
+        for sheet in found:
+            sheet.file, sheet.has_neighbours = f"{member.file}/{sheet.name}", True
+    return found
