@@ -46,9 +46,10 @@ def unreadable(file: str, reason: object) -> InputError:
 @contextmanager
 def reading(file: str, *damage: type[Exception]) -> Iterator[None]:
     """Turns what libraries raise for a damaged file into one error."""
+    caught: tuple[type[Exception], ...] = (*_DAMAGE, *damage)
     try:
         yield
-    except _DAMAGE + damage as error:
+    except caught as error:
         raise unreadable(file, error) from None
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from fnmatch import fnmatchcase
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
@@ -89,13 +90,11 @@ class Microdata:
                     if any(_is_ignored(layout, source) for layout in layouts):
                         continue
                     for layout in layouts:
-                        if source.lacks_positions:
-                            layout = _with_positions(layout, self.study, self.paths)
-                        if _is_of_survey(layout, source):
+                        placed = partial(_with_positions, layout, self.study, self.paths)
+                        if _is_of_survey(placed() if source.lacks_positions else layout, source):
                             text = f"The survey was recognised as {layout.name} from its columns."
                             self.study.tell("note", "survey", text, source.file)
-                            plain = built_in_layout(layout.name)
-                            return _with_positions(plain, self.study, self.paths)
+                            return placed()
         raise InputError(
             self.study.name_of(self.paths[0]),
             f"no {FORMATS} file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",

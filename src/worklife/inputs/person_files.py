@@ -89,8 +89,12 @@ class DataFile:
     @property
     def lacks_positions(self) -> bool:
         """Whether this is fixed-width text that nothing has divided into columns."""
-        is_text = isinstance(self._table, Delimited)
-        return is_text and len(self.headers) == 1 and bool(record_length(self.member.start))
+        if not isinstance(self._table, Delimited) or len(self.headers) > 1:
+            return False
+        line = self.headers[0]
+        # A note of one line has lines of one length too.
+        is_digits = sum(map(str.isdigit, line)) > sum(map(str.isalpha, line))
+        return is_digits and bool(record_length(self.member.start))
 
     def place_columns(self, layout: Layout) -> None:
         """Read fixed-width text by the layout's positions for lines of its length."""
@@ -109,8 +113,8 @@ class DataFile:
         elif self.lacks_positions:
             raise self.positions_wanted(layout)
 
-    def positions_wanted(self, layout: Layout | None = None) -> InputError:
-        lengths = [str(own.length) for own in layout.fixed_width] if layout else []
+    def positions_wanted(self, layout: Layout) -> InputError:
+        lengths = sorted({str(own.length) for own in layout.fixed_width})
         known = f"the known positions are for lines of {listing(lengths)}"
         return InputError(
             self.file,
@@ -148,7 +152,8 @@ def _as_column(array: pa.Array) -> Column:
 
 def _tables(member: Member) -> list[DataFile]:
     if member.suffix not in WORKBOOK_SUFFIXES:
-        reader = _READERS.get(member.suffix)
+        is_binary = member.suffix == ".dat" and b"\0" in member.start
+        reader = None if is_binary else _READERS.get(member.suffix)
         return [DataFile(member, reader(member) if reader else None)]
     try:
         return [DataFile(member, sheet) for sheet in worksheets(member)]
