@@ -150,6 +150,17 @@ STUDIES = {
         "microdata/c": eph.quarter(2024, 3),
     },
     "census": {"settings": CENSUS, "life_table": LIFE_TABLE, "microdata/census": PERSONS},
+    "monthly": {
+        "settings": "link_months: [1]",
+        "microdata/cps": pd.DataFrame(
+            [
+                (month, person, status)
+                for month, pair in enumerate([(10, 10), (10, 36), (36, 36), (10, 36)], 1)
+                for person, status in enumerate(pair, 1)
+            ],
+            columns=["MONTH", "CPSIDP", "EMPSTAT"],
+        ).assign(YEAR=2024, WTFINL=1500.5, SEX=1, AGE=30),
+    },
     "two_two_two": {
         "settings": "link_months: [3, 12]",
         **{
@@ -337,6 +348,15 @@ def test_a_census_gives_participation_and_sullivan(results):
     own = tables[tables["region"] == ODD_NAME]
     assert own["share"].tolist() == [1.0, 1.0, 0.0]
     assert own["is_borrowed"].tolist() == [False, True, False]
+
+
+def test_months_are_averaged_and_linked(results):
+    rows = results.rows("participation_rates", "monthly", "quarter is null and population > 0")
+    assert_allclose(rows[["population", "rate"]], [[3001, 0.5]])
+    where = "is_default and age_start = 30"
+    assert_allclose(
+        results.rows("transition_rates", "monthly", where)["rate"], [2 / (5 / 24), 1 / (7 / 24)]
+    )
 
 
 def test_a_person_seen_four_times_makes_two_pairs_of_each_kind(results):

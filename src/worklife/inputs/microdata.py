@@ -103,7 +103,7 @@ class Microdata:
         )
 
     def rows(self) -> Iterator[pa.Table]:
-        """Blocks of person rows. Each file's fault goes to the study's `errors`."""
+        """Blocks of person rows. After all files, the last fault is raised; others are in `errors`."""
         if (codebook := self.codebook) is None:
             return
         layout, coverage = codebook.layout, Coverage(self.study, codebook.layout)
@@ -117,9 +117,10 @@ class Microdata:
                 )
                 for source in people:
                     identity = [digest, source.file.removeprefix(self.study.name_of(path))]
-                    yield from self._read(source, [*identity, source.suffix], codebook, coverage)
+                    identity += [source.suffix, repr(layout.fixed_width)]
+                    yield from self._read(source, identity, codebook, coverage)
         if len(self.study.errors) > earlier:
-            return
+            raise self.study.errors.pop()
         if not any(file.kind == "persons" for file in self.study.files):
             raise InputError(
                 self.study.name_of(self.paths[0]),

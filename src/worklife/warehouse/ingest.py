@@ -147,11 +147,12 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
             if not study.has_settings:
                 continue
             study.files, study.notes, study.errors = [], [], []  # the tables' are already loaded
-            microdata = Microdata(study, cache)
-            for rows in microdata.rows():
-                companions.append("persons", rows)
+            with study.noting_errors():
+                microdata = Microdata(study, cache)
+                for rows in microdata.rows():
+                    companions.append("persons", rows)
             notes += _errors_of(study)
-            if codebook := microdata.codebook:
+            if not study.errors and (codebook := microdata.codebook):
                 studies.append(study)
                 surveys.append(_survey(study, codebook.layout))
                 codes += [(study.study_id, *entry) for entry in codebook.entries]
