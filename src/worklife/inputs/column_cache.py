@@ -29,6 +29,8 @@ class ColumnCache:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.used: set[str] = set()
+        self.encodings: dict[str, str | None] = {}
+        """Of the files that were not parsed."""
         folder.mkdir(parents=True, exist_ok=True)
 
     def batches(self, source: DataFile, identity: list[str], names: list[str]) -> Batches:
@@ -42,7 +44,7 @@ class ColumnCache:
         except (OSError, ValueError):
             is_whole = False
         if is_whole:
-            source.encoding = known["encoding"]
+            self.encodings[source.file] = known["encoding"]
             yield from _read(cells)
             return
         facts.unlink(missing_ok=True)

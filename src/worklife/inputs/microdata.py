@@ -103,7 +103,7 @@ class Microdata:
         )
 
     def rows(self) -> Iterator[pa.Table]:
-        """Blocks of person rows. After all files, the last fault is raised; others are in `errors`."""
+        """Blocks of person rows. At the end the last fault is raised; `errors` has the rest."""
         if (codebook := self.codebook) is None:
             return
         layout, coverage = codebook.layout, Coverage(self.study, codebook.layout)
@@ -207,11 +207,10 @@ class Microdata:
             raise InputError(source.file, "the file has a header and no rows", "Download it again.")
         if not periods:
             self.study.tell("warning", "files", "No row is in the survey's universe.", source.file)
+        encoding = (self.cache and self.cache.encodings.get(source.file)) or source.encoding
         coverage.add(source.file, periods, pd.concat(covered))
         self.study.files.append(
-            InputFile(
-                self.study.study_id, source.file, "persons", identity[0], source.encoding, rows_read
-            )
+            InputFile(self.study.study_id, source.file, "persons", identity[0], encoding, rows_read)
         )
 
     def _review(self, layout: Layout, coverage: Coverage) -> None:
