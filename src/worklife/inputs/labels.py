@@ -1,6 +1,7 @@
 """The labels of a table's rows: ages, sexes, years and statuses."""
 
 import re
+from collections.abc import Iterable
 
 from worklife.inputs.text import fold, plain_code
 
@@ -8,6 +9,7 @@ OLDEST_AGE = 130
 WHOLE = "all"
 NATION = "national"
 UNKNOWN = "unknown"
+TOTAL = "total"
 ACTIVITY = ("active", "inactive")
 
 STATUS_SETS = {
@@ -21,13 +23,22 @@ _SEXES = {
     "male": ("male", "males", "man", "men", "hombre", "hombres", "varon", "varones", "masculino"),
     "female": ("female", "females", "woman", "women", "mujer", "mujeres", "femenino"),
 }
+_SHORT_SEXES = {
+    **dict.fromkeys(("h", "v", "masc", "masculina"), "male"),
+    **dict.fromkeys(("f", "fem", "femenina"), "female"),
+}
+_TOTAL = re.compile(
+    r"_?t|all(_ages)?|(y_)?total(es|_general)?|tod[oa]s(_las_edades)?|ambos(_sexos)?|both(_sexes)?"
+)
 _SPANISH_STATUSES = {
     "activ": "active",
     "inactiv": "inactive",
     "ocupad": "employed",
     "desocupad": "unemployed",
 }
-_UNSTATED = re.compile(r"unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?")
+_UNSTATED = re.compile(
+    r"unk|unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?"
+)
 _TOTALS = ("", WHOLE, "total")
 
 
@@ -71,7 +82,28 @@ def sex(text: str) -> str:
     for name, spellings in _SEXES.items():
         if fold(text) in spellings:
             return name
-    raise LabelError(f"'{text}' is not a sex", "Write male or female, and remove rows of totals.")
+    raise LabelError(f"'{text}' is not a sex", "Write male or female, or hombre or mujer.")
+
+
+def is_total(text: str) -> bool:
+    return bool(_TOTAL.fullmatch(fold(text)))
+
+
+def is_sex(text: str) -> bool:
+    name = fold(text)
+    return name == "m" or name in _SHORT_SEXES or any(name in own for own in _SEXES.values())
+
+
+def sex_among(column: Iterable[str], text: str) -> str:
+    """A table's sex, or `total`. M is mujer beside H or V, and male beside F."""
+    name = fold(text).removesuffix(".")
+    if name == "m":
+        initials = {fold(other).removesuffix(".") for other in column} & {"h", "v", "f"}
+        others = {_SHORT_SEXES[initial] for initial in initials}
+        if len(others) != 1:
+            raise LabelError("'M' could be male or mujer", "Write the sex in full.")
+        return "male" if others == {"female"} else "female"
+    return TOTAL if is_total(text) else _SHORT_SEXES.get(name) or sex(text)
 
 
 def status(text: str) -> str:

@@ -7,7 +7,8 @@ import pandas as pd
 from worklife.inputs import labels
 from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.sheets import Sheet
-from worklife.inputs.tables import LABEL_READERS, Table, name_columns, read_numbers
+from worklife.inputs.tables import LABEL_READERS, Table, name_columns
+from worklife.inputs.units import read_numbers
 
 SELECTORS = [
     *("region", "subgroup", "year", "quarter", "sex", "age", "method", "scenario", "source"),
@@ -44,7 +45,7 @@ def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark
     for column in REFERENCE_TABLES[name]:
         table.refuse(table.rows[column] == "", column, "the cell is blank", "Fill it in.")
     decimals = table.rows["published"].str.extract(r"[.,]([0-9]+)$")[0].str.len().fillna(0)
-    read_numbers(table, NUMBERS, sheet.delimiter, decimal_mark)
+    read_numbers(table, NUMBERS, sheet, decimal_mark)
     table.refuse(table.rows["tolerance"] < 0, "tolerance", "it is negative", "Correct it.")
     table.refuse(table.rows["unit"] <= 0, "unit", "it is not above zero", "Correct it.")
     for column in table.rows.columns.difference(NUMBERS):

@@ -10,7 +10,10 @@ from worklife.inputs.tables import Table, name_columns
 from worklife.inputs.text import fold, plain_code
 
 COLUMNS = ["region", "name", "parent", "type", "region_level"]
-_WHOLE_COUNTRY = (NATION, "nacional", "total")
+_WHOLE_COUNTRY = (
+    *(NATION, "nacional", "total", "total_nacional", "total_pais", "total_del_pais"),
+    *("republica_mexicana", "estados_unidos_mexicanos"),
+)
 
 
 @dataclass(frozen=True)

@@ -119,6 +119,9 @@ class Settings(Section):
     split_open_group: bool = Field(False, description="Split participation's open age group.")
     indirect: IndirectSettings = IndirectSettings()
     decimal_mark: DecimalMark | None = Field(None, description="Default: found from the numbers.")
+    wpp_location: Text | None = Field(
+        None, description="The name, ISO code or LocID to take from the UN's WPP files."
+    )
     projection: ProjectionSettings = ProjectionSettings()
 
     @field_validator("survey", mode="before", json_schema_input_type=Layout | str | None)

@@ -1,20 +1,29 @@
 """A table file of any format as cells of text, with the row numbers that its author sees."""
 
 import csv
+import gzip
 import io
+import re
+import zlib
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
-from python_calamine import CalamineError, CalamineWorkbook
 
-from worklife.inputs.text import decode, find_delimiter, require_table_text
-from worklife.messages import InputError, listing
+from worklife.inputs.grids import TITLE_ROWS, find_table
+from worklife.inputs.headers import likeness
+from worklife.inputs.numbers import DecimalMark
+from worklife.inputs.text import DELIMITERS, decode_table, find_delimiter, require_table_text
+from worklife.inputs.workbooks import MOST_BYTES, limit_bytes, limit_cells, read_workbook
+from worklife.messages import InputError
 
-TABLE_SUFFIXES = (".csv", ".xlsx", ".parquet")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".xlsx", ".xls", ".parquet")
+# The Human Mortality Database aligns its columns with spaces.
+_ALIGNED_HEADER = re.compile(r"^ *Year +Age +\w", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -24,6 +33,13 @@ class Sheet:
     encoding: str | None = None
     delimiter: str | None = None
     """None for a format that stores numbers as numbers."""
+    decimal_mark: DecimalMark | None = None
+    """Given where the format settles it."""
+    title: str = ""
+    footer: str = ""
+    notes: tuple[str, ...] = ()
+    rows_skipped: int = 0
+    """Rows of data that are not among the cells, such as those of other countries."""
 
 
 def as_text(values: pa.Array | pa.ChunkedArray) -> pa.Array:
@@ -33,28 +49,77 @@ def as_text(values: pa.Array | pa.ChunkedArray) -> pa.Array:
     return pc.utf8_trim_whitespace(pc.fill_null(pc.cast(values, pa.string()), ""))
 
 
-def read_sheet(path: Path, file: str) -> Sheet:
+def read_sheet(path: Path, file: str, decimal_mark: DecimalMark | None = None) -> Sheet:
     suffix = path.suffix.lower()
+    limit_bytes(path.stat().st_size, file)
     if suffix == ".parquet":
         return _read_parquet(path, file)
-    if suffix == ".xlsx":
-        return Sheet(_below_header(_workbook_rows(path, file), file))
-    text, encoding = decode(path.read_bytes())
-    require_table_text(text, file)
-    delimiter = find_delimiter(text.lstrip().splitlines()[0])
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    data = _unpacked(path, file) if suffix == ".gz" else path.read_bytes()
+    encoding = delimiter = mark = None
+    if suffix in (".xlsx", ".xls"):
+        rows, mark = read_workbook(data, file, decimal_mark)
+    else:
+        text, encoding = decode_table(data, file)
+        require_table_text(text, file)
+        rows, delimiter = _text_rows(text, file)
+        mark = "point" if delimiter == " " else None
+    limit_cells(len(rows) * max(map(len, rows), default=0), file)
+    grid = find_table(rows, file, delimiter)
+    return Sheet(grid.cells, encoding, delimiter, mark, grid.title, grid.footer, grid.notes)
+
+
+def _unpacked(path: Path, file: str) -> bytes:
+    data = bytearray()
+    try:
+        with gzip.open(path) as stream:
+            while len(data) <= MOST_BYTES and (block := stream.read(1 << 24)):
+                data += block
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(file, f"the file is damaged ({error})", "Download it again.") from None
+    limit_bytes(len(data), file)
+    return bytes(data)
+
+
+def _text_rows(text: str, file: str) -> tuple[list[list[str]], str]:
+    limit_cells(max(map(text.count, DELIMITERS)) + max(map(text.count, "\r\n")), file)
+    if _ALIGNED_HEADER.search(text[:2000]):
+        return [line.split() for line in text.splitlines()], " "
+    if stated := re.match(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
+        text, delimiter = text[stated.end() :], stated[1]
+    else:
+        delimiter = _delimiter(text[:100_000])
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " "
+    )
+    remedy = "Look for a quotation mark that is not closed."
     try:
         rows = list(reader)
     except csv.Error as error:
-        remedy = "Look for a quotation mark that is not closed."
         raise InputError(file, str(error), remedy, row=reader.line_num) from None
-    return Sheet(_below_header(rows, file), encoding, delimiter)
+    # An open quotation mark in a cell that is not used would swallow the rows below it.
+    last = rows[-1][-1] if rows and rows[-1] else ""
+    if len(last.splitlines()) > 1 and text.count('"') % 2:
+        raise InputError(file, "a cell runs to the end of the file", remedy, row=len(rows))
+    return rows, delimiter
+
+
+def _delimiter(start: str) -> str:
+    """The delimiter that makes a header of one of the first lines; a title may hold any other."""
+    lines = list(islice(filter(str.strip, start.splitlines()), 2 * TITLE_ROWS)) or [""]
+    scores = {
+        mark: max(likeness(next(csv.reader([line], delimiter=mark), [])) for line in lines)
+        for mark in DELIMITERS
+    }
+    best = max(scores, key=scores.__getitem__)
+    return best if scores[best] else find_delimiter(lines[0])
 
 
 def _read_parquet(path: Path, file: str) -> Sheet:
     try:
         with path.open("rb") as stream:
-            table = pq.ParquetFile(stream).read()
+            source = pq.ParquetFile(stream)
+            limit_cells(source.metadata.num_rows * source.metadata.num_columns, file)
+            table = source.read()
         names = [name for name in table.column_names if not name.startswith("__index_level_")]
         cells = pd.DataFrame({name: as_text(table[name]).to_pandas() for name in names})
     except pa.ArrowException as error:
@@ -62,37 +127,3 @@ def _read_parquet(path: Path, file: str) -> Sheet:
             file, f"not a readable Parquet table ({error})", "Write it again."
         ) from None
     return Sheet(cells.set_axis(cells.index + 1))
-
-
-def _workbook_rows(path: Path, file: str) -> list[list[str]]:
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(path.read_bytes()))
-        sheets = {
-            name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            for name in book.sheet_names
-        }
-    except CalamineError as error:
-        raise InputError(file, f"not a readable workbook ({error})", "Save it again.") from None
-    filled = [name for name, rows in sheets.items() if rows]
-    if len(filled) > 1:
-        raise InputError(file, f"several sheets have data: {listing(filled)}", "Keep only one.")
-    return [[str(cell) for cell in row] for name in filled for row in sheets[name]]
-
-
-def _below_header(rows: list[list[str]], file: str) -> pd.DataFrame:
-    trimmed = ([cell.strip() for cell in row] for row in rows)
-    filled = {number: row for number, row in enumerate(trimmed, start=1) if any(row)}
-    if not filled:
-        raise InputError(file, "the file is empty", "Replace it or remove it.")
-    header = filled.pop(min(filled))
-    for number, row in filled.items():
-        if any(row[len(header) :]):
-            raise InputError(
-                file,
-                f"the row has {len(row)} cells and the header {len(header)}",
-                "Put the header in the first row, and quote any cell that holds the delimiter.",
-                row=number,
-            )
-    width = len(header)
-    padded = [(row + [""] * width)[:width] for row in filled.values()]
-    return pd.DataFrame(padded, index=list(filled), columns=header, dtype="str")

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worklife.inputs import labels
+from worklife.inputs.downloads import downloaded_table, is_same_table, join, read_download
 from worklife.inputs.projection_rules import check_scenarios
 from worklife.inputs.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
-from worklife.inputs.sheets import TABLE_SUFFIXES, read_sheet
+from worklife.inputs.sheets import TABLE_SUFFIXES
 from worklife.inputs.statuses import status_set_of
 from worklife.inputs.table_rules import check_table, close_at, require_one_age_grid
 from worklife.inputs.tables import TABLE_KINDS, Table, read_table
@@ -94,7 +95,8 @@ def find_studies(root: Path, output: Path | None = None) -> list[Path]:
 def _is_part_of_study(path: Path) -> bool:
     if path.is_dir():
         return path.name.lower() == MICRODATA and not any(map(_is_part_of_study, _entries(path)))
-    return path.name.lower() == "study.yml" or path.stem.lower() in TABLE_NAMES
+    is_table = path.stem.lower() in TABLE_NAMES or _table_name(path) is not None
+    return path.name.lower() == "study.yml" or is_table
 
 
 def read_study(folder: Path, output: Path | None = None) -> Study:
@@ -119,18 +121,24 @@ def read_study(folder: Path, output: Path | None = None) -> Study:
 def _table_paths(study: Study, output: Path | None) -> dict[str, Path]:
     paths: dict[str, Path] = {}
     for path in _entries(study.folder):
-        name, stem, file = path.name.lower(), path.stem.lower(), study.name_of(path)
+        name, file = path.name.lower(), study.name_of(path)
         if name == "study.yml":
             study.files.append(InputFile(study.study_id, file, "settings", checksum(path)))
         elif path.is_dir() and (name == MICRODATA or (output and output.is_relative_to(path))):
             continue
-        elif path.is_file() and stem in TABLE_NAMES and path.suffix.lower() in TABLE_SUFFIXES:
-            if stem in paths:
-                raise InputError(file, f"{paths[stem].name} is the same table", "Keep one.")
-            paths[stem] = path
+        elif table := _table_name(path):
+            if is_same_table(path, paths.setdefault(table, path)):
+                raise InputError(file, f"{paths[table].name} is the same table", "Keep one.")
         else:
             raise InputError(file, "this name is not understood", _nearest_file(path))
     return paths
+
+
+def _table_name(path: Path) -> str | None:
+    if not path.is_file() or path.suffix.lower() not in TABLE_SUFFIXES:
+        return None
+    stem = path.stem.lower().removesuffix(".csv")
+    return stem if stem in TABLE_NAMES else downloaded_table(path)
 
 
 def _nearest_file(path: Path) -> str:
@@ -143,8 +151,16 @@ def _nearest_file(path: Path) -> str:
 
 
 def _add_table(study: Study, name: str, path: Path) -> None:
+    """`path` is the table's first file; downloads may come in several, as one for each sex."""
+    paths = [own for own in _entries(path.parent) if _table_name(own) == name]
+    parts = [_read_table_file(study, name, own) for own in paths]
+    if len(parts) > 1:
+        study.tables[name] = join(parts)
+
+
+def _read_table_file(study: Study, name: str, path: Path) -> Table:
     file = study.name_of(path)
-    sheet = read_sheet(path, file)
+    sheet = read_download(name, path, file, study.settings)
     if name == "regions":
         table, study.regions = read_regions(sheet, file)
     elif name in REFERENCE_TABLES:
@@ -168,14 +184,15 @@ def _add_table(study: Study, name: str, path: Path) -> None:
         if status_set := status_set_of(table, study.settings):
             table.rows["status_set"] = status_set[0]
             study.status_sets.setdefault(*status_set)
-    for text in table.notes:
+    for text in (*sheet.notes, *table.notes):
         study.tell("note", "tables", text, file)
-    read = len(sheet.cells)
+    read = len(sheet.cells) + sheet.rows_skipped
+    origins = table.origins
+    used = len(table.rows) if origins is None else origins["row"][table.rows.index].nunique()
     study.files.append(
-        InputFile(
-            study.study_id, file, name, checksum(path), sheet.encoding, read, read - len(table.rows)
-        )
+        InputFile(study.study_id, file, name, checksum(path), sheet.encoding, read, read - used)
     )
+    return table
 
 
 def _check_active_statuses(study: Study) -> None:

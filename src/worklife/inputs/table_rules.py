@@ -8,7 +8,8 @@ import pandas as pd
 
 from worklife.inputs import projection_rules
 from worklife.inputs.labels import UNKNOWN, WHOLE
-from worklife.inputs.tables import FURTHER_KEYS, KEYS, PRORATED_TABLES, Table
+from worklife.inputs.table import FURTHER_KEYS, KEYS, Table
+from worklife.inputs.tables import PRORATED_TABLES
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
@@ -45,7 +46,7 @@ def _check_age_groups(table: Table) -> None:
         follows & (groups["age_start"] < expected),
         "age_start",
         "the age group overlaps another",
-        "Remove rows of totals. age_end is inclusive: 15 and 19, then 20 and 24.",
+        "Remove subtotals. age_end is inclusive: 15 and 19, then 20 and 24.",
     )
     is_after_gap = follows & (groups["age_start"] > expected)
     if is_after_gap.any() and table.name != "targets":
@@ -78,7 +79,7 @@ def _check_one_form(table: Table) -> None:
         table.notes.append("person_years is used only beside lx.")
     if "qx" in rows:
         rows.loc[rows["age_end"].isna(), "qx"] = rows["qx"].fillna(1.0)
-    per_one = "Give it per person, not per hundred or thousand."
+    per_one = "Give it per person, or add (%) or (per thousand) to the header."
     table.require(form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
     if form == "qx":
         is_certain = rows["qx"] == 1
@@ -185,7 +186,7 @@ def _check_participation(table: Table) -> None:
             table.notes.append("The rate is computed from active and population.")
         rows["rate"] = rows["active"] / rows["population"].where(rows["population"] > 0)
     else:
-        table.require("rate", 1.0, "Give proportions from 0 to 1, not percentages.")
+        table.require("rate", 1.0, "Give proportions from 0 to 1, or add (%) to the header.")
         table.rows = rows.drop(columns=["active", "population"], errors="ignore")
     if "sex" not in rows:  # the rate holds for each sex, but the counts do not
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")

@@ -1,52 +1,26 @@
 """The one reader of a study's tables: from cells of text to typed rows."""
 
+import re
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 
 from worklife.inputs import labels
-from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
+from worklife.inputs.ages import from_date, read_age
+from worklife.inputs.headers import AGES, PLACES, Unit, sex_in_title, split_unit, standard_name
+from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.scenarios import BASE
 from worklife.inputs.sheets import Sheet
+from worklife.inputs.table import KEYS, Table
 from worklife.inputs.text import fold
+from worklife.inputs.totals import age_totals, leave_out_totals
+from worklife.inputs.units import convert, read_numbers, strip_percent_signs
+from worklife.inputs.wide import make_long
 from worklife.messages import InputError, listing, nearest
-
-KEYS = ("region", "subgroup", "year", "sex")
-AGES = ("age", "age_start", "age_end")
-COUNTS = (
-    "lx",
-    "person_years",
-    "deaths",
-    "population",
-    "active",
-    "inactive",
-    "found_active",
-    "count",
-    "net_migrants",
-    "immigrants",
-    "emigrants",
-)
-OTHER_HEADERS = {
-    "edad": "age",
-    "sexo": "sex",
-    "ano": "year",
-    "anio": "year",
-    "poblacion": "population",
-    "defunciones": "deaths",
-    "tasa": "rate",
-    "activos": "active",
-    "tipo": "type",
-    "escenario": "scenario",
-    "from_region": "region",
-    "origin": "region",
-    "destination": "to_region",
-    "net_migration": "net_migrants",
-    "net_migration_rate": "net_rate",
-}
 
 
 @dataclass(frozen=True)
@@ -58,6 +32,13 @@ class TableKind:
     @property
     def columns(self) -> list[str]:
         return [*dict.fromkeys(name for form in self.forms for name in form), *self.optional]
+
+    @property
+    def only_figure(self) -> str:
+        """What a column headed by a bare sex or year holds, if it can be only one thing."""
+        figures = [[name for name in form if name not in LABEL_READERS] for form in self.forms]
+        single = [names[0] for names in figures if len(names) == 1]
+        return single[0] if len(single) == 1 else ""
 
 
 MIGRATION_FORMS = (
@@ -86,8 +67,6 @@ TABLE_KINDS = {
         (("exit_probability", "entry_probability"),), ("scenario",)
     ),
 }
-# Beside the usual keys, these tell a table's schedules apart.
-FURTHER_KEYS = ("link_months", "scenario", "to_region", "to_subgroup", "type", "flow")
 # Their rows of unstated age or status are shared among the others.
 PRORATED_TABLES = ("population", "deaths")
 
@@ -108,54 +87,25 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
 }
 
 
-@dataclass
-class Table:
-    name: str
-    file: str
-    rows: pd.DataFrame
-    """Indexed by the row's number in the file."""
-    notes: list[str] = field(default_factory=list)
-
-    def refuse(self, is_bad: pd.Series, column: str | None, problem: str, remedy: str) -> None:
-        """Raise the error at the first bad row, if there is one."""
-        if is_bad.any():
-            others = f" (and in {is_bad.sum() - 1} more rows)" if is_bad.sum() > 1 else ""
-            row = int(is_bad.index[is_bad].min())
-            raise InputError(self.file, problem + others, remedy, row=row, column=column)
-
-    def require(self, column: str, highest: float = np.inf, remedy: str = "") -> None:
-        """Every cell of the column must be a number from 0 to `highest`."""
-        values = self.rows[column]
-        self.refuse(values.isna(), column, "the cell is blank", "Fill it in.")
-        self.refuse(values < 0, column, "the number is negative", "Correct it.")
-        self.refuse(values > highest, column, f"the number is above {highest:g}", remedy)
-
-    def present(self, *columns: str) -> list[str]:
-        return [column for column in columns if column in self.rows]
-
-    def by_schedule(self, *more: str) -> Any:
-        """The rows grouped into schedules by age: one for each region, subgroup, year and sex."""
-        keys = [self.rows[key] for key in self.present(*KEYS, *FURTHER_KEYS, *more)]
-        return self.rows.groupby(keys or np.zeros(len(self.rows)), dropna=False, sort=False)
-
-    def read_labels(self, column: str, reader: Callable[[str], Any]) -> pd.Series:
-        cells, values = self.rows[column], {}
-        for text in cells.unique():
-            try:
-                values[text] = reader(text)
-            except labels.LabelError as error:
-                self.refuse(cells == text, column, error.problem, error.remedy)
-        return cells.map(values)
+def _names(table: Table, headers: list[str], known: list[str]) -> list[str]:
+    names = [fold(own) if fold(own) in known else standard_name(own) for own in headers]
+    if "region" not in names:
+        names = ["region" if name in PLACES else name for name in names]
+    if "lx" in known:  # case alone tells survivors from person-years
+        is_lived = [bool(re.match(r"L_?\(?x", header)) for header in headers]
+        if any(re.match(r"n?[lqm]_?\(?x", header) for header in headers):
+            return ["person_years" if is_lived[at] else name for at, name in enumerate(names)]
+        if any(is_lived):
+            table.notes.append("Lx is taken as the survivors lx, not as person-years.")
+    return names
 
 
-def name_columns(table: Table, known: list[str], forms: tuple[tuple[str, ...], ...]) -> None:
-    """Give the columns their standard names and leave out the others, with a note."""
+def name_columns(
+    table: Table, known: list[str], forms: tuple[tuple[str, ...], ...]
+) -> dict[str, Unit]:
+    """Give the columns their standard names, leave out the others, and return their units."""
     headers = [str(header) for header in table.rows.columns]
-    names = [own if own in known else OTHER_HEADERS.get(own, own) for own in map(fold, headers)]
-    if "lx" in headers and "lx" in known:  # case alone tells survivors from person-years
-        names = [
-            "person_years" if h in ("Lx", "nLx") else n for h, n in zip(headers, names, strict=True)
-        ]
+    names = _names(table, headers, known)
     absent = [name for name in known if name not in names]
     for header, name in zip(headers, names, strict=True):
         if name in known and names.count(name) > 1:
@@ -175,22 +125,30 @@ def name_columns(table: Table, known: list[str], forms: tuple[tuple[str, ...], .
     if table.rows.empty:
         raise InputError(table.file, "the table has no rows", "Fill it in or remove it.")
     table.rows = table.rows.set_axis(names, axis=1)[[name for name in names if name in known]]
+    units = zip(names, (split_unit(header)[1] for header in headers), strict=True)
+    return {name: unit for name, unit in units if unit}
 
 
 def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
     """Typed rows with `age_start` and `age_end`. Blank numbers are NaN."""
     kind = TABLE_KINDS[name]
     table = Table(name, file, sheet.cells)
-    name_columns(table, [*KEYS, *AGES, *kind.columns], kind.forms)
-    for column in table.present(*LABEL_READERS):
-        table.rows[column] = table.read_labels(column, LABEL_READERS[column])
-    numeric = [column for column in table.present(*kind.columns) if column not in LABEL_READERS]
-    read_numbers(table, numeric, sheet.delimiter, decimal_mark)
+    figures = [column for column in kind.columns if column not in LABEL_READERS]
+    make_long(table, figures, kind.only_figure)
+    units = name_columns(table, [*KEYS, *AGES, *kind.columns], kind.forms)
+    _read_labels(table, sheet.title)
+    numeric = table.present(*figures)
+    signed = strip_percent_signs(table, numeric, units)
+    read_numbers(table, numeric, sheet, decimal_mark)
+    leave_out_totals(table)
+    convert(table, numeric, units, signed, sheet)
     if name == "migration" and not table.present(*AGES):
         table.rows["age"] = "0+"
     rows, is_unstated = table.rows, pd.Series(False, table.rows.index)
     if name in PRORATED_TABLES:
-        is_unstated = rows[table.present(*AGES)].map(labels.is_unstated).any(axis=1)
+        ages = rows[table.present(*AGES)]
+        unstated = filter(labels.is_unstated, pd.unique(ages.to_numpy().ravel()))
+        is_unstated = ages.isin(list(unstated)).any(axis=1)
         table.refuse(is_unstated & is_unstated.all(), None, "no age is stated", "Give it by age.")
     table.rows = rows[~is_unstated]
     _read_ages(table)
@@ -200,22 +158,16 @@ def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | N
     return table
 
 
-def read_numbers(
-    table: Table, columns: list[str], delimiter: str | None, stated: DecimalMark | None
-) -> None:
-    text = table.rows[columns].replace("NA", "")  # R's word for a blank
-    cells = {column: pa.array(text[column].to_numpy(object), "string") for column in columns}
-    shown = shown_decimal_mark(pa.concat_arrays(list(cells.values())))
-    for column, values in cells.items():
-        mark = shown or (stated if delimiter else "point")
-        if mark is None and column not in COUNTS:  # a rate is never in the thousands
-            mark = "comma" if table.rows[column].str.contains(",").any() else "point"
-        try:
-            numbers = parse_numbers(values, mark, delimiter)
-        except NumberError as error:
-            row = int(table.rows.index[error.index])
-            raise InputError(table.file, error.problem, error.remedy, row, column) from None
-        table.rows[column] = numbers.to_numpy(zero_copy_only=False)
+def _read_labels(table: Table, title: str) -> None:
+    rows, readers = table.rows, LABEL_READERS.copy()
+    if "sex" in rows:
+        rows["sex"] = rows["sex"].mask((rows["sex"] == "") & age_totals(table), labels.TOTAL)
+        readers["sex"] = partial(labels.sex_among, rows["sex"].unique())
+    elif sex := sex_in_title(title):
+        rows["sex"] = sex
+        table.notes.append(f"The sex is taken from the title: {sex}.")
+    for column in table.present(*readers):
+        rows[column] = table.read_labels(column, readers[column])
 
 
 def _last_age(text: str) -> float:
@@ -232,7 +184,11 @@ def _read_ages(table: Table) -> None:
         else:
             _end_at_next_age(table)
     elif "age" in rows:
-        groups = table.read_labels("age", labels.age_group)
+        groups = table.read_labels("age", read_age)
+        if dates := {text: own for text in rows["age"].unique() if (own := from_date(text))}:
+            read = listing(f"{text} as {first}-{last}" for text, (first, last) in dates.items())
+            count = rows["age"].isin(list(dates)).sum()
+            table.notes.append(f"{count} ages that Excel made dates are read back: {read}.")
         rows["age_start"] = groups.str[0].astype(int)
         rows["age_end"] = groups.str[1].astype(float)
         is_bare = (rows["age_end"] == rows["age_start"]) | rows["age_end"].isna()

@@ -11,6 +11,8 @@ import pyarrow.compute as pc
 from worklife.messages import InputError
 
 DELIMITERS = ",;\t|"
+# A byte-order mark, a Latin letter or a dash in UTF-8: nonsense in Windows-1252.
+_UTF8_LETTER = re.compile(rb"\xef\xbb\xbf|[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89][\x80-\xbf]")
 _WHOLE_NUMBER = r"^(-?)0*([0-9]+?)(?:[.,]0+)?$"
 
 
@@ -22,6 +24,18 @@ def decode(data: bytes) -> tuple[str, str]:
         return data.decode("utf-8-sig"), "utf-8"
     except UnicodeDecodeError:
         return data.decode("cp1252", errors="replace"), "windows-1252"
+
+
+def decode_table(data: bytes, file: str) -> tuple[str, str]:
+    """`decode`, but a byte that fits no encoding of the rest of the file is an error."""
+    text, encoding = decode(data)
+    if encoding == "windows-1252" and _UTF8_LETTER.search(data):
+        text = data.decode("utf-8", errors="replace")
+    if encoding != "utf-8" and "\0" not in text and (place := text.find("\ufffd")) >= 0:
+        problem = "a character is not in the encoding of the rest of the file"
+        row = len(text[: place + 1].splitlines())
+        raise InputError(file, problem, "Type it again, and save as CSV in UTF-8.", row=row)
+    return text, encoding
 
 
 def is_utf16(start: bytes) -> bool:

@@ -1,0 +1,109 @@
+"""The usual downloads as they are: UN WPP, the Human Mortality Database and CONAPO."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+import pandas as pd
+
+from worklife.inputs import wpp
+from worklife.inputs.headers import sex_in_title, standard_name
+from worklife.inputs.labels import NATION
+from worklife.inputs.settings import Settings
+from worklife.inputs.sheets import Sheet, read_sheet
+from worklife.inputs.table import KEYS, Table
+from worklife.inputs.text import plain_code
+from worklife.messages import InputError
+
+_FILE_NAMES = {
+    "life_table": r"wpp[0-9]{4}_life_table|(.*[._])?[mfb]ltper_[15]x1\b",
+    "population": r"wpp[0-9]{4}_population|(0+_)?pob_(mit|ini)",
+    "deaths": r"wpp[0-9]{4}_deaths|0?1_defunciones_",
+    "fertility": r"wpp[0-9]{4}_fertility_by_age",
+}
+_HMD_COLUMNS = ["Year", "Age", "mx", "qx", "ax", "lx", "dx", "Lx", "Tx", "ex"]
+_HMD_SEXES = {"m": "male", "f": "female"}
+
+
+def downloaded_table(path: Path) -> str | None:
+    """The table that a file is, if it still has the name under which it was published."""
+    name = path.name.lower()
+    return next((table for table, own in _FILE_NAMES.items() if re.match(own, name)), None)
+
+
+def is_same_table(path: Path, first: Path) -> bool:
+    """Only downloads come in several files."""
+    return path != first and not (downloaded_table(path) and downloaded_table(first))
+
+
+def read_download(name: str, path: Path, file: str, settings: Settings) -> Sheet:
+    """A file's cells. A download is known by its columns, which get their standard names."""
+    sheet = wpp.read_one_location(path, file, settings.wpp_location)
+    sheet = sheet or read_sheet(path, file, settings.decimal_mark)
+    headers = list(sheet.cells.columns)
+    if len(set(headers)) < len(headers):
+        return sheet
+    if wpp.is_wpp(headers):
+        sheet = wpp.standardise(name, sheet, file, settings.wpp_location)
+    elif name == "life_table" and headers == _HMD_COLUMNS:
+        sheet = _hmd(sheet, path, file)
+    elif {"cve_geo", "entidad", "age"} <= (names := set(map(standard_name, headers))):
+        sheet = sheet if "region" in names else _conapo(sheet)
+    if re.search(r"1january|pob_ini", path.name.lower()):
+        sheet = _noted(sheet, "The population is that of 1 January, and is not moved to mid-year.")
+    return sheet
+
+
+def _noted(sheet: Sheet, note: str) -> Sheet:
+    return replace(sheet, notes=(*sheet.notes, note))
+
+
+def _hmd(sheet: Sheet, path: Path, file: str) -> Sheet:
+    if "(cohort" in sheet.title:
+        raise InputError(file, "this is a cohort life table", "Download the period table.")
+    cells = sheet.cells[["Year", "Age", "lx", "Lx"]].copy()
+    named = re.search(r"([mfb])ltper", path.name.lower())
+    sex, stated = named and _HMD_SEXES.get(named[1]), sex_in_title(sheet.title)
+    if named and "Life tables" in sheet.title and sex != stated:
+        raise InputError(file, "the name and the title differ in sex", "Download it again.")
+    if sex and not stated:
+        cells["sex"] = sex
+        sheet = _noted(sheet, f"The sex is taken from the file's name: {sex}.")
+    elif not stated:
+        sheet = _noted(sheet, "The table names no sex, so it holds for both.")
+    # Rounded to whole persons, the oldest ages have survivors who live no years.
+    is_spent = (cells[["lx", "Lx"]] == "0").any(axis=1).groupby(cells["Year"]).cummax()
+    is_last = ~is_spent & is_spent.groupby(cells["Year"]).shift(-1, fill_value=False)
+    cells.loc[is_last, "Lx"] = sheet.cells["Tx"]
+    if spent := int(is_spent.sum()):
+        sheet = _noted(sheet, f"{spent} rows with no years lived join the open age group.")
+    sheet = _noted(sheet, "Read as a life table of the Human Mortality Database, from lx and Lx.")
+    return replace(sheet, cells=cells[~is_spent], rows_skipped=spent)
+
+
+def _conapo(sheet: Sheet) -> Sheet:
+    own = {standard_name(header): header for header in sheet.cells.columns}
+    codes = sheet.cells[own["cve_geo"]]
+    nation = [code for code in codes.unique() if plain_code(code) == "0"]
+    cells = sheet.cells.drop(columns=own["cve_geo"])
+    note = "Read as CONAPO's table: the region is CVE_GEO, and 0 is the nation."
+    return _noted(replace(sheet, cells=cells.assign(region=codes.replace(nation, NATION))), note)
+
+
+def join(parts: list[Table]) -> Table:
+    """One table from files that hold different sexes or years."""
+    first, origins = parts[0], []
+    for part in parts:
+        if set(part.rows.columns) != set(first.rows.columns):
+            problem = f"the table has other columns than {first.file}, such as sex or region"
+            raise InputError(part.file, problem, "Keep one of them.")
+        index = part.rows.index
+        own = pd.DataFrame({"row": index}) if part.origins is None else part.origins.loc[index]
+        origins.append(own.assign(file=part.file))
+    files = pd.concat(origins, ignore_index=True)
+    rows = pd.concat([part.rows for part in parts], ignore_index=True)
+    table = Table(first.name, first.file, rows, origins=files)
+    earliest = files["file"].groupby(table.by_schedule().ngroup()).transform("first")
+    problem = f"another file has the same {', '.join(table.present(*KEYS)) or 'table'}"
+    table.refuse(files["file"] != earliest, None, problem, "Keep one of them.")
+    return table

@@ -1,0 +1,112 @@
+"""Where a table lies among a sheet's rows: under its title, and above its notes."""
+
+import re
+from dataclasses import dataclass
+
+import pandas as pd
+
+from worklife.inputs.headers import is_across, likeness
+from worklife.inputs.text import fold, plain_code
+from worklife.messages import InputError
+
+TITLE_ROWS = 50
+_NOTE = re.compile(
+    r"(fuentes?|sources?|notas?|notes?|elaboracion|elaborado|observaciones)(_?[0-9]*_?[:.]|$)"
+    r"|elabora(cion_propia|do_por)|\u00a9"
+)
+_FOOTNOTE = re.compile(r"\*|\(?[0-9a-z][/)]_|/[0-9a-z]_")
+_NUMBER = re.compile(r"[-+]?[0-9.,][0-9.,\s]*(e[-+]?[0-9]+)?\s*%?", re.IGNORECASE)
+
+Rows = dict[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Grid:
+    cells: pd.DataFrame
+    title: str
+    footer: str
+    notes: tuple[str, ...]
+
+
+def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
+    trimmed = ([cell.strip() for cell in row] for row in rows)
+    filled = {number: row for number, row in enumerate(trimmed, start=1) if any(row)}
+    if not filled:
+        raise InputError(file, "the file is empty", "Replace it or remove it.")
+    first = list(filled)[:TITLE_ROWS]
+    start = max(first, key=lambda number: likeness(filled[number]))
+    above = {number: filled.pop(number) for number in first if number < start}
+    header = filled.pop(start)
+    if _is_tier(filled.get(start + 1, []), header):
+        header = _joined(header, filled.pop(start + 1))
+    elif _is_tier(above.get(start - 1, []), header):
+        header = _joined(above.pop(start - 1), header)
+    below = {number: filled.pop(number) for number in _footer(filled)}
+    width = len(header)
+    for number, row in filled.items():
+        if any(row[width:]):
+            problem = f"the row has {len(row)} cells and the header {width}"
+            remedy = "Name every column, and quote any cell that holds the delimiter."
+            raise InputError(file, problem, remedy, row=number)
+        row[width:] = [""] * (width - len(row))
+    cells = pd.DataFrame(list(filled.values()), index=list(filled), columns=header, dtype="str")
+    title, footer = _text(above), _text(below)
+    notes = [
+        f"{len(lines)} rows {where} the table are left out: '{text[:200]}'."
+        for lines, where, text in ((above, "above", title), (below, "below", footer))
+        if lines
+    ]
+    notes += _unnamed(cells, file, delimiter)
+    return Grid(cells.loc[:, cells.columns != ""], title, footer, tuple(notes))
+
+
+def _text(rows: Rows) -> str:
+    return " ".join(cell for row in rows.values() for cell in row if cell)
+
+
+def _is_tier(row: list[str], header: list[str]) -> bool:
+    """Whether a row is the other half of a header: sexes or years, and blank at the first key."""
+    first = next(place for place, cell in enumerate(header) if cell)
+    cells = [cell for cell in row if cell]
+    return len(cells) > 1 and not any(row[: first + 1]) and all(map(is_across, cells))
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    """A merged cell holds its text only in its first column."""
+    header, span = [], ""
+    for place in range(max(len(upper), len(lower))):
+        top, own = ("".join(row[place : place + 1]) for row in (upper, lower))
+        span = plain_code(top) or (span if own else "")
+        is_caption = own and fold(span) in ("sexo", "sex", "ano", "anos", "year")
+        header.append(f"{'' if is_caption else span} {plain_code(own)}".strip())
+    return header
+
+
+def _footer(rows: Rows) -> list[int]:
+    """The last rows, from one that opens a note. A row with a figure ends the search."""
+    start = None
+    for number in reversed(rows):
+        first, *rest = (cell for cell in rows[number] if cell)
+        if _NOTE.match(fold(first)):
+            start = number
+        elif any(_NUMBER.fullmatch(cell) for cell in rest):
+            break
+        elif _FOOTNOTE.match(fold(first)) or (
+            number - 1 not in rows and not rest and len(re.findall(r"[^\W\d]{4,}", first)) > 2
+        ):
+            start = number
+    return [] if start is None else [number for number in rows if number >= start]
+
+
+def _unnamed(cells: pd.DataFrame, file: str, delimiter: str | None) -> list[str]:
+    notes = []
+    for place, header in enumerate(cells.columns):
+        if header or not (is_filled := cells.iloc[:, place] != "").any():
+            continue
+        is_digits = cells.iloc[:, place].str.fullmatch("[0-9]+%?")
+        if delimiter == "," and any(cells.columns[:place]) and is_digits.any():
+            problem = "a number has no header, as when a decimal comma splits a cell"
+            remedy = "Name its column, or save the table with semicolons."
+            raise InputError(file, problem, remedy, int(is_digits.idxmax()), str(place + 1))
+        notes.append(f"Column {place + 1} has no header: its {is_filled.sum()} cells are not used.")
+    return notes

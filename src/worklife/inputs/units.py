@@ -1,0 +1,102 @@
+"""A table's numbers, and the units that their cells, headers or title state."""
+
+import pandas as pd
+import pyarrow as pa
+
+from worklife.inputs.headers import Unit, split_unit
+from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
+from worklife.inputs.sheets import Sheet
+from worklife.inputs.table import COUNTS, PERSONS, Table
+from worklife.messages import InputError
+
+# Participation is never under 1% at every age, so numbers up to 1 are proportions.
+SHARES = ("participation", "targets")
+
+
+def is_rate(column: str) -> bool:
+    return column in ("qx", "mx") or column.endswith(("rate", "probability"))
+
+
+def read_numbers(
+    table: Table, columns: list[str], sheet: Sheet, stated: DecimalMark | None
+) -> None:
+    text = table.rows[columns].replace("NA", "")  # R's word for a blank
+    cells = {
+        column: pa.array(text[column].str.replace("\u2212", "-").to_numpy(object), "string")
+        for column in columns
+    }
+    shown = sheet.decimal_mark or shown_decimal_mark(pa.concat_arrays(list(cells.values())))
+    for column, values in cells.items():
+        mark = shown or (stated if sheet.delimiter else "point")
+        if mark is None and column not in COUNTS:  # a rate is never in the thousands
+            mark = "comma" if table.rows[column].str.contains(",").any() else "point"
+        try:
+            numbers = parse_numbers(values, mark, sheet.delimiter)
+        except NumberError as error:
+            index = table.rows.index[error.index]
+            raise table.error(index, column, error.problem, error.remedy) from None
+        table.rows[column] = numbers.to_numpy(zero_copy_only=False)
+
+
+def strip_percent_signs(table: Table, columns: list[str], units: dict[str, Unit]) -> list[str]:
+    """Take the signs off the cells, and return the columns that had them."""
+    signed = []
+    for column in filter(is_rate, columns):
+        cells = table.rows[column]
+        has_sign = cells.str.endswith("%") & (cells != "%")
+        if not has_sign.any():
+            continue
+        if column not in units or units[column].name != "percent":
+            table.refuse(
+                ~has_sign & cells.str.contains("[1-9]"),
+                column,
+                "the number has no % sign, while others in its column do",
+                "Write them all the same way.",
+            )
+        table.rows[column] = cells.where(~has_sign, cells.str[:-1].str.strip())
+        signed.append(column)
+    return signed
+
+
+def convert(
+    table: Table, columns: list[str], units: dict[str, Unit], signed: list[str], sheet: Sheet
+) -> None:
+    """Make counts of persons and rates per person. `units` are those of the headers."""
+    above, below = split_unit(sheet.title)[1], split_unit(sheet.footer)[1]
+    for column in columns:
+        unit = split_unit("%")[1] if column in signed else units.get(column)
+        if unit and not _suits(unit, column):
+            problem = f"the header says {unit.name}, which does not suit {column}"
+            raise InputError(table.file, problem, "Give the plain numbers.", column=column)
+        is_own, unit = unit is not None, unit or (above if _suits(above, column) else None)
+        if unit is None:
+            if below and below.power > 0 and column in PERSONS:
+                problem = f"a note below the table speaks of {below.name}"
+                remedy = f"Add ({below.name}) to the header if it holds them, or remove the note."
+                raise InputError(table.file, problem, remedy, column=column)
+            continue
+        values = table.rows[column]
+        if unit.power < 0 and column not in signed and not (values.abs() > 1).any():
+            if table.name in SHARES:
+                table.notes.append(f"No {column} is above 1: they are taken as proportions.")
+                continue
+            # Excel stores a cell that shows 45% as 0.45.
+            if not is_own or (sheet.delimiter is None and unit.name == "percent"):
+                problem = f"the numbers are said to be {unit.name}, but none is above 1"
+                remedy = "Save the table as CSV with the unit in the header, or remove the unit."
+                raise InputError(table.file, problem, remedy, column=column)
+        table.rows[column] = _shifted(values, unit.power)
+        verb = "multiplied" if unit.power > 0 else "divided"
+        table.notes.append(
+            f"{values.count()} values of {column} are given as {unit.name}, "
+            f"and are {verb} by {10 ** abs(unit.power)}."
+        )
+
+
+def _suits(unit: Unit | None, column: str) -> bool:
+    return unit is not None and (column in PERSONS if unit.power > 0 else is_rate(column))
+
+
+def _shifted(values: pd.Series, power: int) -> pd.Series:
+    """Through the digits, so that 45.1% is exactly the 0.451 of a clean file."""
+    return values.map(lambda value: float(f"{value * 10.0**power:.15g}"))

@@ -1,0 +1,101 @@
+"""Tables with sexes or years across, made long."""
+
+from dataclasses import dataclass
+
+import pandas as pd
+
+from worklife.inputs import labels
+from worklife.inputs.headers import is_year, name_of, split_unit, standard_name
+from worklife.inputs.table import COUNTS, Table
+from worklife.messages import InputError, listing
+
+
+@dataclass
+class _Across:
+    """A column of numbers that belongs to one sex, one year or both."""
+
+    position: int
+    header: str
+    name: str
+    unit: str
+    sex: str
+    year: str
+
+
+def _across(position: int, header: str, only: str) -> _Across:
+    words, unit = split_unit(header)
+    year = next(filter(is_year, words), "")
+    words = [word for word in words if word not in (year, "sexos", "sexes")]
+    # The m of `m(x)` is no sex.
+    sex = next((w for w in words if (labels.is_sex(w) or labels.is_total(w)) and w != "x"), "")
+    sex = "" if "x" in words and len(sex) == 1 else sex
+    name = name_of([word for word in words if word != sex])
+    if name == "lx" and "Lx" in header:
+        name = "Lx"
+    name = name or (only if sex or year else "")
+    return _Across(position, header, name, unit.name if unit else "", sex, year)
+
+
+def make_long(table: Table, numeric: list[str], only: str) -> None:
+    """`only` is what a column holds if its header is a bare sex or year; blank if unknown."""
+    rows = table.rows
+    headers = [str(header) for header in rows.columns]
+    names = [standard_name(header) for header in headers]
+    found = [_across(position, header, only) for position, header in enumerate(headers)]
+    if not set(names) & set(numeric) and (bare := [c for c in found if c.sex and not c.name]):
+        remedy = f"Write it like '{numeric[0]} {bare[0].header}'."
+        problem = "the header does not say what the column holds"
+        raise InputError(table.file, problem, remedy, column=bare[0].header)
+    found = [column for column in found if column.name.lower() in numeric]
+    by_sex = "sex" not in names and any(labels.is_sex(column.sex) for column in found)
+    by_year = "year" not in names and any(column.year for column in found)
+    if not by_sex and not by_year:
+        return
+    wide = [c for c in found if (c.year if by_year else c.sex) and (by_sex or not _has_sex(c))]
+    wide_names = {column.name for column in wide}
+    for column in found:
+        if column in wide or names[column.position] not in numeric:
+            continue
+        if column.name in wide_names and not by_year:
+            wide.append(column)  # `population` beside the sexes is their total
+        elif column.name in COUNTS or column.name in wide_names:
+            problem = "the header names no sex or year, while others do"
+            raise InputError(table.file, problem, "Add it, or remove it.", column=column.header)
+    _stack(table, wide, by_sex, by_year)
+    table.notes.append(
+        f"The columns {listing(column.header for column in wide)} are read as "
+        f"{listing(column.name for column in wide)} by "
+        f"{' and '.join(['sex'] * by_sex + ['year'] * by_year)}."
+    )
+
+
+def _has_sex(column: _Across) -> bool:
+    return labels.is_sex(column.sex)
+
+
+def _stack(table: Table, wide: list[_Across], by_sex: bool, by_year: bool) -> None:
+    rows, taken = table.rows, {column.position for column in wide}
+    shared = rows.iloc[:, [place for place in range(rows.shape[1]) if place not in taken]]
+    groups: dict[tuple[str, str], dict[str, _Across]] = {}
+    units: dict[str, str] = {}
+    for column in wide:
+        sex = column.sex if _has_sex(column) else labels.TOTAL
+        group = groups.setdefault((sex, column.year if by_year else ""), {})
+        if group.setdefault(column.name, column) is not column:
+            raise InputError(table.file, "the column is there twice", "Keep one.", 0, column.header)
+        if units.setdefault(column.name, column.unit) != column.unit:
+            problem = "the column's unit is not that of the others"
+            raise InputError(table.file, problem, "State the same in each.", 0, column.header)
+    parts, origins = [], []
+    for (sex, year), group in groups.items():
+        own = {"sex": sex} if by_sex else {}
+        own |= {"year": year} if by_year else {}
+        said = dict.fromkeys(own, next(iter(group.values())).header)
+        for name, unit in units.items():
+            cells = rows.iloc[:, group[name].position] if name in group else ""
+            own[f"{name} {unit}".strip()] = cells
+        parts.append(pd.concat([shared, pd.DataFrame(own, rows.index, dtype="str")], axis=1))
+        said |= {name: column.header for name, column in group.items()}
+        origins.append(pd.DataFrame({"row": rows.index, **said}))
+    table.rows = pd.concat(parts, ignore_index=True)
+    table.origins = pd.concat(origins, ignore_index=True)
