@@ -8,7 +8,7 @@ from worklife.inputs.text import fold, plain_code
 
 AGES = ("age", "age_start", "age_end")
 _SPELLINGS = {
-    "age": "edad edades ages x age_group age_groups agegroup grupo_edad grupos_edad grupo_edades "
+    "age": "edad edades ages age_group age_groups agegroup grupo_edad grupos_edad grupo_edades "
     "grupo_etario grupo_quinquenal grupo_quinquenal_edad grupos_quinquenales_edad edad_simple "
     "edad_quinquenal rango_edad tramo_edad edad_anos edad_en_anos age_years edad_x age_x",
     "age_start": "edad_inicial edad_inicio edad_desde",
@@ -48,9 +48,22 @@ _SPELLINGS = {
     "name": "nombre",
 }
 OTHER_HEADERS = {own: name for name, spellings in _SPELLINGS.items() for own in spellings.split()}
-# These name the region only where no other column does.
-PLACES = ("entidad", "entidad_federativa", "provincia")
-_KEY_NAMES = {*AGES, "region", "subgroup", "year", "sex", "published", "table_name", "column_name"}
+# These have their meaning only where no other column has it.
+WEAK_HEADERS = dict.fromkeys(("entidad", "entidad_federativa", "provincia"), "region") | {
+    "x": "age",
+    "periodo": "year",
+}
+_KEY_NAMES = {
+    *AGES,
+    "x",
+    "region",
+    "subgroup",
+    "year",
+    "sex",
+    "published",
+    "table_name",
+    "column_name",
+}
 
 
 @dataclass(frozen=True)
@@ -84,6 +97,12 @@ def split_unit(text: str) -> tuple[list[str], Unit | None]:
         if found:
             return re.findall(r"[^\W_]+", rest), unit
     return re.findall(r"[^\W_]+", plain), None
+
+
+def units_in(text: str) -> list[Unit]:
+    """A title may state one for counts and another for rates."""
+    plain = fold(text).replace("_", " ")
+    return [unit for unit in UNITS if re.search(unit.pattern, plain)]
 
 
 def name_of(words: list[str]) -> str:

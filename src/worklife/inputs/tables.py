@@ -11,7 +11,14 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.ages import from_date, read_age
-from worklife.inputs.headers import AGES, PLACES, Unit, sex_in_title, split_unit, standard_name
+from worklife.inputs.headers import (
+    AGES,
+    WEAK_HEADERS,
+    Unit,
+    sex_in_title,
+    split_unit,
+    standard_name,
+)
 from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.scenarios import BASE
 from worklife.inputs.sheets import Sheet
@@ -89,8 +96,9 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
 
 def _names(table: Table, headers: list[str], known: list[str]) -> list[str]:
     names = [fold(own) if fold(own) in known else standard_name(own) for own in headers]
-    if "region" not in names:
-        names = ["region" if name in PLACES else name for name in names]
+    taken = {*names, *(["age"] if "age_start" in names else [])}
+    weak = {own: name for own, name in WEAK_HEADERS.items() if name not in taken}
+    names = [weak.get(name, name) for name in names]
     if "lx" in known:  # case alone tells survivors from person-years
         is_lived = [bool(re.match(r"L_?\(?x", header)) for header in headers]
         if any(re.match(r"n?[lqm]_?\(?x", header) for header in headers):

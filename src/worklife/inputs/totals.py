@@ -30,9 +30,9 @@ def leave_out_totals(table: Table) -> None:
     is_total = of_ages | of_sexes
     if not is_total.any():
         return
-    has_parts = _compare(table, of_ages, ~of_ages, ages)
-    has_parts |= _compare(table, of_sexes, ~of_sexes, ["sex"])
-    has_parts |= _compare(table, of_ages & of_sexes & ~has_parts, ~is_total, [*ages, "sex"])
+    has_parts = _compare(table, of_ages & ~of_sexes, ~is_total, ages)
+    has_parts |= _compare(table, of_sexes & ~of_ages, ~is_total, ["sex"])
+    has_parts |= _compare(table, of_ages & of_sexes, ~is_total, [*ages, "sex"])
     table.refuse(
         is_total & ~has_parts,
         None,

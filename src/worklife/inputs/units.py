@@ -3,7 +3,7 @@
 import pandas as pd
 import pyarrow as pa
 
-from worklife.inputs.headers import Unit, split_unit
+from worklife.inputs.headers import Unit, split_unit, units_in
 from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
 from worklife.inputs.sheets import Sheet
 from worklife.inputs.table import COUNTS, PERSONS, Table
@@ -62,15 +62,15 @@ def convert(
     table: Table, columns: list[str], units: dict[str, Unit], signed: list[str], sheet: Sheet
 ) -> None:
     """Make counts of persons and rates per person. `units` are those of the headers."""
-    above, below = split_unit(sheet.title)[1], split_unit(sheet.footer)[1]
     for column in columns:
         unit = split_unit("%")[1] if column in signed else units.get(column)
         if unit and not _suits(unit, column):
             problem = f"the header says {unit.name}, which does not suit {column}"
             raise InputError(table.file, problem, "Give the plain numbers.", column=column)
-        is_own, unit = unit is not None, unit or (above if _suits(above, column) else None)
+        above, below = _stated(sheet.title, column), _stated(sheet.footer, column)
+        is_own, unit = unit is not None, unit or above
         if unit is None:
-            if below and below.power > 0 and column in PERSONS:
+            if below and below.power > 0:
                 problem = f"a note below the table speaks of {below.name}"
                 remedy = f"Add ({below.name}) to the header if it holds them, or remove the note."
                 raise InputError(table.file, problem, remedy, column=column)
@@ -93,8 +93,12 @@ def convert(
         )
 
 
-def _suits(unit: Unit | None, column: str) -> bool:
-    return unit is not None and (column in PERSONS if unit.power > 0 else is_rate(column))
+def _suits(unit: Unit, column: str) -> bool:
+    return column in PERSONS if unit.power > 0 else is_rate(column)
+
+
+def _stated(text: str, column: str) -> Unit | None:
+    return next((unit for unit in units_in(text) if _suits(unit, column)), None)
 
 
 def _shifted(values: pd.Series, power: int) -> pd.Series:

@@ -27,7 +27,7 @@ def _across(position: int, header: str, only: str) -> _Across:
     year = next(filter(is_year, words), "")
     words = [word for word in words if word not in (year, "sexos", "sexes")]
     # The m of `m(x)` is no sex.
-    sex = next((w for w in words if (labels.is_sex(w) or labels.is_total(w)) and w != "x"), "")
+    sex = next((w for w in words if (labels.is_sex(w) or labels.is_total(w))), "")
     sex = "" if "x" in words and len(sex) == 1 else sex
     name = name_of([word for word in words if word != sex])
     if name == "lx" and "Lx" in header:
@@ -50,6 +50,8 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
     by_sex = "sex" not in names and any(labels.is_sex(column.sex) for column in found)
     by_year = "year" not in names and any(column.year for column in found)
     if not by_sex and not by_year:
+        if only and not set(names) & set(numeric):
+            _name_figure(table, dict(zip(headers, names, strict=True)), only)
         return
     wide = [c for c in found if (c.year if by_year else c.sex) and (by_sex or not _has_sex(c))]
     wide_names = {column.name for column in wide}
@@ -67,6 +69,15 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
         f"{listing(column.name for column in wide)} by "
         f"{' and '.join(['sex'] * by_sex + ['year'] * by_year)}."
     )
+
+
+def _name_figure(table: Table, names: dict[str, str], only: str) -> None:
+    """Offices often head their one column of figures `Total` or `Valor`."""
+    plain = [own for own, name in names.items() if name in ("total", "valor", "value", "obs_value")]
+    if len(plain) == 1:
+        unit = split_unit(plain[0])[1]
+        table.rows = table.rows.rename(columns={plain[0]: f"{only} {unit.name}" if unit else only})
+        table.notes.append(f"The column {plain[0]} is read as {only}.")
 
 
 def _has_sex(column: _Across) -> bool:
