@@ -156,9 +156,12 @@ def _table_paths(study: Study, output: Path | None) -> dict[str, Path]:
             continue
         elif table := _table_name(path):
             if is_same_table(path, paths.setdefault(table, path)):
-                raise InputError(file, f"{paths[table].name} is the same table", "Keep one.")
+                problem = f"{paths[table].name} is the same table"
+                study.errors.append(InputError(file, problem, "Keep one."))
         else:
-            raise InputError(file, "this name is not understood", _nearest_file(path))
+            study.errors.append(
+                InputError(file, "this name is not understood", _nearest_file(path))
+            )
     return paths
 
 
