@@ -1,10 +1,21 @@
 """What Worklife tells a user: errors in their files, and notes on what it assumed."""
 
 import errno
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from enum import IntEnum
 from typing import Literal
+
+MOST_FAULTS_OF_A_FILE = 20
+
+
+class ExitCode(IntEnum):
+    SUCCESS = 0
+    INPUT = 1
+    FAILED = 3  # 2 is argparse's
+    OUTPUT = 4
+    INTERRUPTED = 130
 
 
 class InputError(Exception):
@@ -20,13 +31,33 @@ class InputError(Exception):
     ) -> None:
         place = [file, *([f"row {row}"] if row else []), *([f"column {column}"] if column else [])]
         super().__init__(f"{', '.join(place)}: {problem}. {remedy}")
+        self.faults: list[InputError] = [self]
 
     @classmethod
     def of_system(cls, error: OSError, place: object) -> "InputError":
         """For a file that the operating system would not read or write."""
-        is_full = error.errno in (errno.ENOSPC, errno.EFBIG)
-        remedy = "Free some space on the disk." if is_full else "Close it, or allow access."
+        remedy = "Close it, or allow access."
+        if error.errno in (errno.ENOSPC, errno.EFBIG):
+            remedy = "Free some space on the disk."
+        elif error.errno in (errno.ENOTDIR, errno.EEXIST):
+            remedy = "A file stands where a folder is needed: name a folder."
         return cls(str(error.filename or place), str(error.strerror or error).lower(), remedy)
+
+
+class SeveralErrors(InputError):
+    """The faults of one file, a line for each."""
+
+    def __init__(self, file: str, faults: Sequence[InputError]) -> None:
+        self.faults = list({str(own): own for fault in faults for own in fault.faults}.values())
+        if (more := len(self.faults) - MOST_FAULTS_OF_A_FILE) > 0:
+            rest = InputError(file, f"and {more} more", "Mend those above, and check again.")
+            self.faults[MOST_FAULTS_OF_A_FILE:] = [rest]
+        Exception.__init__(self, "\n".join(map(str, self.faults)))
+
+
+def raise_any(file: str, faults: Sequence[InputError]) -> None:
+    if faults:
+        raise SeveralErrors(file, faults)
 
 
 Level = Literal["note", "warning", "error", "not_run"]
@@ -64,7 +95,7 @@ def suggestion(name: str, known: Iterable[str]) -> str:
 
 def spans(numbers: Iterable[int]) -> str:
     """Whole numbers with each run shortened: `2003-2007, 2010`."""
-    distinct = sorted({int(number) for number in numbers})
-    firsts = [number for number in distinct if number - 1 not in distinct]
-    lasts = [number for number in distinct if number + 1 not in distinct]
+    distinct = {int(number) for number in numbers}
+    firsts = sorted(number for number in distinct if number - 1 not in distinct)
+    lasts = sorted(number for number in distinct if number + 1 not in distinct)
     return listing(f"{a}" if a == b else f"{a}-{b}" for a, b in zip(firsts, lasts, strict=True))

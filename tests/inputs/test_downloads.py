@@ -97,3 +97,34 @@ def test_conapo_population(tmp_path):
     (tmp_path / "00_Pob_Mitad_1950_2070.csv").write_bytes(text.encode("cp1252"))
     found = rows(read_study(tmp_path), "population", "region", "year", "sex", "population")
     assert found == [["national", 2020, "male", 900], ["15", 2020, "female", 70]]
+    assert read_study(tmp_path).regions.by_code["15"].name == "México"
+
+
+@pytest.mark.parametrize(
+    ("file", "text"),
+    [
+        (
+            "pobproy_quinq1.csv",
+            "CLAVE,CLAVE_ENT,NOM_ENT,NOM_MUN,SEXO,ANO,POB_TOTAL,POB_00_09,POB_010_014,POB_15_mm,"
+            "fecha,etiqueta_estado\n6002,6,Colima,Comala,MUJERES,2030,60,10,20,30,2030-01-01,COL\n",
+        ),
+        (
+            "base_municipios_final_datos_01.csv",
+            "RENGLON,CLAVE,CLAVE_ENT,NOM_ENT,MUN,SEXO,AÑO,EDAD_QUIN,POB\n"
+            + "".join(
+                f"1,6002,6,Colima,Comala,Mujeres,2030,pobm_{ages},{count}\n"
+                for ages, count in (("00_09", 10), ("10_14", 20), ("15_mm", 30))
+            ),
+        ),
+    ],
+)
+def test_conapo_municipalities_lie_in_their_states(tmp_path, file, text):
+    (tmp_path / file).write_bytes(text.encode("cp1252"))
+    study = read_study(tmp_path)
+    assert rows(study, "population", "region", "year", "sex", "age_start", "population") == [
+        ["6002", 2030, "female", age, count] for age, count in ((0, 10), (10, 20), (15, 30))
+    ]
+    places = study.regions.frame()[["region", "name", "parent"]][1:].to_numpy().tolist()
+    assert places == [["6", "Colima", "national"], ["6002", "Comala", "6"]]
+    write_study(tmp_path, regions="region,name\n06002,Mine\n")
+    assert read_study(tmp_path).regions.by_code["06002"].name == "Mine"

@@ -3,9 +3,9 @@ import gzip
 import pandas as pd
 import pytest
 from support import eph
-from support.person_files import csv, read, xlsx, zipped
+from support.person_files import csv, keys, read, xlsx, zipped
 
-from worklife.inputs import fixed_width
+from worklife.inputs.microdata import fixed_width
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.messages import InputError
 
@@ -72,7 +72,7 @@ def dictionary(frame):
 def test_pnadc_is_read_as_an_export_or_by_its_dictionary(tmp_path, monkeypatch, files):
     monkeypatch.setattr(fixed_width, "BLOCK_BYTES", 100)
     study, rows = read(tmp_path, files, "by: [region, education]\nstatus_sets: [formality]")
-    assert rows["person_key"].tolist() == [f"350000016|1|11|{n}" for n in range(1, 7)]
+    assert rows["person_key"].tolist() == keys(*(f"350000016|1|11|{n}" for n in range(1, 7)))
     assert set(zip(rows["year"], rows["quarter"], rows["weight"], strict=True)) == {
         (2024, 1, 123.456)
     }
@@ -138,7 +138,7 @@ def test_the_cps_keeps_civilians_of_the_basic_samples(tmp_path):
     assert kept["status"].tolist() == ["employed", "inactive", "unemployed", ""]
     assert kept["weight"].tolist() == [1500.25, 1400.5, 1510, 900]
     assert (kept["period"] - 2024 * 12).tolist() == [1, 1, 2, 2]
-    assert kept["person_key"].fillna("none").str[-4:].tolist() == ["0101", "0102", "0101", "none"]
+    assert kept["person_key"].factorize()[0].tolist() == [0, 1, 0, -1]
 
 
 @pytest.mark.parametrize(("last_age", "is_warned"), [(80, False), (85, True)])

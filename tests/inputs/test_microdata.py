@@ -4,8 +4,10 @@ import pyarrow as pa
 import pytest
 from support import eph
 from support.builds import write_study
+from support.person_files import keys
 
-from worklife.inputs.microdata import Microdata
+from worklife.inputs.microdata import delimited
+from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.study import read_study
 from worklife.messages import InputError
 
@@ -95,3 +97,18 @@ def test_the_only_accent_may_be_on_the_last_line_of_a_windows_file(tmp_path):
     assert rows["weight"].sum() == 29_999 * 1234.5 + 1.5
     assert "Añatuya" in study.regions.by_code
     assert study.files[-1].encoding == "windows-1252"
+
+
+@pytest.mark.parametrize("above", ["", "\r\n", "sep=;\r\n", "Censo, 2020;;;;\r\n;;;;\r\n\r\n"])
+def test_titles_and_empty_rows_are_not_people(tmp_path, monkeypatch, above):
+    monkeypatch.setattr(delimited, "BLOCK_BYTES", 128)
+    text = above + "sexo;edad;cond;peso;lugar\r\n" + "1;30;1;2;Norte\r\n" * 20 + ";;;;\r\n" * 60
+    rows = read(with_files(tmp_path, CENSUS, censo=text))[1]
+    assert rows["weight"].tolist() == [2] * 20
+    assert rows["row_number"][0] == above.count("\n") + 2
+
+
+def test_keys_as_r_writes_them(tmp_path):
+    rows = read(with_files(tmp_path, a=eph.quarter(2024, 1, NRO_HOGAR=["1e+05", "NaN"] * 15)))[1]
+    assert rows["person_key"][0] == float(keys("D0|100000|1")[0])  # a float, beside blanks
+    assert rows["person_key"].isna().sum() == 15

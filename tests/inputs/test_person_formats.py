@@ -5,10 +5,10 @@ import pandas as pd
 import pyreadstat
 import pytest
 from support import eph
-from support.person_files import cells, csv, dbf, read, xls, xlsx, zipped
+from support.person_files import cells, csv, dbf, keys, read, xls, xlsx, zipped
 from support.shared import DATA, needs_shared
 
-from worklife.inputs import archives, fixed_width, person_formats, person_workbooks
+from worklife.inputs.microdata import archives, fixed_width, person_formats, person_workbooks
 from worklife.messages import InputError
 
 PEOPLE = eph.quarter(
@@ -19,7 +19,7 @@ PEOPLE = eph.quarter(
     PONDERA=[100.125, 7.0, 1234.5] * 10,
     ESTADO=[1, 2, 3] * 10,
 )
-KEYS = [f"Ñandú{index}|20240100000101|1" for index in range(30)]
+KEYS = keys(*(f"Ñandú{index}|20240100000101|1" for index in range(30)))
 SUFFIXES = ["csv", "dbf", "dta", "sav", "zsav", "xlsx", "xls", "parquet"]
 
 
@@ -126,7 +126,7 @@ def test_the_missing_codes_of_stata_stay_codes(tmp_path):
 def test_latin_1_is_read_in_a_file_that_claims_utf_8(tmp_path, suffix):
     data = written(tmp_path, suffix, PEOPLE.assign(CODUSU=[f"{n}Paranx" for n in range(30)]))
     rows = read(tmp_path, {f"p.{suffix}": data.replace(b"Paranx", b"Paran\xe1")})[1]
-    assert rows["cluster"][0] == "0Paraná"
+    assert rows["unit_code"][0] == keys("0Paraná")[0]
 
 
 def test_each_sheet_of_persons_is_read_below_its_title(tmp_path):

@@ -15,11 +15,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.builds import write_study
 
-from worklife.inputs import workbooks
-from worklife.inputs.ages import read_age
 from worklife.inputs.labels import LabelError
 from worklife.inputs.numbers import NumberError, parse_numbers
 from worklife.inputs.study import read_study
+from worklife.inputs.tables import workbooks
+from worklife.inputs.tables.ages import read_age
 from worklife.messages import InputError
 
 PEOPLE = {("male", 10): 1200, ("male", 15): 3400, ("female", 10): 1100, ("female", 15): 3500}

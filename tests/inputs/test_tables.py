@@ -5,6 +5,7 @@ from support.builds import write_study
 from worklife.inputs.study import find_studies, read_study
 from worklife.messages import InputError
 
+SAMPLED = "age,link_months,from_status,to_status,count,sample_size\n15,3,active,active,90"
 CLEAN = "sex,age,rate\nmale,15-19,0.25\nmale,20+,0.5\n"
 
 
@@ -53,6 +54,15 @@ def test_other_formats_give_the_clean_table(tmp_path, suffix):
         ("population", "age;population\n15;1.234\n", "row 2.*could have decimals or thousands"),
         ("transition_rates", "age,from_status,to_status,rate\n15,a,b,.1\n", "active_statuses"),
         ("population", "age,status,population\n15,active,5\n15,employed,4\n", "row 2.*count twice"),
+        ("transition_counts", f"{SAMPLED},1.5\n", "row 2, column sample_size: this cannot"),
+        ("transition_counts", f"{SAMPLED},0\n", "row 2, column sample_size: this cannot"),
+        ("population", "sex,0-14,15+,total\nmale,5,5,15\n", "row 2, column total: the total is 15"),
+        (
+            "population",
+            "sex,0-14,15-64,65 ymas!\nmale,5,5,5\n",
+            "column 65 ymas!: the header is not",
+        ),
+        ("population", "sex,0-14,15+\nmale,5,many\n", "row 2, column 15\\+: 'many' is not"),
         ("mortality_ratios", "age,ratio\n15,0\n", "row 2, column ratio: the number is zero"),
         ("fertility", "age,rate\n15-19,74\n", "row 2, column rate: .*not per thousand"),
         ("fertility", "age,status,rate\n15-19,active,.1\n", "row 2.*only one status"),

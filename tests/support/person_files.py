@@ -3,27 +3,37 @@
 import io
 import struct
 import zipfile
+from functools import reduce
 
+import pandas as pd
 import pyarrow as pa
 import xlsxwriter
 
-from worklife.inputs.microdata import Microdata
+from worklife.inputs.microdata.folder import Microdata
+from worklife.inputs.microdata.person_keys import as_key, hashes_of, joined
+from worklife.inputs.microdata.persons import CODED
 from worklife.inputs.study import read_study
 
 
 def read(tmp_path, files, settings=None):
-    """The study, and its persons with their codes decoded."""
+    """The study, and its persons; a label that is unknown is blank."""
     folder = tmp_path / "s"
     (folder / "microdata").mkdir(parents=True)
     (folder / "study.yml").write_text(settings or "title: Test")
     for name, data in files.items():
         (folder / "microdata" / name).write_bytes(data)
-    microdata = Microdata(study := read_study(folder))
-    rows = pa.concat_tables(microdata.rows()).to_pandas()
-    for name in ("universe", "sex", "age", "status", "formality", "region", "subgroup"):
-        labels = {code: label for own, code, label in microdata.codebook.entries if own == name}
-        rows[name] = [labels.get(code, "") for code in rows.pop(f"{name}_code")]
+    study = read_study(folder)
+    table = pa.concat_tables(Microdata(study).rows())
+    rows = table.to_pandas().assign(person_key=pd.array(table["person_key"].to_pylist(), "Int64"))
+    for name in ("file", *CODED):
+        rows[name] = [own or "" for own in table[name].cast("string").to_pylist()]
     return study, rows
+
+
+def keys(*texts):
+    """The numbers of keys whose parts, joined by `|`, are these."""
+    parts = zip(*(text.split("|") for text in texts), strict=True)
+    return as_key(reduce(joined, map(hashes_of, parts))).tolist()
 
 
 def zipped(files):

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from worklife.inputs.text import fold, plain_code
 
 OLDEST_AGE = 130
+SEXES = ("female", "male")
 WHOLE = "all"
 NATION = "national"
 UNKNOWN = "unknown"
@@ -39,6 +40,7 @@ _SPANISH_STATUSES = {
 _UNSTATED = re.compile(
     r"unk|unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?"
 )
+_YEAR = "(?:1[7-9]|2[0-3])[0-9]{2}"
 _TOTALS = ("", WHOLE, "total")
 
 
@@ -66,6 +68,21 @@ def exact_age(text: str) -> int:
 
 def year(text: str) -> int:
     return whole_number(text, 1700, 2400)
+
+
+def is_year(word: str) -> bool:
+    return bool(re.fullmatch(_YEAR, word))
+
+
+def period(text: str) -> tuple[int, int] | None:
+    """The first and last year of `1950-1955`."""
+    match = re.fullmatch(rf"({_YEAR}) ?[-\u2013\u2014] ?({_YEAR})", text)
+    return (int(match[1]), int(match[2])) if match and match[1] <= match[2] else None
+
+
+def middle_year(text: str) -> int:
+    """Rounded up, as the UN's 1950-1955 runs from July to June and has its middle at 1953."""
+    return year(str((sum(span) + 1) // 2) if (span := period(text)) else text)
 
 
 def age_group(text: str) -> tuple[int, int | None]:
@@ -113,6 +130,8 @@ def status(text: str) -> str:
         return WHOLE
     if name in KNOWN_STATUSES:
         return name
+    if name in ("pea", "pnea"):
+        return "active" if name == "pea" else "inactive"
     if is_unstated(text):
         return UNKNOWN
     return _SPANISH_STATUSES.get(re.sub(r"[oa]s?$", "", name), text)

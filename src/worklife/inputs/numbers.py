@@ -11,11 +11,15 @@ _SPACES = " \u00a0\u202f"
 
 
 class NumberError(ValueError):
-    """A cell that is not a number, or could be two."""
+    """Cells that are not numbers, or could each be two. `problem` is that of the first."""
 
-    def __init__(self, index: int, problem: str, remedy: str) -> None:
-        super().__init__(problem)
-        self.index, self.problem, self.remedy = index, problem, remedy
+    def __init__(self, cells: pa.Array, is_bad: pa.Array, fault: str, remedy: str) -> None:
+        self.problems = {
+            text: f"'{text}' {fault}" for text in cells.filter(is_bad).unique().to_pylist()
+        }
+        self.index = pc.index(is_bad, True).as_py()
+        self.problem, self.remedy = self.problems[cells[self.index].as_py()], remedy
+        super().__init__(self.problem)
 
 
 def _is_number(cells: pa.Array, mark: DecimalMark) -> pa.Array:
@@ -44,10 +48,10 @@ def parse_numbers(cells: pa.Array, mark: DecimalMark | None, delimiter: str | No
         doubtful = "," if delimiter in (",", None) else "[.,]"
         is_doubtful = pc.and_(pc.match_substring_regex(cells, doubtful), _is_number(cells, "point"))
         if is_doubtful.true_count:
-            index = pc.index(is_doubtful, True).as_py()
             raise NumberError(
-                index,
-                f"'{cells[index].as_py()}' could have decimals or thousands",
+                cells,
+                is_doubtful,
+                "could have decimals or thousands",
                 "Set `decimal_mark: point` or `decimal_mark: comma` in study.yml.",
             )
         mark = "point"
@@ -58,10 +62,6 @@ def parse_numbers(cells: pa.Array, mark: DecimalMark | None, delimiter: str | No
     numbers = pc.cast(pc.if_else(is_number, pc.replace_substring(digits, decimal, "."), None), "f8")
     is_valid = pc.or_(is_blank, pc.fill_null(pc.is_finite(numbers), False))
     if is_valid.false_count:
-        index = pc.index(is_valid, False).as_py()
-        raise NumberError(
-            index,
-            f"'{cells[index].as_py()}' is not a number with a decimal {mark}",
-            "Correct the cell.",
-        )
+        fault = f"is not a number with a decimal {mark}"
+        raise NumberError(cells, pc.invert(is_valid), fault, "Correct the cell.")
     return numbers

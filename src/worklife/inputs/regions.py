@@ -1,12 +1,13 @@
 """The regions of a study, and the one spelling of each code."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cache
 
 import pandas as pd
 
 from worklife.inputs.labels import NATION, LabelError
-from worklife.inputs.sheets import Sheet
-from worklife.inputs.tables import Table, name_columns
+from worklife.inputs.tables.reader import Table, name_columns
+from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.text import fold, plain_code
 
 COLUMNS = ["region", "name", "parent", "type", "region_level"]
@@ -14,6 +15,11 @@ _WHOLE_COUNTRY = (
     *(NATION, "nacional", "total", "total_nacional", "total_pais", "total_del_pais"),
     *("republica_mexicana", "estados_unidos_mexicanos"),
 )
+
+
+@cache
+def _plain(code: str) -> str:
+    return fold(plain_code(code))
 
 
 @dataclass(frozen=True)
@@ -39,8 +45,8 @@ class Regions:
             return code
         if fold(code) in _WHOLE_COUNTRY:
             return NATION
-        plain = fold(plain_code(code))
-        alike = [known for known in self.by_code if fold(plain_code(known)) == plain]
+        plain = _plain(code)
+        alike = [known for known in self.by_code if _plain(known) == plain]
         return alike[0] if len(alike) == 1 else None
 
     def resolve(self, code: str, name: str | None = None) -> str:
@@ -51,8 +57,13 @@ class Regions:
             raise LabelError(f"region '{code}' is not in the regions table", "Add it there.")
         if known is None or (name and not self.is_listed):
             known = known or code
-            self.by_code[known] = Region(known, name)
+            self.by_code[known] = replace(self.by_code.get(known, Region(known)), name=name)
         return known
+
+    def adopt(self, code: str, name: str, parent: str) -> None:
+        """A region as a download describes it. A study's own table of regions overrules that."""
+        if not self.is_listed and (known := self.find(code) or code) != NATION:
+            self.by_code[known] = Region(known, name or None, self.find(parent) or NATION)
 
     def level(self, code: str) -> int | None:
         """Steps from the nation, or None if the parents go round in a circle."""
@@ -76,13 +87,13 @@ def read_regions(sheet: Sheet, file: str) -> tuple[Table, Regions]:
     name_columns(table, COLUMNS[:-1], (("region",),))
     rows = table.rows.reindex(columns=COLUMNS[:-1], fill_value="")
     codes = rows["region"].map(lambda code: NATION if fold(code) in _WHOLE_COUNTRY else code)
-    table.refuse(codes == "", "region", "the region is blank", "Give its code.")
-    table.refuse(codes.duplicated(), "region", "the region is listed twice", "Keep one row.")
-
     regions = Regions(is_listed=True)
     regions.by_code.update({code: Region(code) for code in codes if code != NATION})
     parents = rows["parent"].map(lambda parent: regions.find(parent or NATION))
-    table.refuse(parents.isna(), "parent", "the parent is not a region", "Add a row for it.")
+    with table.gathering():
+        table.refuse(codes == "", "region", "the region is blank", "Give its code.")
+        table.refuse(codes.duplicated(), "region", "the region is listed twice", "Keep one row.")
+        table.refuse(parents.isna(), "parent", "the parent is not a region", "Add a row for it.")
     for code, name, parent, kind in zip(codes, rows["name"], parents, rows["type"], strict=True):
         above = None if code == NATION else parent
         regions.by_code[code] = Region(code, name or None, above, kind or None)

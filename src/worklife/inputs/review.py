@@ -5,11 +5,15 @@ from pathlib import Path
 
 import pyarrow.compute as pc
 
-from worklife.inputs.microdata import Microdata
+from worklife.inputs.first_ages import check_first_ages
+from worklife.inputs.microdata.folder import Microdata
+from worklife.inputs.scenarios import BASE
 from worklife.inputs.study import Study, find_studies, inspect_study
+from worklife.projection.ensemble import FEWEST_YEARS, RECENT_YEARS
 
 _PARTICIPATION, _MORTALITY, _MOVES = "participation", "mortality", "moves between statuses"
 _FUTURE, _POPULATION = "a population of future years", "population"
+_HISTORY = f"participation in {FEWEST_YEARS} of the last {RECENT_YEARS} years"
 NEEDS = {
     "gross_years": [_PARTICIPATION],
     **dict.fromkeys(
@@ -22,6 +26,7 @@ NEEDS = {
     "relational": [_PARTICIPATION],
     "relational_fitted": [_PARTICIPATION],
     "synthetic_cohort": ["participation five years apart"],
+    "ensemble": [_HISTORY, _FUTURE],
     "constant_rates": [_PARTICIPATION, _FUTURE],
     "multistate_overlay": [_PARTICIPATION, _MOVES, _FUTURE],
     "cohort_component": [_PARTICIPATION, _POPULATION, _MORTALITY, "fertility"],
@@ -38,6 +43,8 @@ def review(root: Path, output: Path) -> Iterator[tuple[Study, dict[str, list[str
         with study.noting_errors():
             for rows in Microdata(study).rows() if study.has_settings else ():
                 periods.update(pc.unique(rows["period"]).drop_null().to_pylist())
+        with study.noting_errors():
+            check_first_ages(study, has_persons=bool(periods))
         has = _inputs(study, periods)
         yield study, {name: [own for own in needs if not has[own]] for name, needs in NEEDS.items()}
 
@@ -60,7 +67,11 @@ def _inputs(study: Study, periods: set[int]) -> dict[str, bool]:
         period + months in periods for period in periods for months in settings.link_months
     )
     scenarios = settings.projection.scenarios.values()
+    usual = observed - (
+        set(settings.projection.scenarios_of("ensemble")[BASE].unusual_years) - {base}
+    )
     return {
+        _HISTORY: sum(0 <= base - year < RECENT_YEARS for year in usual) >= FEWEST_YEARS,
         _PARTICIPATION: has_rates,
         _MOVES: has_moves,
         "participation or moves": has_rates or has_moves,

@@ -85,6 +85,10 @@ class Assumptions(Section):
     participation_change: Annotated[Path, _limits(-1, 1)] = Field(
         [], description="Added to the base year's participation."
     )
+    pension_age_rise: Annotated[Path, _limits(0, 15, "ages")] = Field(
+        [], description="Years by which people leave work later than they otherwise would."
+    )
+    exits_shift_from: int = Field(55, ge=40, le=80, description="The first age that it moves.")
     matrix_years: Annotated[list[Year], OneOrMore] | None = Field(
         None, description="The steps to write in projection_matrix. Default: as many as fit."
     )
@@ -98,6 +102,10 @@ class Assumptions(Section):
     convergence_year: Year | None = Field(None, description="Of regions. Default: in 40 years.")
     target_year: Year | None = Field(
         None, description="Of targets without one. Default: the horizon."
+    )
+
+    unusual_years: Annotated[list[Year], OneOrMore] = Field(
+        [2020, 2021], description="Left out of the ensemble's trends."
     )
 
     pool_years: int = Field(1, ge=1, le=100, description="Years behind the overlay's rates.")
@@ -120,6 +128,7 @@ class Assumptions(Section):
 
 
 Method = Literal[
+    "ensemble",
     "constant_rates",
     "multistate_overlay",
     "cohort_component",
@@ -127,22 +136,27 @@ Method = Literal[
     "cohort_participation",
     "target_interpolation",
 ]
+_OF_A_REFORM = {"pension_age_rise", "exits_shift_from", "pension_age"}
 _OF_A_POPULATION = {
+    *_OF_A_REFORM,
     *("step", "matrix_years", "life_expectancy", "gross_reproduction_rate", "sex_ratio_at_birth"),
     *("mortality_factor", "fertility_factor", "migration_factor", "entry_factor", "exit_factor"),
 }
 TAKES: dict[str, set[str]] = {
-    "constant_rates": {"cohort_ratios"},
+    "ensemble": {*_OF_A_REFORM, "cohort_ratios", "unusual_years"},
+    "constant_rates": {*_OF_A_REFORM, "cohort_ratios"},
     "multistate_overlay": {
+        *_OF_A_REFORM,
         *("preset", "cohort_ratios", "convergence_year", "entry_factor", "exit_factor"),
         *("pool_years", "history_until", "entry_trend", "exit_trend_from", "exit_damping"),
         *("child_labour_ends", "youth_damping", "regional_factors"),
     },
     "cohort_participation": {
-        *("preset", "cohort_ratios", "convergence_year", "entry_delay", "pension_age"),
+        *_OF_A_REFORM,
+        *("preset", "cohort_ratios", "convergence_year", "entry_delay"),
         *("entry_converges_by", "exit_converges_by", "parity_cohort", "sex_ratios"),
     },
-    "target_interpolation": {"cohort_ratios", "target_year"},
+    "target_interpolation": {*_OF_A_REFORM, "cohort_ratios", "target_year"},
     "cohort_component": {*_OF_A_POPULATION, "survivorship", "rates"},
     "matrix": {*_OF_A_POPULATION, "participation_change"},
 }
@@ -180,6 +194,9 @@ class ProjectionSettings(Assumptions):
     horizon: Year | None = Field(None, description="Default: the population table's last year.")
     share_population: bool = Field(
         False, description="Give regions without a population their surveyed share of the whole."
+    )
+    backtest_origins: int | None = Field(
+        None, ge=0, description="How many of the latest origins to backtest from. Default: all."
     )
     scenarios: dict[Text, Scenario] = Field({}, description="Name -> method and assumptions.")
 

@@ -1,4 +1,4 @@
-"""`study.yml`: its keys, their defaults, and one clear error for a wrong one."""
+"""`study.yml`: its keys, their defaults, and a clear error for each wrong one."""
 
 import re
 from functools import cache
@@ -9,15 +9,18 @@ from typing import Annotated, Any, ClassVar, Literal
 
 import yaml
 from pydantic import Field, ValidationError, WithJsonSchema, field_validator
+from pydantic_core import ErrorDetails
 
+from worklife.inputs.analyses import Comparison, PresentValue
 from worklife.inputs.labels import OLDEST_AGE
 from worklife.inputs.layout import Layout, Section, Text, Texts
 from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.scenarios import OneOrMore, ProjectionSettings
 from worklife.inputs.text import decode
-from worklife.messages import InputError, suggestion
+from worklife.messages import InputError, nearest, suggestion
 
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
+DEFAULT_REPLICATES = 200
 BUILT_IN_LAYOUTS = sorted(
     own.name.removesuffix(".yml")
     for own in resources.files(__package__).joinpath("layouts").iterdir()
@@ -79,6 +82,8 @@ class Settings(Section):
     """The contents of `study.yml`."""
 
     title: Text | None = None
+    language: Literal["en", "es"] = Field("en", description="Of the report and the workbook.")
+    warnings: list[Text] = Field([], description="Your own, shown with those of the build.")
     survey: Layout | None = Field(
         None,
         description="A built-in layout or a column mapping. Default: recognised from the columns.",
@@ -97,9 +102,17 @@ class Settings(Section):
     by: Texts = Field([], description="`region`, and subgroups of the layout such as `education`.")
     estimator: Literal["occurrence_exposure", "generator"] = "occurrence_exposure"
     pool_years: int = Field(1, ge=1, le=100, description="Years behind each year's rates.")
-    replicates: int = Field(
-        0, ge=0, le=10_000, description="Reserved for intervals, which stay empty."
+    attrition: Literal["none", "reweight", "rake"] = Field(
+        "none", description="Fit linked pairs to the whole sample, or to both quarters' stocks."
     )
+    smooth: bool = Field(False, description="Smooth rates by age, and shrink small groups.")
+    replicates: Annotated[int, Field(ge=0, le=10_000)] | None = Field(
+        None, description="Of the bootstrap; 0 turns it off. Default: 200, and 0 for a census."
+    )
+    seed: int = Field(0, ge=0, description="Of the bootstrap.")
+    compare: list[Comparison] = Field([], description="Pairs to compare, beside the usual ones.")
+    pension_age: int = Field(65, ge=30, le=100, description="Years are split before and after it.")
+    present_value: PresentValue = PresentValue()
     starts_inactive: bool = Field(False, description="Everyone is inactive at the first age.")
     entries_in_last_group: bool | None = Field(
         None, description="Default: true, unless the last age group starts at 85 or later."
@@ -124,9 +137,15 @@ class Settings(Section):
     )
     projection: ProjectionSettings = ProjectionSettings()
 
-    @field_validator("survey", mode="before", json_schema_input_type=Layout | str | None)
+    @field_validator("survey", mode="before", json_schema_input_type=Layout | dict | str | None)
     @classmethod
     def _named_layout(cls, survey: Any) -> Any:
+        if isinstance(survey, dict) and "extends" in survey:
+            own = {key: value for key, value in survey.items() if key != "extends"}
+            base = cls._named_layout(str(survey["extends"])).model_dump(exclude_unset=True)
+            if isinstance(own.get("subgroups"), dict):
+                own["subgroups"] = base.get("subgroups", {}) | own["subgroups"]
+            return base | own
         if not isinstance(survey, str):
             return survey
         if survey.lower() not in BUILT_IN_LAYOUTS:
@@ -152,17 +171,28 @@ class Settings(Section):
     def _no_repeats(cls, values: list[Any]) -> list[Any]:
         return list(dict.fromkeys(values))
 
+    @field_validator("replicates")
+    @classmethod
+    def _enough(cls, replicates: int | None) -> int | None:
+        if replicates == 1:
+            raise ValueError("one replicate has no spread; give 0, or 50 and more")
+        return replicates
+
+    @property
+    def replicate_count(self) -> int:
+        return DEFAULT_REPLICATES if self.replicates is None else self.replicates
+
     @property
     def closing_age(self) -> int | None:
         """The age at which given tables end, if the study chose one."""
         return self.age_groups[-1] if "age_groups" in self.model_fields_set else None
 
 
-def read_settings(folder: Path) -> Settings:
-    """The settings of the study in `folder`; the defaults if it has no `study.yml`."""
+def read_settings(folder: Path) -> tuple[Settings, set[str], list[InputError]]:
+    """The sound settings of a study, the keys that are not, and their faults."""
     path = next((path for path in folder.iterdir() if path.name.lower() == "study.yml"), None)
     if path is None:
-        return Settings()
+        return Settings(), set(), []
     file = f"{folder.name}/{path.name}"
     try:
         content = yaml.load(decode(path.read_bytes())[0], _Loader) or {}
@@ -173,16 +203,39 @@ def read_settings(folder: Path) -> Settings:
         raise InputError(file, problem, remedy, row=mark.line + 1 if mark else None) from None
     if not isinstance(content, dict):
         raise InputError(file, "this is not a list of settings", "Write lines like `survey: eph`.")
-    try:
-        return Settings.model_validate({k: v for k, v in content.items() if v is not None})
-    except ValidationError as error:
-        raise _explain(file, error) from None
+    content = {key: value for key, value in content.items() if value is not None}
+    keys, faults = set[str](), list[InputError]()
+    while True:  # the sound keys are kept, so that the other files can still be checked
+        try:
+            return Settings.model_validate(content), keys, faults
+        except ValidationError as error:
+            faults += [_explain(file, fault) for fault in _distinct(error.errors())]
+            wrong = {key for fault in error.errors() for key in fault["loc"][:1]} & set(content)
+            wrong = wrong or set(content)
+            keys |= {nearest(str(key), Settings.model_fields) or str(key) for key in wrong}
+            content = {key: value for key, value in content.items() if key not in wrong}
 
 
-def _explain(file: str, error: ValidationError) -> InputError:
-    # A misspelt key also shows as a missing one; the misspelling is the better clue.
-    fault = min(error.errors(), key=lambda fault: fault["type"] != "extra_forbidden")
-    key = ".".join(part for part in fault["loc"] if isinstance(part, str) and "[" not in part)
+def _key(fault: ErrorDetails) -> str:
+    return ".".join(part for part in fault["loc"] if isinstance(part, str) and "[" not in part)
+
+
+def _distinct(faults: list[ErrorDetails]) -> list[ErrorDetails]:
+    """One for each wrong value. A misspelt key is not told again as a missing one."""
+    meant = {
+        (*fault["loc"][:-1], nearest(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1])))
+        for fault in faults
+        if fault["type"] == "extra_forbidden"
+    }
+    found: dict[tuple[str, str], ErrorDetails] = {}
+    for fault in faults:
+        if fault["type"] != "missing" or fault["loc"] not in meant:
+            found.setdefault((_key(fault), repr(fault["input"])), fault)
+    return list(found.values())
+
+
+def _explain(file: str, fault: ErrorDetails) -> InputError:
+    key = _key(fault)
     if fault["type"] == "extra_forbidden":
         remedy = suggestion(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1]))
         return InputError(file, f"`{key}` is not a setting", remedy)

@@ -2,7 +2,7 @@
 
 from worklife.inputs import labels
 from worklife.inputs.settings import Settings
-from worklife.inputs.tables import Table
+from worklife.inputs.tables.reader import Table
 from worklife.messages import InputError, listing
 
 STATUS_COLUMNS = ("status", "from_status", "to_status")
@@ -27,7 +27,7 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
         labels.WHOLE,
         labels.UNKNOWN,
     }
-    if not used or table.name in ("life_table", "fertility", "migration"):
+    if not used or table.name in ("life_table", "fertility", "migration", "earnings"):
         return None
     for whole, parts in PARTS.items():
         if whole in used and (within := sorted(used & parts)):

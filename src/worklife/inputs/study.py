@@ -8,22 +8,23 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worklife.inputs import labels
-from worklife.inputs.downloads import downloaded_table, is_same_table, join, read_download
-from worklife.inputs.projection_rules import check_scenarios
-from worklife.inputs.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
-from worklife.inputs.sheets import TABLE_SUFFIXES
 from worklife.inputs.statuses import status_set_of
-from worklife.inputs.table_rules import check_table, close_at, require_one_age_grid
-from worklife.inputs.tables import TABLE_KINDS, Table, read_table
-from worklife.messages import InputError, Level, Note, nearest, suggestion
+from worklife.inputs.tables.downloads import downloaded_table, is_same_table, join, read_download
+from worklife.inputs.tables.projection_rules import check_scenarios
+from worklife.inputs.tables.reader import TABLE_KINDS, Table, read_table
+from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
+from worklife.inputs.tables.sheets import TABLE_SUFFIXES, Sheet
+from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
+from worklife.messages import InputError, Level, Note, nearest, raise_any, suggestion
 
+DIFFER_BY_SEX = ("participation", "transition_rates", "activity_probabilities", "life_table")
 MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
 TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES)
 _NOT_DATA = re.compile(
-    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.md|(readme|leeme|licen[sc]e)(\..*)?",
+    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.(md|whl)|(readme|leeme|licen[sc]e)(\..*)?",
     re.IGNORECASE,
 )
 
@@ -52,8 +53,13 @@ class Study:
     files: list[InputFile] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
-    has_settings: bool = False
-    """False if `study.yml` has a fault, and the defaults stand in."""
+    faulty_settings: set[str] = field(default_factory=set)
+    """The keys of `study.yml` for which the defaults stand in."""
+
+    @property
+    def has_settings(self) -> bool:
+        """Whether those that say how to read person files are sound."""
+        return not self.faulty_settings & {"survey", "decimal_mark"}
 
     @property
     def study_id(self) -> str:
@@ -65,11 +71,11 @@ class Study:
 
     @contextmanager
     def noting_errors(self) -> Iterator[None]:
-        """Keep a fault and go on, so that one pass finds that of every file."""
+        """Keep a fault and go on, so that one pass finds those of every file."""
         try:
             yield
         except InputError as error:
-            self.errors.append(error)
+            self.errors += error.faults
         except OSError as error:
             self.errors.append(InputError.of_system(error, self.study_id))
 
@@ -88,20 +94,29 @@ def checksum(path: Path) -> str:
 
 
 def _entries(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.iterdir() if is_data(path.name))
+    """Less the folders of results and Python environments, which often lie beside a study."""
+    marks = ("format.json", "pyvenv.cfg")
+    paths = (path for path in folder.iterdir() if is_data(path.name))
+    return sorted(path for path in paths if not any((path / own).exists() for own in marks))
+
+
+def files_not_understood(folder: Path) -> list[Path]:
+    known = ("study.yml", MICRODATA)
+    return [
+        own for own in _entries(folder) if own.name.lower() not in known and not _table_name(own)
+    ]
 
 
 def find_studies(root: Path, output: Path | None = None) -> list[Path]:
     """The study folders in `root`, or `root` itself if it is one."""
     if not root.is_dir():
-        raise InputError(str(root), "there is no such folder", "Check WORKLIFE_STUDIES.")
+        raise InputError(str(root), "there is no such folder", "Name a study, or a folder of them.")
     entries = [path for path in _entries(root) if output is None or not output.is_relative_to(path)]
     if any(_is_part_of_study(path) for path in entries):
         return [root]
     if strays := [path for path in entries if not path.is_dir()]:
-        raise InputError(
-            str(strays[0]), "the file is in no study", "Move it into a study's folder."
-        )
+        remedy = "Move it into a study's folder, or run `worklife init` on this one."
+        raise InputError(str(strays[0]), "the file is in no study", remedy)
     if not entries:
         raise InputError(str(root), "there is no study here", "Add one folder for each study.")
     return entries
@@ -123,11 +138,15 @@ def read_study(folder: Path, output: Path | None = None) -> Study:
 
 
 def inspect_study(folder: Path, output: Path | None = None) -> Study:
-    """Read the settings and tables, keeping each file's fault. `output` may lie in the folder."""
+    """Read the settings and tables, keeping their faults. `output` may lie in the folder."""
     study = Study(folder, Settings())
+    study.faulty_settings = set(Settings.model_fields)
     with study.noting_errors():
-        study.settings, study.has_settings = read_settings(folder), True
+        study.settings, study.faulty_settings, faults = read_settings(folder)
+        raise_any(f"{study.study_id}/study.yml", faults)
     settings = study.settings
+    for text in settings.warnings:
+        study.tell("warning", "study", text)
     study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
     paths = _table_paths(study, output)
     for name in sorted(paths, key=TABLE_NAMES.index):
@@ -137,12 +156,6 @@ def inspect_study(folder: Path, output: Path | None = None) -> Study:
     if not study.errors:
         with study.noting_errors():
             _check_active_statuses(study)
-    if settings.replicates:
-        study.tell(
-            "warning",
-            "intervals",
-            "`replicates` has no effect: intervals are not computed, and their columns are empty.",
-        )
     return study
 
 
@@ -184,7 +197,10 @@ def _nearest_file(path: Path) -> str:
 def _add_table(study: Study, name: str, path: Path) -> None:
     """`path` is the table's first file; downloads may come in several, as one for each sex."""
     paths = [own for own in _entries(path.parent) if _table_name(own) == name]
-    parts = [_read_table_file(study, name, own) for own in paths]
+    parts = []
+    for own in paths:
+        with study.noting_errors():
+            parts.append(_read_table_file(study, name, own))
     if len(parts) > 1:
         study.tables[name] = join(parts)
 
@@ -197,22 +213,18 @@ def _read_table_file(study: Study, name: str, path: Path) -> Table:
     elif name in REFERENCE_TABLES:
         table = study.tables[name] = read_reference(name, sheet, file, study.settings.decimal_mark)
     else:
-        table = study.tables[name] = read_table(name, sheet, file, study.settings.decimal_mark)
-        if "region" in table.rows:
-            table.rows["region"] = table.read_labels("region", study.regions.resolve)
-        if "to_region" in table.rows:
-            resolve = study.regions.resolve
-            table.rows["to_region"] = table.read_labels(
-                "to_region", lambda own: own and resolve(own)
-            )
-        check_scenarios(table, study.settings)
-        check_table(table)
+        table = _typed_table(study, name, sheet, file)
+        study.tables[name] = table
+        if name in DIFFER_BY_SEX and "sex" not in table.rows:
+            text = f"{path.name} is not by sex, so women and men are given the same rates."
+            study.tell("warning", "tables", f"{text} Do not quote the results by sex.", file)
         is_split_first = name == "participation" and study.settings.split_open_group
         if name in TABLES_OF_WORK and study.settings.closing_age and not is_split_first:
             close_at(table, study.settings.closing_age)
         if name == "transition_counts" and study.settings.pool_years > 1:
             require_one_age_grid(table)
-        if status_set := status_set_of(table, study.settings):
+        is_judged = "active_statuses" not in study.faulty_settings
+        if is_judged and (status_set := status_set_of(table, study.settings)):
             table.rows["status_set"] = status_set[0]
             study.status_sets.setdefault(*status_set)
     for text in (*sheet.notes, *table.notes):
@@ -223,6 +235,25 @@ def _read_table_file(study: Study, name: str, path: Path) -> Table:
     study.files.append(
         InputFile(study.study_id, file, name, checksum(path), sheet.encoding, read, read - used)
     )
+    return table
+
+
+def _typed_table(study: Study, name: str, sheet: Sheet, file: str) -> Table:
+    table, resolve = Table(name, file, sheet.cells), study.regions.resolve
+    for place in sheet.places:
+        study.regions.adopt(*place)
+    with table.gathering():
+        read_table(table, sheet, study.settings.decimal_mark)
+        if "region" in table.rows:
+            table.rows["region"] = table.read_labels("region", resolve)
+        if "to_region" in table.rows:
+            table.rows["to_region"] = table.read_labels(
+                "to_region", lambda own: own and resolve(own)
+            )
+        table.drop_unplaced()
+        if "projection" not in study.faulty_settings:
+            check_scenarios(table, study.settings)
+        check_table(table)
     return table
 
 

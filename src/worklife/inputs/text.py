@@ -4,6 +4,7 @@ import codecs
 import csv
 import re
 import unicodedata
+from functools import lru_cache
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -61,6 +62,12 @@ def find_delimiter(header: str) -> str:
     return max(DELIMITERS, key=lambda mark: len(next(csv.reader([header], delimiter=mark), [])))
 
 
+def stated_delimiter(text: str) -> re.Match[str] | None:
+    """Excel's first line `sep=;`, with the delimiter as group 1."""
+    return re.match(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE)
+
+
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """A name without case, accents or stray spaces, its words joined by underscores."""
     letters = unicodedata.normalize("NFKD", name.replace("\ufeff", ""))
@@ -68,6 +75,7 @@ def fold(name: str) -> str:
     return "_".join(plain.casefold().split())
 
 
+@lru_cache(maxsize=4096)
 def plain_code(code: str) -> str:
     """One spelling for a code: `01`, ` 1` and `1.0` are all `1`."""
     return re.sub(_WHOLE_NUMBER, r"\1\2", code.strip())

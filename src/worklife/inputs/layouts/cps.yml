@@ -8,6 +8,7 @@ person_key: CPSIDP
 missing_keys: {CPSIDP: 0}
 
 weight: WTFINL
+design: {cluster: CPSID}  # the household; the public files have no primary units
 
 defaults: {ASECFLAG: ""}  # only March has it
 

@@ -7,7 +7,8 @@ person_key: [CODUSU, NRO_HOGAR, COMPONENTE]
 identifier_breaks: [2016Q2]
 
 weight: PONDERA
-design: {cluster: CODUSU}  # the public files have no strata or primary units
+# The public files have no primary units. Each urban area is sampled by itself.
+design: {stratum: AGLOMERADO, cluster: CODUSU}
 
 universe:
   column: ESTADO

@@ -10,8 +10,10 @@ import numpy as np
 import pandas as pd
 
 from worklife.inputs import labels
-from worklife.inputs.ages import from_date, read_age
-from worklife.inputs.headers import (
+from worklife.inputs.numbers import DecimalMark
+from worklife.inputs.scenarios import BASE
+from worklife.inputs.tables.ages import from_date, read_age
+from worklife.inputs.tables.headers import (
     AGES,
     WEAK_HEADERS,
     Unit,
@@ -19,15 +21,18 @@ from worklife.inputs.headers import (
     split_unit,
     standard_name,
 )
-from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.scenarios import BASE
-from worklife.inputs.sheets import Sheet
-from worklife.inputs.table import KEYS, Table
+from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.table import KEYS, Table
+from worklife.inputs.tables.totals import (
+    age_totals,
+    check_grand_totals,
+    leave_out_totals,
+    take_grand_totals,
+)
+from worklife.inputs.tables.units import convert, read_numbers, strip_percent_signs
+from worklife.inputs.tables.wide import make_long
 from worklife.inputs.text import fold
-from worklife.inputs.totals import age_totals, leave_out_totals
-from worklife.inputs.units import convert, read_numbers, strip_percent_signs
-from worklife.inputs.wide import make_long
-from worklife.messages import InputError, listing, nearest
+from worklife.messages import InputError, listing, nearest, raise_any
 
 
 @dataclass(frozen=True)
@@ -57,9 +62,12 @@ TABLE_KINDS = {
     "deaths": TableKind((("deaths",),), ("status",)),
     "population": TableKind((("population",),), ("status", "scenario")),
     "participation": TableKind((("active", "population"), ("rate",))),
-    "transition_counts": TableKind((("from_status", "to_status", "count", "link_months"),)),
+    "transition_counts": TableKind(
+        (("from_status", "to_status", "count", "link_months"),), ("sample_size",)
+    ),
     "transition_rates": TableKind((("from_status", "to_status", "rate"),), ("link_months",)),
     "mortality_ratios": TableKind((("ratio",),)),
+    "earnings": TableKind((("earnings",),), ("status",)),
     "census_sample": TableKind((("active", "inactive"),), ("found_active",)),
     "relational_coefficients": TableKind(
         (("link_months", "exit_coefficient", "entry_coefficient"),)
@@ -115,19 +123,25 @@ def name_columns(
     headers = [str(header) for header in table.rows.columns]
     names = _names(table, headers, known)
     absent = [name for name in known if name not in names]
+    faults, meant = [], set(names)
     for header, name in zip(headers, names, strict=True):
         if name in known and names.count(name) > 1:
-            raise InputError(table.file, "the column is there twice", "Keep one.", column=header)
+            faults.append(
+                InputError(table.file, "the column is there twice", "Keep one.", 0, header)
+            )
         if name not in known and (guess := nearest(name, absent, cutoff=0.75)):
             remedy = f"Rename it '{guess}' if that is what it holds, or remove it."
-            raise InputError(table.file, "the column is not understood", remedy, column=header)
-    if not any(set(form) <= set(names) for form in forms):
-        missing = min(([name for name in form if name not in names] for form in forms), key=len)
-        raise InputError(
-            table.file,
-            f"there is no column {missing[0]} among {listing(headers, 12)}",
-            f"The table needs {'; or '.join(', '.join(form) for form in forms)}.",
-        )
+            faults.append(InputError(table.file, "the column is not understood", remedy, 0, header))
+            meant.add(guess)
+    if missing := min(([name for name in form if name not in meant] for form in forms), key=len):
+        problem = f"there is no column {' or '.join(missing)} among {listing(headers, 12)}"
+        remedy = f"The table needs {'; or '.join(', '.join(form) for form in forms)}."
+        faults.append(InputError(table.file, problem, remedy))
+    needs_ages = table.name in TABLE_KINDS and (table.name != "migration" or "age_end" in meant)
+    if needs_ages and not meant & {"age", "age_start"}:
+        remedy = "Add age, or age_start and age_end."
+        faults.append(InputError(table.file, "there is no column of ages", remedy))
+    raise_any(table.file, faults)
     if ignored := [h for h, n in zip(headers, names, strict=True) if n not in known and h]:
         table.notes.append(f"These columns are not used: {listing(ignored, 12)}.")
     if table.rows.empty:
@@ -137,33 +151,43 @@ def name_columns(
     return {name: unit for name, unit in units if unit}
 
 
-def read_table(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
-    """Typed rows with `age_start` and `age_end`. Blank numbers are NaN."""
-    kind = TABLE_KINDS[name]
-    table = Table(name, file, sheet.cells)
+def read_table(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
+    """Make a sheet's cells typed rows with `age_start` and `age_end`. Blank numbers are NaN."""
+    kind = TABLE_KINDS[table.name]
     figures = [column for column in kind.columns if column not in LABEL_READERS]
     make_long(table, figures, kind.only_figure)
     units = name_columns(table, [*KEYS, *AGES, *kind.columns], kind.forms)
-    _read_labels(table, sheet.title)
     numeric = table.present(*figures)
     signed = strip_percent_signs(table, numeric, units)
     read_numbers(table, numeric, sheet, decimal_mark)
-    leave_out_totals(table)
+    grand = take_grand_totals(table, [own for own in table.rows if own not in numeric])
+    _read_labels(table, sheet.title)
+    leave_out_totals(table, _read_stated_ages(table))
+    check_grand_totals(table, grand)
+    if table.rows["age_start"].notna().all():
+        table.rows["age_start"] = table.rows["age_start"].astype(int)
     convert(table, numeric, units, signed, sheet)
-    if name == "migration" and not table.present(*AGES):
-        table.rows["age"] = "0+"
-    rows, is_unstated = table.rows, pd.Series(False, table.rows.index)
-    if name in PRORATED_TABLES:
-        ages = rows[table.present(*AGES)]
-        unstated = filter(labels.is_unstated, pd.unique(ages.to_numpy().ravel()))
-        is_unstated = ages.isin(list(unstated)).any(axis=1)
-        table.refuse(is_unstated & is_unstated.all(), None, "no age is stated", "Give it by age.")
-    table.rows = rows[~is_unstated]
+
+
+def _read_stated_ages(table: Table) -> pd.Series:
+    """Leave totals and unstated ages without an age, and tell which rows are the totals."""
+    ages, is_total = table.present(*AGES), age_totals(table)
+    if table.name == "migration" and (not ages or is_total.all()):
+        table.rows = table.rows.drop(columns=ages).assign(age="0+")
+        ages, is_total = ["age"], age_totals(table)
+    rows, is_ageless = table.rows, is_total
+    if table.name in PRORATED_TABLES:
+        unstated = filter(labels.is_unstated, pd.unique(rows[ages].to_numpy().ravel()))
+        is_ageless = is_total | rows[ages].isin(list(unstated)).any(axis=1)
+    if is_ageless.all():
+        table.reject(is_ageless, None, "no age is stated", "Give it by age.")
+        table.stop_if_faulty()
+    table.rows = rows[~is_ageless]
     _read_ages(table)
-    if is_unstated.any():
-        ageless = rows[is_unstated].drop(columns=list(AGES), errors="ignore")
-        table.rows = pd.concat([table.rows, ageless])
-    return table
+    if is_ageless.any():
+        table.rows = pd.concat([table.rows, rows[is_ageless].drop(columns=ages)])
+        table.drop_unplaced()
+    return is_total[table.rows.index]
 
 
 def _read_labels(table: Table, title: str) -> None:
@@ -174,8 +198,21 @@ def _read_labels(table: Table, title: str) -> None:
     elif sex := sex_in_title(title):
         rows["sex"] = sex
         table.notes.append(f"The sex is taken from the title: {sex}.")
+    if periods := [text for text in rows.get("year", pd.Series()).unique() if labels.period(text)]:
+        readers["year"] = partial(_year_of_period, table)
+        read = listing(f"{text} as {labels.middle_year(text)}" for text in periods)
+        table.notes.append(f"A period stands for its middle year: {read}.")
     for column in table.present(*readers):
         rows[column] = table.read_labels(column, readers[column])
+
+
+def _year_of_period(table: Table, text: str) -> int:
+    """A period's deaths or migrants may be its sum or a year's, and a population has a date."""
+    is_count = table.name in PRORATED_TABLES or table.present(*MIGRATION_FORMS[:3])
+    if is_count and labels.period(text):
+        remedy = "Write one year, with the count of that year."
+        raise labels.LabelError(f"'{text}' is a period, and its count could be a sum", remedy)
+    return labels.middle_year(text)
 
 
 def _last_age(text: str) -> float:
@@ -189,10 +226,13 @@ def _read_ages(table: Table) -> None:
         rows["age_start"] = table.read_labels("age_start", labels.exact_age)
         if "age_end" in rows:
             rows["age_end"] = table.read_labels("age_end", _last_age).astype(float)
-        else:
+        table.drop_unplaced()
+        if "age_end" not in rows:
             _end_at_next_age(table)
-    elif "age" in rows:
+    else:
         groups = table.read_labels("age", read_age)
+        table.drop_unplaced()
+        rows, groups = table.rows, groups[table.rows.index]
         if dates := {text: own for text in rows["age"].unique() if (own := from_date(text))}:
             read = listing(f"{text} as {first}-{last}" for text, (first, last) in dates.items())
             count = rows["age"].isin(list(dates)).sum()
@@ -202,13 +242,9 @@ def _read_ages(table: Table) -> None:
         is_bare = (rows["age_end"] == rows["age_start"]) | rows["age_end"].isna()
         if table.name == "life_table" and is_bare.all() and _is_abridged(rows["age_start"]):
             _end_at_next_age(table)
-    else:
-        raise InputError(
-            table.file, "there is no column of ages", "Add age, or age_start and age_end."
-        )
-    table.rows = rows.drop(columns="age", errors="ignore")
+    table.rows = rows = table.rows.drop(columns="age", errors="ignore")
     is_reversed = rows["age_end"] < rows["age_start"]
-    table.refuse(is_reversed, "age_end", "the age group ends before it starts", "Correct it.")
+    table.reject(is_reversed, "age_end", "the age group ends before it starts", "Correct it.")
 
 
 def _is_abridged(ages: pd.Series) -> bool:

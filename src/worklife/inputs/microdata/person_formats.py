@@ -8,12 +8,20 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from worklife.inputs.archives import Member, reading, unreadable
+from worklife.inputs.microdata.archives import Member, reading, unreadable
 from worklife.inputs.text import decode
 
 BATCH_ROWS = 1 << 19
 # For readers that make a Python object of each cell.
 SMALL_BATCH_ROWS = 1 << 18
+HEADER_ROWS = 20
+
+
+def header_row(filled: list[int]) -> int:
+    """From the number of cells in each row, as a title above the header fills few."""
+    first = next((index for index, count in enumerate(filled) if count), 0)
+    widest = max(filled[first : first + HEADER_ROWS], default=0)
+    return next((index for index, count in enumerate(filled) if 2 * count > widest), 0)
 
 
 class Table(ABC):

@@ -11,8 +11,8 @@ from typing import Any
 import pyarrow as pa
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
-from worklife.inputs.archives import Member, reading, unreadable
-from worklife.inputs.person_formats import Table, cell_text, mixed_array
+from worklife.inputs.microdata.archives import Member, reading, unreadable
+from worklife.inputs.microdata.person_formats import Table, cell_text, header_row, mixed_array
 from worklife.inputs.text import fold
 from worklife.messages import InputError
 
@@ -20,7 +20,6 @@ WORKBOOK_SUFFIXES = (".xlsx", ".xls")
 # A sheet is held in memory whole, with every blank cell up to its last row and column.
 MOST_CELLS = 200_000_000
 FULL_SHEETS = {".xls": 1 << 16, ".xlsx": 1 << 20}
-HEADER_ROWS = 20
 DICTIONARY_ROWS, DICTIONARY_COLUMNS = 3000, 8
 BATCH_ROWS = 1 << 16
 
@@ -63,11 +62,7 @@ class Worksheet(Table):
         super().__init__(member)
         self.name, self.has_neighbours = sheet.name, False
         top = list(islice(sheet.iter_rows(), DICTIONARY_ROWS))
-        filled = [sum(cell != "" for cell in row) for row in top]
-        first = next((index for index, count in enumerate(filled) if count), 0)
-        widest = max(filled[first : first + HEADER_ROWS], default=0)
-        # A title above the header fills few cells.
-        header = next((index for index, count in enumerate(filled) if 2 * count > widest), 0)
+        header = header_row([sum(cell != "" for cell in row) for row in top])
         self._header, self.first_row = top[header], header + 2
         self.listed = [
             {fold(cell) for cell in column if isinstance(cell, str)}

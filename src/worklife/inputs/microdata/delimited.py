@@ -3,33 +3,49 @@
 import codecs
 import csv
 import io
+import re
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 from typing import IO, Any
 
 import pyarrow as pa
 import pyarrow.csv as arrow_csv
 
-from worklife.inputs.archives import reading
-from worklife.inputs.person_formats import Table
-from worklife.inputs.text import decode, find_delimiter, is_utf16, require_table_text
+from worklife.inputs.microdata.archives import reading
+from worklife.inputs.microdata.person_formats import BATCH_ROWS, HEADER_ROWS, Table, header_row
+from worklife.inputs.text import (
+    decode,
+    find_delimiter,
+    is_utf16,
+    require_table_text,
+    stated_delimiter,
+)
 from worklife.messages import InputError
 
-BLOCK_BYTES = 1 << 25
+# Small enough to stay in the processor's cache. No row may be longer.
+BLOCK_BYTES = 1 << 20
 
 
-class _EncodingWatch(io.RawIOBase):
-    """Passes bytes on, and sees whether all of them are UTF-8."""
+class _Source(io.RawIOBase):
+    """Passes bytes on without the rows of empty cells, and sees whether they are UTF-8."""
 
-    def __init__(self, stream: IO[bytes]) -> None:
+    def __init__(self, stream: IO[bytes], empty_row: bytes) -> None:
         self.stream, self.is_utf8 = stream, True
+        self._empty_row, self._rest = empty_row, b""
         self._decoder = codecs.getincrementaldecoder("utf-8")()
 
     def readable(self) -> bool:
         return True
 
     def read(self, size: int = -1) -> bytes:
-        data = self.stream.read(size)
+        data = self._rest + self.stream.read(size - len(self._rest) if size > 0 else size)
+        end = (len(data) == size and data.rfind(b"\n") + 1) or len(data)
+        data, self._rest = data[:end], data[end:]
+        if self._empty_row and (
+            b"\n" + self._empty_row in data or data.startswith(self._empty_row)
+        ):
+            data = re.sub(rb"(?m)^" + re.escape(self._empty_row) + rb"\r?$", b"", data)
         if self.is_utf8 and not (data.isascii() and not self._decoder.getstate()[0]):
             try:
                 self._decoder.decode(data)
@@ -39,21 +55,33 @@ class _EncodingWatch(io.RawIOBase):
 
 
 class Delimited(Table):
-    first_row = 2
-
     @cached_property
-    def _header_line(self) -> str:
+    def _header(self) -> tuple[int, str, list[str]]:
+        """The number of lines above it, the delimiter and the names."""
         start = self.member.start
         text = decode((start if is_utf16(start) else start.rpartition(b"\n")[0]) or start)[0]
         require_table_text(text, self.file)
-        return text.lstrip("\r\n").splitlines()[0]
+        stated = stated_delimiter(text)
+        lines = re.split(r"\r\n|\r|\n", text, maxsplit=HEADER_ROWS)[:HEADER_ROWS]
+        lines[0] = "" if stated else lines[0]
+        marks = [stated[1] if stated else find_delimiter(line) for line in lines]
+        rows = [
+            next(csv.reader([line], delimiter=mark), [])
+            for line, mark in zip(lines, marks, strict=True)
+        ]
+        above = header_row([sum(map(bool, row)) for row in rows])
+        return above, marks[above], rows[above]
 
-    @cached_property
+    @property
+    def first_row(self) -> int:  # type: ignore[override]
+        return self._header[0] + 2
+
+    @property
     def delimiter(self) -> str:
-        return find_delimiter(self._header_line)
+        return self._header[1]
 
     def _headers(self) -> list[str]:
-        return next(csv.reader([self._header_line], delimiter=self.delimiter))
+        return self._header[2]
 
     def batches(self, indices: list[int]) -> Iterator[list[pa.Array]]:
         with reading(self.file), self.member.open() as stream:
@@ -69,7 +97,10 @@ class Delimited(Table):
             faults.append(row)
             return "error"
 
-        watch, utf16 = _EncodingWatch(stream), is_utf16(self.member.start)
+        utf16 = is_utf16(self.member.start)
+        # Excel saves such rows below a table; in a census they would count as people.
+        empty_row = "" if utf16 else self.delimiter * (len(self.headers) - 1)
+        watch = _Source(stream, empty_row.encode())
         try:
             # Cells stay bytes: only the distinct values of these columns are ever decoded.
             reader = arrow_csv.open_csv(
@@ -78,7 +109,7 @@ class Delimited(Table):
                     use_threads=False,
                     block_size=BLOCK_BYTES,
                     column_names=[str(index) for index in range(len(self.headers))],
-                    skip_rows_after_names=1,
+                    skip_rows=self.first_row - 1,
                     encoding="utf-16" if utf16 else "utf8",
                 ),
                 arrow_csv.ParseOptions(
@@ -88,8 +119,12 @@ class Delimited(Table):
                     include_columns=wanted, column_types=dict.fromkeys(wanted, pa.binary())
                 ),
             )
-            for batch in reader:
-                yield batch.columns
+            held: list[pa.RecordBatch] = []
+            for batch in chain(reader, [None]):
+                held += [] if batch is None else [batch]
+                if held and (batch is None or sum(map(len, held)) >= BATCH_ROWS):
+                    yield pa.concat_batches(held).columns
+                    held = []
         except pa.ArrowInvalid:
             if not faults:
                 raise

@@ -6,7 +6,7 @@ import pandas as pd
 from worklife.inputs.labels import ACTIVITY, WHOLE
 from worklife.inputs.scenarios import BASE
 from worklife.inputs.settings import Settings
-from worklife.inputs.tables import MIGRATION_FORMS, Table
+from worklife.inputs.tables.reader import MIGRATION_FORMS, Table
 from worklife.messages import suggestion
 
 # The highest rate ever recorded for an age group is about 0.55, among the Hutterites.

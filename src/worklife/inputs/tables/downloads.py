@@ -6,18 +6,19 @@ from pathlib import Path
 
 import pandas as pd
 
-from worklife.inputs import wpp
-from worklife.inputs.headers import sex_in_title, standard_name
 from worklife.inputs.labels import NATION
 from worklife.inputs.settings import Settings
-from worklife.inputs.sheets import Sheet, read_sheet
-from worklife.inputs.table import KEYS, Table
+from worklife.inputs.tables import wpp
+from worklife.inputs.tables.headers import sex_in_title, standard_name
+from worklife.inputs.tables.sheets import Sheet, read_sheet
+from worklife.inputs.tables.table import KEYS, Table
 from worklife.inputs.text import plain_code
 from worklife.messages import InputError
 
 _FILE_NAMES = {
-    "life_table": r"wpp[0-9]{4}_life_table|(.*[._])?[mfb]ltper_[15]x1\b",
-    "population": r"wpp[0-9]{4}_population|(0+_)?pob_(mit|ini)",
+    "life_table": r"wpp[0-9]{4}_life_table|(.*[._])?[mfb]ltper_[15]x(1|5|10)\b",
+    "population": r"wpp[0-9]{4}_population|(0+_)?pob_(mit|ini)"
+    r"|pobproy_quinq|1_grupo_quinq_|base_municipios_final_datos_",
     "deaths": r"wpp[0-9]{4}_deaths|0?1_defunciones_",
     "fertility": r"wpp[0-9]{4}_fertility_by_age",
 }
@@ -49,6 +50,8 @@ def read_download(name: str, path: Path, file: str, settings: Settings) -> Sheet
         sheet = _hmd(sheet, path, file)
     elif {"cve_geo", "entidad", "age"} <= (names := set(map(standard_name, headers))):
         sheet = sheet if "region" in names else _conapo(sheet)
+    elif {"clave", "clave_ent", "nom_ent"} <= names and "region" not in names:
+        sheet = _conapo_municipalities(sheet)
     if re.search(r"1january|pob_ini", path.name.lower()):
         sheet = _noted(sheet, "The population is that of 1 January, and is not moved to mid-year.")
     return sheet
@@ -87,7 +90,26 @@ def _conapo(sheet: Sheet) -> Sheet:
     nation = [code for code in codes.unique() if plain_code(code) == "0"]
     cells = sheet.cells.drop(columns=own["cve_geo"])
     note = "Read as CONAPO's table: the region is CVE_GEO, and 0 is the nation."
-    return _noted(replace(sheet, cells=cells.assign(region=codes.replace(nation, NATION))), note)
+    cells = cells.assign(region=codes.replace(nation, NATION))
+    states = _places(cells["region"], cells[own["entidad"]], NATION)
+    return _noted(replace(sheet, cells=cells.drop(columns=own["entidad"]), places=states), note)
+
+
+def _conapo_municipalities(sheet: Sheet) -> Sheet:
+    own = {standard_name(header): cells for header, cells in sheet.cells.items()}
+    codes, states, state_names = map(own.pop, ("clave", "clave_ent", "nom_ent"))
+    names = own.pop("nom_mun" if "nom_mun" in own else "mun", codes)
+    places = _places(states, state_names, NATION) + _places(codes, names, states)
+    cells = pd.concat([codes.rename("region"), *own.values()], axis=1)
+    note = "Read as CONAPO's table of municipalities: the region is CLAVE, in the state CLAVE_ENT."
+    return _noted(replace(sheet, cells=cells, places=places), note)
+
+
+def _places(
+    codes: pd.Series, names: pd.Series, parents: pd.Series | str
+) -> tuple[tuple[str, str, str], ...]:
+    rows = pd.DataFrame({"code": codes, "name": names, "parent": parents}).drop_duplicates("code")
+    return tuple(rows[~rows["code"].isin(["", NATION])].itertuples(index=False, name=None))
 
 
 def join(parts: list[Table]) -> Table:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from worklife.inputs.headers import is_across, likeness
+from worklife.inputs.tables.headers import is_across, likeness, split_unit
 from worklife.inputs.text import fold, plain_code
-from worklife.messages import InputError
+from worklife.messages import InputError, raise_any
 
 TITLE_ROWS = 50
 _NOTE = re.compile(
@@ -16,6 +16,11 @@ _NOTE = re.compile(
 )
 _FOOTNOTE = re.compile(r"\*|\(?[0-9a-z][/)]_|/[0-9a-z]_")
 _NUMBER = re.compile(r"[-+]?[0-9.,][0-9.,\s]*(e[-+]?[0-9]+)?\s*%?", re.IGNORECASE)
+# What a row of units says of columns that need no conversion.
+_PLAIN_UNITS = {
+    *("anos", "cumplidos", "years", "personas", "persons", "habitantes", "absolutos"),
+    *("numero", "number", "n", "proporcion", "proportion", "en", "in", "de", "of"),
+}
 
 Rows = dict[int, list[str]]
 
@@ -41,13 +46,25 @@ def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
         header = _joined(header, filled.pop(start + 1))
     elif _is_tier(above.get(start - 1, []), header):
         header = _joined(above.pop(start - 1), header)
+    units = []
+    if _is_units(filled.get(number := next(iter(filled), 0), []), header):
+        row = filled.pop(number)
+        first_key = next(place for place, cell in enumerate(header) if cell)
+        if not any(row[first_key + 1 :]):  # alone at the margin, it speaks for the whole table
+            above[number] = row
+        else:
+            header = _with_units(header, row, file, number)
+        units = [f"Row {number} is read as the units: '{_text({number: row})}'."]
     below = {number: filled.pop(number) for number in _footer(filled)}
     width = len(header)
-    for number, row in filled.items():
-        if any(row[width:]):
-            problem = f"the row has {len(row)} cells and the header {width}"
-            remedy = "Name every column, and quote any cell that holds the delimiter."
-            raise InputError(file, problem, remedy, row=number)
+    remedy = "Name every column, and quote any cell that holds the delimiter."
+    too_long = [
+        InputError(file, f"the row has {len(row)} cells and the header {width}", remedy, number)
+        for number, row in filled.items()
+        if any(row[width:])
+    ]
+    raise_any(file, too_long)
+    for row in filled.values():
         row[width:] = [""] * (width - len(row))
     cells = pd.DataFrame(list(filled.values()), index=list(filled), columns=header, dtype="str")
     title, footer = _text(above), _text(below)
@@ -56,7 +73,7 @@ def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
         for lines, where, text in ((above, "above", title), (below, "below", footer))
         if lines
     ]
-    notes += _unnamed(cells, file, delimiter)
+    notes += units + _unnamed(cells, file, delimiter)
     return Grid(cells.loc[:, cells.columns != ""], title, footer, tuple(notes))
 
 
@@ -80,6 +97,33 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
         is_caption = own and fold(span) in ("sexo", "sex", "ano", "anos", "year")
         header.append(f"{'' if is_caption else span} {plain_code(own)}".strip())
     return header
+
+
+def _is_units(row: list[str], header: list[str]) -> bool:
+    said = [split_unit(cell) for cell in row if cell]
+    is_plain = all(set(words) <= _PLAIN_UNITS for words, _ in said)
+    # Short words alone, such as N or DE, may be the code of a region.
+    is_said = set(row) == {"", "-"} or any(
+        unit or any(len(word) > 2 for word in words) for words, unit in said
+    )
+    is_said |= any(words for words, _ in said) and not row[0]
+    return is_plain and is_said and not any(row[len(header) :])
+
+
+def _with_units(header: list[str], row: list[str], file: str, number: int) -> list[str]:
+    joined, before = [], None
+    for name, cell in zip(header, row + [""] * len(header), strict=False):
+        own, unit = split_unit(name)[1], split_unit(cell)[1]
+        if own and unit and own != unit:
+            problem = f"the header says {own.name}, and this row {unit.name}"
+            raise InputError(file, problem, "Keep one.", number, name)
+        if name and before and not cell and not own:  # a merged cell, or no unit?
+            problem = f"the unit is blank beside one of {before.name}, which may cover it"
+            remedy = "Repeat that unit, or write 'number' if the column has none."
+            raise InputError(file, problem, remedy, number, name)
+        joined.append(f"{name} ({unit.name})" if name and unit and not own else name)
+        before = unit
+    return joined
 
 
 def _footer(rows: Rows) -> list[int]:

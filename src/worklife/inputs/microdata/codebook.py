@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import dataclass
 
 from worklife.inputs import labels
@@ -9,7 +10,7 @@ from worklife.inputs.labels import UNKNOWN, LabelError
 from worklife.inputs.layout import Layout, Period, Variable
 from worklife.inputs.study import Study
 from worklife.inputs.text import plain_code
-from worklife.messages import InputError, listing, suggestion
+from worklife.messages import InputError, listing, raise_any, suggestion
 
 SUBGROUP = "subgroup"
 _PERIOD_PARTS = {
@@ -78,12 +79,12 @@ def _split_period(text: str, form: str) -> dict[str, str]:
 
 
 class Codebook:
-    """The variables that a study reads, and the label of every code met so far."""
+    """The variables that a study reads, and the label of each code."""
 
     def __init__(self, study: Study, layout: Layout) -> None:
         self.study, self.layout = study, layout
-        self.entries: set[tuple[str, str, str]] = set()
-        """Variable, code and label, for the warehouse to decode the rows with."""
+        self.met: tuple[dict[str, str | None], set[tuple[str, str]]] = ({}, set())
+        """Each region with its name, and each code of subgroups with a subgroup of it."""
         by, sets = study.settings.by, study.settings.status_sets
         self._check_settings()
         if (top := layout.top_coded_age) is not None and study.settings.age_groups[-1] > top:
@@ -94,6 +95,9 @@ class Codebook:
                 f"who move between them are not linked. Results from {top} on are rough; to leave "
                 f"those ages out, end `age_groups` at {top}.",
             )
+        if study.settings.attrition != "none" and layout.region and "region" not in by:
+            study.tell("note", "attrition", "Pairs are reweighted by region, so `by` includes it.")
+            by = [*by, "region"]
         wanted = {
             "universe": layout.universe,
             "sex": layout.sex,
@@ -105,6 +109,21 @@ class Codebook:
         self.variables = {name: variable for name, variable in wanted.items() if variable}
         self.subgroups = {name: layout.subgroups[name] for name in by if name != "region"}
 
+    def for_study(self, study: Study) -> "Codebook":
+        """The same variables, with nothing met yet and regions resolved in that study."""
+        other = copy(self)
+        other.study, other.met = study, ({}, set())
+        return other
+
+    @property
+    def is_census(self) -> bool:
+        return self.layout.period.is_yearly and not self.layout.person_key
+
+    @property
+    def is_resampled(self) -> bool:
+        replicates = self.study.settings.replicates
+        return not self.is_census if replicates is None else replicates > 0
+
     def _check_settings(self) -> None:
         file, settings, layout = (
             f"{self.study.study_id}/study.yml",
@@ -112,23 +131,22 @@ class Codebook:
             self.layout,
         )
         offered = [*(["region"] if layout.region else []), *layout.subgroups]
+        faults = []
         for name in settings.by:
             if name not in offered:
                 remedy = suggestion(name, offered) if offered else "Map it under `survey`."
-                raise InputError(
-                    file, f"`by` names '{name}', which the survey does not map", remedy
-                )
+                problem = f"`by` names '{name}', which the survey does not map"
+                faults.append(InputError(file, problem, remedy))
         statuses = layout.status.labels
         for name in settings.status_sets:
             lacks_formality = "employed" in statuses and not layout.formality
             if (name != "activity" and "active" in statuses) or (
                 name == "formality" and lacks_formality
             ):
-                raise InputError(
-                    file,
-                    f"the status set {name} needs {listing(labels.STATUS_SETS[name])}",
-                    "Map them under `survey`, or take it out of `status_sets`.",
-                )
+                problem = f"the status set {name} needs {listing(labels.STATUS_SETS[name])}"
+                remedy = "Map them under `survey`, or take it out of `status_sets`."
+                faults.append(InputError(file, problem, remedy))
+        raise_any(file, faults)
 
     @property
     def columns(self) -> list[str]:
@@ -179,7 +197,9 @@ class Codebook:
             code = {plain_code(known): known for known in named}.get(plain_code(code))
         if code is None:
             raise self._unlisted("region", cells)
-        return self.study.regions.resolve(code, named.get(code))
+        region = self.study.regions.resolve(code, named.get(code))
+        self.met[0][region] = named.get(code)
+        return region
 
     def _unlisted(self, name: str, cells: Mapping[str, str]) -> LabelError:
         code = " with ".join(

@@ -14,11 +14,17 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from worklife.inputs.grids import TITLE_ROWS, find_table
-from worklife.inputs.headers import likeness
 from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.text import DELIMITERS, decode_table, find_delimiter, require_table_text
-from worklife.inputs.workbooks import MOST_BYTES, limit_bytes, limit_cells, read_workbook
+from worklife.inputs.tables.grids import TITLE_ROWS, find_table
+from worklife.inputs.tables.headers import likeness
+from worklife.inputs.tables.workbooks import MOST_BYTES, limit_bytes, limit_cells, read_workbook
+from worklife.inputs.text import (
+    DELIMITERS,
+    decode_table,
+    find_delimiter,
+    require_table_text,
+    stated_delimiter,
+)
 from worklife.messages import InputError
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".xlsx", ".xls", ".parquet")
@@ -40,6 +46,8 @@ class Sheet:
     notes: tuple[str, ...] = ()
     rows_skipped: int = 0
     """Rows of data that are not among the cells, such as those of other countries."""
+    places: tuple[tuple[str, str, str], ...] = ()
+    """The code, name and parent of each region that a download names, parents first."""
 
 
 def as_text(values: pa.Array | pa.ChunkedArray) -> pa.Array:
@@ -84,7 +92,7 @@ def _text_rows(text: str, file: str) -> tuple[list[list[str]], str]:
     limit_cells(max(map(text.count, DELIMITERS)) + max(map(text.count, "\r\n")), file)
     if _ALIGNED_HEADER.search(text[:2000]):
         return [line.split() for line in text.splitlines()], " "
-    if stated := re.match(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
+    if stated := stated_delimiter(text):
         text, delimiter = text[stated.end() :], stated[1]
     else:
         delimiter = _delimiter(text[:100_000])

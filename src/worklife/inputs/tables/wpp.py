@@ -10,9 +10,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.csv as pv
 
-from worklife.inputs.sheets import Sheet
+from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.workbooks import limit_cells
 from worklife.inputs.text import decode, fold, plain_code
-from worklife.inputs.workbooks import limit_cells
 from worklife.messages import InputError, listing, nearest
 
 # The largest files have some ten million rows, of which only one location's are kept.

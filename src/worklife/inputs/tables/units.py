@@ -2,11 +2,12 @@
 
 import pandas as pd
 import pyarrow as pa
+import pyarrow.compute as pc
 
-from worklife.inputs.headers import Unit, split_unit, units_in
 from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
-from worklife.inputs.sheets import Sheet
-from worklife.inputs.table import COUNTS, PERSONS, Table
+from worklife.inputs.tables.headers import AGES, Unit, split_unit, units_in
+from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.table import COUNTS, KEYS, PERSONS, Table
 from worklife.messages import InputError
 
 # Participation is never under 1% at every age, so numbers up to 1 are proportions.
@@ -30,11 +31,14 @@ def read_numbers(
         mark = shown or (stated if sheet.delimiter else "point")
         if mark is None and column not in COUNTS:  # a rate is never in the thousands
             mark = "comma" if table.rows[column].str.contains(",").any() else "point"
-        try:
-            numbers = parse_numbers(values, mark, sheet.delimiter)
-        except NumberError as error:
-            index = table.rows.index[error.index]
-            raise table.error(index, column, error.problem, error.remedy) from None
+        numbers = None
+        while numbers is None:  # once for each kind of fault
+            try:
+                numbers = parse_numbers(values, mark, sheet.delimiter)
+            except NumberError as error:
+                table.rows[column] = values.to_numpy(zero_copy_only=False)
+                table.reject_texts(column, error.problems, error.remedy)
+                values = pc.if_else(pc.is_in(values, pa.array(list(error.problems))), "", values)
         table.rows[column] = numbers.to_numpy(zero_copy_only=False)
 
 
@@ -47,7 +51,7 @@ def strip_percent_signs(table: Table, columns: list[str], units: dict[str, Unit]
         if not has_sign.any():
             continue
         if column not in units or units[column].name != "percent":
-            table.refuse(
+            table.reject(
                 ~has_sign & cells.str.contains("[1-9]"),
                 column,
                 "the number has no % sign, while others in its column do",
@@ -62,6 +66,9 @@ def convert(
     table: Table, columns: list[str], units: dict[str, Unit], signed: list[str], sheet: Sheet
 ) -> None:
     """Make counts of persons and rates per person. `units` are those of the headers."""
+    for column in sorted(units.keys() & {*KEYS, *AGES}):
+        problem = f"the header says {units[column].name}, but the column holds no figures"
+        raise InputError(table.file, problem, "State it above each that does.", column=column)
     for column in columns:
         unit = split_unit("%")[1] if column in signed else units.get(column)
         if unit and not _suits(unit, column):

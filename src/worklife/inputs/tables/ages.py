@@ -11,6 +11,8 @@ _REWRITTEN = (
     (r"y ?([0-9]+(?:-[0-9]+)?)", r"\1"),
     (r"(?:y ?ge|>=|\u2265) ?([0-9]+)", r"\1+"),
     (r"([0-9]+) ?(?:[yo] ?\+|[yo] ?mas|plus|en adelante|y mayores|and above)", r"\1+"),
+    (r"pobm? ([0-9]+) ([0-9]+)", r"\1-\2"),
+    (r"pobm? ([0-9]+) mm", r"\1+"),
     (r"(?:y ?le|<=|\u2264|hasta) ?([0-9]+)", r"0-\1"),
 )
 _UNDER = re.compile(r"(?:y ?lt|<|menos de|menor(?:es)? (?:de|a)|under|less than) ?([0-9]+|un)")
@@ -32,6 +34,14 @@ def read_age(text: str) -> tuple[int, int | None]:
         remedy = "If Excel made a date of it, format the column as text and type it again."
         raise labels.LabelError(f"'{text}' is not an age group", remedy)
     return labels.age_group(text if re.fullmatch(r"[0-9.,]*", text) else _or_own(label, text))
+
+
+def is_age(text: str) -> bool:
+    try:
+        read_age(text)
+    except labels.LabelError:
+        return False
+    return True
 
 
 def _or_own(label: str, text: str) -> str:

@@ -10,7 +10,8 @@ AGES = ("age", "age_start", "age_end")
 _SPELLINGS = {
     "age": "edad edades ages age_group age_groups agegroup grupo_edad grupos_edad grupo_edades "
     "grupo_etario grupo_quinquenal grupo_quinquenal_edad grupos_quinquenales_edad edad_simple "
-    "edad_quinquenal rango_edad tramo_edad edad_anos edad_en_anos age_years edad_x age_x",
+    "edad_quinquenal edad_quin rango_edad tramo_edad edad_anos edad_en_anos age_years edad_x "
+    "age_x",
     "age_start": "edad_inicial edad_inicio edad_desde",
     "age_end": "edad_final edad_fin edad_hasta",
     "sex": "sexo gender genero",
@@ -23,6 +24,7 @@ _SPELLINGS = {
     "to_status": "estado_final estado_destino condicion_final",
     "link_months": "meses",
     "count": "casos conteo",
+    "sample_size": "muestra tamano_muestra unweighted sin_ponderar",
     "population": "poblacion pob pop habitantes poblacion_total total_population",
     "deaths": "defunciones muertes",
     "rate": "tasa tasas tasa_actividad tasa_participacion participation_rate activity_rate "
@@ -120,13 +122,10 @@ def likeness(row: list[str]) -> int:
     return len(names) + len(names & set(AGES)) if sum(map(bool, row)) > 1 else 0
 
 
-def is_year(word: str) -> bool:
-    return bool(re.fullmatch(r"(1[7-9]|2[0-3])[0-9]{2}", word))
-
-
 def is_across(cell: str) -> bool:
     """Whether a cell is what a wide table has above a column: a year, a sex or a total."""
-    return is_year(plain_code(cell)) or labels.is_sex(cell) or labels.is_total(cell)
+    is_time = labels.is_year(plain_code(cell)) or labels.period(cell) is not None
+    return is_time or labels.is_sex(cell) or labels.is_total(cell)
 
 
 def sex_in_title(title: str) -> str | None:

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from worklife.inputs import projection_rules
 from worklife.inputs.labels import UNKNOWN, WHOLE
-from worklife.inputs.table import FURTHER_KEYS, KEYS, Table
-from worklife.inputs.tables import PRORATED_TABLES
+from worklife.inputs.tables import projection_rules
+from worklife.inputs.tables.reader import PRORATED_TABLES
+from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, Table
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
@@ -20,7 +20,7 @@ ROUNDING = 1e-4
 
 
 def check_table(table: Table) -> None:
-    """Raise the first fault of a typed table; settle what its rows leave implicit."""
+    """Refuse the faults of a typed table; settle what its rows leave implicit."""
     keys = table.present(*KEYS, *FURTHER_KEYS, "status", "from_status", "to_status", "age_start")
     table.refuse(
         table.rows.duplicated(keys),
@@ -46,13 +46,17 @@ def _check_age_groups(table: Table) -> None:
         follows & (groups["age_start"] < expected),
         "age_start",
         "the age group overlaps another",
-        "Remove subtotals. age_end is inclusive: 15 and 19, then 20 and 24.",
+        "A subtotal needs all its parts. age_end is inclusive: 15 and 19, then 20 and 24.",
     )
-    is_after_gap = follows & (groups["age_start"] > expected)
-    if is_after_gap.any() and table.name != "targets":
-        row = is_after_gap.index[is_after_gap].min()
-        missing = f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing"
-        table.refuse(is_after_gap, "age_start", missing, "Add their row.")
+    # After an overlap, a wider group may cover what the last row does not.
+    expected = expected.where(follows).groupby(groups["schedule"]).cummax()
+    if table.name != "targets" and not table.has_fault("age_end"):
+        table.refuse(
+            follows & (groups["age_start"] > expected),
+            "age_start",
+            lambda row: f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing",
+            "Add their row.",
+        )
 
 
 def _check_life_table(table: Table) -> None:
@@ -81,6 +85,8 @@ def _check_one_form(table: Table) -> None:
         rows.loc[rows["age_end"].isna(), "qx"] = rows["qx"].fillna(1.0)
     per_one = "Give it per person, or add (%) or (per thousand) to the header."
     table.require(form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
+    if table.has_fault(form):  # its neighbours would be blamed for it
+        return
     if form == "qx":
         is_certain = rows["qx"] == 1
         table.refuse(
@@ -130,15 +136,6 @@ def _die_within(table: Table, is_last: pd.Series, column: str) -> None:
 def _check_counts_by_status(table: Table) -> None:
     table.require(table.name)
     _check_unstated(table)
-    if "status" in table.rows:
-        is_total = table.rows["status"] == WHOLE
-        schedule = table.by_schedule().ngroup()
-        table.refuse(
-            is_total & ~is_total.groupby(schedule).transform("all"),
-            "status",
-            "the row has no status while others of its year and sex do",
-            "Remove rows of totals, and give children the status inactive.",
-        )
 
 
 def _check_unstated(table: Table) -> None:
@@ -202,6 +199,15 @@ def _stays(table: Table) -> pd.Series:
 
 def _check_transition_counts(table: Table) -> None:
     table.require("count")
+    if "sample_size" in table.rows:
+        table.require("sample_size")
+        sizes = table.rows["sample_size"]
+        table.refuse(
+            (sizes % 1 > 0) | ((sizes == 0) & (table.rows["count"] > 0)),
+            "sample_size",
+            "this cannot be the number of persons behind the count",
+            "Give the unweighted count, a whole number.",
+        )
     has_stayers = _stays(table).groupby(table.rows["from_status"]).transform("any")
     table.refuse(
         ~has_stayers,
@@ -221,6 +227,8 @@ def _check_transition_rates(table: Table) -> None:
     )
     table.refuse(stays & stays.all(), "to_status", "no row changes status", "Add the moves.")
     table.rows = table.rows[~stays]
+    if table.rows.empty:
+        table.stop_if_faulty()
     table.require("rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
     moves = table.rows.groupby(["from_status", "to_status"]).ngroups
     if absent := table.by_schedule("age_start").ngroups * moves - len(table.rows):
@@ -235,6 +243,7 @@ _RULES: dict[str, Callable[[Table], None]] = {
     "transition_counts": _check_transition_counts,
     "transition_rates": _check_transition_rates,
     "mortality_ratios": _check_positive,
+    "earnings": lambda table: table.require("earnings"),
     "relational_coefficients": _check_positive,
     "census_sample": _check_sample,
     "targets": projection_rules.check_targets,

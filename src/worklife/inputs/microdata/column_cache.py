@@ -12,31 +12,37 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from worklife.inputs.person_files import Column, DataFile
+from worklife.inputs.microdata.person_files import Column, DataFile
 
 Batches = Iterator[dict[str, Column]]
 _CELLS = pa.dictionary(pa.int32(), pa.string())
 
 
 @cache
-def _readers() -> str:
+def digest_of_code(*folders: Path) -> str:
     """Other code may read the same bytes otherwise."""
-    code = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    return hashlib.sha256(code).hexdigest()
+    files = (path for folder in folders for path in sorted(folder.rglob("*")))
+    return digest_of([own.read_text("utf-8") for own in files if own.suffix in (".py", ".sql")])
+
+
+def digest_of(*parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, default=repr).encode()).hexdigest()[:32]
+
+
+def digest_of_readers() -> str:
+    return digest_of_code(Path(__file__).parents[1])
 
 
 class ColumnCache:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.used: set[str] = set()
         self.encodings: dict[str, str | None] = {}
         """Of the files that were not parsed."""
         folder.mkdir(parents=True, exist_ok=True)
 
     def batches(self, source: DataFile, identity: list[str], names: list[str]) -> Batches:
-        """`source.batches(names)`. `identity` is all else that decides them, as the checksum."""
-        key = hashlib.sha256(json.dumps([_readers(), identity, names]).encode()).hexdigest()[:32]
-        self.used.add(key)
+        """`source.batches(names)`. `identity` is the checksum, and all else that decides them."""
+        key = f"{digest_of(digest_of_readers(), identity[0])}-{digest_of(identity, names)}"
         cells, facts = self.folder / f"{key}.arrows", self.folder / f"{key}.json"
         try:
             known = json.loads(facts.read_text("utf-8"))
@@ -52,9 +58,10 @@ class ColumnCache:
         known = {"bytes": cells.stat().st_size, "encoding": source.encoding}
         facts.write_text(json.dumps(known), "utf-8")
 
-    def forget_the_rest(self) -> None:
+    def keep_only(self, checksums: set[str]) -> None:
+        starts = {digest_of(digest_of_readers(), own) for own in checksums}
         for path in self.folder.iterdir():
-            if path.stem not in self.used:
+            if path.name.partition("-")[0] not in starts:
                 path.unlink()
 
 
@@ -68,7 +75,7 @@ def _read(path: Path) -> Batches:
 def _written(batches: Batches, names: list[str], path: Path) -> Batches:
     schema = pa.schema(dict.fromkeys(names, _CELLS))
     with path.open("wb") as stream:
-        options = pa.ipc.IpcWriteOptions(compression="zstd")
+        options = pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
         with pa.ipc.new_stream(stream, schema, options=options) as writer:
             for columns in batches:
                 arrays = [

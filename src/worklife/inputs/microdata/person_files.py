@@ -1,26 +1,29 @@
 """The files under `microdata/`, packed or not, as streams of the columns asked for."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from worklife.inputs.archives import Member, members
-from worklife.inputs.delimited import Delimited
-from worklife.inputs.fixed_width import Dbf, FixedText, record_length
 from worklife.inputs.layout import Layout
-from worklife.inputs.person_formats import Parquet, Statistical, Table, cell_text
-from worklife.inputs.person_workbooks import WORKBOOK_SUFFIXES, Worksheet, worksheets
-from worklife.inputs.sheets import as_text
+from worklife.inputs.microdata.archives import Member, members
+from worklife.inputs.microdata.delimited import Delimited
+from worklife.inputs.microdata.fixed_width import Dbf, FixedText, record_length
+from worklife.inputs.microdata.person_formats import Parquet, Statistical, Table, cell_text
+from worklife.inputs.microdata.person_workbooks import WORKBOOK_SUFFIXES, Worksheet, worksheets
+from worklife.inputs.tables.sheets import as_text
 from worklife.inputs.text import decode, fold
 from worklife.messages import InputError, listing
 
 FORMATS = "CSV, TXT, DBF, Stata, SPSS, Excel or Parquet"
 DOCUMENT_SUFFIXES = (".pdf", ".doc", ".docx", ".jpg", ".jpeg", ".png")
+_EXPONENT = r"^[0-9](\.[0-9]+)?[eE]\+[0-9]{2}$"
 _READERS: dict[str, Callable[[Member], Table]] = {
     **dict.fromkeys((".csv", ".txt", ".tsv", ".dat"), Delimited),
     **dict.fromkeys((".dta", ".sav", ".zsav"), Statistical),
@@ -146,8 +149,17 @@ def _as_column(array: pa.Array) -> Column:
     # Arrow writes a long key that is stored as a float with an exponent.
     if pa.types.is_floating(array.type) and pc.match_substring(values, "e+").true_count:
         values = pa.array(map(cell_text, distinct.to_pylist()), pa.string())
-    # R's word for a blank.
-    return Column(pc.replace_substring_regex(values, "^NA$", ""), encoded.indices)
+    if pc.match_substring_regex(values, _EXPONENT).true_count:
+        values = pa.array(map(_in_full, values.to_pylist()), pa.string())
+    # R's words for a blank.
+    return Column(pc.replace_substring_regex(values, "^(NA|NaN)$", ""), encoded.indices)
+
+
+def _in_full(text: str) -> str:
+    """R writes the key 100000 as 1e+05. A fraction is left, for its point could be misread."""
+    if re.match(_EXPONENT, text) and (number := Decimal(text)) == int(number):
+        return str(int(number))
+    return text
 
 
 def _tables(member: Member) -> list[DataFile]:

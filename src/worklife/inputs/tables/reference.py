@@ -6,9 +6,9 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.sheets import Sheet
-from worklife.inputs.tables import LABEL_READERS, Table, name_columns
-from worklife.inputs.units import read_numbers
+from worklife.inputs.tables.reader import LABEL_READERS, Table, name_columns
+from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.units import read_numbers
 
 SELECTORS = [
     *("region", "subgroup", "year", "quarter", "sex", "age", "method", "scenario", "source"),
@@ -40,6 +40,13 @@ def _label(column: str, text: str) -> object:
 def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
     """Rows with every column. A blank is null; `rounding` is half the last printed digit."""
     table = Table(name, file, sheet.cells)
+    with table.gathering():
+        _read(table, sheet, decimal_mark)
+    return table
+
+
+def _read(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
+    name = table.name
     name_columns(table, COLUMNS, (REFERENCE_TABLES[name],))
     table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")
     for column in REFERENCE_TABLES[name]:
@@ -54,4 +61,3 @@ def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark
     if name == "reference_columns":
         is_repeated = table.rows.duplicated(["table_name", "column_name"])
         table.refuse(is_repeated, "column_name", "the column is defined twice", "Keep one row.")
-    return table

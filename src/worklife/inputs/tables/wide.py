@@ -1,12 +1,13 @@
-"""Tables with sexes or years across, made long."""
+"""Tables with sexes, years or ages across, made long."""
 
 from dataclasses import dataclass
 
 import pandas as pd
 
 from worklife.inputs import labels
-from worklife.inputs.headers import is_year, name_of, split_unit, standard_name
-from worklife.inputs.table import COUNTS, Table
+from worklife.inputs.tables.ages import is_age
+from worklife.inputs.tables.headers import AGES, name_of, split_unit, standard_name
+from worklife.inputs.tables.table import COUNTS, Table
 from worklife.messages import InputError, listing
 
 
@@ -24,8 +25,9 @@ class _Across:
 
 def _across(position: int, header: str, only: str) -> _Across:
     words, unit = split_unit(header)
-    year = next(filter(is_year, words), "")
-    words = [word for word in words if word not in (year, "sexos", "sexes")]
+    years = list(filter(labels.is_year, words))
+    year = "-".join(years)
+    words = [word for word in words if word not in (*years, "sexos", "sexes")]
     # The m of `m(x)` is no sex.
     sex = next((w for w in words if (labels.is_sex(w) or labels.is_total(w))), "")
     sex = "" if "x" in words and len(sex) == 1 else sex
@@ -41,6 +43,9 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
     rows = table.rows
     headers = [str(header) for header in rows.columns]
     names = [standard_name(header) for header in headers]
+    if only and not set(names) & {*AGES, "x"} and sum(map(is_age, headers)) > 1:
+        _stack_ages(table, only)
+        return
     found = [_across(position, header, only) for position, header in enumerate(headers)]
     if not set(names) & set(numeric) and (bare := [c for c in found if c.sex and not c.name]):
         remedy = f"Write it like '{numeric[0]} {bare[0].header}'."
@@ -68,6 +73,30 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
         f"The columns {listing(column.header for column in wide)} are read as "
         f"{listing(column.name for column in wide)} by "
         f"{' and '.join(['sex'] * by_sex + ['year'] * by_year)}."
+    )
+
+
+def _stack_ages(table: Table, only: str) -> None:
+    """A column of the total is kept, so that a missing or unreadable age group is noticed."""
+    rows, headers = table.rows, [str(header) for header in table.rows.columns]
+    ages = {}
+    for place, header in enumerate(headers):
+        if is_age(header) or labels.is_unstated(header):
+            ages[place] = header
+        elif labels.is_total(header) or standard_name(header) in ("pob_total", only):
+            ages[place] = labels.TOTAL
+    # Left out in silence, a misspelt first or last group would shorten the table.
+    for place in {min(ages) - 1, max(ages) + 1} & set(range(len(headers))):
+        if any(map(str.isdigit, headers[place])):
+            problem, remedy = "the header is not an age group", "Write it like 15-19 or 85+."
+            raise InputError(table.file, problem, remedy, column=headers[place])
+    shared = rows.iloc[:, [place for place in range(len(headers)) if place not in ages]]
+    parts = (shared.assign(age=age, **{only: rows.iloc[:, at]}) for at, age in ages.items())
+    said = ({"row": rows.index, "age": headers[at], only: headers[at]} for at in ages)
+    table.rows = pd.concat(parts, ignore_index=True)
+    table.origins = pd.concat(map(pd.DataFrame, said), ignore_index=True)
+    table.notes.append(
+        f"The columns {listing(headers[at] for at in ages)} are read as {only} by age."
     )
 
 

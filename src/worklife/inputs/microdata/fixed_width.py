@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from worklife.inputs.archives import Member, reading, unreadable
 from worklife.inputs.layout import FixedWidth
-from worklife.inputs.person_formats import Table
+from worklife.inputs.microdata.archives import Member, reading, unreadable
+from worklife.inputs.microdata.person_formats import Table
 from worklife.inputs.text import decode
 from worklife.messages import InputError
 

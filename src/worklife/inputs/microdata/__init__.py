@@ -1,0 +1,1 @@
+"""Person files, from the office's download to rows of Parquet."""

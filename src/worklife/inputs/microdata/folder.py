@@ -1,0 +1,158 @@
+"""A study's `microdata/` folder: its survey, and what its files say together."""
+
+import logging
+import os
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from copy import deepcopy
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from worklife.inputs.layout import Layout
+from worklife.inputs.microdata.archives import members
+from worklife.inputs.microdata.codebook import Codebook
+from worklife.inputs.microdata.coverage import Coverage
+from worklife.inputs.microdata.fixed_width import read_dictionary
+from worklife.inputs.microdata.person_download import Download, Findings
+from worklife.inputs.microdata.person_files import FORMATS, unpack
+from worklife.inputs.microdata.person_kinds import fits, is_ignored, is_of_survey, person_columns
+from worklife.inputs.microdata.person_store import PersonStore, Stored
+from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
+from worklife.inputs.study import MICRODATA, Study, checksum, is_data
+from worklife.messages import InputError, listing
+
+# Each holds a block of rows, and Python's share of the work does not divide further.
+MOST_FILES_AT_ONCE = 4
+_log = logging.getLogger(__name__)
+
+
+def _with_positions(layout: Layout, study: Study, paths: list[Path]) -> Layout:
+    """The layout with the positions in the study's dictionaries, so that no file needs another."""
+    found = []
+    for path in paths if layout.position_files else []:
+        with members(path, study.name_of(path)) as files:
+            found += [read_dictionary(f) for f in files if fits(f.file, layout.position_files)]
+    return layout.model_copy(update={"fixed_width": [*layout.fixed_width, *filter(None, found)]})
+
+
+class Microdata:
+    """The person files of one study. Reading them adds to the study's files, notes and regions."""
+
+    def __init__(self, study: Study, among: Path | None = None) -> None:
+        """`among` is a file or folder to look at in place of microdata/."""
+        self.study, self.rows_without_cluster = study, 0
+        own = [path for path in study.folder.iterdir() if path.name.lower() == MICRODATA]
+        self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
+        self.codebook = Codebook(study, self._layout()) if self.paths else None
+
+    def _layout(self) -> Layout:
+        if self.study.settings.survey:
+            return _with_positions(self.study.settings.survey, self.study, self.paths)
+        layouts = [built_in_layout(name) for name in BUILT_IN_LAYOUTS]
+        for path in self.paths:
+            with unpack(path, self.study.name_of(path)) as sources:
+                for source in sources:
+                    if any(is_ignored(layout, source) for layout in layouts):
+                        continue
+                    for layout in layouts:
+                        placed = partial(_with_positions, layout, self.study, self.paths)
+                        if is_of_survey(placed() if source.lacks_positions else layout, source):
+                            text = f"The survey was recognised as {layout.name} from its columns."
+                            self.study.tell("note", "survey", text, source.file)
+                            return placed()
+        raise InputError(
+            self.study.name_of(self.paths[0]),
+            f"no {FORMATS} file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",
+            "Describe the columns under `survey` in study.yml (docs/surveys.md).",
+        )
+
+    def rows(self) -> Iterator[pa.Table]:
+        """Blocks of person rows. At the end the last fault is raised; `errors` has the rest."""
+        if (codebook := self.codebook) is None:
+            return
+        coverage, earlier = Coverage(self.study, codebook.layout), len(self.study.errors)
+        for path in self.paths:
+            with self.study.noting_errors():
+                download = Download(path, codebook, self.study.regions)
+                yield from download.rows(checksum(path))
+                self.study.errors += download.study.errors
+                self._adopt(download.findings, coverage, download.keys.__getitem__)
+        self._review(codebook.layout, coverage, earlier)
+
+    def stored(self, store: PersonStore) -> list[Stored]:
+        """The same rows as files, of which only those that the store lacks are made."""
+        if (codebook := self.codebook) is None:
+            return []
+        coverage, earlier = Coverage(self.study, codebook.layout), len(self.study.errors)
+        read = partial(store.read, codebook=codebook, regions=deepcopy(self.study.regions))
+        parts, pool = [], ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_FILES_AT_ONCE))
+        try:
+            pending = {path: pool.submit(read, path) for path in self.paths}
+            for number, (path, future) in enumerate(pending.items(), 1):
+                _log.info("%s (%d of %d)", self.study.name_of(path), number, len(pending))
+                with self.study.noting_errors():
+                    part = future.result()
+                    known = self.study.regions
+                    # An earlier file wrote a region otherwise, as `09` for `9`.
+                    if any(known.find(own) not in (own, None) for own in part.findings.regions):
+                        part = read(path, regions=known)
+                    self._adopt(part.findings, coverage, part.keys)
+                    parts.append(part)
+        finally:
+            pool.shutdown(cancel_futures=True)
+        self._review(codebook.layout, coverage, earlier)
+        return [part for part in parts if part.findings.rows_by_period]
+
+    def _adopt(
+        self, findings: Findings, coverage: Coverage, keys: Callable[[tuple[str, int]], np.ndarray]
+    ) -> None:
+        self.study.files += findings.files
+        self.study.notes += findings.notes
+        self.rows_without_cluster += findings.rows_without_cluster
+        for code, name in findings.regions.items():
+            self.study.regions.resolve(code, name)
+        for sample in findings.samples:
+            coverage.add(sample, partial(keys, (sample.file, sample.when.period)))
+
+    def _review(self, layout: Layout, coverage: Coverage, earlier_errors: int) -> None:
+        study = self.study
+        if len(study.errors) > earlier_errors:
+            raise study.errors.pop()
+        if not any(file.kind == "persons" for file in study.files):
+            raise InputError(
+                study.name_of(self.paths[0]),
+                "this is not the person file, and the study has none",
+                f"Add {layout.person_file}, which has the columns "
+                f"{listing(person_columns(layout))}.",
+            )
+        for name in study.settings.status_sets:
+            if name in layout.warnings:
+                study.tell("warning", "statuses", layout.warnings[name])
+        if self.rows_without_cluster:
+            key = layout.person_key[:-1] or layout.person_key
+            unit = f"those alike in {', '.join(key)}" if key else "each row"
+            text = f"{self.rows_without_cluster} rows have no `design.cluster`"
+            study.tell("note", "intervals", f"{text}, so the bootstrap draws {unit} as one unit.")
+        if layout.weight is None:
+            study.tell("note", "survey", "The mapping has no `weight`: each row is one person.")
+        if len(coverage.parts) > 1 and layout.person_key:
+            months = next(iter(coverage.parts)).months
+            for link in study.settings.link_months:
+                if link % months:
+                    problem = f"no interviews are {link} months apart in periods of {months} months"
+                    remedy = f"Set `link_months` to multiples of {months}."
+                    if "link_months" in study.settings.model_fields_set:
+                        raise InputError(f"{study.study_id}/study.yml", problem, remedy)
+                    study.tell("warning", "links", f"Nobody is linked: {problem}. {remedy}")
+
+
+def _files_below(top: Path) -> Iterator[Path]:
+    if not top.is_dir():
+        yield top
+        return
+    for path in sorted(top.iterdir()):
+        if is_data(path.name):
+            yield from _files_below(path)

@@ -1,0 +1,163 @@
+"""Reading one file of `microdata/`, with all that is packed in it, apart from every other."""
+
+from collections import Counter
+from collections.abc import Iterator
+from copy import deepcopy
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+import pyarrow as pa
+
+from worklife.inputs.layout import Layout
+from worklife.inputs.microdata.codebook import Codebook
+from worklife.inputs.microdata.column_cache import ColumnCache
+from worklife.inputs.microdata.coverage import Sample, samples_of
+from worklife.inputs.microdata.person_files import DOCUMENT_SUFFIXES, FORMATS, DataFile, unpack
+from worklife.inputs.microdata.person_kinds import (
+    found_columns,
+    holds_persons,
+    is_ignored,
+    is_of_survey,
+)
+from worklife.inputs.microdata.persons import Block
+from worklife.inputs.regions import Regions
+from worklife.inputs.study import InputFile, Study
+from worklife.messages import InputError, Note, listing, raise_any
+
+
+@dataclass
+class Findings:
+    """All that a download tells its study, beside its rows."""
+
+    files: list[InputFile] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    samples: list[Sample] = field(default_factory=list)
+    rows_by_period: dict[int, int] = field(default_factory=dict)
+    rows_without_cluster: int = 0
+    regions: dict[str, str | None] = field(default_factory=dict)
+    """Those met, as the rows spell them, with their names."""
+    subgroups: set[tuple[str, str]] = field(default_factory=set)
+
+
+class Download:
+    """It changes nothing of the study's, so several can be read at once."""
+
+    def __init__(
+        self, path: Path, codebook: Codebook, regions: Regions, cache: ColumnCache | None = None
+    ) -> None:
+        self.path, self.cache = path, cache
+        self.study = Study(codebook.study.folder, codebook.study.settings, deepcopy(regions))
+        self.codebook = codebook.for_study(self.study)
+        self.findings = Findings(self.study.files, self.study.notes)
+        self.findings.regions, self.findings.subgroups = self.codebook.met
+        self.keys: dict[tuple[str, int], np.ndarray] = {}
+        """Of each file and period."""
+
+    def rows(self, digest: str) -> Iterator[pa.Table]:
+        """Blocks of person rows. Faults are kept in `study.errors`."""
+        layout, name = self.codebook.layout, self.study.name_of(self.path)
+        with self.study.noting_errors(), unpack(self.path, name) as sources:
+            people = [source for source in sources if holds_persons(layout, source)]
+            others = [source for source in sources if source not in people]
+            self._set_aside(layout, self.path, others, digest, bool(people))
+            for source in people:
+                identity = [digest, source.file.removeprefix(name), source.suffix]
+                with self.study.noting_errors():
+                    yield from self._read(source, [*identity, repr(layout.fixed_width)])
+
+    def _set_aside(
+        self, layout: Layout, path: Path, others: list[DataFile], digest: str, has_people: bool
+    ) -> None:
+        """Note the files that hold no persons; refuse a download in which nothing is understood."""
+        if not others and not has_people:
+            raise InputError(self.study.name_of(path), "the zip is empty", "Download it again.")
+        expected = [
+            source
+            for source in others
+            if source.suffix in DOCUMENT_SUFFIXES
+            or is_ignored(layout, source)
+            or is_of_survey(layout, source)
+        ]
+        strange = [source for source in others if source not in expected]
+        if strange and not has_people:
+            raise self._not_understood(layout, strange[0])
+        self.study.files += [
+            InputFile(self.study.study_id, source.file, "not_used", digest) for source in others
+        ]
+        file = self.study.name_of(path)
+        if expected:
+            self.study.tell(
+                "note", "files", f"Not person files, left out: {_names(expected)}.", file
+            )
+        if strange:
+            self.study.tell(
+                "warning", "files", f"Not understood, left out: {_names(strange)}.", file
+            )
+
+    def _not_understood(self, layout: Layout, source: DataFile) -> InputError:
+        if not source.is_table:
+            remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
+            return source.fault or InputError(source.file, "this format is not read", remedy)
+        if source.lacks_positions:
+            return source.positions_wanted(layout)
+        found = found_columns(layout, source, layout.core_columns)
+        missing = [name for name in layout.core_columns if name not in found]
+        return InputError(
+            source.file,
+            f"the file lacks the columns {listing(missing)} of the layout ({layout.name})",
+            "Check `survey` in study.yml, or move the file away.",
+        )
+
+    def _read(self, source: DataFile, identity: list[str]) -> Iterator[pa.Table]:
+        codebook, layout = self.codebook, self.codebook.layout
+        found = found_columns(layout, source, codebook.columns)
+        remedy = f"Use the whole person file, or correct `survey` in study.yml ({layout.name})."
+        missing = [
+            InputError(
+                source.file,
+                f"the column is missing (looked for {listing(layout.aliases.get(name, [name]))})",
+                remedy,
+                column=name,
+            )
+            for name in codebook.columns
+            if name not in found and layout.default_of(name) is None
+        ]
+        raise_any(source.file, missing)
+        design = [name for name in (layout.design.stratum, layout.design.cluster) if name]
+        wanted = [*codebook.columns, *design, *(layout.region.columns if layout.region else [])]
+        names = {alias for name in wanted for alias in layout.names_of(name)} & set(source.names)
+
+        rows_read, covered, by_period = 0, [], Counter(self.findings.rows_by_period)
+        batches = (
+            self.cache.batches(source, identity, sorted(names))
+            if self.cache
+            else source.batches(sorted(names))
+        )
+        faults: dict[tuple[str, ...], InputError] = {}
+        for columns in batches:
+            block = Block(source, columns, source.first_row + rows_read, codebook)
+            rows_read += block.size
+            faults |= {key: own for key, own in block.faults.items() if key not in faults}
+            if not faults:
+                covered += block.coverage()
+                self.findings.rows_without_cluster += block.rows_without_cluster
+                by_period.update(block.rows_by_period)
+                yield block.rows
+        raise_any(source.file, list(faults.values()))
+        if not rows_read:
+            raise InputError(source.file, "the file has a header and no rows", "Download it again.")
+        if not covered:
+            self.study.tell("warning", "files", "No row is in the survey's universe.", source.file)
+        encoding = (self.cache and self.cache.encodings.get(source.file)) or source.encoding
+        self.findings.rows_by_period = dict(by_period)
+        for sample, keys in samples_of(source.file, covered):
+            self.findings.samples.append(sample)
+            self.keys[source.file, sample.when.period] = keys
+        self.study.files.append(
+            InputFile(self.study.study_id, source.file, "persons", identity[0], encoding, rows_read)
+        )
+
+
+def _names(sources: list[DataFile]) -> str:
+    return listing(source.file.rpartition("/")[2] for source in sources)

@@ -1,0 +1,278 @@
+"""One block of a person file as rows for the warehouse: a key, a period, a weight and labels."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from worklife.inputs import labels
+from worklife.inputs.labels import UNKNOWN
+from worklife.inputs.layout import KEEP
+from worklife.inputs.microdata.codebook import SUBGROUP, Codebook, read_period
+from worklife.inputs.microdata.coverage import Covered
+from worklife.inputs.microdata.person_files import Column, DataFile
+from worklife.inputs.microdata.person_keys import Hashes, as_key, hashes_of, joined
+from worklife.inputs.numbers import NumberError, parse_numbers, shown_decimal_mark
+from worklife.inputs.text import plain_code, plain_codes
+from worklife.messages import InputError, listing
+
+_LABEL = pa.dictionary(pa.int32(), pa.string())
+CODED = ("universe", "sex", "age", "status", "formality", "region", SUBGROUP)
+PERSON_SCHEMA = pa.schema(
+    {
+        **dict.fromkeys(["study_id", "file"], _LABEL),
+        "row_number": pa.int64(),
+        **dict.fromkeys(["year", "quarter", "period", "visit", "entry_period"], pa.int32()),
+        **dict.fromkeys(["person_key", "design_key", "unit_code", "stratum"], pa.int64()),
+        "weight": pa.float64(),
+        **{name: pa.int32() if name == "age" else _LABEL for name in CODED},
+    }
+)
+NO_PERIOD = 0
+"""That of a row outside the universe whose own cannot be read."""
+
+
+@dataclass(frozen=True)
+class Combinations:
+    """The distinct combinations of some columns, so that each is interpreted once."""
+
+    cells: list[dict[str, str]]
+    positions: np.ndarray
+
+    def spread(self, values: list[Any], kind: pa.DataType) -> pa.Array:
+        """One value for each combination, as one for each row."""
+        if kind == _LABEL:
+            return pa.array(values, pa.string()).dictionary_encode().take(self.positions)
+        return pa.array(values, kind).take(self.positions)
+
+
+class Block:
+    """Consecutive rows of one file, read by the study's layout."""
+
+    def __init__(
+        self, source: DataFile, columns: dict[str, Column], first_row: int, codebook: Codebook
+    ) -> None:
+        self.source, self.first_row, self.codebook = source, first_row, codebook
+        self.layout, self._columns = codebook.layout, columns
+        self.size = len(next(iter(columns.values())).positions)
+        self.in_universe = np.ones(self.size, dtype=bool)
+        self.faults: dict[tuple[str, ...], InputError] = {}
+        """The first of each kind and column. With any, the rows must not be used."""
+        self.rows_without_cluster = 0
+        self.rows = self._rows()
+
+    def column(self, name: str) -> Column | None:
+        """The column under its aliases: the first that is not blank, else its default."""
+        found = [
+            self._columns[alias] for alias in self.layout.names_of(name) if alias in self._columns
+        ]
+        default = self.layout.default_of(name)
+        if len(found) == 1 and default is None:
+            return found[0]
+        if not found and default is None:
+            return None
+        first = found[0] if found else Column(pa.array([""]), pa.repeat(0, self.size))
+        if len(found) > 1:
+            cells = found[-1].cells()
+            for column in reversed(found[:-1]):
+                cells = pc.if_else(pc.equal(own := column.cells(), ""), cells, own)
+            first = Column((encoded := cells.dictionary_encode()).dictionary, encoded.indices)
+        values = pc.if_else(pc.equal(first.values, ""), default or "", first.values)
+        return Column(values, first.positions)
+
+    def combinations(self, names: list[str]) -> Combinations:
+        positions, cells = np.zeros(self.size, dtype=np.int32), [dict[str, str]()]
+        for name in dict.fromkeys(names):
+            if (column := self.column(name)) is None:
+                continue
+            values, own = column.values.to_pylist(), column.positions.to_numpy()
+            if len(cells) == 1 or len(values) == 1:
+                positions = own if len(cells) == 1 else positions
+                pairs = np.arange(len(cells) * len(values))
+            else:
+                positions, pairs = pd.factorize(positions.astype(np.int64) * len(values) + own)
+            cells = [cells[at // len(values)] | {name: values[at % len(values)]} for at in pairs]
+        return Combinations(cells, positions)
+
+    def refuse(self, is_bad: np.ndarray, names: list[str], problem: str, remedy: str) -> None:
+        """Keep the error of the first bad row of the universe, if there is one."""
+        rows = np.flatnonzero(is_bad & self.in_universe)
+        if len(rows):
+            present = [
+                n for name in names for n in self.layout.names_of(name) if n in self._columns
+            ]
+            headers = [self.source.headers[self.source.names.index(name)] for name in present]
+            row = self.first_row + int(rows[0])
+            problem += f" (in {len(rows)} rows or more)" if len(rows) > 1 else ""
+            error = InputError(self.source.file, problem, remedy, row, ", ".join(headers))
+            self.faults.setdefault((remedy, *names), error)
+
+    def interpret(
+        self, names: list[str], reader: Callable[[Mapping[str, str]], Any]
+    ) -> tuple[Combinations, list[Any]]:
+        """Apply `reader` to each combination; one that only left-out rows have may be None."""
+        combinations, meanings = self.combinations(names), []
+        errors = {}
+        for index, cells in enumerate(combinations.cells):
+            try:
+                meanings.append(reader(cells))
+            except labels.LabelError as error:
+                errors[index] = error
+                meanings.append(None)
+        if errors:
+            is_bad = np.isin(combinations.positions, list(errors)) & self.in_universe
+            if met := list(pd.unique(combinations.positions[is_bad])):
+                first = errors[met[0]]
+                others = listing(
+                    "'" + " ".join(combinations.cells[index].values()) + "'"
+                    for index in met[1:]
+                    if errors[index].problem != first.problem
+                )
+                problem = first.problem + (f"; likewise {others}" if others else "")
+                self.refuse(is_bad, names, problem, first.remedy)
+        return combinations, meanings
+
+    def _rows(self) -> pa.Table:
+        layout, int32 = self.layout, pa.int32()
+        periods, whens = self.interpret(layout.period.columns, partial(read_period, layout.period))
+        self._periods, self._whens = periods, whens
+        coded = {name: self._labels(name) for name in CODED}
+        period = periods.spread([when.period if when else NO_PERIOD for when in whens], int32)
+        visit, entry = self._visits(), pa.repeat(pa.scalar(0, int32), self.size)
+        if layout.visit:
+            entry = pc.subtract(
+                period, pc.multiply(pc.subtract(visit, 1), layout.visit.months_apart)
+            )
+        key, has_key = self._key(layout.person_key)
+        whole = Combinations([], np.zeros(self.size, dtype=np.int32))
+        arrays = {
+            "study_id": whole.spread([self.codebook.study.study_id], _LABEL),
+            "file": whole.spread([self.source.file], _LABEL),
+            "row_number": np.arange(self.size) + self.first_row,
+            "year": periods.spread([when and when.year for when in whens], int32),
+            "quarter": periods.spread([when and when.quarter for when in whens], int32),
+            "period": period,
+            "visit": visit,
+            "entry_period": entry.cast(int32),
+            "person_key": pa.array(as_key(key), mask=~has_key),
+            "weight": self._weights(),
+            **self._design(period),
+            **coded,
+        }
+        return pa.table(arrays, PERSON_SCHEMA)
+
+    @property
+    def rows_by_period(self) -> Counter[int]:
+        counts: Counter[int] = Counter()
+        for when, rows in zip(self._whens, np.bincount(self._periods.positions), strict=True):
+            counts[when.period if when else NO_PERIOD] += int(rows)
+        return counts
+
+    def _labels(self, name: str) -> pa.Array:
+        """Null where unknown. A row's subgroups are one code, which the codebook explains."""
+        book, kind = self.codebook, PERSON_SCHEMA.field(name).type
+        if name == SUBGROUP:
+            variables = {f"{title}=": variable for title, variable in book.subgroups.items()}
+        else:
+            variables = {"": book.variables[name]} if name in book.variables else {}
+        if not variables:
+            return pa.nulls(self.size, kind)
+
+        def read(cells: Mapping[str, str]) -> Any:
+            found = [(title, book.label(name, own, cells)) for title, own in variables.items()]
+            known = [title + own for title, own in found if own != UNKNOWN or name == "universe"]
+            if name != SUBGROUP:
+                return (int if name == "age" else str)(known[0]) if known else None
+            code = "|".join(own.replace("|", "\\|") for own in known)
+            book.met[1].update((code, own) for own in known)
+            return code
+
+        names = [column for variable in variables.values() for column in variable.columns]
+        combinations, meanings = self.interpret(names, read)
+        if name == "universe":
+            self.in_universe = np.array([own == KEEP for own in meanings])[combinations.positions]
+        return combinations.spread(meanings, kind)
+
+    def _key(self, names: Sequence[str | None]) -> tuple[Hashes, np.ndarray]:
+        """A hash of the parts in one spelling, and whether none of them is blank."""
+        key, is_whole = np.zeros(self.size, dtype=np.uint64), np.full(self.size, bool(names))
+        for name in names:
+            if not name or (column := self.column(name)) is None:
+                return key, np.zeros(self.size, dtype=bool)
+            values, positions = plain_codes(column.values), column.positions.to_numpy()
+            key = joined(key, hashes_of(values.to_pylist()).take(positions))
+            is_missing = pc.is_in(values, pa.array(self.layout.missing_keys_of(name)))
+            if is_missing.true_count:
+                is_whole &= ~is_missing.to_numpy(zero_copy_only=False)[positions]
+        return key, is_whole
+
+    def _design(self, period: pa.Array) -> dict[str, Any]:
+        """Without a cluster the household stands in, or else the person, or else the row."""
+        layout = self.layout
+        if not self.codebook.is_resampled:
+            return dict.fromkeys(["design_key", "unit_code", "stratum"], pa.nulls(self.size, "i8"))
+        unit, is_known = self._key([layout.design.cluster])
+        if lacking := int((~is_known & self.in_universe).sum()):
+            household, has_one = self._key(layout.person_key[:-1] or layout.person_key)
+            row = joined(period.to_numpy().astype(np.uint64), np.arange(self.size, dtype=np.uint64))
+            row = pd.util.hash_array(row + np.uint64(self.first_row))
+            unit = np.where(is_known, unit, np.where(has_one, household, row))
+            self.rows_without_cluster = lacking
+        stratum = self._key([layout.design.stratum])[0]
+        region = self.codebook.variables.get("region")
+        place = self._key(region.columns if region else [])[0]
+        codes = {"design_key": joined(joined(unit, place), stratum), "unit_code": unit}
+        return {name: as_key(own) for name, own in (codes | {"stratum": stratum}).items()}
+
+    def _visits(self) -> pa.Array:
+        if (visit := self.layout.visit) is None:
+            return pa.nulls(self.size, "int32")
+
+        def read(cells: Mapping[str, str]) -> int | None:
+            text = cells[visit.column]
+            return labels.whole_number(text, 1, visit.last) if text else None
+
+        combinations, visits = self.interpret([visit.column], read)
+        return combinations.spread(visits, pa.int32())
+
+    def _weights(self) -> pa.Array:
+        name = self.layout.weight
+        if name is None or (column := self.column(name)) is None:
+            return pa.repeat(1.0, self.size)
+        delimiter = self.source.delimiter
+        mark = shown_decimal_mark(column.values) or self.codebook.study.settings.decimal_mark
+        # A stored number arrives with a point, whatever cells of text beside it have.
+        if not delimiter and pc.match_substring_regex(column.values, r"^[^,]*\.[^,]*$").true_count:
+            mark = "point"
+        try:
+            weights = parse_numbers(column.values, mark, delimiter)
+        except NumberError as error:
+            row = self.first_row + pc.index(column.positions, error.index).as_py()
+            self.faults[name,] = InputError(
+                self.source.file, error.problem, error.remedy, row, name
+            )
+            return pa.nulls(self.size, "float64")
+        weights = weights.take(column.positions)
+        is_bad = ~(weights.to_numpy(zero_copy_only=False) >= 0)
+        self.refuse(is_bad, [name], "the weight is blank or negative", "Give each person a weight.")
+        return weights
+
+    def coverage(self) -> list[Covered]:
+        """Whom the block covers in each period."""
+        places = self.combinations(self.layout.region.columns if self.layout.region else [])
+        codes = ["|".join(map(plain_code, cells.values())) for cells in places.cells]
+        keys, covered = self.rows["person_key"], []
+        for index, when in enumerate(self._whens):
+            is_own = (self._periods.positions == index) & self.in_universe
+            if is_own.any():
+                regions = {
+                    codes[at] for at in np.flatnonzero(np.bincount(places.positions[is_own]))
+                }
+                covered.append((when, regions, keys.filter(is_own).drop_null().to_numpy()))
+        return covered

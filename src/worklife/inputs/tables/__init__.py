@@ -1,0 +1,1 @@
+"""A study's tables, from any spreadsheet to validated rows."""
