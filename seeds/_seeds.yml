@@ -1,4 +1,9 @@
 seeds:
+  - name: ensemble_coefficients
+    description: >
+      The weights, interval widths and error correlations of the method `ensemble`, written by
+      `python -m worklife.calibration` (docs/ensemble.md). Fitted on the OECD's labour force
+      statistics by sex and age (October 2022), for 1960-2019.
   - name: labour_statuses
     description: The status that a person's finest known labour status has in each status set.
   - name: methods
@@ -9,3 +14,5 @@ seeds:
       ENOE 2008-2012. They describe Mexico.
   - name: sources
     description: Where shares and rates can come from, the preferred first.
+  - name: translations
+    description: What each code is called in English and in Spanish.

@@ -110,3 +110,34 @@ def test_a_negative_rate_of_the_generator_is_removed_and_flagged():
     assert estimate.is_adjusted.tolist() == [True, False, False]
     assert estimate.rates[0, 2] == 0
     assert estimate.rates[0, 1] > 0
+
+
+def test_nobody_lives_more_years_in_the_last_group_than_it_has():
+    grid, is_active = AgeGrid([60, 65, np.inf]), np.array([True, False])
+    death_rates = np.broadcast_to([0.005, 0.08], (200, 2, 2))
+    rates = np.zeros((200, 2, 2, 2))
+    rates[:, 0, 0, 1] = np.linspace(0.05, 2, 200)
+    closed = multistate.close_working_life(
+        multistate.mortality_by_status(grid, death_rates, rates), is_active
+    )
+    intervals, is_changed = multistate.retire_within_last_group(closed, death_rates, rates)
+    assert intervals.years[:, 0].sum(axis=-1).max() <= 5
+    assert is_changed[-1]
+    assert not is_changed[0]
+
+
+@pytest.mark.parametrize("statuses", [2, 3, 4, 6])
+def test_extreme_rates_give_the_years_of_the_full_exponential(statuses):
+    """Ages without deaths, statuses that are never left, and rates from 1e-6 to 50 a year."""
+    grid, random = AgeGrid([15, 16, 20, 45, 65, np.inf]), np.random.default_rng(statuses)
+    death_rates = 10 ** random.uniform(-7, -0.5, (3000, 5)) * (random.random((3000, 5)) > 0.15)
+    death_rates[:, -1] = 10 ** random.uniform(-2, 0, 3000)
+    shape = (3000, 5, statuses, statuses)
+    rates = 10 ** random.uniform(-6, 1.7, shape)
+    rates *= random.random(shape) > random.random((3000, 1, 1, 1))
+    ours = multistate.equal_mortality(life_table.from_death_rates(grid, death_rates), rates)
+    each = np.repeat(death_rates[..., None], statuses, axis=-1)
+    full = multistate.mortality_by_status(grid, each, rates)
+    assert_allclose(ours.years, full.years, atol=1e-6, equal_nan=False)
+    moved = ours.moves.sum(axis=-2) - ours.moves.sum(axis=-1)
+    assert_allclose(np.eye(statuses) + moved - ours.deaths, ours.probabilities, atol=1e-7)

@@ -14,7 +14,10 @@ def neighbours_rate(events: Floats, exposure: Floats) -> Floats:
     ages = np.arange(events.shape[-1])
     distance = np.abs(ages[:, None] - ages)
     result = np.full(events.shape, np.nan)
+    has_event = (events > 0).any(axis=-1)
     for reach in range(len(ages)):
+        if not np.isnan(result[has_event]).any():
+            break
         window = (distance <= reach).astype(float)
         pooled = events @ window
         result = np.where(np.isnan(result) & (pooled > 0), ratio(pooled, exposure @ window), result)
@@ -29,6 +32,17 @@ def rate_without_events(donor_rate: Floats, sample_years: Floats) -> Floats:
     rate. It is the posterior mean under an exponential prior whose mean is the donor's rate.
     """
     return donor_rate / (1 + donor_rate * sample_years)
+
+
+def drawn_rates(borrowed: Floats, random: np.random.Generator) -> Floats:
+    """A draw from the posterior of `rate_without_events`."""
+    return random.exponential(borrowed)
+
+
+def drawn_shares(borrowed: Floats, random: np.random.Generator) -> Floats:
+    """Shares `(..., status)` around these, as unsure as if they rested on one person."""
+    parts = random.standard_gamma(borrowed)
+    return ratio(parts, parts.sum(axis=-1, keepdims=True), borrowed)
 
 
 def neighbours_shares(stocks: Floats) -> Floats:

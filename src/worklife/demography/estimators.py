@@ -10,6 +10,7 @@ import numpy as np
 
 from worklife.demography import markov
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.demography.ipf import fit_where_possible
 
 
 def person_years(counts: Floats, years: Floats | float) -> Floats:
@@ -23,6 +24,22 @@ def occurrence_exposure(counts: Floats, years: Floats | float) -> Floats:
     Whoever leaves and returns between the interviews is missed, so high rates are understated.
     """
     return markov.off_diagonal(ratio(counts, person_years(counts, years)[..., None]))
+
+
+def raked(counts: Floats, first: Floats, later: Floats) -> tuple[Floats, Flags]:
+    """The counts fitted to the stocks `(..., k)` at both interviews, and whether they could be.
+
+    The later stocks give only their shares, since a cohort's size changes by deaths and by chance.
+    Counts whose empty cells rule the stocks out are returned as they are.
+    """
+    later = later * ratio(first.sum(axis=-1), later.sum(axis=-1), 0.0)[..., None]
+    k = counts.shape[-1]
+    seeds, rows, columns = (
+        np.ascontiguousarray(np.moveaxis(own.reshape(-1, *shape), 0, -1))
+        for own, shape in ((counts, (k, k)), (first, (k, 1)), (later, (1, k)))
+    )
+    fitted, is_met = fit_where_possible(seeds, [columns, rows], 1e-7, most_rounds=1000)
+    return np.moveaxis(fitted, -1, 0).reshape(counts.shape), is_met.reshape(counts.shape[:-2])
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from worklife.demography.arrays import Floats, ratio
+from worklife.demography.arrays import Flags, Floats, ratio
+
+ROUNDS_AT_ONCE = 10
 
 
 class MarginsError(ValueError):
@@ -24,16 +26,43 @@ def fit_to_margins(
     margin sums over stack independent tables. (CONAPO 2008, annex A.)
     """
     table = np.array(seed, dtype=float)
-
-    def sums(margin: Floats) -> Floats:
-        axes = tuple(axis for axis, length in enumerate(margin.shape) if length == 1)
-        return table.sum(axis=axes, keepdims=True)
-
     for _ in range(most_rounds):
-        for margin in margins:
-            table *= ratio(margin, sums(margin), 0.0)
-        gaps = [np.abs(sums(margin) - margin) - tolerance * margin for margin in margins]
-        worst = max(gaps, key=np.max)
+        worst = max(_scale_once(table, margins, tolerance), key=np.max)
         if worst.max() <= 0:
             return table
     raise MarginsError(tuple(int(index) for index in np.unravel_index(worst.argmax(), worst.shape)))
+
+
+def fit_where_possible(
+    seeds: Floats, margins: Sequence[Floats], tolerance: float, most_rounds: int
+) -> tuple[Floats, Flags]:
+    """The same for tables stacked on the last axis, and which were met; the rest stay as is."""
+    result, left = np.array(seeds, dtype=float), np.arange(seeds.shape[-1])
+    tables = result.copy()
+    for _ in range(0, most_rounds, ROUNDS_AT_ONCE):
+        for _ in range(ROUNDS_AT_ONCE - 1):
+            _scale(tables, margins)
+        gaps = _scale_once(tables, margins, tolerance)
+        is_met = np.concatenate([gap.reshape(-1, len(left)) for gap in gaps]).max(axis=0) <= 0
+        result[..., left[is_met]] = tables[..., is_met]
+        left = left[~is_met]
+        if not len(left):
+            break
+        tables, *margins = (np.compress(~is_met, own, axis=-1) for own in (tables, *margins))
+    return result, ~np.isin(np.arange(seeds.shape[-1]), left)
+
+
+def _sums(table: Floats, margin: Floats) -> Floats:
+    axes = tuple(axis for axis, length in enumerate(margin.shape) if length == 1)
+    return table.sum(axis=axes, keepdims=True)
+
+
+def _scale(table: Floats, margins: Sequence[Floats]) -> None:
+    for margin in margins:
+        table *= ratio(margin, _sums(table, margin), 0.0)
+
+
+def _scale_once(table: Floats, margins: Sequence[Floats], tolerance: float) -> list[Floats]:
+    """One round in place; returns how far beyond the tolerance each margin then is."""
+    _scale(table, margins)
+    return [np.abs(_sums(table, margin) - margin) - tolerance * margin for margin in margins]

@@ -1,8 +1,11 @@
-"""Between rates and probabilities, for stacks of k x k matrices."""
+"""Between rates and probabilities, for stacks of k x k matrices.
+
+Large stacks are held in Fortran order, so that numpy's inner loop runs along the stack.
+"""
 
 import numpy as np
 from scipy import linalg
-from scipy.special import exprel
+from scipy.special import exprel, factorial
 
 from worklife.demography.arrays import Flags, Floats
 
@@ -10,11 +13,26 @@ from worklife.demography.arrays import Flags, Floats
 SMALLEST_EIGENVALUE = 1e-9
 LOGARITHM_TOLERANCE = 1e-9
 # With a norm under 1/4, the next term of the series is below the rounding of a double.
-SERIES_TERMS = 12
+SERIES = 1 / factorial(np.arange(1, 13))
+# Matrices taken at once: few enough to stay in the processor's cache.
+BLOCK = 4096
 
 
 def off_diagonal(matrices: Floats) -> Floats:
-    return np.where(np.eye(matrices.shape[-1], dtype=bool), 0.0, matrices)
+    moves = np.array(matrices, dtype=float)
+    _diagonal(moves)[:] = 0.0
+    return moves
+
+
+def _diagonal(matrices: Floats) -> Floats:
+    """A view that can be written to."""
+    return np.einsum("...ii->...i", matrices)
+
+
+def plus_diagonal(matrices: Floats, values: Floats | float) -> Floats:
+    """In place."""
+    _diagonal(matrices)[:] += values
+    return matrices
 
 
 def diagonal_matrix(values: Floats) -> Floats:
@@ -24,7 +42,25 @@ def diagonal_matrix(values: Floats) -> Floats:
 def generator(rates: Floats) -> Floats:
     """The matrix Q: the rates between statuses, with minus their row's sum on the diagonal."""
     moves = off_diagonal(rates)
-    return moves - diagonal_matrix(moves.sum(axis=-1))
+    return plus_diagonal(moves, -moves.sum(axis=-1))
+
+
+def product(left: Floats, right: Floats) -> Floats:
+    """Many times quicker than `@` on small matrices in Fortran order."""
+    return np.einsum("...ij,...jk->...ik", left, right, order="F")
+
+
+def divided(top: Floats, bottom: Floats) -> Floats:
+    """top / bottom, by elimination without pivots: no leading minor of `bottom` may be zero."""
+    size = bottom.shape[-1]
+    both = np.empty((*bottom.shape[:-2], size + top.shape[-2], size), order="F")
+    both[..., :size, :], both[..., size:, :] = bottom, top
+    for pivot in range(size):
+        below = both[..., pivot + 1 :, :]
+        below[..., pivot] /= both[..., pivot, pivot, None]
+        for other in set(range(size)) - {pivot}:
+            below[..., other] -= below[..., pivot] * both[..., pivot, other, None]
+    return both[..., size:, :]
 
 
 def exponential(matrices: Floats) -> Floats:
@@ -40,20 +76,40 @@ def exponential_and_integral(intensities: Floats, years: Floats) -> tuple[Floats
     special case. scipy's expm does the like one matrix at a time, which is far slower on a stack.
     """
     span = np.asarray(years, dtype=float)[..., None, None]
-    whole, identity = intensities * span, np.eye(intensities.shape[-1])
-    norms = np.abs(whole).sum(axis=-1, keepdims=True).max(axis=-2, keepdims=True)
-    doublings = np.maximum(np.frexp(norms)[1] + 2, 0)
-    short = np.ldexp(whole, -doublings)
-    mean = identity + short / SERIES_TERMS
-    for term in range(SERIES_TERMS - 1, 1, -1):
-        mean = identity + short @ mean / term
+    whole = np.multiply(intensities, span, order="F")
+    if whole.shape[-1] == 1:
+        return np.exp(whole), exprel(whole) * span
+    stack = whole.reshape((-1, *whole.shape[-2:]), order="F")
+    change, mean = np.empty_like(stack), np.empty_like(stack)
+    for first in range(0, len(stack), BLOCK):
+        part = slice(first, first + BLOCK)
+        change[part], mean[part] = _series(stack[part])
+    change, mean = (own.reshape(whole.shape, order="F") for own in (change, mean))
+    mean *= span
+    return plus_diagonal(change, 1.0), mean
+
+
+def _series(matrices: Floats) -> tuple[Floats, Floats]:
+    """exp(M) - I and (exp(M) - I) / M."""
+    doublings = np.maximum(np.frexp(np.abs(matrices).sum(axis=2).max(axis=1))[1] + 2, 0)
+    short = matrices * np.ldexp(1.0, -doublings)[:, None, None]
+    square = product(short, short)
+    cube = product(square, short)
+    # Horner's rule in the cube, three terms at a time.
+    mean, *lower = (
+        plus_diagonal(second * short + third * square, first)
+        for first, second, third in SERIES.reshape(-1, 3)[::-1]
+    )
+    for terms in lower:
+        mean = product(cube, mean)
+        mean += terms
     # exp - I is carried, so that small rates lose no digits beside the 1.
-    change = short @ mean
+    change = product(short, mean)
     for done in range(doublings.max(initial=0)):
-        is_short = doublings > done
-        mean = np.where(is_short, mean + change @ mean / 2, mean)
-        change = np.where(is_short, 2 * change + change @ change, change)
-    return identity + change, mean * span
+        growth = plus_diagonal(change * ((doublings > done) / 2)[:, None, None], 1.0)
+        mean, change = product(growth, mean), product(growth, change)
+        change *= 1.0 + (doublings > done)[:, None, None]
+    return change, mean
 
 
 def logarithm_of_two(matrices: Floats, log_determinant: Floats) -> Floats:
@@ -68,8 +124,13 @@ def logarithm_of_two(matrices: Floats, log_determinant: Floats) -> Floats:
 def logarithm(matrices: Floats) -> tuple[Floats, Flags]:
     """The real principal logarithm of each matrix, and whether it has one (else the result is 0).
 
-    Each result is put back through the exponential and must return its matrix.
+    Beyond two statuses, each result is put back through the exponential and must return its matrix.
     """
+    if matrices.shape[-1] == 2 and (matrices >= 0).all():
+        determinant = np.linalg.det(matrices)
+        exists = determinant > SMALLEST_EIGENVALUE * np.trace(matrices, axis1=-2, axis2=-1)
+        known = np.where(exists[..., None, None], matrices, np.eye(2))
+        return logarithm_of_two(known, np.log(np.where(exists, determinant, 1.0))), exists
     stack = matrices.reshape(-1, *matrices.shape[-2:])
     values, vectors = np.linalg.eig(stack)
     on_negative_axis = (np.abs(values.imag) < SMALLEST_EIGENVALUE) & (

@@ -9,8 +9,8 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.life_table import LifeTable
 
-# Below this a death rate is too small to divide by, and its correction too small to matter.
-NEGLIGIBLE_DEATH_RATE = 1e-9
+# Below this a death rate is too small to divide by.
+NEGLIGIBLE_DEATH_RATE = 1e-6
 ROUNDING = 1e-12
 
 
@@ -32,13 +32,15 @@ class Intervals:
     """`(..., age, k, k, k)`: the expected number of moves from each status to each other."""
 
 
+def _without_rounding(values: Floats) -> Floats:
+    """An exact zero comes out of the exponential as about -1e-17; larger errors stay visible."""
+    return np.where((values < 0) & (values > -ROUNDING), 0.0, values)
+
+
 def _at_constant_rates(
     grid: AgeGrid, probabilities: Floats, years: Floats, deaths: Floats, rates: Floats
 ) -> Intervals:
-    # An exact zero comes out of the exponential as about -1e-17; larger errors stay visible.
-    probabilities, years, deaths = (
-        np.where((own < 0) & (own > -ROUNDING), 0.0, own) for own in (probabilities, years, deaths)
-    )
+    probabilities, years, deaths = map(_without_rounding, (probabilities, years, deaths))
     return Intervals(grid, probabilities, years, deaths, _moves(years, rates))
 
 
@@ -53,34 +55,54 @@ def equal_mortality(table: LifeTable, rates: Floats) -> Intervals:
 
         P = p exp(n Q)        E (m I - Q) = I - P
 
-    E is computed as the years under a constant death rate, plus a term for the difference between
-    p and exp(-n m). With three or more statuses and rates as low as mortality, that term can make
-    an entry negative; such a group takes the constant rate's split of L/l instead, and its deaths
-    by status are what balances the moves.
-    """
-    moves = markov.generator(rates)
-    identity = np.eye(moves.shape[-1])
-    widths = table.grid.closed_widths
-    death_rates, survival, lived = (
-        values[..., None, None]
-        for values in (table.death_rates, table.survival, table.person_years / table.survivors)
-    )
-    intensities = moves - death_rates * identity
-    constant_p, constant_years = markov.exponential_and_integral(intensities, widths)
-    constant_survival = constant_p.sum(axis=-1, keepdims=True)
-    unchanged = constant_p / constant_survival
-    probabilities = survival * unchanged
+    The rows of Q sum to zero, so Q = A [I, -1], where A is Q without its last column. Then any
+    f(Q) = f(0) I + A g(R) [I, -1], with g(z) = (f(z) - f(0)) / z and R = [I, -1] A, which is one
+    size smaller. With J the integral of exp(t R):
 
-    has_deaths = death_rates > NEGLIGIBLE_DEATH_RATE
-    whole_life = np.linalg.inv(np.where(has_deaths, -intensities, identity))
-    correction = np.where(has_deaths, constant_survival - survival, 0.0) * (unchanged @ whole_life)
-    years = constant_years + correction
-    is_negative = (years < -ROUNDING).any(axis=(-2, -1), keepdims=True)
-    years = np.where(is_negative, constant_years, years)
-    years *= lived / years.sum(axis=-1, keepdims=True)
-    balance = identity - probabilities + years @ moves
-    deaths = np.where(is_negative | ~has_deaths, balance, death_rates * years)
-    return _at_constant_rates(table.grid, probabilities, years, deaths, rates)
+        g(R) = p J  for P        g(R) = (L/l I - p J) / (m I - R)  for E
+
+    With three or more statuses and rates as low as mortality, E can have a negative entry. Such a
+    group, and one in which the division loses digits, splits L/l as a constant death rate would.
+    Its deaths by status balance the moves.
+    """
+    shape = np.broadcast_shapes(table.survivors.shape, rates.shape[:-2])
+    death_rates, survival, lived = (
+        np.asfortranarray(np.broadcast_to(own, shape))[..., None, None]
+        for own in (table.death_rates, table.survival, table.person_years / table.survivors)
+    )
+    rates = np.asfortranarray(np.broadcast_to(rates, (*shape, *rates.shape[-2:])))
+    moves, widths = markov.generator(rates), table.grid.closed_widths
+    reduced = moves[..., :-1, :-1] - moves[..., -1:, :-1]
+    kept = markov.exponential_and_integral(reduced, widths)[1] * survival
+    loss = markov.plus_diagonal(-reduced, np.maximum(death_rates[..., 0], NEGLIGIBLE_DEATH_RATE))
+    spread = markov.divided(markov.plus_diagonal(-kept, lived[..., 0]), loss)
+    probabilities, years = _whole(moves, kept, survival), _whole(moves, spread, lived)
+
+    odd = (years < 0).any(axis=(-2, -1)) | (death_rates[..., 0, 0] < NEGLIGIBLE_DEATH_RATE)
+    if moves.shape[-1] > 2:  # where statuses barely connect, m I - R is nearly singular
+        left = markov.product(years, moves) - death_rates * years - probabilities
+        odd |= np.abs(markov.plus_diagonal(left, 1.0)).max(axis=(-2, -1)) > ROUNDING
+    odd[..., -1] = False  # the open group's E is the inverse of m I - Q, negative only by rounding
+    years[..., -1, :, :] = np.maximum(years[..., -1, :, :], 0.0)
+    deaths = death_rates * years
+    if odd.any():
+        identity = np.eye(moves.shape[-1])
+        constant = markov.exponential_and_integral(
+            moves[odd] - death_rates[odd] * identity, np.broadcast_to(widths, odd.shape)[odd]
+        )[1]
+        years[odd] = np.maximum(constant, 0.0) * lived[odd] / constant.sum(axis=-1, keepdims=True)
+        deaths[odd] = _without_rounding(identity - probabilities[odd] + years[odd] @ moves[odd])
+    return Intervals(table.grid, probabilities, years, deaths, _moves(years, rates))
+
+
+def _whole(moves: Floats, reduced: Floats, at_zero: Floats) -> Floats:
+    """f(Q), from g(R) and f(0)."""
+    whole = np.empty_like(moves)
+    whole[..., :-1] = markov.product(moves[..., :-1], reduced)
+    whole[..., -1] = -whole[..., :-1].sum(axis=-1)
+    markov.plus_diagonal(whole, at_zero[..., 0])
+    whole[np.abs(whole) < ROUNDING * at_zero] = 0.0  # a status that cannot be reached
+    return whole
 
 
 def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> Intervals:
@@ -160,6 +182,8 @@ def retire_within_last_group(
     loss = np.where(is_changed[..., None, None], -_intensities(death_rates, rates)[last], identity)
     lived = (identity - closed.probabilities[last]) @ np.linalg.inv(loss)
     is_changed &= (lived > -ROUNDING).all(axis=(-2, -1))
+    # Where the active die less, their deaths can call for more years than the group has.
+    is_changed &= (lived.sum(axis=-1) < closed.grid.widths[-2] + ROUNDING).all(axis=-1)
     lived = np.maximum(lived, 0.0)
 
     years, deaths, moves = closed.years.copy(), closed.deaths.copy(), closed.moves.copy()
@@ -176,7 +200,9 @@ def accumulate(probabilities: Floats, within: Floats) -> Floats:
     """
     result = np.array(within)
     for age in reversed(range(result.shape[-3] - 1)):
-        result[..., age, :, :] += probabilities[..., age, :, :] @ result[..., age + 1, :, :]
+        result[..., age, :, :] += markov.product(
+            probabilities[..., age, :, :], result[..., age + 1, :, :]
+        )
     return result
 
 

@@ -1,0 +1,1 @@
+"""Fitting the ensemble across countries, and scoring it on those left out."""

@@ -1,0 +1,62 @@
+"""The difference between two tables' years active, by age and by what differs at that age."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from worklife.demography import multistate
+from worklife.demography.arrays import Flags, Floats
+from worklife.demography.multistate import Intervals
+
+CAUSES = ("mortality", "entry", "exit", "other_moves")
+
+Tables = Callable[[Floats], Intervals]
+"""Makes intervals from rates, with one side's mortality."""
+
+
+def decompose(
+    tables: tuple[Tables, Tables],
+    rates: tuple[Floats, Floats],
+    first_shares: tuple[Floats, Floats],
+    is_active: Flags,
+) -> tuple[Floats, dict[str, Floats]]:
+    """The first side's years active at the first age minus the second's, in years: the part
+    `(pair,)` due to the shares at that age, and the part `(pair, age)` due to each cause.
+
+    With l the survivors and e the years ahead, a change of dE and dP in one age group is worth
+
+        (l1 (dE + dP e2) + l2 (dE + dP e1)) / 2
+
+    and these sum to the difference. Within a group the causes are replaced one by one, in one order
+    and in its reverse, so that any two share their interaction evenly and swapping the sides only
+    changes the signs.
+    """
+    moves = {
+        "entry": ~is_active[:, None] & is_active,
+        "exit": is_active[:, None] & ~is_active,
+        "other_moves": (is_active[:, None] == is_active) & ~np.eye(len(is_active), dtype=bool),
+    }
+    causes = ["mortality", *(name for name, cells in moves.items() if cells.any())]
+    sides = [own(own_rates) for own, own_rates in zip(tables, rates, strict=True)]
+    survivors = [multistate.survivors(*own) for own in zip(sides, first_shares, strict=True)]
+    ahead = [multistate.expectancies(own) @ is_active for own in sides]
+
+    def worth(intervals: Intervals) -> Floats:
+        total = ((survivors[0] + survivors[1]) * (intervals.years @ is_active)).sum(axis=-1)
+        for people, years in zip(survivors, reversed(ahead), strict=True):
+            passed = multistate.carry(people, intervals.probabilities)
+            total[:, :-1] += (passed[:, :-1] * years[:, 1:]).sum(axis=-1)
+        return total / 2
+
+    def with_first_sides(replaced: list[str]) -> Intervals:
+        is_replaced = sum(cells * (name in replaced) for name, cells in moves.items())
+        return tables["mortality" not in replaced](np.where(is_replaced, *rates))
+
+    first, second = (worth(own) for own in sides)
+    parts = {name: np.zeros_like(first) for name in CAUSES}
+    for order in (causes, causes[::-1]):
+        mixed = [worth(with_first_sides(order[:count])) for count in range(1, len(order))]
+        for name, change in zip(order, np.diff([second, *mixed, first], axis=0), strict=True):
+            parts[name] += change / 2
+    mean_ahead = (ahead[0][:, 0] + ahead[1][:, 0]) / 2
+    return ((first_shares[0] - first_shares[1]) * mean_ahead).sum(axis=-1), parts

@@ -1,0 +1,117 @@
+"""Penalised splines for proportions by age, free or shrunk toward a parent's curve."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.interpolate import BSpline
+from scipy.special import expit
+
+from worklife.demography.arrays import Floats, ratio, sum_from_end
+
+KNOT_YEARS = 3.0
+# A group's distance from its parent at one age says little of that distance this much later.
+LIKENESS_YEARS = 30.0
+# Each penalty is estimated as if one more coefficient of this size, in logits, had been seen.
+PRIOR_SIZE = 0.3
+ROUNDS, LONGEST_STEP = 30, 2.0
+
+
+def spline_basis(ages: Floats) -> Floats:
+    """Cubic B-splines `(age, knot)` on evenly spaced knots."""
+    spans = int((ages[-1] - ages[0]) // KNOT_YEARS) + 1
+    knots = ages[0] + KNOT_YEARS * np.arange(-3, spans + 4)
+    return BSpline.design_matrix(ages, knots, 3).toarray()
+
+
+def as_splits(counts: Floats) -> tuple[Floats, Floats]:
+    """Counts `(..., k)` as k - 1 binomials: each category among itself and those after it."""
+    return counts[..., :-1], sum_from_end(counts)[..., :-1]
+
+
+def from_splits(logits: Floats) -> Floats:
+    """The shares `(..., k)` that the logits of `as_splits` give."""
+    ones = np.ones_like(logits[..., :1])
+    left = np.concatenate([ones, np.cumprod(expit(-logits), axis=-1)], axis=-1)
+    return left * np.concatenate([expit(logits), ones], axis=-1)
+
+
+@dataclass(frozen=True)
+class Curves:
+    """Fitted curves: logit = offset + basis @ coefficients."""
+
+    basis: Floats
+    coefficients: Floats
+    """`(curve, knot)`"""
+    penalty: Floats
+    """`(curve, knot, knot)`"""
+    covariance: Floats
+
+    def logits(self, offset: Floats) -> Floats:
+        return offset + self.coefficients @ self.basis.T
+
+    def replicate_logits(
+        self, events: Floats, trials: Floats, offset: Floats, noise: Floats
+    ) -> Floats:
+        """One Newton step toward each replicate `(replicate, curve, age)`.
+
+        The curve that the penalty pulls to moves too, by `noise` (standard normal, one for each
+        coefficient) drawn from the penalty's prior. So the spread holds the error of smoothing,
+        which resampling alone would miss.
+        """
+        events, trials = _with_half_an_event(events, trials)
+        logits = self.logits(offset)
+        score = np.moveaxis((events - trials * expit(logits)) @ self.basis, 0, -1)
+        score += np.linalg.cholesky(self.penalty) @ np.moveaxis(noise, 0, -1)
+        score -= self.penalty @ self.coefficients[..., None]
+        return logits + np.moveaxis(self.covariance @ score, -1, 0) @ self.basis.T
+
+
+def _with_half_an_event(events: Floats, trials: Floats) -> tuple[Floats, Floats]:
+    """A curve with no event, or nothing else, would have no finite logit."""
+    total, seen = trials.sum(axis=-1, keepdims=True), events.sum(axis=-1, keepdims=True)
+    half = np.where((seen == 0) | (seen == total), ratio(trials, 2 * total, 0.0), 0.0)
+    return events + half, trials + 2 * half
+
+
+def fit_curves(
+    basis: Floats, events: Floats, trials: Floats, parent: Floats | None, family: np.ndarray
+) -> Curves:
+    """Binomial P-splines through `events` of `trials`, both `(curve, age)`.
+
+    Without a `parent`, second differences are penalised. With its logits, the distance from them
+    is, as a first-order autoregression over age. The curves of a `family` share the strength of
+    their penalty, which maximises their marginal likelihood (the Fellner-Schall update).
+    """
+    events, trials = _with_half_an_event(events, trials)
+    knots = basis.shape[1]
+    shape, fixed = _free_penalties(knots) if parent is None else _shrinking_penalties(knots)
+    offset, rank = 0.0 if parent is None else parent, np.linalg.matrix_rank(shape)
+    products = (basis[:, :, None] * basis[:, None, :]).reshape(len(basis), -1)
+    coefficients, strength = np.zeros((len(events), knots)), np.full(len(events), PRIOR_SIZE**-2)
+    for done in range(ROUNDS):
+        penalty = strength[:, None, None] * shape + fixed
+        shares = expit(offset + coefficients @ basis.T)
+        information = ((trials * shares * (1 - shares)) @ products).reshape(penalty.shape)
+        covariance = np.linalg.inv(information + penalty)
+        score = ((events - trials * shares) @ basis)[..., None] - penalty @ coefficients[..., None]
+        step = (covariance @ score)[..., 0]
+        coefficients += step / np.maximum(np.abs(step).max(axis=-1)[:, None] / LONGEST_STEP, 1)
+        if 5 <= done < ROUNDS - 4:  # the first rounds find the level; the last ones settle
+            freedom = np.maximum(rank - strength * (covariance * shape).sum(axis=(-2, -1)), 0.0)
+            sizes = ((coefficients @ shape) * coefficients).sum(axis=-1)
+            pooled = (np.bincount(family, freedom) + 1) / (
+                np.bincount(family, sizes) + PRIOR_SIZE**2
+            )
+            strength = pooled[family]
+    return Curves(basis, coefficients, penalty, covariance)
+
+
+def _free_penalties(knots: int) -> tuple[Floats, Floats]:
+    """The faint fixed part keeps level and slope finite where few ages are seen."""
+    slope, bend = (np.diff(np.eye(knots), order, axis=0) for order in (1, 2))
+    return bend.T @ bend, slope.T @ slope / knots + np.eye(knots) / (100 * knots)
+
+
+def _shrinking_penalties(knots: int) -> tuple[Floats, Floats]:
+    apart = KNOT_YEARS * np.abs(np.arange(knots)[:, None] - np.arange(knots))
+    return np.linalg.inv(np.exp(-apart / LIKENESS_YEARS)), np.zeros((knots, knots))

@@ -1,0 +1,112 @@
+"""Learning the ensemble's weights and errors from what followed past origins."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+import numpy as np
+
+from worklife.demography.arrays import Flags, Floats
+from worklife.projection.ensemble import AGES, OWN_CHANGES, TERMS, Model, Signals
+from worklife.projection.intervals import COVERAGE, angle
+
+# A term's weight runs on straight lines between these ages.
+KNOTS = (15, 25, 50, 60, 65)
+RIDGE = 30.0
+ROUNDS = 8
+# In half-widths: a larger error counts as this much in the correlations.
+LARGEST_ERROR = 3.0
+
+_BY_AGE = np.tile(
+    np.stack([np.interp(AGES.starts, KNOTS, own) for own in np.eye(len(KNOTS))], axis=-1), (2, 1, 1)
+)
+_BY_SEX = _BY_AGE * np.array([0.5, -0.5])[:, None, None]
+_COMMON = np.ones((2, len(AGES), 1))
+
+
+def _basis(*shapes: list[Floats]) -> Floats:
+    """`(sex, age, term, parameter)`: each term's weight is a sum of its own shapes."""
+    parts = [np.concatenate(own, axis=-1) for own in shapes]
+    term = np.repeat(np.arange(len(parts)), [own.shape[-1] for own in parts])
+    return np.concatenate(parts, axis=-1)[:, :, None] * (term == np.arange(len(parts))[:, None])
+
+
+_WEIGHTS = _basis(
+    *[[_COMMON, _BY_AGE]] * TERMS.index("level"),
+    *[[_COMMON, _BY_AGE, _BY_SEX]] * 2,
+    *[[_COMMON]] * len(OWN_CHANGES),
+)
+_WIDTHS = _basis([_BY_AGE, _BY_SEX], [_COMMON])
+
+
+def quantile_regression(
+    basis: Floats, terms: Floats, outcomes: Floats, weights: Floats, quantile: float, ridge: float
+) -> Floats:
+    """Weights `(sex, age, term)` by reweighted least squares, from `(case, sex, age, term)`."""
+    terms, outcomes, weights = (np.moveaxis(own, 0, 2) for own in (terms, outcomes, weights))
+    flat = basis.reshape(-1, basis.shape[-1])
+    fitted = np.zeros(basis.shape[:-1])
+    for turn in range(ROUNDS if quantile == 0.5 else 4 * ROUNDS):
+        errors = outcomes - (terms @ fitted[..., None])[..., 0]
+        side = 2 * np.where(errors > 0, quantile, 1 - quantile)
+        firm = weights * side / np.maximum(np.abs(errors), 0.02 if turn else 0.2)
+        weighted = np.swapaxes(terms * firm[..., None], -1, -2)
+        system = flat.T @ (weighted @ terms @ basis).reshape(flat.shape)
+        right = flat.T @ (weighted @ outcomes[..., None]).ravel()
+        fitted = basis @ np.linalg.solve(system + ridge * np.eye(len(right)), right)
+    return fitted
+
+
+@dataclass(frozen=True)
+class Cases:
+    """Origins with what followed them."""
+
+    known: Signals
+    horizons: tuple[int, ...]
+    outcomes: Floats
+    """Rates `(case, horizon, sex, age)`; NaN where they are not to be learnt from."""
+    fold: np.ndarray
+    """All the cases of a country are in one fold."""
+    is_real: Flags
+    """False for a copy with sampling noise added."""
+
+    @cached_property
+    def changes(self) -> Floats:
+        return angle(self.outcomes) - self.known.origin[:, None]
+
+
+class Learner:
+    def __init__(self, cases: Cases) -> None:
+        self.cases = cases
+        self._weights_without = cache(self._fit_weights)
+
+    def _usable(self, horizon: int, without: frozenset[int]) -> Flags:
+        is_known = ~np.isnan(self.cases.outcomes[:, horizon, 0, 0])
+        return is_known & ~np.isin(self.cases.fold, list(without))
+
+    def _fit_weights(self, horizon: int, without: frozenset[int]) -> Floats:
+        cases, own = self.cases, self._usable(horizon, without)
+        changes = cases.changes[own, horizon]
+        # The slope of the rate on the angle, so that the loss is the absolute error in the rate.
+        slopes = np.sin(cases.known.origin[own] + changes / 2) / 2
+        return quantile_regression(_WEIGHTS, cases.known.terms[own], changes, slopes, 0.5, RIDGE)
+
+    def _fit_errors(self, horizon: int, without: frozenset[int]) -> tuple[Floats, Floats]:
+        """From errors made on folds that the weights did not see, as a user's will be."""
+        cases, own = self.cases, self._usable(horizon, without)
+        errors, terms, folds = cases.changes[own, horizon], cases.known.terms[own], cases.fold[own]
+        for fold in np.unique(folds).tolist():
+            weights = self._weights_without(horizon, without | {fold})
+            errors[folds == fold] -= (terms[folds == fold] * weights).sum(axis=-1)
+        sizes, width_terms = np.log(np.abs(errors) + 1e-4), cases.known.width_terms[own]
+        widths = quantile_regression(_WIDTHS, width_terms, sizes, 1 + 0 * sizes, COVERAGE, 1e-6)
+        scaled = (errors / np.exp((width_terms * widths).sum(axis=-1)))[cases.is_real[own]]
+        scaled = np.clip(scaled, -LARGEST_ERROR, LARGEST_ERROR).reshape(len(scaled), -1)
+        scaled /= np.linalg.norm(scaled, axis=0)
+        return widths, scaled.T @ scaled
+
+    def model(self, *without: int) -> Model:
+        """What the folds other than these teach."""
+        left_out, horizons = frozenset(without), range(len(self.cases.horizons))
+        widths, correlation = zip(*(self._fit_errors(h, left_out) for h in horizons), strict=True)
+        weights = [self._weights_without(horizon, left_out) for horizon in horizons]
+        return Model(self.cases.horizons, *map(np.array, (weights, widths, correlation)))
