@@ -5,8 +5,8 @@ models:
       `statuses`, `files` and `notes`.
   - name: raw_surveys
     description: >
-      One row for each study with microdata. Companions: `persons`, `codes`, `regions`, `files`
-      and `notes`.
+      One row for each study with microdata. Companions: `persons`, `versions`, `subgroups`,
+      `regions`, `files` and `notes`.
   - name: ordinary_life_tables
     description: Life tables from whichever form of mortality the study has.
   - name: estimated_rates
@@ -17,6 +17,14 @@ models:
     description: "Working life tables from shares. Companion: `expectancies`."
   - name: multistate_tables
     description: "Working life tables from rates. Companions: `expectancies` and `probabilities`."
+  - name: survey_intervals
+    description: >
+      The bootstrap's intervals for expectancies. Companions: those for `rates`, `participation` and
+      `differences`, and the effects of `attrition`.
+  - name: multistate_analyses
+    description: >
+      The spread, end and value of working life. Companions: `later_ages`, `decompositions` and
+      `diagnostics`.
   - name: traditional_tables
     description: "Working life tables of one-way moves. Companions: as for multistate_tables."
   - name: census_participation
@@ -26,7 +34,9 @@ models:
   - name: reference_comparison
     description: Each figure of a study's reference table beside the result that it should equal.
   - name: overlay_projections
-    description: "Participation laid over a population. Companions: `flows` and `parameters`."
+    description: >
+      Participation laid over a population. Companions: `flows`, `parameters`, `total_intervals`
+      and `past_forecasts`.
   - name: population_projections
     description: >
       The population projected with its labour force. Companions: `flows`, `origins`, `births`

@@ -10,5 +10,5 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         ESTIMATED_RATES,
         dbt.ref("study_context"),
-        observed=dbt.ref("observed_rates"),
+        moves=dbt.ref("pooled_moves"),
     )

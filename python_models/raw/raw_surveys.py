@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.warehouse.ingest import load_surveys
+from worklife.warehouse.ingest_surveys import load_surveys
 
 
 def model(dbt: Any, session: Any) -> Any:

@@ -1,6 +1,9 @@
 """Great Expectations judges the errors that SQL recomputed from the stored results."""
 
 import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import pandas as pd
 
@@ -26,12 +29,25 @@ def validate(errors: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+@contextmanager
+def _hidden(*packages: str) -> Iterator[None]:
+    """Great Expectations imports every engine that it finds, and pyspark's import can exit."""
+    absent = [name for name in packages if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(absent))  # type: ignore[arg-type]
+    try:
+        yield
+    finally:
+        for name in absent:
+            del sys.modules[name]
+
+
 def _unexpected_rows(errors: pd.DataFrame) -> list[int]:
     if errors.empty:
         return []
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx  # takes seconds, so only the model that needs it pays
-    from great_expectations.data_context.types import base
+    with _hidden("pyspark", "sqlalchemy"):
+        import great_expectations as gx  # slow, so only the model that needs it pays
+        from great_expectations.data_context.types import base
 
     context = gx.get_context(
         project_config=base.DataContextConfig(

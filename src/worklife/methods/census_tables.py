@@ -10,7 +10,7 @@ from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
 from worklife.messages import InputError
 from worklife.methods.catalogue import NOT_FOUND, Catalogue
-from worklife.methods.stacks import Stack, describe, stack, unstack
+from worklife.methods.stacks import Stack, stack, unstack
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
 
 
@@ -104,7 +104,8 @@ def _verified(study: StudyContext, schedules: Stack, samples: Catalogue) -> Floa
     if (is_over := (rates > 1).any(axis=-1)).any():
         raise InputError(
             study.file_of("census_sample"),
-            f"found_active takes the participation of {describe(schedules.keys[is_over])} above 1",
+            f"found_active takes the participation of {study.describe(schedules.keys[is_over])} "
+            "above 1",
             "Give the census's active as first declared, before any such correction.",
         )
     text = f"The sample's found_active raises participation by up to {factors.max() - 1:.1%}."

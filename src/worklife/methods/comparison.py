@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from worklife.inputs import formulas
 from worklife.inputs.labels import NATION, WHOLE, LabelError
-from worklife.inputs.reference import COLUMNS, SELECTORS
+from worklife.inputs.tables import formulas
+from worklife.inputs.tables.reference import COLUMNS, SELECTORS
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.study import Rows, Step, StudyContext
 

@@ -11,10 +11,10 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import ratio
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import UNKNOWN, WHOLE
-from worklife.inputs.table_rules import HIGHEST_DEATH_RATE
+from worklife.inputs.tables.table_rules import HIGHEST_DEATH_RATE
 from worklife.messages import InputError, spans
 from worklife.methods.catalogue import Catalogue
-from worklife.methods.stacks import Stack, describe, for_each_sex, stack, unstack
+from worklife.methods.stacks import Stack, for_each_sex, stack, unstack
 from worklife.methods.status_mortality import StatusMortality
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
 
@@ -91,8 +91,8 @@ def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
     if is_broken.any():
         raise InputError(
             study.file_of(source),
-            f"the life table of {describe(schedules.keys[is_broken])} has no life expectancy: "
-            "nobody dies at its last ages, or nobody reaches them",
+            f"the life table of {study.describe(schedules.keys[is_broken])} has no life "
+            "expectancy: nobody dies at its last ages, or nobody reaches them",
             "End it with an open age group that has a death rate above zero.",
         )
     if not (grid.is_open and is_closed_by_data.all()):
@@ -121,8 +121,8 @@ def _death_rates(
         study.tell(
             "warning",
             "mortality",
-            f"The deaths of {describe(deaths[~is_matched])} give no life table: the population "
-            "table has no rows of the same region, subgroup, sex and status.",
+            f"The deaths of {study.describe(deaths[~is_matched])} give no life table: the "
+            "population table has no rows of the same region, subgroup, sex and status.",
         )
     for status, own in deaths[is_matched].groupby("status"):
         rows = population[population["status"] == status]
@@ -160,7 +160,7 @@ def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
     if (is_impossible := (observed > HIGHEST_DEATH_RATE).any(axis=-1)).any():
         raise InputError(
             file,
-            f"{describe(deaths.keys[is_impossible])} has far more deaths than people",
+            f"{study.describe(deaths.keys[is_impossible])} has far more deaths than people",
             "Give both deaths and population in persons, not in thousands.",
         )
     is_empty = ~(observed > 0)

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from worklife.demography import life_table
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
 from worklife.demography.life_table import LifeTable
+from worklife.inputs.first_ages import require_mortality_from
 from worklife.inputs.labels import WHOLE
-from worklife.messages import InputError, listing, spans
+from worklife.messages import listing, spans
 from worklife.methods.catalogue import NOT_FOUND, Catalogue
-from worklife.methods.stacks import Stack, describe, stack
+from worklife.methods.stacks import Stack, stack
 from worklife.methods.study import KEYS, StatusSet, StudyContext
 
 PROVENANCE = ["life_table_region", "life_table_subgroup", "life_table_year"]
@@ -72,7 +72,7 @@ class Mortality:
         for catalogue in own:
             has_own &= catalogue.find(schedules.keys) != NOT_FOUND
         if (has_none := ~has_equal & ~has_own).any():
-            text = f"No life table fits {describe(schedules.keys[has_none])}"
+            text = f"No life table fits {self.study.describe(schedules.keys[has_none])}"
             self.study.tell("warning", "mortality", f"{text}, so there is no working life table.")
         if has_equal.any():
             yield self._with_table(schedules.take(has_equal).with_keys(mortality="equal"), whole)
@@ -137,22 +137,16 @@ class Mortality:
 
         def read(given: Stack) -> Floats:
             self._check_ages(given.grid, grid)
-            table = life_table.regroup(
-                LifeTable(given.grid, given["lx"], given["person_years"]), grid
-            )
+            table = given.life_table(grid)
             return np.stack([table.survivors, table.person_years], axis=-1)
 
         columns = catalogue.gather(catalogue.find(schedules.keys), (len(grid), 2), read)
         return LifeTable(grid, columns[..., 0], columns[..., 1])
 
     def _check_ages(self, given: AgeGrid, wanted: AgeGrid) -> None:
-        if given.first > wanted.first:
-            raise InputError(
-                self.study.file_of("life_table", "deaths"),
-                f"ages {wanted.first:g} to {given.first - 1:g} are missing: mortality starts at "
-                f"{given.first:g}, and working life at {wanted.first:g}",
-                f"Add those ages, or start `age_groups` and the other tables at {given.first:g}.",
-            )
+        require_mortality_from(
+            self.study.file_of("life_table", "deaths"), given.first, wanted.first
+        )
         if not set(wanted.bounds) <= set(given.bounds):
             text = "The life table's age groups are split to fit; life expectancy is kept."
             self.study.tell("note", "mortality", text)

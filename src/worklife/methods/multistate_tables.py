@@ -1,5 +1,8 @@
 """The methods `multistate` and `multistate_linear`: years by status from rates of moving."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 import numpy as np
 import pandas as pd
 
@@ -12,58 +15,88 @@ from worklife.methods import working_life
 from worklife.methods.catalogue import is_elsewhere
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.shares import ObservedShares
-from worklife.methods.stacks import MOVE, Stack, describe, leave_out, stack_by_status_set
+from worklife.methods.stacks import MOVE, Stack, leave_out, stack_by_status_set
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 
 # The book allows no entries at 85-89. A last group that starts earlier keeps its own.
 NO_ENTRIES_FROM = 85
 
 
-def multistate_tables(
+@dataclass(frozen=True)
+class Ready:
+    """Schedules of rates with all else that their tables need."""
+
+    matched: Matched
+    statuses: StatusSet
+    first: Floats
+    """`(schedule, status)`: the shares at the first age."""
+
+    @property
+    def is_indirect(self) -> bool:
+        return bool(self.matched.schedules.keys["is_indirect"].any())
+
+
+def ready_schedules(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
-) -> Rows:
+) -> Iterator[Ready]:
     mortality, observed = Mortality(study, life_tables, shares), ObservedShares(study, shares)
     variant, values = ["link_months", "is_indirect"], ["rate", "is_borrowed", "person_years"]
     for statuses, schedules in stack_by_status_set(study, rates, variant, values, MOVE):
-        is_indirect = schedules.keys["is_indirect"].any()
         known = schedules.known("rate")
         if not len(known):
             for method in ("multistate", "multistate_linear"):
                 study.tell("not_run", method, "Nobody who was linked was in one of the statuses.")
         for matched in mortality.match(known, statuses):
-            first = _first_shares(study, matched.schedules, statuses, observed)
-            yield from _exponential(study, matched, statuses, first, is_indirect)
-            if not is_indirect:
-                yield from _linear(study, matched, statuses, first)
+            yield Ready(
+                matched, statuses, _first_shares(study, matched.schedules, statuses, observed)
+            )
 
 
-def _exponential(
-    study: StudyContext, matched: Matched, statuses: StatusSet, first: Floats, is_indirect: bool
+def multistate_tables(
+    study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Rows:
-    rates, is_borrowed = _rates(study, matched, statuses, is_indirect)
-    death_rates, is_equal = matched.each_death_rate(statuses), matched.death_rates is None
-    if is_equal:
+    for ready in ready_schedules(study, rates, shares, life_tables):
+        matched = ready.matched
+        intervals = intervals_of(study, ready, open_rates(study, ready, matched.schedules["rate"]))
+        kept = matched.table if matched.death_rates is None else None
+        yield from _rows(study, "multistate", ready, intervals, kept)
+        if not ready.is_indirect:
+            yield from _linear(study, ready)
+
+
+def intervals_of(study: StudyContext, ready: Ready, rates: Floats) -> Intervals:
+    """The method `multistate`, for rates `(..., schedule, age, k, k)` from `open_rates`."""
+    matched, statuses = ready.matched, ready.statuses
+    death_rates = np.broadcast_to(matched.each_death_rate(statuses), rates.shape[:-1])
+    if matched.death_rates is None:
         intervals = multistate.equal_mortality(matched.table, rates)
     else:
         intervals = multistate.mortality_by_status(matched.table.grid, death_rates, rates)
-    if not matched.schedules.grid.is_open:
-        intervals = multistate.close_working_life(intervals, statuses.is_active)
-        # Chapter 4 makes the last group's rates for the book's way of ending working life.
-        if is_indirect or study.settings.retirement == "within_last_group":
-            intervals, is_within = multistate.retire_within_last_group(
-                intervals, death_rates, rates
+    if matched.schedules.grid.is_open:
+        return intervals
+    intervals = multistate.close_working_life(intervals, statuses.is_active)
+    # Chapter 4 makes the last group's rates for the book's way of ending working life.
+    if ready.is_indirect or study.settings.retirement == "within_last_group":
+        intervals, is_within = multistate.retire_within_last_group(intervals, death_rates, rates)
+        if not ready.is_indirect and is_within.ndim == 1 and not is_within.all():
+            text = f"The exit rates of {study.describe(matched.schedules.keys[~is_within])} are"
+            study.tell(
+                "note", "working_life", f"{text} too low to retire all within the last group."
             )
-            if not is_indirect and not is_within.all():
-                text = (
-                    f"The exit rates of {describe(matched.schedules.keys[~is_within])} are too low"
-                )
-                study.tell("note", "working_life", f"{text} to retire all within the last group.")
-    kept = matched.table if is_equal else None
-    yield from _rows("multistate", matched, statuses, intervals, first, is_borrowed, kept)
+    return intervals
 
 
-def _linear(study: StudyContext, matched: Matched, statuses: StatusSet, first: Floats) -> Rows:
-    rates, is_borrowed = _rates(study, matched, statuses, is_indirect=False)
+def years_of(study: StudyContext, ready: Ready, rates: Floats, first: Floats) -> Floats:
+    """Years ahead `(..., schedule, age, k + 1, k)` from each status, and then for everyone."""
+    intervals = intervals_of(study, ready, open_rates(study, ready, rates))
+    by_status, alive = multistate.expectancies(intervals), multistate.survivors(intervals, first)
+    everyone = multistate.population_expectancies(by_status, alive)
+    return np.concatenate([by_status, everyone[..., None, :]], axis=-2)
+
+
+def _linear(study: StudyContext, ready: Ready) -> Rows:
+    matched, statuses = ready.matched, ready.statuses
+    rates = open_rates(study, ready, matched.schedules["rate"])
     grid, death_rates = matched.table.grid, matched.each_death_rate(statuses)
     is_valid = multistate.linear(grid, death_rates, rates)[1]
     reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
@@ -71,26 +104,22 @@ def _linear(study: StudyContext, matched: Matched, statuses: StatusSet, first: F
     intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
     if not matched.schedules.grid.is_open:
         intervals = multistate.close_working_life(intervals, statuses.is_active)
-    valid = matched.take(is_valid)
-    yield from _rows(
-        "multistate_linear", valid, statuses, intervals, first[is_valid], is_borrowed[is_valid]
-    )
+    valid = Ready(matched.take(is_valid), statuses, ready.first[is_valid])
+    yield from _rows(study, "multistate_linear", valid, intervals)
 
 
 def _rows(
+    study: StudyContext,
     method: str,
-    matched: Matched,
-    statuses: StatusSet,
+    ready: Ready,
     intervals: Intervals,
-    first: Floats,
-    is_borrowed: Floats,
     kept: LifeTable | None = None,
 ) -> Rows:
-    survivors = multistate.survivors(intervals, matched.table.survivors[:, :1] * first)
-    life = working_life.from_intervals(
-        intervals, survivors, statuses, is_borrowed.sum(axis=-1) > 0, kept
-    )
-    yield from working_life.result_rows(method, matched.schedules, statuses, life)
+    schedules, statuses = ready.matched.schedules, ready.statuses
+    survivors = multistate.survivors(intervals, ready.matched.table.survivors[:, :1] * ready.first)
+    is_borrowed = open_rates(study, ready, schedules["is_borrowed"]).sum(axis=-1) > 0
+    life = working_life.from_intervals(intervals, survivors, statuses, is_borrowed, kept)
+    yield from working_life.result_rows(method, schedules, statuses, life)
 
 
 def has_entries_in_last_group(study: StudyContext, grid: AgeGrid) -> bool:
@@ -98,28 +127,25 @@ def has_entries_in_last_group(study: StudyContext, grid: AgeGrid) -> bool:
     return grid.is_open or (grid.starts[-1] < NO_ENTRIES_FROM if stated is None else stated)
 
 
-def _rates(
-    study: StudyContext, matched: Matched, statuses: StatusSet, is_indirect: bool
-) -> tuple[Floats, Floats]:
-    """The rates on the open grid, and which of them are borrowed."""
-    schedules, grid = matched.schedules, matched.schedules.grid
-    both = np.stack([schedules["rate"], schedules["is_borrowed"]])
-    if study.settings.add_years_of_the_dead and matched.death_rates is not None and not is_indirect:
-        years = schedules.keys["link_months"].astype(float).fillna(0).to_numpy()[:, None, None] / 12
-        both[0] *= np.maximum(1 - years / 2 * matched.death_rates[:, : len(grid)], 0)[
-            ..., None
-        ]  # (3.31)
-    if not grid.is_open:
-        if not is_indirect:
-            text = f"Working life ends at {grid.last:g}"
-            if not has_entries_in_last_group(study, grid):
-                both[:, :, -1] = multistate.without_entries(both[:, :, -1], statuses.is_active)
-                text += (
-                    f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
-                )
-            study.tell("note", "working_life", f"{text}.")
-        both = multistate.with_retired_group(both)
-    return both[0], both[1]
+def open_rates(study: StudyContext, ready: Ready, rates: Floats) -> Floats:
+    """Rates `(..., schedule, age, k, k)` on the open grid, with the study's end of working life."""
+    matched, rates = ready.matched, np.array(rates)
+    keys, grid = matched.schedules.keys, matched.schedules.grid
+    is_observed = not ready.is_indirect
+    if study.settings.add_years_of_the_dead and matched.death_rates is not None and is_observed:
+        years = keys["link_months"].astype(float).fillna(0).to_numpy()[:, None, None] / 12
+        alive = 1 - years / 2 * matched.death_rates[:, : len(grid)]  # (3.31)
+        rates *= np.maximum(alive, 0)[..., None]
+    if grid.is_open:
+        return rates
+    if is_observed:
+        text = f"Working life ends at {grid.last:g}"
+        if not has_entries_in_last_group(study, grid):
+            last = rates[..., -1, :, :]
+            last[:] = multistate.without_entries(last, ready.statuses.is_active)
+            text += f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
+        study.tell("note", "working_life", f"{text}.")
+    return multistate.with_retired_group(rates)
 
 
 def _first_shares(
@@ -136,7 +162,8 @@ def _first_shares(
     used = observed.activity.keys_at(observed.activity.find(schedules.keys))
     is_lent = is_elsewhere(study, schedules.keys, used) & ~np.isnan(shares[:, 0])
     if is_lent.any() and not schedules.keys["is_indirect"].any():
-        text = f"At age {grid.first:g}, the participation of {describe(schedules.keys[is_lent])} is"
+        who = study.describe(schedules.keys[is_lent])
+        text = f"At age {grid.first:g}, the participation of {who} is"
         study.tell("note", "working_life", f"{text} a wider population's or another year's.")
     lived = np.nan_to_num(schedules["person_years"][:, 0]).max(axis=-1)
     shares = np.where(np.isnan(shares), ratio(lived, lived.sum(axis=-1, keepdims=True)), shares)

@@ -8,7 +8,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.messages import listing
 from worklife.methods.catalogue import Catalogue, lent, parents_first
-from worklife.methods.stacks import Stack, describe, stack_by_status_set, unstack
+from worklife.methods.stacks import Stack, stack_by_status_set, unstack
 from worklife.methods.study import AGES, KEYS, Rows, StatusSet, Step, StudyContext
 
 
@@ -45,8 +45,8 @@ def _report(study: StudyContext, cells: Stack, is_empty: np.ndarray) -> None:
             "note",
             "thin_data",
             f"{is_empty.sum()} of {is_empty.size} age groups hold nobody, in "
-            f"{describe(cells.keys[is_empty.any(axis=-1)])}. They take their participation from "
-            "the wider population, or else from the nearest ages.",
+            f"{study.describe(cells.keys[is_empty.any(axis=-1)])}. They take their participation "
+            "from the wider population, or else from the nearest ages.",
         )
     if len(never := np.flatnonzero(is_empty.all(axis=0)).tolist()):
         study.tell(

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
-from worklife.messages import listing
+from worklife.demography.life_table import LifeTable, regroup
 from worklife.methods.study import KEYS, StatusSet, StudyContext
 
 Axes = Mapping[str, Sequence[object]]
@@ -56,6 +56,10 @@ class Stack:
                 values[:, group] = np.average(self[name][:, parts], axis=1, weights=years)
         values[:, (grid.starts < self.grid.first) | (grid.starts >= self.grid.last)] = np.nan
         return values
+
+    def life_table(self, grid: AgeGrid) -> LifeTable:
+        """The columns `lx` and `person_years` in these age groups."""
+        return regroup(LifeTable(self.grid, self["lx"], self["person_years"]), grid)
 
     def known(self, name: str) -> "Stack":
         """The schedules in which `name` has no NaN."""
@@ -127,25 +131,23 @@ def unstack(
     return pd.DataFrame(rows)
 
 
+def positions_in(keys: pd.DataFrame, wanted: pd.DataFrame) -> np.ndarray:
+    """The row of `keys` that each row of `wanted` equals in those columns, or -1."""
+    numbered = keys.assign(row_of_keys=np.arange(len(keys)))
+    found = wanted[list(keys)].merge(numbered, how="left")["row_of_keys"]
+    return found.fillna(-1).to_numpy(int)
+
+
 def _compact(column: pd.Series) -> pd.api.extensions.ExtensionArray:
     """Text as categories, since each label is repeated for every age and status."""
     return column.array if pd.api.types.is_numeric_dtype(column) else pd.Categorical(column)
-
-
-def describe(keys: pd.DataFrame) -> str:
-    """The first few schedules, as a message names them."""
-    labels = keys[[key for key in KEYS if key in keys]].itertuples(index=False)
-    return listing(
-        (" ".join(str(part) for part in row if pd.notna(part) and part != "all") for row in labels),
-        most=3,
-    )
 
 
 def leave_out(study: StudyContext, method: str, keys: pd.DataFrame, reason: str) -> None:
     """Say why a method has no table for these schedules, if there are any."""
     if len(keys):
         source = keys["source"].iloc[0]
-        text = f"{method} is left out for {describe(keys)} (from {source}): {reason}."
+        text = f"{method} is left out for {study.describe(keys)} (from {source}): {reason}."
         study.tell("note", "methods", text)
         study.tell("not_run", method, f"{reason[0].upper()}{reason[1:]}.")
 

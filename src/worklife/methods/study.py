@@ -10,7 +10,7 @@ from worklife.demography.arrays import Flags
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
-from worklife.messages import Level, Note
+from worklife.messages import Level, Note, listing
 
 KEYS = ["region", "subgroup", "year", "sex"]
 SERIES = ["region", "subgroup", "sex"]
@@ -29,6 +29,8 @@ class Step:
     """The first table is the model's own."""
     only_with: str | None = None
     """A table without which a study is passed over."""
+    large: tuple[str, ...] = ()
+    """Inputs that are fetched for one study at a time, without `study_id`."""
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,7 @@ class StudyContext:
     """Those in which participation or moves were observed."""
     partial_years: list[int]
     """Those of which the survey has only some periods."""
+    region_names: dict[str, str] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
 
     def status_set(self, name: str) -> StatusSet:
@@ -76,6 +79,22 @@ class StudyContext:
         """The file of the first of these tables that the study has, or else its settings."""
         files = (self.tables[name].file for name in tables if name in self.tables)
         return next(files, f"{self.study_id}/study.yml")
+
+    def named(self, region: str) -> str:
+        """With its code, since names repeat and the tables are filtered by code."""
+        name = self.region_names.get(region, region)
+        return region if name == region else f"{name} ({region})"
+
+    def describe(self, keys: pd.DataFrame) -> str:
+        """The first few schedules, as a message names them."""
+        labels = keys[[key for key in KEYS if key in keys]].astype(object)
+        if "region" in labels:
+            labels["region"] = labels["region"].map(self.named)
+        parts = (
+            [str(part) for part in row if pd.notna(part) and part != "all"]
+            for row in labels.itertuples(index=False)
+        )
+        return listing(map(" ".join, parts), most=3)
 
     def tell(self, level: Level, topic: str, text: str) -> None:
         if (note := Note(self.study_id, level, topic, text)) not in self.notes:

@@ -25,15 +25,31 @@ def sullivan_tables(study: StudyContext, shares: pd.DataFrame, life_tables: pd.D
 
 
 def _net(matched: Matched, statuses: StatusSet) -> WorkingLife:
-    schedules, table = matched.schedules, matched.table
-    shares = schedules["share"]
-    if not schedules.grid.is_open:
+    schedules = matched.schedules
+    table, shares = _with_mortality(matched, statuses, schedules["share"])
+    return _build(table, shares, working_life.borrowed_groups(schedules, schedules["is_borrowed"]))
+
+
+def net_years(matched: Matched, statuses: StatusSet, shares: Floats) -> Floats:
+    """Years ahead for any shares `(..., schedule, age, k)` of these schedules."""
+    return sullivan.expectancies(*_with_mortality(matched, statuses, shares))
+
+
+def gross_years(grid: AgeGrid, shares: Floats) -> Floats:
+    return sullivan.expectancies(sullivan.without_mortality(grid), shares)
+
+
+def _with_mortality(
+    matched: Matched, statuses: StatusSet, shares: Floats
+) -> tuple[LifeTable, Floats]:
+    table = matched.table
+    if not matched.schedules.grid.is_open:
         shares = sullivan.with_retired_group(shares, statuses.is_active)
     if matched.death_rates is not None:
         mixed = life_table.from_death_rates(table.grid, (shares * matched.death_rates).sum(axis=-1))
-        radix = table.survivors[:, :1] / mixed.survivors[:, :1]
+        radix = table.survivors[:, :1] / mixed.survivors[..., :1]
         table = LifeTable(table.grid, radix * mixed.survivors, radix * mixed.person_years)
-    return _build(table, shares, working_life.borrowed_groups(schedules, schedules["is_borrowed"]))
+    return table, shares
 
 
 def _gross_years(study: StudyContext, schedules: Stack, statuses: StatusSet) -> Rows:

@@ -11,7 +11,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.traditional import Form, TraditionalTable
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
-from worklife.methods.stacks import describe, leave_out, stack_by_status_set
+from worklife.methods.stacks import leave_out, stack_by_status_set
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 from worklife.methods.working_life import WorkingLife, result_rows
 
@@ -103,9 +103,9 @@ def _report_peaks(study: StudyContext, keys: pd.DataFrame, tables: int) -> None:
             "warning",
             "working_life",
             f"In {len(keys)} of {tables} schedules from {keys['source'].iloc[0]} participation "
-            f"does not rise to one peak and then fall ({describe(keys)}). The traditional tables "
-            "assume that no age has both entries and exits, which two peaks contradict: do not "
-            "rely on their years by initial status there.",
+            f"does not rise to one peak and then fall ({study.describe(keys)}). The traditional "
+            "tables assume that no age has both entries and exits, which two peaks contradict: "
+            "do not rely on their years by initial status there.",
         )
 
 

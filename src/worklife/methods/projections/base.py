@@ -11,11 +11,12 @@ from worklife.messages import InputError, listing, spans
 from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
 from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.shares import ObservedShares
-from worklife.methods.stacks import describe
 from worklife.methods.study import SERIES, StudyContext
 
 # Regions lose their difference from the whole in this many years, as CONAPO's do.
 CONVERGENCE_YEARS = 40
+# An open group is followed at single ages for this many years, and at least to OLDEST.
+OPEN_YEARS, OLDEST = 10, 100
 MOST_YEARS = 200
 MOST_CELLS = 50_000_000
 
@@ -38,10 +39,27 @@ class Base:
     def keys(self) -> pd.DataFrame:
         return self.population.keys.assign(year=self.year)
 
+    def at_single_ages(self) -> tuple[AgeGrid, Floats]:
+        """The ages, and the people `(series, year, age)`."""
+        grid, with_workers = self.grid, self.grid.starts[-1] + OPEN_YEARS
+        if grid.is_open:
+            single = AgeGrid([*np.arange(grid.first, max(with_workers, OLDEST) + 1), np.inf])
+        else:
+            single, with_workers = grid.single_ages(), grid.last
+        return single, np.nan_to_num(self.population.on_grid(single, with_workers).people)
+
     def history(self, keys: pd.DataFrame, grid: AgeGrid, last: int) -> tuple[np.ndarray, Floats]:
         """The years observed up to `last`, and participation `(series, year, age)` in them."""
         years, shares = self.observed.activity.by_year(keys, last, grid, (2,), "share")
         return years, shares[0, ..., 0]
+
+
+@dataclass(frozen=True)
+class Uncertainty:
+    half_widths: Floats
+    """`(series, year, age)`, as in `worklife.projection.intervals`."""
+    correlation: Floats
+    """`(year, cell, cell)`; cells are women's ages and then men's."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +73,7 @@ class Participation:
     exit_rates: Floats | float = 0.0
     """Where they are known, flows are gross."""
     parameters: list[pd.DataFrame] = field(default_factory=list)
+    uncertainty: Uncertainty | None = None
 
 
 def nan_mean(values: Floats, axis: int) -> Floats:
@@ -100,14 +119,14 @@ def projection_base(
 
     is_lent = is_elsewhere(study, keys, used)
     if is_lent.any():
-        text = f"No participation is known for {describe(keys[is_lent])}"
+        text = f"No participation is known for {study.describe(keys[is_lent])}"
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
     if unprojected := sorted(
         set(activity.keys["region"]) - set(keys["region"]) - set(study.parents.values())
     ):
-        text = f"Regions {listing(unprojected)} are not projected"
+        text = f"Regions {listing(map(study.named, unprojected))} are not projected"
         study.tell("note", "projection", f"{text}: the population table does not have them.")
     is_borrowed = (gather("is_borrowed") > 0) | is_lent[:, None]
     return Base(year, grid, population, observed, gather("share"), is_borrowed)
@@ -175,7 +194,9 @@ def _with_participation(
     if not is_found.any():
         raise CannotProjectError("Needs participation and population of the same regions and sex.")
     if not is_found.all():
-        text = f"No participation fits {describe(rows.loc[~is_found, SERIES].drop_duplicates())}"
+        text = (
+            f"No participation fits {study.describe(rows.loc[~is_found, SERIES].drop_duplicates())}"
+        )
         study.tell(
             "warning", "projection", f"{text}, so that population is not projected by itself."
         )

@@ -8,7 +8,7 @@ import pandas as pd
 from worklife.demography import graduation, population
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
-from worklife.inputs.labels import WHOLE
+from worklife.inputs.labels import SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError
 from worklife.methods.catalogue import NOT_FOUND
@@ -24,11 +24,8 @@ from worklife.methods.projections.targets import schedules_of
 from worklife.methods.study import StudyContext
 from worklife.projection import convergence, sex_ratios
 
-SEXES = ("female", "male")
 DELAY_YEARS = 3
 FEWEST_YEARS = 10
-# An open group is followed at single ages for this many years.
-OPEN_YEARS = 10
 
 
 def cohort_participation(
@@ -62,8 +59,7 @@ def cohort_participation(
         for region, subgroup in zip(base.keys["region"], base.keys["subgroup"], strict=True)
     ]
     leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
-    single = _single_ages(base.grid)
-    people = np.nan_to_num(base.population.on_grid(single).people)
+    single, people = base.at_single_ages()
     rates, is_borrowed, parameters = (
         np.zeros((*people.shape[:2], len(base.grid))),
         np.zeros((*people.shape[:2], len(base.grid)), bool),
@@ -102,12 +98,6 @@ def cohort_participation(
     return Participation(
         np.clip(rates, 0.0, 1.0), is_borrowed | base.is_borrowed[:, None], is_kept, 0.0, parameters
     )
-
-
-def _single_ages(grid: AgeGrid) -> AgeGrid:
-    if not grid.is_open:
-        return grid.single_ages()
-    return AgeGrid([*np.arange(grid.first, grid.starts[-1] + OPEN_YEARS + 1), np.inf])
 
 
 @dataclass

@@ -38,14 +38,15 @@ class FuturePopulation:
         self.is_extended = years > last.to_numpy(float, na_value=0)[:, None]
         """`(series, year)`: beyond the study's own table."""
 
-    def on_grid(self, grid: AgeGrid) -> Counts:
+    def on_grid(self, grid: AgeGrid, matters_to: float = np.inf) -> Counts:
+        """A group that is split only past the age `matters_to` is not reported."""
         given = np.full((len(self.keys), len(self.given_years), len(grid)), np.nan)
         for own in self.stacks:
             series = pd.MultiIndex.from_frame(self.keys).get_indexer(
                 pd.MultiIndex.from_frame(own.keys[SERIES])
             )
             year = np.searchsorted(self.given_years, own.keys["year"].to_numpy(int))
-            given[series, year] = self._regroup(own, grid)
+            given[series, year] = self._regroup(own, grid, matters_to)
 
         people = np.full((len(self.keys), len(self.years), len(grid)), np.nan)
         is_interpolated = np.zeros(people.shape[:2], dtype=bool)
@@ -62,8 +63,8 @@ class FuturePopulation:
             self.study.tell("note", "projection", text)
         return Counts(people, is_interpolated)
 
-    def _regroup(self, given: Stack, grid: AgeGrid) -> Floats:
-        cuts = [age for age in grid.bounds if age not in given.grid.bounds]
+    def _regroup(self, given: Stack, grid: AgeGrid, matters_to: float) -> Floats:
+        cuts = [age for age in grid.bounds if age not in given.grid.bounds and age <= matters_to]
         if cuts and given.grid.is_open and cuts[-1] > given.grid.starts[-1]:
             last = given.grid.label(len(given.grid) - 1)
             if len(given.grid) == 1:

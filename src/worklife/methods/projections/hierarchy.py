@@ -133,8 +133,8 @@ class Hierarchy:
             self.study.tell(
                 "warning",
                 "regions",
-                f"The populations of the regions of {listing(apart)} do not add up to its own, so "
-                "their labour force does not either.",
+                f"The populations of the regions of {listing(map(self.study.named, apart))} do "
+                "not add up to its own, so their labour force does not either.",
             )
         return years
 

@@ -3,10 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from worklife.demography import life_table
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
-from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import WHOLE
 from worklife.messages import listing
 from worklife.methods.catalogue import Catalogue
@@ -15,7 +13,7 @@ from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.rows import parameter_rows
 from worklife.methods.projections.start import by_sex
-from worklife.methods.stacks import Stack, describe, stack, unstack
+from worklife.methods.stacks import Stack, stack, unstack
 from worklife.methods.study import KEYS, SERIES, StudyContext
 from worklife.projection import cohort_ratios
 
@@ -110,8 +108,8 @@ class _Censuses:
                 result[row] = np.where(np.isnan(result[row]), values, result[row])
         if (is_missing := is_wanted & np.isnan(result[:, :-shift]).all(axis=-1)).any():
             raise CannotProjectError(
-                f"Needs the population of {describe(self.keys[is_missing])} at two dates, "
-                "five or more years apart."
+                f"Needs the population of {self.study.describe(self.keys[is_missing])} at two "
+                "dates, five or more years apart."
             )
         if whose == "own" and (count := int(np.isnan(firm).sum())):
             text = (
@@ -131,9 +129,7 @@ class _Censuses:
         )
 
         def read(own: Stack) -> Floats:
-            return life_table.regroup(
-                LifeTable(own.grid, own["lx"], own["person_years"]), self.grid
-            ).person_years
+            return own.life_table(self.grid).person_years
 
         lived = tables.gather(tables.find(self.keys.assign(year=self.year)), (groups,), read)
         survival = cohort_ratios.change_ratios(lived, lived, shift)
@@ -192,8 +188,8 @@ def shared_out(
                 ignore_index=True,
             )
             text = (
-                f"Regions {listing(sorted(set(wide['region'])))} keep their share of "
-                "each sex and age"
+                f"Regions {listing(map(study.named, sorted(set(wide['region']))))} keep their "
+                "share of each sex and age"
             )
             study.tell("warning", "projection", f"{text} in {year} (`share_population`).")
     return rows

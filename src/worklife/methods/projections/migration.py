@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.arrays import Floats, ratio
-from worklife.inputs.labels import ACTIVITY, WHOLE
+from worklife.inputs.labels import ACTIVITY, SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, Level
 from worklife.methods.catalogue import NOT_FOUND
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.start import SEXES, Start, by_sex, refuse_cells
+from worklife.methods.projections.start import Start, by_sex, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import Stack, stack
 from worklife.methods.study import KEYS, SERIES, StudyContext

@@ -13,11 +13,12 @@ from worklife.inputs.labels import ACTIVITY
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.multistate_tables import has_entries_in_last_group
+from worklife.methods.projections.pension_age import report_last_age, require_ages
 from worklife.methods.projections.start import Start, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import MOVE, Stack, stack
 from worklife.methods.study import KEYS, SERIES, StudyContext
-from worklife.projection import survivorship
+from worklife.projection import retirement, survivorship
 
 GIVEN = "activity_probabilities"
 FITTED = "relational rates fitted to the base year's participation"
@@ -48,6 +49,10 @@ class FutureMobility:
     ) -> None:
         self.study, self.start, self.assumed = study, start, assumed
         self.paths = Paths(study, start.keys, start.calendar)
+        if assumed.pension_age_rise:
+            require_ages(study, start.grid, assumed)
+            ends = start.works[:, :-1] & ~start.works[:, 1:]
+            report_last_age(study, start.participation[:, :-1][ends])
         self.rows, self.probabilities = rates[rates["status_set"] == "activity"], probabilities
 
     def _timeline(self, source: str) -> Timeline:
@@ -128,14 +133,19 @@ class FutureMobility:
 
     def at_single_ages(self, year: int) -> Floats:
         start, rates = self.start, np.nan_to_num(self._rates.during(self.start.calendar, year))
-        exits, entries = self._with_factors(year, start.single, rates[..., 0, 1], rates[..., 1, 0])
+        moves = np.stack([rates[..., 0, 1], rates[..., 1, 0]])
+        if self.assumed.pension_age_rise:
+            rise = self.paths.during(self.assumed.pension_age_rise, year, start=0.0)
+            first = self.assumed.exits_shift_from
+            moves = retirement.shifted(moves, start.single, rise, first)
+        exits, entries = self._with_factors(year, start.single, *moves)
         is_retired = np.logical_or.accumulate(start.works, axis=1) & ~start.works
         ends_within = (start.mean(start.works) > 0)[:, start.group] & is_retired
         return traditional.two_way(np.where(ends_within, RETIRING, exits), entries * start.works)
 
     def of_cohorts(self, year: int) -> Floats:
         if self.source == FITTED:
-            rates = self._fitted
+            rates = self._fitted(year)
         elif self.source == GIVEN:
             exits, entries = self._given(year)
             problem = "the two probabilities add up to more than 1, which no rates give"
@@ -150,7 +160,7 @@ class FutureMobility:
             own[:, 0] = 0.0
             if self._lacks_rates.any():
                 fitted = traditional.two_way(
-                    *self._with_factors(year, self.start.grid, *self._fitted)
+                    *self._with_factors(year, self.start.grid, *self._fitted(year))
                 )
                 own[:, 1:][self._lacks_rates] = fitted[self._lacks_rates]
             return own
@@ -158,14 +168,36 @@ class FutureMobility:
             *map(_with_newborn, self._with_factors(year, self.start.grid, *rates))
         )
 
+    def _with_pension_age_rise(self, shares: Floats, date: int) -> Floats:
+        start, assumed = self.start, self.assumed
+        if not assumed.pension_age_rise or date == start.calendar.first:
+            return shares
+        rise = self.paths.at(assumed.pension_age_rise, date, start=0.0)
+        ages = assumed.exits_shift_from, assumed.pension_age
+        later = retirement.shifted_groups(
+            start.grid, shares, start.single, start.weights, rise, *ages
+        )
+        return later * (start.mean(start.works) > 0)  # working life ends where it did
+
+    def _fitted(self, year: int) -> Pair:
+        if not self.assumed.pension_age_rise:
+            return self._fitted_to_base
+        dates = year, year + self.start.calendar.step
+        return self._fitted_to(
+            *(self._with_pension_age_rise(self.start.shares, own) for own in dates)
+        )
+
     @cached_property
-    def _fitted(self) -> Pair:
+    def _fitted_to_base(self) -> Pair:
+        return self._fitted_to(self.start.shares, self.start.shares)
+
+    def _fitted_to(self, now: Floats, later: Floats) -> Pair:
         start = self.start
         seed = start.mean(np.nan_to_num(self._timeline("relational").at(start.calendar.first)))
         seed = np.maximum(survivorship.between_groups(seed, axis=1)[:, 1:], SLOWEST_SEED)
         return indirect.cohort_rates(
-            start.shares,
-            _next_group(start.shares),
+            now,
+            _next_group(later),
             (seed[..., 0, 1], seed[..., 1, 0]),
             np.array(start.calendar.step),
         )
@@ -195,6 +227,10 @@ class FutureMobility:
         return timeline
 
     def _given(self, year: int) -> Pair:
+        if self.assumed.pension_age_rise:
+            problem = f"`pension_age_rise` cannot shift {GIVEN}, which span whole age groups"
+            remedy = "Use exit_factor, or give the scenario its own probabilities."
+            raise InputError(self.study.file_of(), problem, remedy)
         own = self._given_probabilities.during(self.start.calendar, year)
         now, later = self.start.shares, _next_group(self.start.shares)
         self._reported(np.isnan(own[..., 0]) & (now + later > 0), GIVEN)
@@ -208,7 +244,7 @@ class FutureMobility:
         problem = f"`participation_change` takes participation out of [0, 1] by {date}"
         is_outside = (shares < 0) | (shares > 1)
         refuse_cells(self.study, start, is_outside, (), problem, "Make it smaller at that age.")
-        return shares
+        return self._with_pension_age_rise(shares, date)
 
     def over_a_step(self, year: int) -> Floats:
         """Probabilities: as given, or the one-way moves that follow the schedule (Tabah 1968)."""

@@ -14,7 +14,7 @@ from worklife.methods.projections.base import Base, CannotProjectError, Particip
 from worklife.methods.projections.overlay_trends import ADULT, Trends
 from worklife.methods.projections.rows import report_jump
 from worklife.methods.projections.timeline import Calendar
-from worklife.methods.stacks import MOVE, describe, stack_by_status_set
+from worklife.methods.stacks import MOVE, stack_by_status_set
 from worklife.methods.study import KEYS, StatusSet, StudyContext
 from worklife.projection import overlay
 
@@ -133,7 +133,7 @@ def _report_rates(
     study: StudyContext, base: Base, used: pd.DataFrame, is_found: Flags, assumed: Assumptions
 ) -> None:
     if not is_found.all():
-        text = f"No transition rates fit {describe(base.keys[~is_found])}"
+        text = f"No transition rates fit {study.describe(base.keys[~is_found])}"
         study.tell("warning", "projection", f"{text}, so multistate_overlay leaves them out.")
     others = used["year"][used["year"].fillna(base.year) != base.year]
     if len(others) and assumed.pool_years == 1:

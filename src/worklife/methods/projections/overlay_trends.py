@@ -14,7 +14,6 @@ from worklife.methods.catalogue import Catalogue
 from worklife.methods.projections.base import CONVERGENCE_YEARS, Base, nan_mean
 from worklife.methods.projections.rows import parameter_rows
 from worklife.methods.projections.timeline import Calendar, Paths
-from worklife.methods.stacks import describe
 from worklife.methods.study import StatusSet, StudyContext
 from worklife.projection import convergence, trends
 
@@ -58,7 +57,7 @@ class Trends:
 
     def _warn(self, is_affected: np.ndarray | np.bool_, problem: str) -> None:
         if is_affected.any():
-            who = describe(self.base.keys[is_affected].drop(columns="year"))
+            who = self.study.describe(self.base.keys[is_affected].drop(columns="year"))
             self.study.tell("warning", "projection", f"multistate_overlay, for {who}: {problem}.")
 
     def rates(self, catalogue: Catalogue, rates: Floats) -> Floats:

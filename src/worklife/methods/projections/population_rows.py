@@ -7,10 +7,10 @@ import pandas as pd
 
 from worklife.demography import multistate
 from worklife.demography.arrays import Floats, ratio
-from worklife.inputs.labels import ACTIVITY
+from worklife.inputs.labels import ACTIVITY, SEXES
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.rows import RUN
-from worklife.methods.projections.start import SEXES, Start, by_sex
+from worklife.methods.projections.start import Start, by_sex
 from worklife.methods.stacks import unstack
 from worklife.methods.study import AGES, Rows
 from worklife.projection.step import Moved, PopulationStep, grow_older

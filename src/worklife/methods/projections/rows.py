@@ -7,15 +7,17 @@ import pandas as pd
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.methods.projections.base import Uncertainty
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.stacks import describe, unstack
+from worklife.methods.stacks import unstack
 from worklife.methods.study import AGES, KEYS, SERIES, Rows, StudyContext
+from worklife.projection import intervals
 
 RUN = [*KEYS, "method", "scenario"]
 TABLES = {
     "projections": [
         *(*RUN, *AGES, "base_year", "population", "active", "rate"),
-        *("unadjusted_population", "unadjusted_rate"),
+        *("rate_lower", "rate_upper", "unadjusted_population", "unadjusted_rate"),
         *("is_borrowed", "is_interpolated", "adds_to_parent"),
     ],
     "flows": [
@@ -27,6 +29,7 @@ TABLES = {
     ],
 }
 PARAMETERS = {"parameters": [*RUN, *AGES, "parameter", "estimate"]}
+TOTALS = {"total_intervals": [*RUN, "active_lower", "active_upper"]}
 # A first step that moves some group's participation by more than this is worth a warning.
 LARGE_JUMP = 0.05
 # So is a fit to the area above that moves a population by this share.
@@ -46,6 +49,50 @@ class Projected:
     unadjusted_rates: Floats
     fitted_years: list[Flags]
     flags: dict[str, Flags]
+    uncertainty: Uncertainty | None = None
+
+
+def rate_bounds(projected: Projected) -> dict[str, Floats]:
+    """Of every series, around the rates as fitted. The parts of a sum are taken to err together."""
+    if projected.uncertainty is None:
+        return {}
+    ends = intervals.bounds(projected.rates, projected.uncertainty.half_widths)
+    lower, upper = (projected.hierarchy.mean(projected.people, own) for own in ends)
+    return {"rate_lower": lower, "rate_upper": upper}
+
+
+def _total_intervals(
+    keys: pd.DataFrame, years: np.ndarray, arrays: dict[str, Floats], correlation: Floats
+) -> pd.DataFrame:
+    """Of the active of each sex, and of both where a place has both."""
+    place, places = pd.MultiIndex.from_frame(keys[["region", "subgroup"]]).factorize()
+    sex = (keys["sex"] == "male").to_numpy(int)
+
+    def side_by_side(rates: Floats) -> Floats:
+        persons = np.full((len(places), len(years), 2, rates.shape[-1]), np.nan)
+        persons[place, :, sex] = arrays["population"] * rates
+        return persons.reshape(len(places), len(years), -1)
+
+    active, lower, upper = (
+        side_by_side(arrays[own]) for own in ("rate", "rate_lower", "rate_upper")
+    )
+    ages, parts = active.shape[-1] // 2, []
+    rows = places.to_frame(index=False, name=["region", "subgroup"])
+    rows = rows.merge(pd.DataFrame({"year": years}), how="cross")
+    for name, cells in (
+        ("female", slice(ages)),
+        ("male", slice(ages, None)),
+        ("both", slice(None)),
+    ):
+        total = active[..., cells].sum(axis=-1).ravel()
+        below, above = (
+            intervals.margin_of_sum(
+                (own - active)[..., cells], correlation[:, cells, cells]
+            ).ravel()
+            for own in (lower, upper)
+        )
+        parts.append(rows.assign(sex=name, active_lower=total - below, active_upper=total + above))
+    return pd.concat(parts).dropna(subset="active_lower")
 
 
 def projection_rows(study: StudyContext, run: dict[str, object], projected: Projected) -> Rows:
@@ -61,6 +108,11 @@ def projection_rows(study: StudyContext, run: dict[str, object], projected: Proj
             ..., None
         ],
     }
+    if projected.uncertainty:
+        arrays |= rate_bounds(projected)
+        correlation = projected.uncertainty.correlation
+        summed = _total_intervals(hierarchy.keys, projected.years, arrays, correlation)
+        yield "total_intervals", summed.assign(**run)
     for name, flags in projected.flags.items():
         arrays[name] = hierarchy.with_sums(np.broadcast_to(flags, people.shape)) > 0
     _report_fit(study, run, projected)
@@ -85,9 +137,10 @@ def _report_fit(study: StudyContext, run: dict[str, object], projected: Projecte
             "regions",
             f"{run['method']} ({run['scenario']}): fitting regions to the area above them moves a "
             f"rate by at most {100 * rates.max():.2f} points "
-            f"({describe(keys.iloc[[rates.argmax()]])}) "
-            f"and a population by {totals.max():.1%} ({describe(keys.iloc[[totals.argmax()]])}). "
-            "See unadjusted_rate and unadjusted_population.",
+            f"({study.describe(keys.iloc[[rates.argmax()]])}) "
+            f"and a population by {totals.max():.1%} "
+            f"({study.describe(keys.iloc[[totals.argmax()]])}). See unadjusted_rate and "
+            "unadjusted_population.",
         )
 
 
@@ -137,7 +190,7 @@ def report_jump(
             "warning",
             "projection",
             f"{method} moves participation by up to {100 * jumps.max():.0f} points in its first "
-            f"{step}-year step ({describe(keys.iloc[[jumps.argmax()]])}). That is the method "
+            f"{step}-year step ({study.describe(keys.iloc[[jumps.argmax()]])}). That is the method "
             "settling at the level that its rates imply, not a trend (docs/projections.md).",
         )
 

@@ -24,10 +24,8 @@ from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
 from worklife.methods.projections.timeline import Calendar
 from worklife.methods.shares import ObservedShares
-from worklife.methods.stacks import describe
 from worklife.methods.study import SERIES, StudyContext
 
-SEXES = ("female", "male")
 DEFAULT_YEARS = 30
 # A population table that ends with a closed group must reach the age that hardly anyone outlives.
 EXTINCT_FROM = 100
@@ -83,9 +81,6 @@ class Start:
         within = ratio(shares, self.mean(self.works), 0.0)[:, self.group]
         return np.minimum(within, 1.0) * self.works
 
-    def cell(self, series: int, group: int) -> str:
-        return f"{describe(self.keys.iloc[[series]])} aged {self.grid.label(group)}"
-
 
 def by_sex(values: Floats) -> Floats:
     """From `(series, ...)` to `(sex, place, ...)`."""
@@ -116,7 +111,7 @@ def projection_start(
     people = given.on_grid(grid).people[:, 0]
     if (is_missing := np.isnan(people).any(axis=-1)).any():
         raise CannotProjectError(
-            f"Needs the population of {describe(given.keys[is_missing])} in {year}."
+            f"Needs the population of {study.describe(given.keys[is_missing])} in {year}."
         )
     keys = given.keys[~_is_sum_of_subgroups(given.keys, people)].sort_values(["sex", *SERIES[:2]])
     people, keys = people[keys.index], keys.reset_index(drop=True)
@@ -127,11 +122,11 @@ def projection_start(
     found = activity.find(keys.assign(year=year))
     if (found == NOT_FOUND).any():
         raise CannotProjectError(
-            f"Needs the participation of {describe(keys[found == NOT_FOUND])}."
+            f"Needs the participation of {study.describe(keys[found == NOT_FOUND])}."
         )
     is_lent = is_elsewhere(study, keys.assign(year=year), activity.keys_at(found))
     if is_lent.any():
-        text = f"No participation is known for {describe(keys[is_lent].assign(year=year))}"
+        text = f"No participation is known for {study.describe(keys[is_lent].assign(year=year))}"
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
@@ -266,6 +261,5 @@ def refuse_cells(
     """Stop at the first cell `(series, age, ...)` in which an assumption cannot hold."""
     if is_bad.any():
         series, group, *_ = np.argwhere(is_bad)[0]
-        raise InputError(
-            study.file_of(*tables), f"for {start.cell(series, group)}, {problem}", remedy
-        )
+        cell = f"{study.describe(start.keys.iloc[[series]])} aged {start.grid.label(group)}"
+        raise InputError(study.file_of(*tables), f"for {cell}, {problem}", remedy)

@@ -14,7 +14,7 @@ from worklife.methods.catalogue import NO_YEAR
 from worklife.methods.projections.base import CannotProjectError
 from worklife.methods.projections.start import Start
 from worklife.methods.projections.timeline import Paths, Timeline
-from worklife.methods.stacks import Stack, describe, stack
+from worklife.methods.stacks import Stack, stack
 from worklife.methods.study import KEYS, StudyContext
 from worklife.projection import survivorship, vital
 
@@ -27,7 +27,7 @@ def death_rates_of(
     def read(own: Stack) -> Floats:
         if len(grid) == len(grid.single_ages()) or own.grid.first > grid.first:
             return own.at_ages("mx", grid)
-        table = life_table.regroup(LifeTable(own.grid, own["lx"], own["person_years"]), grid)
+        table = own.life_table(grid)
         return table.death_rates[:, : len(grid)]
 
     stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx", "lx", "person_years"])
@@ -60,7 +60,7 @@ class FutureMortality:
         )
 
         def read(own: Stack) -> Floats:
-            table = life_table.regroup(LifeTable(own.grid, own["lx"], own["person_years"]), single)
+            table = own.life_table(single)
             return np.stack([table.survivors, table.person_years], axis=-1) / own["lx"][:, :1, None]
 
         stacks = stack(life_tables[life_tables["status"] == WHOLE], KEYS, ["lx", "person_years"])
@@ -150,7 +150,7 @@ class FutureFertility:
         )
         if not self.given.is_found.all():
             raise CannotProjectError(
-                f"Needs the fertility of {describe(women[~self.given.is_found])}."
+                f"Needs the fertility of {study.describe(women[~self.given.is_found])}."
             )
         _report_constant(study, start, "Fertility", self.given)
 
