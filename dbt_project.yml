@@ -33,6 +33,9 @@ models:
       +materialized: view
     panel:
       +schema: panel
+      # On Spark, which would take the brackets in a folder's name for a pattern.
+      +file_format: parquet
+      +options: {__globPaths__: "false"}
     schedules:
       +schema: schedules
     life_tables:
@@ -41,6 +44,8 @@ models:
     projections:
       +schema: methods
       +post-hook: "{{ stop_on_input_error() }}"
+    notes:
+      +schema: notes
     comparison:
       +schema: audit
       +post-hook: "{{ stop_on_input_error() }}"

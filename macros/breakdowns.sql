@@ -20,3 +20,31 @@
     left join {{ ref('stg_regions') }} as regions
         on own.study_id = regions.study_id and own.region = regions.region
 {%- endmacro %}
+
+{# Each pair of `labour_status` and `later_status` as a move of every status set asked for. #}
+{% macro for_each_status_set(relation, also='') -%}
+    select
+        own.* exclude (labour_status, later_status),
+        origins.status_set,
+        origins.status as from_status,
+        destinations.status as to_status
+    from {{ relation }} as own
+    inner join {{ ref('labour_statuses') }} as origins on own.labour_status = origins.labour_status
+    inner join {{ ref('labour_statuses') }} as destinations
+        on origins.status_set = destinations.status_set and own.later_status = destinations.labour_status
+    inner join {{ ref('raw_studies') }} as studies on own.study_id = studies.study_id
+    where list_contains(studies.survey_status_sets, origins.status_set) or origins.status_set = '{{ also }}'
+{%- endmacro %}
+
+{# Within these, linked persons stand for those who were not linked. #}
+{% macro attrition_cell() -%}
+    {{ return(['study_id', 'year', 'region', 'sex', 'age_start', 'link_months', 'labour_status']) }}
+{%- endmacro %}
+
+{# One number for a cell of the bootstrap, so that its millions of totals carry no text. #}
+{% macro cell_number(measure, link_months='link_months', later_status='later_status') -%}
+    hash(
+        {{ measure }}, region, subgroup_code, sex, labour_status || '>' || {{ later_status }},
+        (cast(year as bigint) * 1000 + age_start) * 1000 + {{ link_months }}
+    )
+{%- endmacro %}

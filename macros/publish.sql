@@ -12,11 +12,12 @@
         {% else %}
             {% set folder = run_query('select begin_publishing()')[0][0] %}
             {% do run_query(write_results(folder)) %}
-            {% set problem = run_query('select end_publishing()')[0][0] %}
+            {% set problem = run_query('select add_report()')[0][0]
+                or run_query('select end_publishing()')[0][0] %}
             {% if problem %}
                 {% do run_query('select error(' ~ sql_text(problem) ~ ')') %}
             {% endif %}
-            {{ log('Published worklife.duckdb and parquet/.', info=true) }}
+            {{ log('Published worklife.duckdb, parquet/ and report/index.html.', info=true) }}
         {% endif %}
     {% endif %}
 {% endmacro %}
@@ -35,7 +36,3 @@
     {% endfor %}
     detach published;
 {% endmacro %}
-
-{% macro sql_text(text) -%}
-    '{{ text | replace("'", "''") }}'
-{%- endmacro %}

@@ -3,6 +3,8 @@ models:
     description: The errors of the identities among persons, links and participation.
   - name: life_table_identities
     description: The errors of the identities among rates, life tables and expectancies.
+  - name: career_identities
+    description: The errors of the identities that tie the multistate analyses to their tables.
   - name: projection_identities
     description: The errors of the identities among projections.
   - name: flow_identities

@@ -149,11 +149,34 @@ rates as (
         rate as actual,
         greatest(rate, 0) as expected
     from {{ ref('transition_rates') }}
+),
+
+intervals as (
+    {% for mart, estimate in [
+        ('working_life_expectancies', 'years'), ('working_life_differences', 'difference'),
+        ('transition_rates', 'rate'), ('participation_rates', 'rate')
+    ] %}
+        select
+            study_id,
+            region,
+            year,
+            sex,
+            {{ estimate }} as actual,
+            {{ within(estimate, estimate ~ '_lower', estimate ~ '_upper') }}
+            + 0 * ({{ estimate }}_lower + {{ estimate }}_upper) as expected
+        from {{ ref(mart) }}
+        where coalesce({{ estimate }}_lower, {{ estimate }}_upper) is not null
+        {% if not loop.last %}
+            union all
+        {% endif %}
+    {% endfor %}
 )
 
 {{ identity('survivors_follow_from_qx', 'ordinary_survivors', 'region, year, sex, age_start') }}
 union all
 {{ identity('rates_are_not_negative', 'rates', 'region, year, sex, age_start', 0) }}
+union all
+{{ identity('intervals_hold_their_estimate', 'intervals', 'region, year, sex') }}
 union all
 {{ identity('shares_sum_to_one', 'shares', place) }}
 union all

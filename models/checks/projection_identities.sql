@@ -71,6 +71,35 @@ totals as (
         on
             {{ same(series + ['region', 'quantity'], 'ages_summed', 'stored_totals') }}
             and ages_summed.sex_or_both = stored_totals.sex
+),
+
+intervals as (
+    select
+        {{ place }},
+        study_id,
+        age_start,
+        rate as middle,
+        rate_lower as low,
+        rate_upper as high
+    from projections
+    union all by name
+    select
+        {{ place }},
+        study_id,
+        active / greatest(population, 1) as middle,
+        active_lower / greatest(population, 1) as low,
+        active_upper / greatest(population, 1) as high
+    from {{ ref('projection_totals') }}
+),
+
+-- The steps from 0 up through the interval to 1 add up to 1 only if none goes back.
+ordered as (
+    select
+        *,
+        abs(low) + abs(middle - low) + abs(high - middle) + abs(1 - high) as actual,
+        1 as expected
+    from intervals
+    where method = 'ensemble' or coalesce(low, high) is not null
 )
 
 {{ identity('projected_active_is_a_share_of_population', 'labour_force', place ~ ', age_start') }}
@@ -78,3 +107,5 @@ union all
 {{ identity('projected_regions_sum_to_parent', 'regions', place ~ ', age_start', 1e-8) }}
 union all
 {{ identity('projection_totals_sum_the_ages', 'totals', place) }}
+union all
+{{ identity('projected_intervals_are_in_order', 'ordered', place ~ ', age_start') }}

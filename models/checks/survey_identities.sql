@@ -88,26 +88,36 @@ labour_force as (
     from participation
 ),
 
+-- Those of a cell with no weight have no rate, but are among their parent's interviews.
+interviews as (
+    select {{ cell }}, region, persons from participation
+    where source = 'microdata'
+    union all
+    select {{ cell }}, region, sum(persons) as persons from {{ ref('survey_population') }}
+    group by all
+    having sum(population) = 0
+),
+
 -- Interviews are summed, since a region that missed a quarter has the mean of its other quarters.
 regions_summed as (
     select
-        {{ cell | replace('study_id', 'participation.study_id') }},
+        {{ cell | replace('study_id', 'interviews.study_id') }},
         regions.parent as region,
-        sum(participation.persons) as actual
-    from participation
+        sum(interviews.persons) as actual
+    from interviews
     inner join {{ ref('regions') }} as regions
-        on participation.study_id = regions.study_id and participation.region = regions.region
-    where participation.source = 'microdata' and regions.parent is not null
+        on interviews.study_id = regions.study_id and interviews.region = regions.region
+    where regions.parent is not null
     group by all
 ),
 
 survey_regions as (
     select
         regions_summed.*,
-        participation.persons as expected
+        interviews.persons as expected
     from regions_summed
-    left join participation
-        on {{ same(cell.split(', ') + ['region'], 'regions_summed', 'participation') }}
+    left join interviews
+        on {{ same(cell.split(', ') + ['region'], 'regions_summed', 'interviews') }}
 )
 
 {{ identity('persons_read_are_kept_or_left_out', 'persons_read', 'region', 0) }}

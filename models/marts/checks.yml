@@ -29,7 +29,7 @@ models:
           The largest difference, relative to the expected value where that is above 1.
       - name: tolerance
         data_type: double
-        description: The largest error allowed.
+        description: The largest error allowed, in the same unit as largest_error.
       - name: largest_error_at
         data_type: varchar
         description: Where the largest error is, if it passes the tolerance; else null.

@@ -35,10 +35,11 @@ models:
         description: Of the age group one span before the year, from 0 to 1.
       - name: exit_probability
         data_type: double
-        description: Of an active person being inactive one age group, or one span, later.
+        description: >
+          Of an active person being inactive one age group, or one span, later, from 0 to 1.
       - name: entry_probability
         data_type: double
-        description: Of an inactive person being active then.
+        description: Of an inactive person being active then, from 0 to 1.
       - name: is_valid
         data_type: boolean
         description: True if both probabilities lie in [0, 1].
@@ -50,4 +51,4 @@ models:
         description: Entries per person-year.
       - name: implied_weight
         data_type: double
-        description: The weight at which `bounds` would give this exit probability.
+        description: The weight, without units, at which `bounds` would give this exit probability.

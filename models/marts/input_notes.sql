@@ -20,6 +20,10 @@ final as (
 
     union all by name
 
+    select * from {{ ref('age_notes') }}
+
+    union all by name
+
     select
         study_id,
         'warning' as level,

@@ -34,14 +34,14 @@ models:
         constraints: [{type: not_null}]
       - name: qx
         data_type: double
-        description: Probability of dying in the age group.
+        description: Probability of dying in the age group, from 0 to 1.
       - name: lx
         data_type: double
-        description: Survivors at age_start, from the given radix or from 100,000.
+        description: Persons surviving to age_start, from the given radix or from 100,000.
         constraints: [{type: not_null}]
       - name: person_years
         data_type: double
-        description: Years lived in the age group, nLx.
+        description: Years lived in the age group by those survivors, nLx.
       - name: life_expectancy
         data_type: double
         description: Years of life ahead at age_start.

@@ -1,6 +1,6 @@
 with outcomes as (
     select
-        * exclude (labour_status, later_status, persons, weighted),
+        * exclude (labour_status, later_status, persons, weighted, reweighted),
         cast(sum(persons) as bigint) as persons,
         sum(weighted) as weighted
     from {{ ref('link_counts') }}

@@ -1,3 +1,5 @@
+{%- set keys = ['study_id', 'region', 'subgroup', 'year', 'sex', 'age_start', 'source'] -%}
+
 with survey as (
     select
         * exclude (labour_status, persons, population),
@@ -37,9 +39,17 @@ ranked as (
 ),
 
 rates as (
-    select * replace (coalesce(rate, least(active / population, 1)) as rate)
+    select
+        ranked.* replace (
+            coalesce(ranked.rate, least(ranked.active / ranked.population, 1)) as rate
+        ),
+        intervals.standard_error,
+        intervals.lower as rate_lower,
+        intervals.upper as rate_upper
     from ranked
-    where preference = 1 and population is distinct from 0
+    left join {{ companion('survey_intervals', 'participation') }} as intervals
+        on {{ same(keys, 'ranked', 'intervals') }} and ranked.quarter is null
+    where ranked.preference = 1 and ranked.population is distinct from 0
 ),
 
 final as (
@@ -60,5 +70,8 @@ select
     persons,
     population,
     active,
-    rate
+    rate,
+    rate_lower,
+    rate_upper,
+    standard_error
 from final

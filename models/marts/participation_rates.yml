@@ -40,3 +40,13 @@ models:
         data_type: double
         description: active / population, from 0 to 1.
         constraints: [{type: not_null}]
+      - name: rate_lower
+        data_type: double
+        description: Lower end of the 95 % interval, from 0 to 1. Only a survey's yearly rows have one.
+      - name: rate_upper
+        data_type: double
+        description: Upper end of the 95 % interval, from 0 to 1.
+      - name: standard_error
+        data_type: double
+        description: >
+          The standard deviation of the bootstrap's replicates of `rate`, as a proportion.

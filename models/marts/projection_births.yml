@@ -17,7 +17,7 @@ models:
         description: The year in which the step starts.
       - name: step_years
         data_type: integer
-        description: The length of the step.
+        description: The length of the step, in years.
       - name: sex
         data_type: varchar
         description: The mother's, so always female.
@@ -35,4 +35,4 @@ models:
         description: Births per woman and year.
       - name: births
         data_type: double
-        description: Births in the step.
+        description: Births in the step, in persons.

@@ -17,7 +17,7 @@ models:
         description: The year in which the step starts.
       - name: step_years
         data_type: integer
-        description: The length of the step.
+        description: The length of the step, in years.
       - name: sex
         data_type: varchar
         description: female, male or both.
@@ -29,50 +29,51 @@ models:
         description: Persons in the labour force at the start.
       - name: entries
         data_type: double
-        description: Entries into the labour force in the step.
+        description: Entries into the labour force in the step, in persons.
       - name: exits
         data_type: double
-        description: Retirements and other exits of the living.
+        description: Retirements and other exits of the living in the step, in persons.
       - name: deaths
         data_type: double
-        description: Deaths of the active. Null for an overlay without a life table.
+        description: >
+          Deaths of the active in the step, in persons. Null for an overlay without a life table.
       - name: net_migrants
         data_type: double
         description: >
-          Active immigrants less emigrants. For an overlay, the change in the cohort that deaths do
-          not explain.
+          Active immigrants less emigrants, in persons. For an overlay, the change in the cohort
+          that deaths do not explain.
       - name: net_loss
         data_type: double
-        description: deaths - net_migrants; known even where its parts are not.
+        description: deaths - net_migrants, in persons; known even where its parts are not.
       - name: adjustment
         data_type: double
         description: Active persons added by fitting regions to the area above them.
       - name: net_change
         data_type: double
-        description: active_at_end - active_at_start.
+        description: active_at_end - active_at_start, in persons.
       - name: active_at_end
         data_type: double
         description: Persons in the labour force at the end.
       - name: replacement_ratio
         data_type: double
         description: >
-          entries / (exits + deaths), or over exits + net_loss where deaths are unknown.
+          The ratio entries / (exits + deaths), or over exits + net_loss where deaths are unknown.
       - name: active_years
         data_type: double
         description: Person-years lived active.
       - name: entry_rate
         data_type: double
         description: >
-          entries / active_years: the refined rate of Partida (2019, 5.2).
+          Entries per person-year lived active: the refined rate of Partida (2019, 5.2).
       - name: separation_rate
         data_type: double
-        description: (exits + deaths) / active_years.
+        description: Exits and deaths per person-year lived active.
       - name: births
         data_type: double
-        description: Births in the step.
+        description: Births in the step, in persons.
       - name: population_deaths
         data_type: double
-        description: Deaths in both statuses.
+        description: Deaths in both statuses in the step, in persons.
       - name: population_net_migrants
         data_type: double
-        description: Net migrants of both statuses, arrivals and departures included.
+        description: Net migrants of both statuses, arrivals and departures included, in persons.

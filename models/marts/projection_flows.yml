@@ -18,7 +18,7 @@ models:
         description: The year in which the step starts.
       - name: step_years
         data_type: integer
-        description: The length of the step.
+        description: The length of the step, in years.
       - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
       - name: cohort
         data_type: varchar
@@ -38,34 +38,35 @@ models:
         description: Persons in the labour force at the start.
       - name: entries
         data_type: double
-        description: Entries into the labour force in the step.
+        description: Entries into the labour force in the step, in persons.
       - name: exits
         data_type: double
-        description: Retirements and other exits of the living.
+        description: Retirements and other exits of the living in the step, in persons.
       - name: deaths
         data_type: double
-        description: Deaths of the active. Null for an overlay without a life table.
+        description: >
+          Deaths of the active in the step, in persons. Null for an overlay without a life table.
       - name: net_migrants
         data_type: double
         description: >
-          Active immigrants less emigrants. For an overlay, the change in the cohort that deaths do
-          not explain.
+          Active immigrants less emigrants, in persons. For an overlay, the change in the cohort
+          that deaths do not explain.
       - name: net_loss
         data_type: double
-        description: deaths - net_migrants; known even where its parts are not.
+        description: deaths - net_migrants, in persons; known even where its parts are not.
       - name: adjustment
         data_type: double
         description: Active persons added by fitting regions to the area above them.
       - name: net_change
         data_type: double
-        description: active_at_end - active_at_start.
+        description: active_at_end - active_at_start, in persons.
       - name: active_at_end
         data_type: double
         description: Persons in the labour force at the end.
       - name: replacement_ratio
         data_type: double
         description: >
-          entries / (exits + deaths), or over exits + net_loss where deaths are unknown.
+          The ratio entries / (exits + deaths), or over exits + net_loss where deaths are unknown.
       - name: active_years
         data_type: double
         description: Person-years lived active.
@@ -77,13 +78,13 @@ models:
         description: Persons of both statuses at the start.
       - name: births
         data_type: double
-        description: Births in the step.
+        description: Births in the step, in persons.
       - name: population_deaths
         data_type: double
-        description: Deaths in both statuses.
+        description: Deaths in both statuses in the step, in persons.
       - name: population_net_migrants
         data_type: double
-        description: Net migrants of both statuses, arrivals and departures included.
+        description: Net migrants of both statuses, arrivals and departures included, in persons.
       - name: arrivals
         data_type: double
         description: Persons who came from another projected place.

@@ -13,7 +13,7 @@ models:
         description: The year in which the step starts.
       - name: step_years
         data_type: integer
-        description: The length of the step.
+        description: The length of the step, in years.
       - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
       - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
       - {name: age_end, data_type: integer, description: '{{ doc("age_end") }}'}
@@ -29,7 +29,7 @@ models:
         description: The same sex, or for births the child's.
       - name: to_age_start
         data_type: integer
-        description: The first age of the group at the end.
+        description: The first age of the group at the end, in years.
       - name: to_status
         data_type: varchar
         description: The status at the end.
@@ -44,4 +44,5 @@ models:
         description: Persons in the cell at the end for each in the cell at the start.
       - name: persons
         data_type: double
-        description: The coefficient times the persons at the start.
+        description: >
+          Persons at the end who come from this cell: the coefficient times those at the start.

@@ -1,4 +1,5 @@
 {%- set series = 'study_id, method, scenario' -%}
+{%- set place = ['region', 'subgroup', 'year', 'sex'] -%}
 
 with projections as (
     select * from {{ ref('projections') }}
@@ -33,6 +34,7 @@ totals as (
         sexes.sex,
         bool_and(projections.is_default) as is_default,
         min(projections.age_start) as first_age,
+        arg_max_null(projections.age_end, projections.age_start) as last_age,
         sum(projections.population) as population,
         sum(projections.active) as active,
         sum(projections.rate * standard.population)
@@ -47,16 +49,29 @@ totals as (
     having sexes.sex != 'both' or count(distinct projections.sex) = 2
 ),
 
+with_intervals as (
+    select
+        totals.*,
+        intervals.active_lower,
+        intervals.active_upper
+    from totals
+    left join {{ companion('overlay_projections', 'total_intervals') }} as intervals
+        on
+            {{ same(series.split(', ') + place, 'totals', 'intervals') }}
+),
+
 final as (
     select
         *,
+        active_lower / nullif(population, 0) as crude_rate_lower,
+        active_upper / nullif(population, 0) as crude_rate_upper,
         active / nullif(population, 0) as crude_rate,
         (population - active) / nullif(active, 0) as inactive_per_active,
         active / nullif(population - active, 0) as active_per_inactive,
         active / nullif(
             lag(active) over (partition by {{ series }}, region, subgroup, sex order by year), 0
         ) - 1 as growth
-    from totals
+    from with_intervals
 )
 
 select
@@ -71,9 +86,14 @@ select
     is_default,
     base_year,
     first_age,
+    last_age,
     population,
     active,
+    active_lower,
+    active_upper,
     crude_rate,
+    crude_rate_lower,
+    crude_rate_upper,
     standardised_rate,
     growth,
     inactive_per_active,

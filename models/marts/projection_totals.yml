@@ -28,7 +28,11 @@ models:
       - {name: base_year, data_type: integer, description: '{{ doc("base_year") }}'}
       - name: first_age
         data_type: integer
-        description: The youngest age counted, which is 0 where the method projects the population.
+        description: >
+          The youngest age counted, in years: 0 where the method projects the population.
+      - name: last_age
+        data_type: integer
+        description: The last age counted, in years; null if the last group is open.
       - name: population
         data_type: double
         description: Persons of the ages projected.
@@ -36,14 +40,28 @@ models:
         data_type: double
         description: Persons in the labour force.
         constraints: [{type: not_null}]
+      - name: active_lower
+        data_type: double
+        description: >
+          Lower end of the 80 % interval of `active`, in persons, with the population taken as
+          known. Only `ensemble` has one.
+      - name: active_upper
+        data_type: double
+        description: Upper end of that interval, in persons.
       - name: crude_rate
         data_type: double
         description: active / population, from 0 to 1.
+      - name: crude_rate_lower
+        data_type: double
+        description: active_lower / population, from 0 to 1.
+      - name: crude_rate_upper
+        data_type: double
+        description: active_upper / population, from 0 to 1.
       - name: standardised_rate
         data_type: double
         description: >
           The crude rate if the population had the sexes and ages of the widest area in the first
-          year projected.
+          year projected, from 0 to 1.
       - name: growth
         data_type: double
         description: >
@@ -53,4 +71,4 @@ models:
         description: Inactive persons of the ages projected, for each active one.
       - name: active_per_inactive
         data_type: double
-        description: active / (population - active), of the ages projected.
+        description: Active persons for each inactive one, of the ages projected.

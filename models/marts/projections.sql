@@ -1,13 +1,5 @@
 with projections as (
     {{ projection_results(none, projection_models()) }}
-),
-
-final as (
-    select
-        *,
-        cast(null as double) as rate_lower,
-        cast(null as double) as rate_upper
-    from projections
 )
 
 select
@@ -33,4 +25,4 @@ select
     adds_to_parent,
     is_interpolated,
     is_borrowed
-from final
+from projections

@@ -51,16 +51,16 @@ models:
         constraints: [{type: not_null}]
       - name: rate_lower
         data_type: double
-        description: Lower end of the interval of the rate. Null where none is computed.
+        description: Lower end of the 80 % interval of the rate, from 0 to 1. Only `ensemble` has one.
       - name: rate_upper
         data_type: double
-        description: Upper end of the interval of the rate. Null where none is computed.
+        description: Upper end of the 80 % interval of the rate, from 0 to 1. Only `ensemble` has one.
       - name: unadjusted_population
         data_type: double
         description: Persons before the region was fitted to the area above it.
       - name: unadjusted_rate
         data_type: double
-        description: The rate before the region was fitted to the area above it.
+        description: The rate before the region was fitted to the area above it, from 0 to 1.
       - name: adds_to_parent
         data_type: boolean
         description: True if this region and its sisters add up to the area above them.

@@ -25,17 +25,17 @@ models:
         description: The figure's sex, if it has one.
       - name: age
         data_type: integer
-        description: The figure's age, or the first age of its group.
+        description: The figure's age, or the first age of its group, in years.
       - name: published
         data_type: double
-        description: The figure as printed.
+        description: The figure as printed, in the unit of its table.
         constraints: [{type: not_null}]
       - name: computed
         data_type: double
         description: Worklife's figure, in the same unit. Null if there is none.
       - name: tolerance
         data_type: double
-        description: The largest difference that counts as agreement.
+        description: The largest difference that counts as agreement, in the same unit.
       - name: within_tolerance
         data_type: boolean
         description: True if the two agree.

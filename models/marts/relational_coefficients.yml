@@ -26,10 +26,10 @@ models:
         description: Entries per person-year, over the share of working ages lived inactive.
       - name: exit_r2
         data_type: double
-        description: The sum of squared fitted exit rates over that of the observed.
+        description: The ratio of the sum of squared fitted exit rates to that of the observed.
       - name: entry_r2
         data_type: double
-        description: The same for entries.
+        description: The same ratio for entries.
       - name: observations
         data_type: bigint
-        description: The regions and years fitted.
+        description: The number of regions and years fitted.

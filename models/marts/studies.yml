@@ -15,6 +15,9 @@ models:
       - name: title
         data_type: varchar
         description: The title in study.yml, or else the study_id.
+      - name: language
+        data_type: varchar
+        description: "Of its report and workbook: `en` or `es`."
       - name: survey
         data_type: varchar
         description: The layout of its microdata. Null if it has none.

@@ -14,6 +14,7 @@ counts as (
 
     select
         given.*,
+        cast(given.sample_size as bigint) as persons,
         given.count as weighted,
         'transition_counts' as source
     from {{ ref('stg_transition_counts') }} as given

@@ -34,7 +34,7 @@ models:
       - {name: to_status, data_type: varchar, description: '{{ doc("to_status") }}'}
       - name: persons
         data_type: bigint
-        description: Pairs, unweighted. Null for given counts.
+        description: Pairs, unweighted. Null for given counts without `sample_size`.
       - name: weighted
         data_type: double
         description: Pairs by the weight of the first interview, or the count as given.

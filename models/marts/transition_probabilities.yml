@@ -45,7 +45,8 @@ models:
       - name: probability_if_alive
         data_type: double
         description: >
-          The same for those who reach the next age group: the probability without mortality.
+          The same for those who reach the next age group, from 0 to 1: the probability without
+          mortality.
       - name: years
         data_type: double
         description: Years lived in to_status within the age group. Null for `dead`.
@@ -55,16 +56,18 @@ models:
       - name: moves
         data_type: double
         description: >
-          Moves from from_status to to_status within the age group, by anyone in the table.
+          Number of moves from from_status to to_status within the age group, by anyone in the
+          table.
       - name: rate
         data_type: double
         description: moves per person-year lived in from_status.
       - name: wolfbein_probability
         data_type: double
         description: >
-          In traditional tables, the probability of making this move, or of dying before any
-          (Partida 2019, 2.95 and 2.96).
+          In traditional tables, the probability of making this move, or of dying before any, from 0
+          to 1 (Partida 2019, 2.95 and 2.96).
       - name: wolfbein_linear_probability
         data_type: double
         description: >
-          The same with survivors that fall on a straight line, as Wolfbein had it (2.92 to 2.94).
+          The same with survivors that fall on a straight line, as Wolfbein had it, from 0 to 1
+          (2.92 to 2.94).

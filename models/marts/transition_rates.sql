@@ -1,11 +1,19 @@
+{%- set keys = [
+    'study_id', 'region', 'subgroup', 'year', 'sex', 'age_start', 'source', 'link_months',
+    'status_set', 'from_status', 'to_status'
+] -%}
+
 with rates as (
     select
-        *,
-        preference = 1 as is_default,
-        cast(null as double) as rate_lower,
-        cast(null as double) as rate_upper
-    from {{ ref('rate_schedules') }}
-    where rate is not null
+        schedules.*,
+        schedules.preference = 1 as is_default,
+        intervals.standard_error,
+        intervals.lower as rate_lower,
+        intervals.upper as rate_upper
+    from {{ ref('rate_schedules') }} as schedules
+    left join {{ companion('survey_intervals', 'rates') }} as intervals
+        on {{ same(keys, 'schedules', 'intervals') }}
+    where schedules.rate is not null
 ),
 
 final as (
@@ -28,12 +36,14 @@ select
     from_status,
     to_status,
     estimator,
+    attrition,
     events,
     person_years,
     sample_years,
     rate,
     rate_lower,
     rate_upper,
+    standard_error,
     remedy,
     occurrence_exposure_rate,
     generator_rate,

@@ -37,9 +37,12 @@ models:
       - name: estimator
         data_type: varchar
         description: "`occurrence_exposure` or `generator`. Null for given rates."
+      - name: attrition
+        data_type: varchar
+        description: "How the pairs were adjusted: `none`, `reweight` or `rake`. Null for given rates."
       - name: events
         data_type: double
-        description: Weighted pairs that made the move, over the years pooled.
+        description: Weighted pairs that made the move, over the years pooled, after `attrition`.
       - name: person_years
         data_type: double
         description: Weighted years lived in from_status between the interviews.
@@ -54,18 +57,22 @@ models:
         constraints: [{type: not_null}]
       - name: rate_lower
         data_type: double
-        description: Lower end of the interval, per person-year. Null where none is computed.
+        description: Lower end of the 95 % interval, per person-year. Only microdata have one.
       - name: rate_upper
         data_type: double
-        description: Upper end of the interval, per person-year. Null where none is computed.
+        description: Upper end of the 95 % interval, per person-year.
+      - name: standard_error
+        data_type: double
+        description: The standard deviation of the bootstrap's replicates, per person-year.
       - name: remedy
         data_type: varchar
         description: >
-          Null, or how the rate was mended: `parent`, `neighbouring_ages`, `never_observed`,
-          `negative_rate` or `no_logarithm` (docs/rates.md).
+          Null, or how the rate was mended: `smoothed`, `parent`, `neighbouring_ages`,
+          `never_observed`, `negative_rate` or `no_logarithm` (docs/rates.md).
       - name: occurrence_exposure_rate
         data_type: double
-        description: "events / person_years, never mended: the movement perspective."
+        description: >
+          Moves per person-year as events / person_years, never mended: the movement perspective.
       - name: generator_rate
         data_type: double
         description: >
@@ -73,7 +80,7 @@ models:
           transition perspective. Null where there is none.
       - name: quarterly_probability
         data_type: double
-        description: The probability of the move over three months, at generator_rate.
+        description: The probability of the move over three months at generator_rate, from 0 to 1.
       - name: single_move_rate
         data_type: double
         description: >

@@ -1,13 +1,20 @@
+{%- set keys = ['study_id', 'region', 'subgroup', 'year', 'sex', 'initial_status', 'status'] -%}
+
 with expectancies as (
     {{ working_life_results('expectancies', working_life_models()) }}
 ),
 
 final as (
     select
-        *,
-        cast(null as double) as years_lower,
-        cast(null as double) as years_upper
+        expectancies.*,
+        intervals.standard_error,
+        intervals.lower as years_lower,
+        intervals.upper as years_upper
     from expectancies
+    left join {{ ref('survey_intervals') }} as intervals
+        on
+            {{ same(keys + working_life_variant(), 'expectancies', 'intervals') }}
+            and expectancies.age = intervals.age_start
 )
 
 select
@@ -29,6 +36,7 @@ select
     years,
     years_lower,
     years_upper,
+    standard_error,
     share_of_life,
     entries,
     exits,

@@ -55,10 +55,15 @@ models:
         constraints: [{type: not_null}]
       - name: years_lower
         data_type: double
-        description: Lower end of the interval, in years. Null where none is computed.
+        description: >
+          Lower end of the 95 % interval, in years. Only `multistate`, `sullivan` and `gross_years`
+          from microdata have one.
       - name: years_upper
         data_type: double
-        description: Upper end of the interval, in years. Null where none is computed.
+        description: Upper end of the 95 % interval, in years.
+      - name: standard_error
+        data_type: double
+        description: The standard deviation of the bootstrap's replicates, in years.
       - name: share_of_life
         data_type: double
         description: "`years` over the years ahead in all statuses, from 0 to 1."
@@ -73,7 +78,7 @@ models:
       - name: borrowed_years
         data_type: double
         description: >
-          The part of `years` lived in age groups whose rates or shares were borrowed.
+          The part of `years` lived in age groups whose rates or shares were borrowed, in years.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
       - {name: life_table_region, data_type: varchar, description: '{{ doc("life_table_region") }}'}
       - {name: life_table_subgroup, data_type: varchar, description: '{{ doc("life_table_subgroup") }}'}

@@ -31,7 +31,7 @@ models:
       - {name: is_default, data_type: boolean, description: '{{ doc("is_default") }}'}
       - name: first_age
         data_type: integer
-        description: The exact age at which the table starts.
+        description: The exact age at which the table starts, in years.
       - name: entries
         data_type: double
         description: Entries into the labour force, per person alive at first_age.
@@ -40,7 +40,7 @@ models:
         description: Exits other than deaths, per person alive at first_age.
       - name: deaths_of_active
         data_type: double
-        description: The share of those alive at first_age who die active.
+        description: The share of those alive at first_age who die active, from 0 to 1.
       - name: entry_rate
         data_type: double
         description: Entries per year lived inactive, from first_age on.

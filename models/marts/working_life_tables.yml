@@ -38,8 +38,8 @@ models:
       - name: survivors
         data_type: double
         description: >
-          Survivors in the status at exact age_start. Null for `sullivan`, which has no status at
-          exact ages.
+          Persons of the table's cohort (`lx`) in the status at exact age_start. Null for
+          `sullivan`, which has no status at exact ages.
       - name: person_years
         data_type: double
         description: Years lived in the status within the age group.
@@ -53,14 +53,14 @@ models:
       - name: entries
         data_type: double
         description: >
-          Moves into the status within the age group. Null for the methods that follow nobody,
-          `sullivan` and `gross_years`.
+          Number of moves into the status within the age group. Null for the methods that follow
+          nobody, `sullivan` and `gross_years`.
       - name: exits
         data_type: double
-        description: Moves out of the status within the age group, deaths apart.
+        description: Number of moves out of the status within the age group, deaths apart.
       - name: deaths
         data_type: double
-        description: Deaths in the status within the age group.
+        description: Persons of the cohort who die in the status within the age group.
       - name: entry_rate
         data_type: double
         description: entries per person-year lived in the other statuses.
@@ -72,7 +72,7 @@ models:
         description: deaths per person-year lived in the status.
       - name: lx
         data_type: double
-        description: Survivors of all statuses at age_start.
+        description: Persons of all statuses surviving to age_start, from the life table's radix.
       - name: life_expectancy
         data_type: double
         description: Years of life ahead at age_start, in all statuses.

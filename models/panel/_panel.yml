@@ -1,14 +1,34 @@
 models:
+  - name: age_counts
+    description: The rows of the person files by single age; to rake replicates, by `design_key` too.
   - name: person_counts
     description: The rows of the person files, counted by everything that a result needs.
   - name: stated_counts
     description: The persons kept; in a census, with those of unstated sex, age or status shared out.
   - name: link_intervals
     description: For each period and interval, the later period and what stands in the way of links.
+  - name: repeated_keys
+    description: The keys that several rows of one period have.
   - name: links
     description: >
       One row for each row of a person file and each interval: `linked`, with the later status, or
       the first reason why not.
+  - name: pair_counts
+    description: The links counted, for each period and interval.
+  - name: unit_pairs
+    description: The weight of the linked pairs in each cell of the bootstrap, by `design_key`.
+  - name: attrition_factors
+    description: The whole sample's weight over that of its linked part, by region, sex, age and status.
+  - name: cohort_stocks
+    description: >
+      The people of each cohort by status, in the periods that link (`first_stock`) and one interval
+      later (`later_stock`), by their age at the first.
+  - name: survey_margins
+    description: Those stocks for each region, subgroup and status set.
+  - name: sampling_units
+    description: The number of the primary unit and of the stratum that each `design_key` is in.
+  - name: unit_totals
+    description: The weight of each primary unit in each cell that the bootstrap needs.
   - name: link_counts
     description: The links counted, for each region and subgroup and for the whole.
   - name: survey_moves
@@ -51,7 +71,7 @@ unit_tests:
         18,4,2,no_later_period
 
   - name: each_clause_of_the_link_rule
-    description: Each key is named for its case. The rows of period 3 are the second interviews.
+    description: Each `file` is named for its case. The rows of period 3 are the second interviews.
     model: links
     given:
       - input: ref('link_intervals')
@@ -62,41 +82,45 @@ unit_tests:
             later_period: 3
             last_linkable_visit: 4
             most_years_older: 2
+      - input: ref('repeated_keys')
+        rows:
+          - {study_id: s, period: 0, link_key: 6}
+          - {study_id: s, period: 3, link_key: 7}
       - input: ref('stg_persons')
         format: csv
         rows: |
-          study_id,period,link_key,visit,universe,outcome,sex,age,labour_status
-          s,0,a_year_younger,1,keep,kept,male,30,employed
-          s,3,a_year_younger,2,keep,kept,male,29,inactive
-          s,0,two_years_younger,1,keep,kept,male,30,employed
-          s,3,two_years_younger,2,keep,kept,male,28,employed
-          s,0,two_years_older,4,keep,kept,male,89,employed
-          s,3,two_years_older,5,keep,above_last_age,male,91,employed
-          s,0,three_years_older,1,keep,kept,male,30,employed
-          s,3,three_years_older,2,keep,kept,male,33,employed
-          s,0,other_sex,1,keep,kept,male,30,employed
-          s,3,other_sex,2,keep,kept,female,30,employed
-          s,0,twice_at_first,1,keep,kept,male,30,employed
-          s,0,twice_at_first,1,not_resident,not_resident,,,
-          s,3,twice_at_first,2,keep,kept,male,30,employed
-          s,0,twice_later,1,keep,kept,male,30,employed
-          s,3,twice_later,2,keep,kept,male,30,employed
-          s,3,twice_later,2,keep,kept,female,8,inactive
-          s,0,moved_out,1,keep,kept,male,30,employed
-          s,3,moved_out,2,not_resident,not_resident,,,
-          s,0,no_later_status,1,keep,kept,male,30,employed
-          s,3,no_later_status,2,keep,status_unknown,male,30,
-          s,0,no_later_age,1,keep,kept,male,30,employed
-          s,3,no_later_age,2,keep,age_unknown,male,,employed
-          s,0,last_visit,5,keep,kept,male,30,employed
-          s,0,other_study,1,keep,kept,male,30,employed
-          t,3,other_study,2,keep,kept,male,30,employed
-          s,0,,1,keep,kept,male,30,employed
-          s,3,,2,keep,kept,male,30,employed
+          study_id,period,file,link_key,visit,universe,outcome,sex,age,labour_status
+          s,0,a_year_younger,1,1,keep,kept,male,30,employed
+          s,3,a_year_younger,1,2,keep,kept,male,29,inactive
+          s,0,two_years_younger,2,1,keep,kept,male,30,employed
+          s,3,two_years_younger,2,2,keep,kept,male,28,employed
+          s,0,two_years_older,3,4,keep,kept,male,89,employed
+          s,3,two_years_older,3,5,keep,above_last_age,male,91,employed
+          s,0,three_years_older,4,1,keep,kept,male,30,employed
+          s,3,three_years_older,4,2,keep,kept,male,33,employed
+          s,0,other_sex,5,1,keep,kept,male,30,employed
+          s,3,other_sex,5,2,keep,kept,female,30,employed
+          s,0,twice_at_first,6,1,keep,kept,male,30,employed
+          s,0,twice_at_first,6,1,not_resident,not_resident,,,
+          s,3,twice_at_first,6,2,keep,kept,male,30,employed
+          s,0,twice_later,7,1,keep,kept,male,30,employed
+          s,3,twice_later,7,2,keep,kept,male,30,employed
+          s,3,twice_later,7,2,keep,kept,female,8,inactive
+          s,0,moved_out,8,1,keep,kept,male,30,employed
+          s,3,moved_out,8,2,not_resident,not_resident,,,
+          s,0,no_later_status,9,1,keep,kept,male,30,employed
+          s,3,no_later_status,9,2,keep,status_unknown,male,30,
+          s,0,no_later_age,10,1,keep,kept,male,30,employed
+          s,3,no_later_age,10,2,keep,age_unknown,male,,employed
+          s,0,last_visit,11,5,keep,kept,male,30,employed
+          s,0,other_study,12,1,keep,kept,male,30,employed
+          t,3,other_study,12,2,keep,kept,male,30,employed
+          s,0,,,1,keep,kept,male,30,employed
+          s,3,,,2,keep,kept,male,30,employed
     expect:
       format: csv
       rows: |
-        link_key,outcome,later_status
+        file,outcome,later_status
         a_year_younger,linked,inactive
         two_years_younger,age_differs,
         two_years_older,linked,employed

@@ -1,21 +1,19 @@
-with counts as (
+with totals as (
     select
-        study_id,
-        year,
-        quarter,
-        region,
-        subgroup_code,
-        sex,
-        age_start,
-        age_end,
-        link_months,
-        outcome,
-        labour_status,
-        later_status,
-        count(*) as persons,
-        sum(weight) as weighted
-    from {{ ref('links') }}
+        * exclude (period, is_linkable, persons, weighted),
+        sum(persons) as persons,
+        sum(weighted) as weighted
+    from {{ ref('pair_counts') }}
     group by all
+),
+
+counts as (
+    select
+        totals.*,
+        totals.weighted * factors.factor as reweighted
+    from totals
+    left join {{ ref('attrition_factors') }} as factors
+        on {{ same(attrition_cell(), 'totals', 'factors') }}
 ),
 
 by_breakdown as (
@@ -23,8 +21,9 @@ by_breakdown as (
 )
 
 select
-    * exclude (persons, weighted),
+    * exclude (persons, weighted, reweighted),
     cast(sum(persons) as bigint) as persons,
-    sum(weighted) as weighted
+    sum(weighted) as weighted,
+    sum(reweighted) filter (where outcome = 'linked') as reweighted
 from by_breakdown
 group by all

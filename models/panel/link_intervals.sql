@@ -10,14 +10,14 @@ with periods as (
 intervals as (
     select
         study_id,
-        unnest(intervals) as link_months
+        {{ each_of('intervals') }} as link_months
     from {{ ref('raw_studies') }}
 ),
 
 breaks as (
     select
         study_id,
-        unnest(identifier_breaks) as period
+        {{ each_of('identifier_breaks') }} as period
     from {{ ref('raw_surveys') }}
 )
 
@@ -27,10 +27,10 @@ select
     intervals.link_months,
     periods.period + intervals.link_months as later_period,
     surveys.last_visit
-    - intervals.link_months
-    // surveys.months_between_visits as last_linkable_visit,
+    - {{ quotient('intervals.link_months', 'surveys.months_between_visits') }}
+        as last_linkable_visit,
     -- Two years of age are allowed up to 12 months, and one more for each further year.
-    (intervals.link_months + 11) // 12 + 1 as most_years_older,
+    {{ quotient('intervals.link_months + 11', 12) }} + 1 as most_years_older,
     case
         when not coalesce(later.was_surveyed, false) then 'no_later_period'
         when exists (

@@ -1,23 +1,19 @@
 {{ config(materialized='view') }}
 
-with persons as not materialized (
-    select * from {{ ref('stg_persons') }}
+with persons as (
+    select * from {{ ref('stg_persons') }} as persons
+    where {{ in_batch('persons') }}
 ),
 
--- The attributes are read only where the key has one holder.
-key_holders as (
-    select
-        study_id,
-        period,
-        link_key,
-        count(*) as holders,
-        any_value(universe) as universe,
-        any_value(sex) as sex,
-        any_value(age) as age,
-        any_value(labour_status) as labour_status
-    from persons
-    where link_key is not null
-    group by all
+later_persons as (
+    select persons.*
+    from {{ ref('stg_persons') }} as persons
+    anti join {{ ref('repeated_keys') }} as repeated
+        on
+            persons.study_id = repeated.study_id
+            and persons.period = repeated.period
+            and persons.link_key = repeated.link_key
+    where {{ in_batch('persons', later=true) }}
 ),
 
 candidates as (
@@ -25,13 +21,14 @@ candidates as (
         persons.*,
         intervals.link_months,
         later.labour_status as later_status,
+        persons.outcome = 'kept' and intervals.obstacle is null as is_linkable,
         case
             when persons.outcome != 'kept' then persons.outcome
             when intervals.obstacle is not null then intervals.obstacle
             when persons.link_key is null then 'key_missing'
-            when own.holders > 1 or later.holders > 1 then 'duplicate_key'
+            when coalesce(own.link_key, other.link_key) is not null then 'duplicate_key'
             when persons.visit > intervals.last_linkable_visit then 'rotated_out'
-            when later.holders is null then 'not_found'
+            when later.link_key is null then 'not_found'
             when later.universe != 'keep' then 'later_' || later.universe
             when later.sex is null then 'later_sex_unknown'
             when later.age is null then 'later_age_unknown'
@@ -43,13 +40,21 @@ candidates as (
         end as link_outcome
     from persons
     inner join {{ ref('link_intervals') }} as intervals
-        on persons.study_id = intervals.study_id and persons.period = intervals.period
-    left join key_holders as own
+        on
+            persons.study_id = intervals.study_id
+            and persons.period = intervals.period
+            and {{ is_batch_interval('intervals') }}
+    left join {{ ref('repeated_keys') }} as own
         on
             persons.study_id = own.study_id
             and persons.period = own.period
             and persons.link_key = own.link_key
-    left join key_holders as later
+    left join {{ ref('repeated_keys') }} as other
+        on
+            persons.study_id = other.study_id
+            and intervals.later_period = other.period
+            and persons.link_key = other.link_key
+    left join later_persons as later
         on
             persons.study_id = later.study_id
             and intervals.later_period = later.period
@@ -61,6 +66,7 @@ select
     file,
     row_number,
     link_key,
+    period,
     year,
     quarter,
     region,
@@ -70,6 +76,8 @@ select
     age_end,
     weight,
     link_months,
+    is_linkable,
+    design_key,
     link_outcome as outcome,
     labour_status,
     case when link_outcome = 'linked' then later_status end as later_status

@@ -1,18 +1,6 @@
 select
-    study_id,
-    file,
-    year,
-    quarter,
-    period,
-    region,
-    subgroup_code,
-    sex,
-    age_start,
-    age_end,
-    labour_status,
-    outcome,
-    universe = 'keep' as is_in_universe,
-    count(*) as persons,
-    sum(weight) as weighted
-from {{ ref('stg_persons') }}
+    {{ all_but('age, design_key, persons, weighted') }},
+    cast(sum(persons) as bigint) as persons,
+    sum(weighted) as weighted
+from {{ ref('age_counts') }}
 group by all

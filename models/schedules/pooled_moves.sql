@@ -15,9 +15,16 @@ moves as (
     union all by name
 
     select
-        * exclude (row_number, count),
+        *,
+        'microdata' as source
+    from {{ ref('survey_margins') }}
+
+    union all by name
+
+    select
+        * exclude (row_number, count, sample_size),
         'transition_counts' as source,
-        count as persons,
+        coalesce(sample_size, count) as persons,
         count as weighted
     from given
 ),
@@ -80,8 +87,9 @@ cells as (
 
 select
     cells.* exclude (pool_years),
-    coalesce(sum(moves.persons), 0) as persons,
-    coalesce(sum(moves.weighted), 0) as weighted
+{% for name in ['persons', 'weighted', 'reweighted', 'first_stock', 'later_stock'] %}
+    coalesce(sum(moves.{{ name }}), 0) as {{ name }}{{ ',' if not loop.last }}
+{% endfor %}
 from cells
 left join moves
     on

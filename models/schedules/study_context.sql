@@ -2,7 +2,11 @@ with regions as (
     select
         study_id,
         list({
-            'region': region, 'parent': parent, 'region_level': region_level, 'type': type
+            'region': region,
+            'name': name,
+            'parent': parent,
+            'region_level': region_level,
+            'type': type
         }) as regions
     from {{ ref('stg_regions') }}
     group by all

@@ -3,6 +3,8 @@ models:
     description: >
       One row for each row of a person file, decoded by the study's layout. `outcome` is `kept`, or
       the first reason to leave the row out. `period` counts months from the start of year 0.
+  - name: stg_ages
+    description: Each single age, with its age group or the reason why it has none.
   - name: stg_regions
     description: One row for each region of a study, `national` included.
     data_tests:
@@ -25,6 +27,8 @@ models:
     description: The study's participation table, for each sex.
   - name: stg_mortality_ratios
     description: The death rate of the active over that of the inactive, for each sex.
+  - name: stg_earnings
+    description: The study's earnings by age, for each sex.
   - name: stg_census_sample
     description: The study's census sample, for each sex.
   - name: stg_relational_coefficients

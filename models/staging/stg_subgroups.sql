@@ -1,16 +1,27 @@
 {{ config(materialized='table') }}
 
+with members as (
+    select
+        study_id,
+        code as subgroup_code,
+        subgroup
+    from {{ companion('raw_surveys', 'subgroups') }}
+)
+
+select * from members
+
+union
+
 select
     study_id,
-    code as subgroup_code,
-    label as subgroup
-from {{ companion('raw_surveys', 'codes') }}
-where variable = 'subgroup'
-
-union all
-
-select distinct
-    study_id,
-    coalesce(subgroup_code, '') as subgroup_code,
+    subgroup_code,
     'all' as subgroup
-from {{ companion('raw_surveys', 'persons') }}
+from members
+
+union
+
+select
+    study_id,
+    '' as subgroup_code,
+    'all' as subgroup
+from {{ ref('raw_surveys') }}

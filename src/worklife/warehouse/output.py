@@ -10,9 +10,10 @@ import duckdb
 from filelock import BaseFileLock, FileLock, Timeout
 
 from worklife.messages import InputError
+from worklife.report.files import INDEX
 from worklife.warehouse import paths, publish
 
-FORMAT = 1
+FORMAT = 2
 """Raise it when a working warehouse of the last release can no longer be built over."""
 
 
@@ -30,6 +31,7 @@ def prepare() -> None:
         work.mkdir(parents=True, exist_ok=True)
         _lock(work).acquire(blocking=False)
         publish.recover()
+        publish.require_room_for([INDEX])
         if found != FORMAT or not _opens(work / paths.WAREHOUSE):
             for path in work.glob(f"{paths.WAREHOUSE}*"):
                 shutil.rmtree(path) if path.is_dir() else path.unlink()

@@ -13,7 +13,9 @@ from worklife.warehouse import output, publish
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         # The collector would walk dbt's manifest and the imported libraries again and again.
+        gc.freeze()
         gc.set_threshold(200_000, 20, 50)
+        gc.enable()
         try:
             output.prepare()
         except InputError as error:
@@ -21,4 +23,5 @@ class Plugin(BasePlugin):
 
     def configure_connection(self, conn: Any) -> None:
         conn.create_function("begin_publishing", publish.begin, [], "varchar", side_effects=True)
+        conn.create_function("add_report", publish.add_report, [], "varchar", side_effects=True)
         conn.create_function("end_publishing", publish.end, [], "varchar", side_effects=True)

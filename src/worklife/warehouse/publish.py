@@ -1,6 +1,6 @@
 """Replacing the published results by new ones that are already complete on disk.
 
-A file and a folder cannot be swapped in one act. So a mark is left while they move, and a build
+Files and folders cannot be swapped in one act. So a mark is left while they move, and a build
 that finds the mark finishes the moves.
 """
 
@@ -8,6 +8,10 @@ import os
 import shutil
 from pathlib import Path
 
+import duckdb
+
+from worklife.messages import InputError
+from worklife.report import files
 from worklife.warehouse import paths
 
 
@@ -26,19 +30,64 @@ def begin() -> str:
     return _new_results().as_posix()
 
 
+def add_report() -> str:
+    """Make the report from the new results. Returns what went wrong, or nothing."""
+    # Here, since a command that only opens the output folder should not wait for Arrow.
+    from worklife.report.pages import write_report
+
+    new = _new_results()
+    settings = {
+        "autoinstall_known_extensions": False,
+        "memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT", "2GB"),
+    }
+    try:
+        with duckdb.connect(new / paths.DATABASE, read_only=True, config=settings) as connection:
+            write_report(connection, new / paths.REPORT)
+        require_room_for([page.name for page in (new / paths.REPORT).iterdir()])
+    except OSError as error:
+        return str(InputError.of_system(error, new))
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+def require_room_for(pages: list[str]) -> None:
+    """Nothing of a user's may be where these pages of the report will go."""
+    folder = paths.output_folder() / paths.REPORT
+    taken = [folder] if folder.is_file() else [folder / name for name in pages]
+    for path in taken:
+        if path.exists() and not files.is_page(path):
+            problem = "Worklife did not write this, and a build would replace it"
+            raise InputError(str(path), problem, "Move it, or choose another output.")
+
+
 def recover() -> None:
     if _mark().exists():
         end()
 
 
 def _moves_left() -> list[tuple[Path, Path]]:
-    new, output, moves = _new_results(), paths.output_folder(), []
+    """The database goes last: it overwrites the old one, so that move cannot be undone."""
+    new, output, moves = _new_results(), paths.output_folder(), _report_moves_left()
     # A log left by a program that wrote to the old file would be replayed into the new one.
     for name, old in ((paths.PARQUET, paths.PARQUET), (paths.DATABASE, f"{paths.DATABASE}.wal")):
         if (new / name).exists():
             moves += [(output / old, new / f"old_{old}")] * (output / old).exists()
             moves.append((new / name, output / name))
     return moves
+
+
+def _report_moves_left() -> list[tuple[Path, Path]]:
+    """Page by page, since users keep their PDFs and copies in that folder."""
+    new, folder = _new_results() / paths.REPORT, paths.output_folder() / paths.REPORT
+    pages = sorted(new.glob("*.html"), key=lambda page: page.name != files.INDEX)
+    moves = []
+    # The index is the first to arrive: while it waits, every page in the folder is an old one.
+    if (new / files.INDEX).exists():
+        folder.mkdir(exist_ok=True)
+        old = filter(files.is_page, folder.iterdir())
+        moves = [(page, new.parent / f"old_{page.name}") for page in old]
+    return moves + [(page, folder / page.name) for page in pages]
 
 
 def end() -> str:

@@ -21,6 +21,7 @@ def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) ->
     studies = [study for study in studies if step.only_with in (None, *study.tables)]
     names = [duckdb.ConstantExpression(name) for name in ("", *(own.study_id for own in studies))]
     is_wanted = duckdb.ColumnExpression("study_id").isin(*names)
+    large = {name: inputs.pop(name) for name in step.large}
     frames = {name: relation.filter(is_wanted).df() for name, relation in inputs.items()}
     columns = {name: ["study_id", *own] for name, own in step.tables.items()}
     parts = {name: [typed([], own)] for name, own in columns.items()}
@@ -35,6 +36,9 @@ def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) ->
     notes: list[Note] = []
     for study in studies:
         own = {name: rows[rows["study_id"] == study.study_id] for name, rows in frames.items()}
+        is_own = duckdb.ColumnExpression("study_id") == duckdb.ConstantExpression(study.study_id)
+        for name, relation in large.items():
+            own[name] = relation.filter(is_own).select("* exclude (study_id)").df()
         with errors_into(notes, study.study_id):
             for name, rows in step.run(study, **own):
                 parts[name].append(typed([rows.assign(study_id=study.study_id)], columns[name]))
@@ -58,6 +62,7 @@ def _study(row: dict[str, Any]) -> StudyContext:
         parents={own["region"]: own["parent"] for own in row["regions"]},
         region_levels={own["region"]: own["region_level"] for own in row["regions"]},
         region_types={own["region"]: own["type"] for own in row["regions"] if own["type"]},
+        region_names={own["region"]: own["name"] for own in row["regions"] if own["name"]},
         status_sets=status_sets,
         tables={name: GivenTable(**own) for name, own in json.loads(row["tables"]).items()},
         years=row["years"] or [],

@@ -14,16 +14,18 @@ import pyarrow as pa
 from worklife.messages import Note
 
 _TEXT = """
-    study_id title settings tables file kind checksum encoding level topic note region name parent
+    study_id title language settings tables file kind checksum encoding level topic note
+    region name parent
     type subgroup sex status status_set from_status to_status initial_status variable code label
     source estimator remedy method mortality scenario life_table_region life_table_subgroup
     identity largest_error_at step publication table_name column_name cell result value formula
     to_region to_subgroup to_sex cohort origin migration flow parameter component
+    version dimension versus measure attrition diagnostic
 """
 _WHOLE_NUMBERS = """
     year base_year life_table_year age age_start age_end link_months region_level position
-    preference quarter pool_years months_between_visits last_visit
-    to_age to_age_start step_years horizon
+    period preference quarter pool_years months_between_visits last_visit
+    to_age to_age_start step_years horizon origin_year pension_age
 """
 # One name has one type everywhere, so that a table keeps its types when it has no rows.
 COLUMN_TYPES = {
@@ -32,7 +34,7 @@ COLUMN_TYPES = {
     **dict.fromkeys(["row_number", "rows_read", "rows_left_out", "rows_checked"], pa.int64()),
     **dict.fromkeys(["success", "within_tolerance", "adds_to_parent"], pa.bool_()),
     **dict.fromkeys(["age_bounds", "intervals", "identifier_breaks"], pa.list_(pa.int32())),
-    **dict.fromkeys(["status_sets", "survey_status_sets"], pa.list_(pa.string())),
+    **dict.fromkeys(["status_sets", "survey_status_sets", "files"], pa.list_(pa.string())),
 }
 
 
@@ -67,6 +69,13 @@ class Companions:
 
     def append(self, name: str, table: pa.Table) -> None:
         self._run(f"insert into {self.prefix}{name}", table)
+
+    def view_parquet(self, name: str, patterns: list[str]) -> None:
+        """While `by_period` counts a batch, the view opens only that batch's files."""
+        quoted = ", ".join("'" + own.replace("'", "''") + "'" for own in patterns)
+        wanted = f"coalesce(getvariable('batch_files'), [{quoted}])"
+        files = f"read_parquet({wanted}, hive_partitioning = false)"
+        self.session.execute(f"create or replace view {self.prefix}{name} as from {files}")
 
     def write_notes(self, notes: Iterable[Note]) -> None:
         """An error among them stops the build, through the hook `stop_on_input_error`."""

@@ -1,17 +1,22 @@
 {{ config(materialized='view') }}
 
 with counts as (
-    select * from {{ ref('person_counts') }}
+    select
+        counts.*,
+        surveys.is_prorated and counts.outcome like '%_unknown' as is_shared_out
+    from {{ ref('person_counts') }} as counts
+    inner join {{ ref('raw_surveys') }} as surveys on counts.study_id = surveys.study_id
 ),
 
 left_out as (
     select
         study_id,
         outcome,
+        is_shared_out,
         sum(persons) as persons,
         sum(sum(persons)) over (partition by study_id) as persons_read
     from counts
-    group by study_id, outcome
+    group by study_id, outcome, is_shared_out
 ),
 
 links as (
@@ -60,22 +65,25 @@ select
     'universe' as topic,
     concat(persons, ' of ', persons_read, ' rows are left out: ', outcome, '.') as note
 from left_out
-where outcome != 'kept'
+where outcome != 'kept' and not is_shared_out
 
 union all
 
 select
-    counts.study_id,
-    'note' as level,
+    study_id,
+    case
+        when sum(persons) filter (where is_shared_out) > 0.05 * sum(persons) then 'warning'
+        else 'note'
+    end as level,
     'census' as topic,
     concat(
-        'Persons of unknown sex, age or status (', round(sum(counts.weighted)), ' weighted) are ',
-        'shared among the others in proportion, so the population includes them.'
+        'Persons of unknown sex, age or status (',
+        cast(sum(weighted) filter (where is_shared_out) as bigint),
+        ' weighted) are shared among the others in proportion, so the population includes them.'
     ) as note
 from counts
-inner join {{ ref('raw_surveys') }} as surveys on counts.study_id = surveys.study_id
-where surveys.is_prorated and counts.outcome like '%_unknown'
-group by counts.study_id
+group by study_id
+having bool_or(is_shared_out)
 
 union all
 

@@ -1,0 +1,28 @@
+{# dbt builds beside the old relation and swaps them, in a dozen statements. Nobody reads the working
+   warehouse during a build, so here a relation is dropped and made again. #}
+{% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
+    {%- set relation = this.incorporate(type='table') -%}
+    {%- if model.language == 'python' -%}
+        {% call statement('drop', auto_begin=false) %}{{ drop_old() }}{% endcall %}
+    {%- endif -%}
+    {% call statement('main', language=model.language) -%}
+        {{- drop_old() if model.language == 'sql' -}}
+        {{- create_table_as(false, relation, compiled_code, model.language) }}
+    {%- endcall %}
+    {{ run_hooks(post_hooks) }}
+    {{ adapter.commit() }}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+{% materialization view, adapter='duckdb' %}
+    {%- set relation = this.incorporate(type='view') -%}
+    {% call statement('main', auto_begin=false) -%}
+        {{ drop_old() }} {{ create_view_as(relation, compiled_code) }}
+    {%- endcall %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+{% macro drop_old() -%}
+    {%- set old = load_cached_relation(this) -%}
+    drop {{ old.type if old else 'table' }} if exists {{ this }};
+{%- endmacro %}

@@ -1,0 +1,13 @@
+{# A result of the model multistate_analyses, with `is_default` and `region_level`. #}
+{% macro multistate_analysis(name) -%}
+    {%- set keys = ['study_id', 'region', 'subgroup', 'year', 'sex'] + working_life_variant() -%}
+    select
+        results.*,
+        variants.region_level,
+        variants.is_default
+    from (
+        select *, 'multistate' as method
+        from {{ companion('multistate_analyses', name) if name else ref('multistate_analyses') }}
+    ) as results
+    inner join {{ ref('working_life_variants') }} as variants on {{ same(keys, 'results', 'variants') }}
+{%- endmacro %}

@@ -1,0 +1,24 @@
+models:
+  - name: chart_labour_force
+    description: >
+      The whole area's people, observed and in the default projection. Choose a study and keep the
+      years apart; any other sum is right. A rate is a sum of the active over a sum of the
+      population.
+    data_tests:
+      - unique_key:
+          name: chart_labour_force_has_unique_keys
+          arguments:
+            columns: [study_id, year, sex_name, age_group, method_name]
+    columns:
+      - {name: study_id, data_type: varchar, description: '{{ doc("study_id") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex_name, data_type: varchar, description: '{{ doc("sex_name") }}'}
+      - {name: age_group, data_type: varchar, description: '{{ doc("age_group") }}'}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: method_name, data_type: varchar, description: '{{ doc("method_name") }}'}
+      - {name: observed_population, data_type: double, description: '{{ doc("observed_population") }}'}
+      - {name: observed_active, data_type: double, description: '{{ doc("observed_active") }}'}
+      - {name: observed_inactive, data_type: double, description: '{{ doc("observed_inactive") }}'}
+      - {name: projected_population, data_type: double, description: '{{ doc("projected_population") }}'}
+      - {name: projected_active, data_type: double, description: '{{ doc("projected_active") }}'}
+      - {name: projected_inactive, data_type: double, description: '{{ doc("projected_inactive") }}'}

@@ -1,0 +1,25 @@
+models:
+  - name: chart_labour_force_regions
+    description: >
+      `chart_labour_force` for the regions of level 1. Their sum is that of the regions with
+      results, which need not be the whole area.
+    data_tests:
+      - unique_key:
+          name: chart_labour_force_regions_has_unique_keys
+          arguments:
+            columns: [study_id, region, year, sex_name, age_group, method_name]
+    columns:
+      - {name: study_id, data_type: varchar, description: '{{ doc("study_id") }}'}
+      - {name: region, data_type: varchar, description: '{{ doc("chart_region") }}'}
+      - {name: region_name, data_type: varchar, description: '{{ doc("region_name") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: sex_name, data_type: varchar, description: '{{ doc("sex_name") }}'}
+      - {name: age_group, data_type: varchar, description: '{{ doc("age_group") }}'}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: method_name, data_type: varchar, description: '{{ doc("method_name") }}'}
+      - {name: observed_population, data_type: double, description: '{{ doc("observed_population") }}'}
+      - {name: observed_active, data_type: double, description: '{{ doc("observed_active") }}'}
+      - {name: observed_inactive, data_type: double, description: '{{ doc("observed_inactive") }}'}
+      - {name: projected_population, data_type: double, description: '{{ doc("projected_population") }}'}
+      - {name: projected_active, data_type: double, description: '{{ doc("projected_active") }}'}
+      - {name: projected_inactive, data_type: double, description: '{{ doc("projected_inactive") }}'}

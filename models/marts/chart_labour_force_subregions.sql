@@ -1,0 +1,21 @@
+with final as (
+    {{ labour_force_chart(2) }}
+)
+
+select
+    study_id,
+    parent_label as parent_name,
+    region,
+    region_label as region_name,
+    year,
+    sex_label as sex_name,
+    age_group,
+    age_start,
+    method_label as method_name,
+    observed_population,
+    observed_active,
+    observed_inactive,
+    projected_population,
+    projected_active,
+    projected_inactive
+from final

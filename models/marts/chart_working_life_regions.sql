@@ -1,0 +1,18 @@
+with final as (
+    {{ working_life_chart(1) }}
+)
+
+select
+    study_id,
+    region,
+    region_label as region_name,
+    year,
+    age_group,
+    age_start,
+    method_label as method_name,
+    years_active_women,
+    years_inactive_women,
+    years_active_men,
+    years_inactive_men,
+    is_borrowed
+from final

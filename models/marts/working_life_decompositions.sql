@@ -1,0 +1,53 @@
+{%- set pair = ['study_id', 'region', 'subgroup', 'year', 'sex', 'dimension', 'versus'] -%}
+
+with parts as (
+    {{ multistate_analysis('decompositions') }}
+),
+
+-- Materialised for the same reason as in working_life_differences.
+compared as materialized (
+    select
+        parts.*,
+        contrasts.* exclude ({{ pair | join(', ') }})
+    from parts
+    inner join {{ ref('contrasts') }} as contrasts on {{ same(pair, 'parts', 'contrasts') }}
+),
+
+final as (
+    select
+        parts.* replace (parts.is_default and others.is_default as is_default),
+        parts.due_to_mortality + parts.due_to_entry + parts.due_to_exit
+        + parts.due_to_other_moves + parts.due_to_first_shares as years
+    from compared as parts
+    inner join {{ ref('working_life_variants') }} as others
+        on
+            {{ same(['study_id'] + working_life_variant(), 'parts', 'others') }}
+            and parts.other_region = others.region
+            and parts.other_subgroup = others.subgroup
+            and parts.other_year is not distinct from others.year
+            and parts.other_sex = others.sex
+)
+
+select
+    study_id,
+    region,
+    region_level,
+    subgroup,
+    year,
+    sex,
+    dimension,
+    versus,
+    age_start,
+    age_end,
+    source,
+    mortality,
+    link_months,
+    status_set,
+    is_default,
+    years,
+    due_to_mortality,
+    due_to_entry,
+    due_to_exit,
+    due_to_other_moves,
+    due_to_first_shares
+from final

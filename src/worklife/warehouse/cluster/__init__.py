@@ -1,0 +1,1 @@
+"""`worklife count`: the models that touch person rows, run on Spark."""

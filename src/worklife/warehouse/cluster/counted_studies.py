@@ -1,0 +1,137 @@
+"""The counts of `worklife count` as ordinary studies, with what is known of their quality."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+import pyarrow.parquet as pq
+import yaml
+
+from worklife.inputs.study import MICRODATA, Study, inspect_study
+from worklife.messages import raise_any
+
+# A table may not skip an age, so the cells in which nobody was seen are written as zeros.
+TRANSITION_COUNTS = """
+    select
+        region, subgroup, year, sex, age_start, cells.age_end, link_months, from_status, to_status,
+        coalesce(sum(moves.weighted), 0) as count,
+        coalesce(sum(moves.persons), 0)::bigint as sample_size
+    from schedules.pooled_moves as cells
+    left join panel.survey_moves as moves using (
+        study_id, region, subgroup, year, sex, age_start, link_months, status_set,
+        from_status, to_status
+    )
+    where study_id = ? and status_set = ?
+    group by all order by all
+"""
+PARTICIPATION = """
+    with people as (from panel.survey_population where study_id = ? and quarter is null)
+    select
+        region, subgroup, year, sex, age_start, ages.age_end,
+        coalesce(sum(people.population) filter (where labour_status != 'inactive'), 0) as active,
+        active + coalesce(sum(people.population) filter (where labour_status = 'inactive'), 0)
+            as population
+    from (select distinct study_id, region, subgroup, year, sex from people)
+    inner join staging.stg_age_groups as ages using (study_id)
+    left join people using (region, subgroup, year, sex, age_start)
+    group by region, subgroup, year, sex, age_start, ages.age_end order by all
+"""
+REGIONS = "select region, name, parent from staging.stg_regions where study_id = ? order by all"
+NOTES = """
+    select study_id, level, topic, note from (
+        from raw.raw_surveys__notes where topic != 'intervals'
+        union all by name from notes.survey_notes
+        union all by name from notes.period_notes
+    ) order by all
+"""
+THIN = """
+    select concat_ws(' ', region, nullif(subgroup, 'all'), year, sex, 'from', age_start)
+    from panel.survey_population
+    where study_id = ? and quarter is null and age_start < 65
+    group by region, subgroup, year, sex, age_start
+    having sum(persons) < 10 and sum(population) > 0
+    order by 1
+"""
+# A yearly register has only January, which stands for the whole year.
+PARTIAL_BASE_YEAR = """
+    with years as (from panel.survey_years where study_id = $study)
+    select year from years
+    where quarters between 1 and 3 and year = coalesce($year, (select max(year) from years))
+        and exists (
+            from panel.age_counts inner join raw.raw_surveys using (study_id)
+            where study_id = $study and (period % 12 > 0 or name is distinct from 'register')
+        )
+"""
+
+
+def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: Path) -> list[str]:
+    """Fill the folder `to`, whole or not at all, and return the warnings."""
+    notes = db.sql(NOTES).df()
+    for study in studies:
+        for topic, text in _warnings(db, study):
+            notes.loc[len(notes)] = [study.study_id, "warning", topic, text]
+    warnings = notes[notes["level"] == "warning"]
+    to.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=to.parent, prefix=".counts") as scratch:
+        draft = Path(scratch, "counts")
+        for study in studies:
+            carried = list(warnings["note"][warnings["study_id"] == study.study_id])
+            # A table of counts holds one status set.
+            for status_set in study.settings.status_sets:
+                folder = draft / "studies" / f"{study.study_id}_{status_set}"
+                folder.mkdir(parents=True)
+                _write_study(db, study, status_set, carried, folder)
+                raise_any(folder.name, inspect_study(folder, work).errors)
+        notes.to_csv(draft / "notes.csv", index=False)
+        quality = db.sql("from main.link_quality order by all").df()
+        quality.to_csv(draft / "link_quality.csv", index=False)
+        if to.exists():
+            to.rmdir()
+        draft.rename(to)
+    return [f"{own.study_id}: {own.note}" for own in warnings.itertuples()]
+
+
+def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[tuple[str, str]]:
+    """Topics and texts of what a build can tell from person rows, but not from their counts."""
+    if thin := db.execute(THIN, [study.study_id]).fetchall():
+        text = (
+            f"{len(thin)} age groups under 65 rest on fewer than 10 interviews, such as "
+            f"{thin[0][0]}. Years that include them are unsure."
+        )
+        yield "thin_data", text
+    values = {"study": study.study_id, "year": study.settings.projection.base_year}
+    if "population" in study.tables and (base := db.execute(PARTIAL_BASE_YEAR, values).fetchall()):
+        text = (
+            f"The survey covers only part of the base year {base[0][0]}, so the projection carries "
+            "that season's participation. Set `projection.base_year` to a whole year to avoid it."
+        )
+        yield "projection", text
+
+
+def _write_study(
+    db: duckdb.DuckDBPyConnection, study: Study, status_set: str, warnings: list[str], folder: Path
+) -> None:
+    for own in study.files:
+        if own.kind != "settings":
+            shutil.copyfile(study.folder.parent / own.file, folder / Path(own.file).name)
+    settings = study.settings.model_dump(mode="json", exclude_unset=True, exclude={"survey"})
+    projection = settings.get("projection", {})
+    for assumptions in (projection, *projection.get("scenarios", {}).values()):
+        if assumptions.get("rates") == MICRODATA:
+            assumptions["rates"] = "transition_counts"
+    settings |= {"status_sets": [status_set], "warnings": [*study.settings.warnings, *warnings]}
+    text = yaml.safe_dump(settings, allow_unicode=True, sort_keys=False)
+    (folder / "study.yml").write_text(text, "utf-8")
+    queries = {
+        "participation": (PARTICIPATION,),
+        "transition_counts": (TRANSITION_COUNTS, status_set),
+    }
+    if not study.regions.is_listed:
+        queries["regions"] = (REGIONS,)
+    for name, (query, *values) in queries.items():
+        rows = db.sql(query, params=[study.study_id, *values]).to_arrow_table()
+        if rows.num_rows:  # the notes say why nobody was kept or linked
+            with (folder / f"{name}.parquet").open("wb") as stream:
+                pq.write_table(rows, stream)

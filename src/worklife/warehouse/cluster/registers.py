@@ -1,0 +1,101 @@
+"""A register that lives in the cluster: what its columns must hold, and the labels met in it."""
+
+import json
+from typing import Any
+
+import duckdb
+
+from worklife.inputs import labels
+from worklife.inputs.study import Study
+from worklife.messages import InputError
+
+
+def describe(study: Study, table: str) -> dict[str, Any]:
+    """For the macros of `handover.sql`. A rule is Spark SQL that holds in a valid row."""
+    sets, by_region = study.settings.status_sets, "region" in study.settings.by
+    statuses = set(labels.KNOWN_STATUSES)
+    statuses -= set() if sets == ["activity"] else {"active"}
+    statuses -= {"employed"} if "formality" in sets else set()
+    rules = {
+        "person_key": [
+            "typeof(person_key) not in ('float', 'double')",
+            "Give text or whole numbers: a floating-point key may have lost digits.",
+        ],
+        "year": _whole("year", 1700, 2400),
+        "month": _whole("month", 1, 12),
+        "age": _or_null("age", _whole("age", 0, labels.OLDEST_AGE)),
+        "sex": _or_null("sex", _among("sex", {"male", "female"})),
+        "status": _or_null("status", _among("status", statuses)),
+        "weight": ["try_cast(weight as double) between 0 and 1e15", "Give 0 or more."],
+    }
+    if by_region:
+        rules["region"] = ["trim(cast(region as string)) != ''", "Give each row its region."]
+    return {
+        "study_id": study.study_id,
+        "table": table,
+        "by_region": by_region,
+        "subgroups": _subgroups(study),
+        "rules": rules,
+    }
+
+
+def _whole(column: str, lowest: int, highest: int) -> list[str]:
+    number = f"try_cast({column} as int)"
+    rule = f"{number} between {lowest} and {highest} and {number} = try_cast({column} as double)"
+    return [rule, f"Give a whole number from {lowest} to {highest}."]
+
+
+def _among(column: str, names: set[str]) -> list[str]:
+    quoted = ", ".join(f"'{name}'" for name in sorted(names))
+    return [f"cast({column} as string) in ({quoted})", f"Use {quoted}."]
+
+
+def _or_null(column: str, rule: list[str]) -> list[str]:
+    return [f"{column} is null or ({rule[0]})", f"{rule[1]} Null is unknown."]
+
+
+def _subgroups(study: Study) -> list[str]:
+    return [name for name in study.settings.by if name != "region"]
+
+
+def add_survey(db: duckdb.DuckDBPyConnection, study: Study) -> None:
+    """A register is a survey without visits or breaks."""
+    db.execute(
+        "insert into raw.raw_surveys by name select ? as study_id, 'register' as name,"
+        " ? as is_prorated, 'none' as attrition, [] as identifier_breaks",
+        [study.study_id, bool(study.settings.prorate)],
+    )
+
+
+def add_labels(db: duckdb.DuckDBPyConnection, study: Study, table: str) -> None:
+    """Record the regions and subgroups of the counts, as reading person files does."""
+
+    def met(column: str) -> list[str]:
+        query = f"select distinct {column} from panel.age_counts where study_id = ? order by 1"
+        return [row[0] for row in db.execute(query, [study.study_id]).fetchall()]
+
+    try:
+        spellings = {code: study.regions.resolve(code) for code in met("region")}
+    except labels.LabelError as error:
+        raise InputError(table, error.problem, error.remedy, column="region") from None
+    for counts in (
+        ("age_counts", "pair_counts") if any(a != b for a, b in spellings.items()) else ()
+    ):
+        db.execute(
+            f"update panel.{counts} set region = map(?, ?)[region] where study_id = ?",
+            [list(spellings), list(spellings.values()), study.study_id],
+        )
+    db.register("met_regions", study.regions.frame().assign(study_id=study.study_id))
+    db.execute("insert into raw.raw_surveys__regions by name from met_regions")
+    for code in met("subgroup_code"):
+        # A table is read without the spaces around a cell, so `a` and `a ` are one subgroup.
+        found = [(label or "").strip() for label in json.loads(code)]
+        stated = [
+            f"{name}={label}"
+            for name, label in zip(_subgroups(study), found, strict=True)
+            if label not in ("", labels.UNKNOWN)
+        ]
+        db.execute(
+            "insert into raw.raw_surveys__subgroups select ?, ?, unnest(?)",
+            [study.study_id, code, stated or [labels.WHOLE]],
+        )

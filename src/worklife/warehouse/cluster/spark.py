@@ -1,0 +1,124 @@
+"""Running the models that touch person rows on Spark: this machine's, or a cluster's."""
+
+import os
+import re
+import shutil
+import sys
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from worklife.messages import ExitCode, InputError
+from worklife.warehouse import paths
+
+PERSON_MODELS = ["stg_persons", "repeated_keys", "links", "pair_counts", "age_counts"]
+MODELS = [*PERSON_MODELS, "person_counts", "link_intervals"]
+INPUTS = ["raw_studies", "raw_surveys", "stg_ages", "person_files"]
+COUNTS = ["age_counts", "pair_counts"]
+_REFUSED = re.compile(r"^ *Refused: (.*)", re.MULTILINE)
+_NO_SUCH_NAME = re.compile(r"\[(UNRESOLVED_COLUMN|TABLE_OR_VIEW_NOT_FOUND|PATH_NOT_FOUND).*")
+
+
+@dataclass(frozen=True)
+class Cluster:
+    """Where Spark runs. With nothing given, on this machine."""
+
+    profiles_dir: Path | None = None
+    """The folder of a `profiles.yml` with a dbt-spark profile named `worklife`."""
+    target: str | None = None
+    exchange: Path | None = None
+    """A folder that both this machine and the cluster can read and write."""
+    exchange_url: str | None = None
+    """That folder as the cluster names it, if not by the same path."""
+
+    def check(self) -> None:
+        if missing := lacking(is_local=not self.profiles_dir):
+            remedy = "Install Worklife with its extra `spark` (docs/spark.md), and Java 17+."
+            raise InputError("worklife count", f"Spark needs {missing}", remedy)
+        if self.target and not self.profiles_dir:
+            raise InputError("--target", "no profile is named", "Add --profiles-dir.")
+        if (self.profiles_dir or self.exchange_url) and not self.exchange:
+            remedy = "Name one that the cluster can read and write."
+            raise InputError("--exchange", "no folder is named", remedy)
+        if self.profiles_dir and not Path(self.profiles_dir, "profiles.yml").is_file():
+            remedy = "Write one as docs/spark.md shows."
+            raise InputError(str(self.profiles_dir), "there is no profiles.yml here", remedy)
+
+
+def lacking(is_local: bool = True) -> str:
+    """What is not installed. A cluster has its own Java."""
+    home = os.environ.get("JAVA_HOME")
+    found = {"dbt-spark": find_spec("dbt.adapters.spark") is not None}
+    if is_local:
+        found["pyspark"] = find_spec("pyspark") is not None
+        found["Java"] = shutil.which("java", path=home and str(Path(home, "bin"))) is not None
+    return " and ".join(name for name, is_found in found.items() if not is_found)
+
+
+def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
+    """In the child process, where local Spark lives from the first step to the last."""
+    import yaml
+    from dbt.cli.main import dbtRunner
+
+    work, profiles = paths.work_folder(), plan["profiles_dir"]
+    target = plan["target"] if profiles else "spark"
+    options = [
+        "--project-dir",
+        str(paths.PROJECT),
+        "--profiles-dir",
+        profiles or str(paths.PROJECT),
+    ]
+    options += ["--target-path", str(work / "spark_target"), "--log-path", str(work)]
+    options += ["--no-use-colors", "--log-level", "info" if verbose else "none"]
+    options += ["--target", target] if target else []
+    if not profiles:
+        _confine_to(work / "tmp")
+
+    def operation(name: str, **own: list[str]) -> list[str]:
+        arguments = {"folder": plan["folder"], "registers": plan["registers"], **own}
+        return ["run-operation", name, "--args", yaml.safe_dump(arguments)]
+
+    parsed = dbtRunner().invoke(["parse", *options])
+    if not parsed.success:
+        return f"{parsed.exception}\nSee docs/spark.md for the profile.", ExitCode.INPUT
+    if (kind := parsed.result.metadata.adapter_type) != "spark":
+        return f"The target is of type {kind}. Name a Spark one with --target.", ExitCode.INPUT
+    errors: list[str] = []
+
+    def keep_error(event: Any) -> None:
+        """A failed operation's message is only in the log."""
+        if event.info.level == "error":
+            errors.append(event.info.msg)
+
+    for step in (
+        operation("take_over", inputs=INPUTS),
+        ["run", "--select", *MODELS],
+        operation("hand_back", counts=COUNTS),
+    ):
+        result = dbtRunner(parsed.result, [keep_error]).invoke([*step, *options])
+        if not result.success:
+            return _failure("\n".join(errors) or str(result.exception))
+    return "", ExitCode.SUCCESS
+
+
+def _confine_to(folder: Path) -> None:
+    """Spark and Java write in the current folder and in the system's temporary one."""
+    os.chdir(folder)
+    for name in ("SPARK_REMOTE", "SPARK_HOME", "SPARK_CONF_DIR", "HADOOP_CONF_DIR"):
+        os.environ.pop(name, None)
+    java = os.environ.get("JAVA_TOOL_OPTIONS", "")
+    os.environ.update(
+        JAVA_TOOL_OPTIONS=f"{java} -Djava.io.tmpdir=. -XX:-UsePerfData",
+        SPARK_LOCAL_DIRS=".",
+        SPARK_LOCAL_IP="127.0.0.1",
+        PYSPARK_PYTHON=sys.executable,
+    )
+
+
+def _failure(text: str) -> tuple[str, ExitCode]:
+    if refused := _REFUSED.findall(text):
+        return "\n".join(dict.fromkeys(refused)), ExitCode.INPUT
+    if unknown := _NO_SUCH_NAME.search(text):
+        return f"Spark: {unknown[0]}\nSee docs/spark.md for tables and folders.", ExitCode.INPUT
+    return f"Spark failed: {text}", ExitCode.FAILED

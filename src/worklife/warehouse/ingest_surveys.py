@@ -1,0 +1,113 @@
+"""The raw layer of surveys: person rows as a view of Parquet files, and a version for each period.
+
+A version is a digest of all that a period's counts depend on. The materialization `by_period`
+counts again only where it has changed.
+"""
+
+import glob
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pyarrow as pa
+
+from worklife.inputs.first_ages import check_first_ages
+from worklife.inputs.microdata.codebook import Codebook, quarter_named
+from worklife.inputs.microdata.column_cache import digest_of, digest_of_code
+from worklife.inputs.microdata.folder import Microdata
+from worklife.inputs.microdata.person_store import PersonStore, Stored, write_rows
+from worklife.inputs.study import MICRODATA, inspect_study
+from worklife.messages import Note
+from worklife.warehouse import paths
+from worklife.warehouse.ingest import errors_into, errors_of, study_folders, write_findings
+from worklife.warehouse.tables import Companions, typed
+
+SURVEY_COLUMNS = [
+    *("study_id", "name", "months_between_visits", "last_visit", "identifier_breaks"),
+    *("is_prorated", "attrition"),
+]
+VERSION_COLUMNS = [
+    "study_id",
+    "period",
+    "link_months",
+    "version",
+    "rows_read",
+    "files",
+    "is_resampled",
+]
+
+
+def load_surveys(dbt: Any, session: Any) -> pa.Table:
+    """A row for each study with microdata, with its persons and their versions as companions."""
+    notes: list[Note] = []
+    studies, surveys, subgroups, files = [], [], [], []
+    versions: list[tuple[Any, ...]] = []
+    store = PersonStore(paths.work_folder())
+    for folder in study_folders(notes):
+        if not any(path.name.lower() == MICRODATA for path in folder.iterdir()):
+            continue
+        with errors_into(notes, folder.name):
+            study = inspect_study(folder, paths.output_folder())
+            study.files, study.notes, study.errors = [], [], []  # the tables' are already loaded
+            with study.noting_errors():
+                microdata = Microdata(study)
+                parts = microdata.stored(store)
+                check_first_ages(study, has_persons=bool(parts))  # before the long work of linking
+            notes += errors_of(study)
+            if not study.errors and microdata.codebook:
+                studies.append(study)
+                surveys.append(_survey(microdata.codebook))
+                met = {own for part in parts for own in part.findings.subgroups}
+                subgroups += [(study.study_id, *own) for own in sorted(met)]
+                versions += _versions(microdata.codebook, parts)
+                files += [part.path for part in parts]
+    if not notes:
+        store.forget_the_rest()
+    if not files:
+        files = [store.folder / "none.parquet"]
+        write_rows(files[0], [])
+    companions = Companions(dbt, session)
+    companions.view_parquet("persons", [_pattern(path) for path in files])
+    for name, rows, columns in (
+        ("subgroups", subgroups, ["study_id", "code", "subgroup"]),
+        ("versions", versions, VERSION_COLUMNS),
+    ):
+        companions.write(name, typed([pd.DataFrame(rows, columns=columns)], columns))
+    write_findings(companions, studies, notes)
+    return typed([pd.DataFrame(surveys)], SURVEY_COLUMNS)
+
+
+def _pattern(path: Path) -> str:
+    return glob.escape(path.as_posix())
+
+
+def _versions(codebook: Codebook, parts: list[Stored]) -> Iterator[tuple[Any, ...]]:
+    """For each period by itself (`link_months` 0), and with each later one that it links to."""
+    study, patterns = codebook.study, {part.path.stem: _pattern(part.path) for part in parts}
+    sql = (paths.PROJECT / own for own in ("macros", "models/staging", "models/panel"))
+    shared = digest_of_code(*sql), study.settings.age_groups, study.settings.attrition == "rake"
+    by_period: dict[int, dict[str, int]] = defaultdict(dict)
+    for part in parts:
+        for period, rows in part.findings.rows_by_period.items():
+            by_period[period][part.path.stem] = rows
+    for period, own in by_period.items():
+        for months in (0, *study.settings.link_months):
+            later = by_period.get(period + months, {})
+            version, files = digest_of(shared, own, later), [patterns[name] for name in own | later]
+            rows = sum(own.values())
+            yield study.study_id, period, months, version, rows, files, codebook.is_resampled
+
+
+def _survey(codebook: Codebook) -> dict[str, Any]:
+    layout, settings = codebook.layout, codebook.study.settings
+    return {
+        "study_id": codebook.study.study_id,
+        "is_prorated": codebook.is_census if settings.prorate is None else settings.prorate,
+        "attrition": settings.attrition,
+        "name": layout.name,
+        "months_between_visits": layout.visit and layout.visit.months_apart,
+        "last_visit": layout.visit and layout.visit.last,
+        "identifier_breaks": [quarter_named(name).period for name in layout.identifier_breaks],
+    }

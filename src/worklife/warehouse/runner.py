@@ -1,0 +1,123 @@
+"""The child process of `worklife build`: it runs dbt, and tells its parent how that goes."""
+
+import gc
+import json
+import logging
+import os
+import re
+import sys
+import threading
+from pathlib import Path
+from typing import Any
+
+from worklife.inputs.study import find_studies
+from worklife.messages import ExitCode, InputError
+from worklife.warehouse import output, paths
+from worklife.warehouse.cluster import spark
+
+STAGES = {
+    "raw": "Reading the studies",
+    "panel": "Linking interviews",
+    "life_tables": "Life tables, rates and intervals",
+    "projections": "Projections",
+    "checks": "Checking the identities",
+}
+TASKS = {
+    # dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
+    "build": ["build", "--exclude-resource-type", "unit_test"],
+    "docs": ["docs", "generate", "--static", "--no-compile"],
+    "part": ["build", "--indirect-selection", "cautious", "--exclude-resource-type", "unit_test"],
+}
+# What dbt and DuckDB put before a message that the project raised from SQL.
+_RAISED = re.compile(r".*?Invalid Input Error: (.*)", re.DOTALL)
+
+
+def tell(kind: str, text: str) -> None:
+    sys.stdout.write(f"\x1e{json.dumps([kind, text])}\n")
+
+
+class Progress(logging.Handler):
+    """Stages from dbt's events, and files from the library's log."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.ahead = dict(STAGES)
+
+    def emit(self, record: logging.LogRecord) -> None:
+        tell("progress", f"  {record.getMessage()}")
+
+    def __call__(self, event: Any) -> None:
+        if event.info.name == "NodeStart":
+            folder = Path(event.data.node_info.node_path).parts[0]
+            if stage := self.ahead.pop(folder, None):
+                tell("progress", f"[{len(STAGES) - len(self.ahead)}/{len(STAGES)}] {stage}")
+
+
+def _end_with_parent() -> None:
+    """A build left running by a killed command would hold the output folder."""
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(ExitCode.INTERRUPTED)
+
+
+def _failure(result: Any) -> tuple[str, ExitCode]:
+    if result.exception:
+        return f"{type(result.exception).__name__}: {result.exception}", ExitCode.FAILED
+    failed = [
+        own for own in getattr(result.result, "results", []) if own.status in ("error", "fail")
+    ]
+    raised = [(own.node, found[1]) for own in failed if (found := _RAISED.match(own.message or ""))]
+    for node, text in raised:
+        if node.resource_type == "operation":
+            return text.strip(), ExitCode.OUTPUT
+    if inputs := [text for node, text in raised if getattr(node, "language", "") == "python"]:
+        lines = (line.strip() for own in inputs for line in own.splitlines())
+        return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
+    text = "\n".join(f"{own.node.name}: {own.message}" for own in failed)
+    if re.search("No space left|not enough space|File too large|Disk quota", text):
+        return f"{paths.output_folder()}: the disk is full. Free some space.", ExitCode.OUTPUT
+    return f"{text}\nThis is not a fault in your files. Please report it.", ExitCode.FAILED
+
+
+def main(task: str, *options: str) -> int:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    try:
+        if task != "docs":  # dbt would take some seconds to say the same
+            find_studies(paths.studies_folder(), paths.output_folder())
+    except InputError as error:
+        tell("failure", str(error))
+        return ExitCode.INPUT
+    try:
+        output.prepare()
+    except InputError as error:
+        tell("failure", str(error))
+        return ExitCode.OUTPUT
+    if task == "spark":
+        text, code = spark.run(json.loads(options[0]), "--verbose" in options)
+        tell("failure", text)
+        return code
+    gc.disable()  # importing dbt and reading its manifest make no garbage; the plugin enables it
+    from dbt.cli.main import dbtRunner
+
+    progress, project = Progress(), str(paths.PROJECT)
+    log = logging.getLogger("worklife")
+    log.addHandler(progress)
+    log.setLevel(logging.INFO)
+    log.propagate = False
+    arguments = [*TASKS[task], "--project-dir", project, "--profiles-dir", project]
+    arguments += ["--log-path", str(paths.work_folder()), "--no-use-colors"]
+    arguments += [own for own in options if own != "--verbose"]
+    if "--verbose" in options:
+        result = dbtRunner().invoke(arguments)
+    else:
+        result = dbtRunner(callbacks=[progress]).invoke([*arguments, "--log-level", "none"])
+    if result.success:
+        return ExitCode.SUCCESS
+    text, code = _failure(result)
+    tell("failure", text)
+    return code
+
+
+if __name__ == "__main__":
+    code = main(*sys.argv[1:])
+    gc.freeze()  # or Python would walk it all once more before it ends
+    sys.exit(code)
