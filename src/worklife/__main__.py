@@ -1,0 +1,5 @@
+import sys
+
+from worklife.cli import main
+
+sys.exit(main())

@@ -1,0 +1,1 @@
+"""The published results, written for other programs: Excel and PostgreSQL."""

@@ -1,0 +1,142 @@
+"""Writing the index and the page of each study."""
+
+import base64
+import hashlib
+import json
+from collections import defaultdict
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from worklife.report import datasets, files
+from worklife.report.answers import Row, answers, missing_tables
+from worklife.report.language import Language, language
+from worklife.report.translation import translated
+
+PAGE = Path(__file__).parent / "page"
+ECHARTS = "vizly/assets/echarts.min.js"
+SCRIPTS = ("text", "data", "charts", "figure", "observed", "projected", "compared", "main")
+LISTS = {
+    "regions": "from numbered_regions order by place",
+    "statuses": "from statuses order by status_set, position",
+    "subgroups": "from labels where kind = 'subgroup' order by all",
+    "notes": "from input_notes order by all",
+    "methods": "from method_runs order by all",
+    "checks": "from checks order by all",
+    "inputs": "from input_files order by all",
+    "backtests": datasets.query("backtests"),
+}
+
+
+def write_report(connection: Any, folder: Path) -> None:
+    """`connection` is to a published database; it may be read-only."""
+    datasets.number_regions(connection)
+    lists = {name: _by_study(connection, sql) for name, sql in LISTS.items()}
+    charted = {name: datasets.fetch(connection, name) for name in datasets.NAMES}
+    folder.mkdir(parents=True, exist_ok=True)
+    summaries = []
+    for study_id, (study,) in _by_study(connection, "from studies order by all").items():
+        own_lists = {name: rows[study_id] for name, rows in lists.items()}
+        own = {name: found[study_id] for name, found in charted.items() if study_id in found}
+        summaries.append(_write_study(folder, study, own_lists, own))
+    is_spanish = {summary["t"].code for summary in summaries} == {"es"}
+    t = language("es" if is_spanish else "en")
+    _write(folder / files.INDEX, "index.html", [], t=t, studies=summaries)
+
+
+def _by_study(connection: Any, sql: str) -> dict[str, list[Row]]:
+    result, found = connection.execute(sql), defaultdict(list)
+    names = [column[0] for column in result.description]
+    for values in result.fetchall():
+        row = dict(zip(names, values, strict=True))
+        found[row["study_id"]].append(row)
+    return found
+
+
+def _write_study(
+    folder: Path, study: Row, lists: dict[str, list[Row]], own: dict[str, datasets.Dataset]
+) -> Row:
+    t = language(study["language"])
+    data = {name: dataset.rows for name, dataset in own.items()}
+    subgroups = {row["code"]: row["label"] for row in lists["subgroups"]}
+    summary: Row = {
+        "t": t,
+        "study": study,
+        "file": files.page_name(study["study_id"]),
+        "answers": answers(data, lists["regions"], subgroups, t),
+        "warnings": [_told(own, t.code) for own in lists["notes"] if own["level"] == "warning"],
+    }
+    thinned = {
+        name: {level: _left(kept, t) for level, kept in dataset.thinned.items()}
+        for name, dataset in own.items()
+    }
+    places = {place for rows in data.values() for place in rows["place"].unique().to_pylist()}
+    payload = {
+        "study": {"title": study["title"], "file": summary["file"].removesuffix(".html")},
+        "texts": t.texts,
+        "regions": [
+            [region[key] for key in ("place", "region", "name", "parent", "region_level")]
+            for region in lists["regions"]
+            if region["place"] in places
+        ],
+        "subgroups": subgroups,
+        "statuses": [[status["status_set"], status["status"]] for status in lists["statuses"]],
+        "datasets": {name: datasets.as_blocks(rows) for name, rows in data.items()},
+        "thinned": thinned,
+    }
+    _write(
+        folder / summary["file"],
+        "study.html",
+        _scripts() if data else [],
+        # Without a `<`, no text of a user's can end the script element that holds it.
+        payload=json.dumps(payload, separators=(",", ":")).replace("<", "\\u003c"),
+        assumptions=[_told(own, "en") for own in lists["notes"] if own["level"] != "warning"],
+        missing=missing_tables(data),
+        thinned={name: levels for name, levels in thinned.items() if levels},
+        **summary,
+        **lists,
+    )
+    return summary
+
+
+def _told(note: Row, code: str) -> Row:
+    return {"file": note["file"], **translated(note["note"], code)._asdict()}
+
+
+def _left(kept: dict[str, str], t: Language) -> str:
+    return " ".join(t(f"thinned.{variant}_{years}") for variant, years in kept.items())
+
+
+def _write(path: Path, template: str, scripts: list[str], **values: Any) -> None:
+    allowed = " ".join(map(_fingerprint, scripts)) or "'none'"
+    page = _templates().get_template(template)
+    signature = files.signature(path.name)
+    html = page.render(signature=signature, scripts=scripts, allowed_scripts=allowed, **values)
+    path.write_text(html, "utf-8", newline="\n")
+
+
+@cache
+def _templates() -> Environment:
+    return Environment(
+        loader=FileSystemLoader(PAGE),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+@cache
+def _scripts() -> list[str]:
+    """Apache ECharts has no package of its own; vizly carries its release file unchanged."""
+    library = metadata.distribution("vizly").locate_file(ECHARTS)
+    own = "\n".join((PAGE / f"{name}.js").read_text("utf-8") for name in SCRIPTS)
+    return [Path(str(library)).read_text("utf-8"), f'"use strict";\n{own}']
+
+
+@cache
+def _fingerprint(script: str) -> str:
+    return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
