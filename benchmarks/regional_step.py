@@ -1,35 +1,21 @@
-"""Fifty yearly steps of 32 regions x 2 areas x 2 statuses, against building each step's matrix.
-
-The country is synthetic. Peak memory needs Linux.
-"""
-
-import resource
-import time
+"""The structured step of a regional projection, against building each step's matrix."""
 
 import numpy as np
 
-from worklife.projection.step import grow_older
-from worklife.synthetic.country import as_sparse_matrix, random_step
-
-PLACES, AGES, YEARS = 64, 101, 50
-
-
-def main() -> None:
-    step, first = random_step(PLACES, AGES, seed=0)
-    start, stocks = time.perf_counter(), first
-    for _ in range(YEARS):
-        stocks = grow_older(step.advance(stocks).present.sum(axis=-2))
-    structured = time.perf_counter() - start
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-
-    start, cells = time.perf_counter(), first.ravel()
-    for _ in range(YEARS):  # assumptions change, so each step has its own matrix
-        cells = as_sparse_matrix(step) @ cells
-    explicit = time.perf_counter() - start
-    np.testing.assert_allclose(stocks.ravel(), cells)
-    print(f"structured step {structured:5.1f} s, {memory:.2f} GB")
-    print(f"sparse matrix   {explicit:5.1f} s, {explicit / structured:.1f} times as long")
+from benchmarks import measure
+from benchmarks.bench import Bench
+from benchmarks.results import Result, Results, agree
 
 
-if __name__ == "__main__":
-    main()
+def regional_step(bench: Bench) -> Results:
+    """fifty yearly steps of 32 synthetic regions, against a sparse matrix for each"""
+    files = {side: bench.scratch / f"{side}.npy" for side in ("structured", "sparse")}
+    ours, theirs = (measure.python("regional_step", *own) for own in files.items())
+    stocks, cells = map(np.load, files.values())
+    agree("The populations", stocks / cells.max(), cells / cells.max(), 1e-10)
+    yield Result(
+        "50 steps of a synthetic 32 regions x 2 areas x 2 statuses, at single ages",
+        f"{ours.laps['steps']:.1f} s, {ours.gigabytes:.2f} GB; "
+        f"sparse matrices {theirs.laps['steps']:.1f} s, {theirs.gigabytes:.2f} GB",
+        f"{theirs.laps['steps'] / ours.laps['steps']:.1f} x faster",
+    )
