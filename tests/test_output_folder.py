@@ -1,3 +1,4 @@
+import shutil
 import tempfile
 from itertools import count
 from pathlib import Path
@@ -9,6 +10,7 @@ from support.builds import write_study
 
 from worklife import cli
 from worklife.messages import InputError
+from worklife.report import files
 from worklife.warehouse import output, publish
 
 
@@ -23,13 +25,20 @@ def folder(tmp_path, monkeypatch):
 
 
 def write_results(text):
+    """With the pages of a study that stays, and of one that only these results have."""
     new = Path(publish.begin())
     for name in ("worklife.duckdb", "parquet/table.parquet"):
         (new / name).write_text(text)
+    (new / "report").mkdir()
+    for name in ("index.html", "a.html", f"{text}.html"):
+        (new / "report" / name).write_text(f"{files.signature(name)} {text}")
 
 
 def results(folder):
-    return {(folder / name).read_text() for name in ("worklife.duckdb", "parquet/table.parquet")}
+    pages = list((folder / "report").iterdir())
+    assert len(pages) == 3
+    paths = [folder / "worklife.duckdb", folder / "parquet/table.parquet", *pages]
+    return {path.read_text().split()[-1] for path in paths}
 
 
 def fail_at(monkeypatch, number, error):
@@ -43,7 +52,7 @@ def fail_at(monkeypatch, number, error):
     monkeypatch.setattr(Path, "replace", failing)
 
 
-@pytest.mark.parametrize("move", range(3))
+@pytest.mark.parametrize("move", range(9))
 def test_a_build_that_dies_between_two_moves_is_finished_by_the_next(folder, monkeypatch, move):
     write_results("new")
     fail_at(monkeypatch, move, KeyboardInterrupt)
@@ -53,7 +62,7 @@ def test_a_build_that_dies_between_two_moves_is_finished_by_the_next(folder, mon
     assert results(folder) == {"new"}
 
 
-@pytest.mark.parametrize("move", range(3))
+@pytest.mark.parametrize("move", range(9))
 def test_a_file_that_windows_will_not_replace_keeps_both_results(folder, monkeypatch, move):
     write_results("new")
     fail_at(monkeypatch, move, PermissionError(13, "Access is denied"))
@@ -85,6 +94,28 @@ def test_a_later_format_and_a_strangers_folder_are_left_alone(folder):
         (folder / name).unlink()
     with pytest.raises(InputError, match="did not write this folder"):
         output.prepare()
+
+
+def test_what_a_user_keeps_beside_the_report_survives_a_build(folder):
+    kept = {"a - copy.html": (folder / "report/a.html").read_text(), "a.pdf": "printed"}
+    for name, text in kept.items():
+        (folder / "report" / name).write_text(text)
+    write_results("new")
+    assert publish.end() == ""
+    for name, text in kept.items():
+        assert (folder / "report" / name).read_text() == text
+        (folder / "report" / name).unlink()
+    assert results(folder) == {"new"}
+
+
+@pytest.mark.parametrize("name", ["report/index.html", "report"])
+def test_a_report_that_worklife_did_not_write_stops_the_build_at_its_start(folder, name):
+    shutil.rmtree(folder / "report")
+    (folder / name).parent.mkdir(exist_ok=True)
+    (folder / name).write_text("mine")
+    with pytest.raises(InputError, match="did not write this"):
+        output.prepare()
+    assert (folder / name).read_text() == "mine"
 
 
 def test_check_reports_the_fault_of_every_file_in_one_pass(tmp_path, capsys):

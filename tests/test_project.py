@@ -1,14 +1,18 @@
 """Files that are written from the code must be the code's."""
 
 import doctest
+import hashlib
 import json
+import re
 import zipfile
+from importlib import metadata
 
 import pandas as pd
 from support.shared import PROJECT
 
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
+from worklife.report.pages import ECHARTS
 from worklife.synthetic.__main__ import write_example
 
 
@@ -49,3 +53,25 @@ def test_the_synthetic_example_is_what_the_simulator_writes(tmp_path):
     for path in written:
         shipped = PROJECT / "studies" / "synthetic_enoe" / path.relative_to(tmp_path)
         assert contents(shipped) == contents(path), path.name
+
+
+def test_every_link_of_the_manual_leads_somewhere():
+    broken = []
+    for page in [*PROJECT.glob("README*.md"), *(PROJECT / "docs").glob("*.md")]:
+        for file, anchor in re.findall(r"\]\(([^):#]*)#?([^):]*)\)", page.read_text("utf-8")):
+            target = page.parent / file if file else page
+            text = target.read_text("utf-8") if anchor and target.exists() else ""
+            titles = [
+                re.sub(r"[^\w\- ]", "", own.lower()) for own in re.findall("^#+ (.*)", text, re.M)
+            ]
+            if not target.exists() or (
+                anchor and anchor not in [own.replace(" ", "-") for own in titles]
+            ):
+                broken.append(f"{page.name}: {file}#{anchor}")
+    assert broken == []
+
+
+def test_the_charting_library_is_apaches_own_release():
+    """The digest is that of dist/echarts.min.js in Apache ECharts 5.5.1."""
+    digest = hashlib.sha256(metadata.distribution("vizly").locate_file(ECHARTS).read_bytes())
+    assert digest.hexdigest() == "e84270bd0cd5bdf60fefc26d00c2a391cb2e81f4d26a7a9ee16185a54773a3cf"

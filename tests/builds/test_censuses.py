@@ -1,9 +1,12 @@
-"""Studies without a panel: the annexes, the indirect rates and reference tables, in one build."""
+"""Studies without a panel: the annexes, indirect rates, reference tables and given moves."""
+
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from support import career_studies
 from support.builds import build, run_dbt, write_study
 
 pytestmark = pytest.mark.build
@@ -102,7 +105,7 @@ STUDIES = {
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     root = tmp_path_factory.mktemp("studies")
-    for name, files in STUDIES.items():
+    for name, files in (STUDIES | career_studies.STUDIES).items():
         write_study(root / name, **files)
     return build(root, tmp_path_factory.mktemp("out"))
 
@@ -117,6 +120,7 @@ def test_unstated_age_and_status_are_shared_out(results, study):
     assert_allclose(rows["active"], [60 + 6 + 12 + 3, 20 + 4 + 1])
     assert_allclose(rows["population"], [80 + 8 + 12 + 4, 80 + 4 + 4])
     assert "shared among" in results.notes(study)
+    assert "_unknown" not in results.notes(study)
 
 
 def test_the_open_group_keeps_its_margins_and_the_samples_odds_ratio(results):
@@ -204,6 +208,65 @@ def test_a_user_checks_their_own_publication(results):
     assert rows["within_tolerance"].tolist() == [True, False, False]
     assert_allclose(rows["computed"], [0.7, 0.9, np.nan])
     assert rows["note"].tolist()[1:] == ["A misprint", "The results have no such figure."]
+
+
+def at_20(results, study, initial="active"):
+    where = f"age = 20 and initial_status = '{initial}' and is_default"
+    return men(results, "working_life_prospects", study, where).iloc[0]
+
+
+def test_the_prospects_of_a_life_without_reentry(results):
+    row, decay = at_20(results, "one_way"), 0.1 + np.log(1.03)
+    assert row["years_p50"] == pytest.approx(10 * np.log(2), abs=0.01)
+    assert row["years_after_pension_age"] == pytest.approx(10 * (np.exp(-2.7) - np.exp(-4)))
+    assert row["age_at_final_exit"] == pytest.approx(30 - 10 * np.exp(-4))
+    assert row["present_value"] == pytest.approx(-np.expm1(-40 * decay) / decay)
+    assert (row["present_value_unit"], row["discount_rate"]) == ("annual_earnings", 0.03)
+    assert "assumes a discount rate of 3 %" in results.notes("one_way")
+    assert "constant over 20-39, 40-59" in results.notes("one_way", "warning")
+    later = men(results, "later_activity", "one_way", "age = 20 and initial_status = 'active'")
+    assert_allclose(later["probability_active"], np.exp([0, -2]))
+    assert_allclose(later["probability_alive"], np.exp([0, -0.4]))
+
+
+def test_the_unemployed_do_not_earn_and_earnings_follow_age(results):
+    row = at_20(results, "earners", "employed")
+    assert row["present_value"] == pytest.approx(1000 + 2000 * np.exp(-1) - 3000 * np.exp(-4))
+    assert (row["present_value_unit"], row["earning_statuses"]) == ("money", "employed")
+    assert row["years_active"] > 15
+    assert "assumes" not in results.notes("earners")
+
+
+def test_a_present_value_that_cannot_be_known_is_empty_with_a_warning(results):
+    rows = men(results, "working_life_prospects", "late_earnings", "initial_status = 'active'")
+    assert rows["present_value"].isna().tolist() == [True, False]
+    assert "does not cover ages 20-24" in results.notes("late_earnings", "warning")
+    assert np.isnan(at_20(results, "endless")["present_value"])
+    assert "present_value is empty" in results.notes("endless", "warning")
+
+
+def test_a_difference_in_exits_alone_is_all_due_to_exits(results):
+    rows = men(results, "working_life_decompositions", "one_way", "dimension = 'sex'")
+    years = [-np.expm1(-40 * rate) / rate / 2 for rate in (0.1, 0.2)]
+    assert rows["due_to_exit"].sum() == pytest.approx(years[0] - years[1])
+    assert_allclose(rows["years"], rows["due_to_exit"])
+    assert rows["is_default"].all()
+    assert "no working life table of region 'north'" in results.notes("one_way", "warning")
+
+
+def test_moves_that_do_not_compound_are_a_warning(results):
+    where = "diagnostic = 'moves' and from_status = 'active' and status = 'inactive'"
+    row = men(results, "markov_diagnostics", "returners", where).iloc[0]
+    assert_allclose(row[["implied", "observed"]].tolist(), [(1 - 0.8**4) / 2, 0.12])
+    assert re.search(r"29\.5 % .* but 12\.0 %.* by 12-month", results.notes("returners", "warning"))
+    assert results.rows("input_notes", "markov", "topic = 'markov'").empty
+
+
+def test_participation_that_the_rates_do_not_imply_is_a_warning(results):
+    rows = men(results, "markov_diagnostics", "one_way", "diagnostic = 'participation'")
+    implied = (-np.expm1(-2) / 0.1 / 2) / (-np.expm1(-0.4) / 0.02)
+    assert_allclose(rows[["implied", "observed"]].iloc[0], [implied, 0.5])
+    assert "fewer years active from age 20" in results.notes("one_way", "warning")
 
 
 def test_deaths_need_a_year_when_the_population_has_several(tmp_path):

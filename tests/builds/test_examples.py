@@ -20,11 +20,6 @@ pytestmark = pytest.mark.build
 STUDIES = PROJECT / "studies"
 
 
-@pytest.fixture(scope="module")
-def examples(tmp_path_factory):
-    return build(STUDIES, tmp_path_factory.mktemp("out") / "Año 2024" / "d'hoy 100% [a]")
-
-
 def book_years(examples, where):
     rows = examples.rows("working_life_expectancies", "mexico_2010", where)
     return rows.set_index(["sex", "age"])["years"]
@@ -189,6 +184,7 @@ CORRUPTIONS = [
     ("survivors_follow_from_qx", "life_tables", "qx", "+ 1e-6", "true"),
     ("rates_are_not_negative", "transition_rates", "rate", "* -1", "true"),
     ("rates_are_not_negative", "transition_rates", "rate", "+ 'nan'::double", "true"),
+    ("intervals_hold_their_estimate", "transition_rates", "rate", "+ 100", "rate_upper < 9"),
     ("shares_sum_to_one", "working_life_tables", "share", "+ 1e-8", "true"),
     ("shares_sum_to_one", "working_life_tables", "share", "+ null", "true"),
     ("survivors_sum_to_lx", "working_life_tables", "survivors", "+ 1", "survivors > 0"),
@@ -197,6 +193,27 @@ CORRUPTIONS = [
     ("years_sum_to_life_expectancy", "working_life_expectancies", "years", "/ 0", "true"),
     ("years_follow_from_person_years", "working_life_tables", "person_years", "+ 1", "true"),
     ("life_expectancy_is_kept", "life_tables", "life_expectancy", "+ 0.01", "age_start = 20"),
+    (
+        "distribution_has_the_expectancy_as_mean",
+        "working_life_prospects",
+        "years_active",
+        "+ 1e-6",
+        "true",
+    ),
+    (
+        "years_around_pension_age_sum_to_all",
+        "working_life_prospects",
+        "years_after_pension_age",
+        "+ 1e-6",
+        "true",
+    ),
+    (
+        "decomposition_sums_to_the_difference",
+        "working_life_decompositions",
+        "due_to_exit",
+        "+ 1e-6",
+        "true",
+    ),
     ("probabilities_lie_in_0_1", "transition_probabilities", "probability", "+ 1.01", "true"),
     (
         "probabilities_sum_to_one",
@@ -221,6 +238,15 @@ CORRUPTIONS = [
     ),
     ("components_sum_to_the_change", "projection_components", "change_in_active", "+ 1", "true"),
     ("projection_totals_sum_the_ages", "projection_totals", "active", "+ 1", "sex = 'both'"),
+    ("projected_intervals_are_in_order", "projections", "rate_lower", "+ 0.5", "rate_lower > 0"),
+    ("projected_intervals_are_in_order", "projections", "rate_upper", "+ null", "rate_lower > 0"),
+    (
+        "projected_intervals_are_in_order",
+        "projection_totals",
+        "active_upper",
+        "/ 2",
+        "active_upper > 0",
+    ),
 ]
 
 
@@ -267,9 +293,10 @@ def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path
     shutil.copytree(PROJECT, project, ignore=shutil.ignore_patterns(".venv", ".git", "results"))
     mart = project / "models" / "marts" / "life_tables.sql"
     mart.write_text(mart.read_text("utf-8").replace("    qx,", "    qx * 1.01 as qx,"), "utf-8")
-    result = run_dbt(STUDIES / "mexico_2010", output, project=project)
+    study = write_study(tmp_path / "s", life_table="age,mx\n0-49,0.01\n50+,0.05\n")
+    result = run_dbt(study, output, project=project)
     assert result.exit_code != 0
-    assert "The identity survivors_follow_from_qx fails in mexico_2010" in result.log
+    assert "The identity survivors_follow_from_qx fails in s" in result.log
     assert fingerprint(output) == fingerprint(examples.output)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from support import small_populations
 from support.builds import build, write_study
 from support.shared import DATA, PROJECT, needs_shared, oecd, published, wpp
 
@@ -32,7 +33,32 @@ def scenario(method, assumptions):
 
 YEARS = table(year=range(2013, 2021), age=GROUPS)
 FLAT = table(region=["national", "01", "02"], year=[2020], age=GROUPS)
+# Region 01 gains a point a year and 02 stands still. Unless fitted, they miss the nation's rate.
+HISTORY = table(region=["national", "01", "02"], year=range(2011, 2020), age=GROUPS)
+HISTORY["rate"] = 0.5 + (HISTORY["year"] - 2011) * HISTORY["region"].map(
+    {"national": 0.02, "01": 0.01, "02": 0}
+)
+STEP = pd.DataFrame({"age": range(20, 80), "rate": [0.8] * 45 + [0] * 15})
 STUDIES = {
+    "history": {
+        "population": people(["national", "01", "02"], years=(2019, 2030)),
+        "participation": HISTORY,
+    },
+    "pension": small_populations.study(
+        "  scenarios: {own: {method: [constant_rates, matrix, cohort_component], "
+        "pension_age_rise: {female: {2030: 2}}}}",
+        population=pd.concat(
+            small_populations.population(step=1).assign(year=year) for year in (2020, 2040)
+        ),
+        participation=STEP.assign(year=2020),
+    ),
+    "pension_by_rates": small_populations.study(
+        "  scenarios: {own: {method: cohort_component, pension_age_rise: 2}}",
+        population=small_populations.population(step=1),
+        participation=STEP.assign(year=2020, rate=0.5),
+        transition_rates="age,from_status,to_status,rate\n20-59,active,inactive,0\n"
+        "60-79,active,inactive,0.2\n20-59,inactive,active,0\n60-79,inactive,active,0\n",
+    ),
     "trends": {
         "settings": scenario("multistate_overlay", "preset: conapo"),
         "population": people(),
@@ -126,6 +152,58 @@ def test_conapos_trends_follow_their_formulas(results):
     assert_allclose(ours["male", 10][[2020, 2030, 2040, 2050]], [0.5, 0.25, 0, 0])
 
 
+def test_ensemble_is_the_default_only_with_a_history(results):
+    for study, method in (("history", "ensemble"), ("provinces", "constant_rates")):
+        assert set(results.rows("projections", study, "is_default")["method"]) == {method}
+    reason = results.rows("method_runs", "provinces", "method = 'ensemble'")["reason"].item()
+    assert "6 of the 11 years" in reason
+    assert "falls back" in results.notes("provinces")
+
+
+def test_intervals_follow_the_fitted_regions_and_ages_partly_cancel(results):
+    rows = results.rows("projections", "history", "is_default and year = 2030 and region = '02'")
+    assert (rows["rate"] - rows["unadjusted_rate"]).min() > 0.03
+    lower, rate, upper = (np.arcsin(rows[f"rate{end}"] ** 0.5) for end in ("_lower", "", "_upper"))
+    assert_allclose(upper - rate, rate - lower)
+    where = "is_default and year = 2030 and region = '02' and sex = 'both'"
+    total = results.rows("projection_totals", "history", where).iloc[0]
+    margins = (rows["rate_upper"] - rows["rate"]) * rows["population"]
+    independent, together = np.linalg.norm(margins), margins.sum()
+    assert 1.2 * independent < total["active_upper"] - total["active"] < 0.8 * together
+    assert total["crude_rate_lower"] == pytest.approx(total["active_lower"] / 2800)
+
+
+def test_backtests_measure_the_change_that_constant_rates_miss(results):
+    rows = results.rows("backtests", "history", "method = 'constant_rates' and region = '01'")
+    assert len(rows) == 8 * 9 / 2
+    assert_allclose(rows["mean_error"], -0.01 * rows["horizon"])
+    assert_allclose(rows["mean_absolute_error"], 0.01 * rows["horizon"])
+    assert set(rows["cells"]) == {28}
+    assert rows["coverage"].isna().all()
+    rows = results.rows("backtests", "history", "method = 'ensemble'")
+    assert set(rows["origin_year"]) == {2016, 2017, 2018}
+    assert rows["coverage"].between(0, 1).all()
+    assert "flatter" in results.notes("history", "warning")
+    assert "multistate_overlay" in set(results.rows("backtests", "trends")["method"])
+
+
+@pytest.mark.parametrize("method", ["constant_rates", "matrix", "cohort_component"])
+def test_a_higher_pension_age_moves_the_age_at_which_all_leave(results, method):
+    ours = rates(results, "pension", f"scenario = 'own' and method = '{method}'")["national"]
+    for sex, year, expected in (
+        ("female", 2025, [0.8, 0.8, 0, 0]),
+        ("female", 2040, [0.8, 0.8, 0.8, 0]),
+        ("male", 2040, [0.8, 0, 0, 0]),
+    ):
+        assert_allclose([ours[sex, age, year] for age in range(64, 68)], expected, atol=1e-3)
+
+
+def test_a_higher_pension_age_shifts_observed_exit_rates(results):
+    ours = rates(results, "pension_by_rates", "scenario = 'own'")["national", "male"]
+    # Those aged 66 are 66.5 on average, and have been leaving since 62.
+    assert ours[66, 2040] == pytest.approx(0.5 * np.exp(-0.2 * 4.5), rel=0.01)
+
+
 def test_provinces_converge_to_their_region(results):
     ours = rates(results, "provinces", "scenario = 'own'")
     assert_allclose(ours["01", "female", 30][[2020, 2030, 2040, 2060]], [0.4, 0.45, 0.5, 0.5])
@@ -188,6 +266,15 @@ def test_spains_scenarios_are_in_order_and_their_components_add_up(results):
         rates(results, "spain", f"scenario = '{name}'")["national", :, 50, 2035] for name in PRESETS
     ]
     assert np.ptp([own["female"] / own["male"] for own in ratios]) < 0.003
+
+
+@needs_shared
+def test_spains_backtests_hold_every_method_that_applies(results):
+    errors = results.rows("backtests", "spain", "horizon = 10 and origin_year = 2000")
+    errors = errors.set_index("method")["mean_absolute_error"]
+    assert set(errors.index) == {"constant_rates", "ensemble", "cohort_participation"}
+    seen = oecd("Spain").pivot(index=["sex", "age"], columns="year", values="rate")
+    assert errors["constant_rates"] == pytest.approx((seen[2010] - seen[2000]).abs().mean())
 
 
 @needs_shared

@@ -12,7 +12,11 @@ from support.shared import DATA, EPH, PROJECT, add_microdata, add_wpp_tables, ne
 from worklife.demography import estimators
 
 pytestmark = [pytest.mark.build, needs_shared]
-SETTINGS = "link_months: [3, 12]\nby: [region]\nprojection: {base_year: 2024, horizon: 2050}\n"
+SETTINGS = """link_months: [3, 12]
+by: [region]
+replicates: 5
+projection: {base_year: 2024, horizon: 2050}
+"""
 CONAPO = SETTINGS.replace(
     "2050", "2050, share_population: true, scenarios: {conapo: {method: multistate_overlay}}"
 )
@@ -32,7 +36,8 @@ def results(tmp_path_factory):
         settings = CONAPO if name == "eph" else SETTINGS + "status_sets: [activity, formality]"
         add_microdata(write_study(root / name, settings), files)
         add_wpp_tables(root / name, "Argentina")
-    single = write_study(root / "single", "age_groups: single", mortality_ratios=RATIOS)
+    settings = "age_groups: single\nreplicates: 5"
+    single = write_study(root / "single", settings, mortality_ratios=RATIOS)
     add_microdata(single, (EPH / "quarters").glob("*20[12][38]q[12]*"))
     add_wpp_tables(single, "Argentina")
     for file in (DATA / "mexico" / "enoe" / "sdem").glob("*_csv.zip"):

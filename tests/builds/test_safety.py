@@ -67,7 +67,7 @@ def test_odd_text_stays_text_and_no_persons_are_published(first):
     tables = published(result.output)
     assert [study.name, ODD] in tables["studies"][["study_id", "title"]].to_numpy().tolist()
     assert not any({"person_key", "link_key", "row_number"} & set(own) for own in tables.values())
-    assert json.loads((result.output / "format.json").read_text("utf-8")) == {"format": 1}
+    assert json.loads((result.output / "format.json").read_text("utf-8")) == {"format": 2}
 
 
 def test_a_quarter_unlike_its_neighbours_is_a_warning(first):

@@ -17,11 +17,12 @@ THREE = truth.employment_rates()
 TWO = np.zeros((*THREE.shape[:2], 2, 2))
 TWO[..., 0, 1], TWO[..., 1, 0] = THREE[..., 0, 2], THREE[..., 2, :].sum(axis=-1)
 GENERATOR = "estimator: generator\nstarts_inactive: true\nentries_in_last_group: true\n"
+GENERATOR += "replicates: 5\n"
 STUDIES = {
     "eras": (
         PanelDesign(THREE, 1200, (2019, 2), 28, seed=2),
-        "link_months: [3, 6, 12]\nstatus_sets: [activity, employment, formality]\n"
-        "by: [region, education]",
+        "link_months: [3, 6, 12]\nstatus_sets: formality\nby: [region, education]\n"
+        "replicates: 0\nprojection: {backtest_origins: 0}",
     ),
     "two": (PanelDesign(TWO, 25_000, (2022, 1), 5, seed=3), GENERATOR),
     "three": (

@@ -71,6 +71,20 @@ def test_given_counts_give_each_estimators_rates(results):
     )
 
 
+def test_a_move_that_nobody_made_is_judged_by_the_sample_and_not_by_its_weight(results):
+    exits = "age_start = 40 and from_status = 'active'"
+    # The older were seen for 110 years without an exit; both ages together have 10 in 215.
+    rate = results.rows("transition_rates", "weighted", exits)["rate"]
+    assert_allclose(rate, [1 / (110 + 215 / 10)])
+    assert results.rows("transition_counts", "weighted")["persons"].sum() == 300
+    assert "sample_size" not in results.notes("weighted", "warning")
+    assert "sample_size" in results.notes("sample_unknown", "warning")
+
+
+def test_a_users_own_warning_is_published(results):
+    assert "Do not quote the results by sex." in results.notes("weighted", "warning")
+
+
 def test_a_users_own_statuses_work(results):
     expected = (discounted(0.07) - discounted(0.52)) * 0.5 / 0.45
     assert years(results, "own_statuses")["student", "at work"] == pytest.approx(expected)
@@ -208,3 +222,10 @@ def test_a_person_seen_four_times_makes_two_pairs_of_each_kind(results):
         [12, 2023, 1, 1],
         [12, 2023, 2, 1],
     ]
+
+
+def test_a_table_without_sex_and_a_working_life_cut_short_are_warnings(results):
+    warnings = results.notes("rates", "warning")
+    assert "women and men are given the same rates" in warnings
+    assert "Only work before the age of 60 is counted" in warnings
+    assert "Only work before" not in results.notes("open")

@@ -37,6 +37,19 @@ def counts(*moves):
 MOVES = counts(
     "active,active,90", "active,inactive,10", "inactive,active,20", "inactive,inactive,30"
 )
+WEIGHTED = pd.DataFrame(
+    [
+        (2020, "male", age, 12, origin, destination, 100 * persons, persons)
+        for age, exits in (("20-39", 10), ("40-59", 0))
+        for origin, destination, persons in (
+            ("active", "active", 100 - exits),
+            ("active", "inactive", exits),
+            ("inactive", "active", 20),
+            ("inactive", "inactive", 30),
+        )
+    ],
+    columns=[*MOVES.partition("\n")[0].split(","), "muestra"],
+)
 BY_REGION = "year,region,age,rate\n" + "".join(
     f"2020,{region},{age},{rate}\n"
     for region, rate in (("national", 0.6), ("01", 0.5), ("02", 0.8))
@@ -61,6 +74,11 @@ STUDIES = {
     "no_first_age": {"life_table": LIFE_TABLE, "transition_rates": RATES},
     "open": {"life_table": LIFE_TABLE, "transition_rates": RATES.replace("20-59", "20+")},
     "counts": {"life_table": LIFE_TABLE, "transition_counts": MOVES},
+    "weighted": {
+        "settings": "warnings: [Do not quote the results by sex.]",
+        "transition_counts": WEIGHTED,
+    },
+    "sample_unknown": {"transition_counts": WEIGHTED.drop(columns="muestra")},
     "generator": {"settings": "estimator: generator", "transition_counts": MOVES},
     "own_statuses": {
         "settings": "active_statuses: [at work]\nstarts_inactive: true",
