@@ -1,0 +1,62 @@
+"""Writes docs/reference.md from the marts' YAML. Run it with `make reference`."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+MARTS = Path(__file__).parents[1] / "models" / "marts"
+DOC_CALL = re.compile(r"""\{\{ *doc\(["'](\w+)["']\) *\}\}""")
+DOC_BLOCK = re.compile(r"\{% docs (\w+) %\}(.*?)\{% enddocs %\}", re.DOTALL)
+HEADER = ["| Column | Type | Meaning |", "|---|---|---|"]
+OPENING = """# Results reference
+
+Every published table and column. [results.md](results.md) says which to read, and
+[bi.md](bi.md) how to chart them. `make reference` writes this page from `models/marts/`.
+
+## Shared columns
+
+A table's "Shared" line lists those that it has.
+"""
+
+
+def read_marts() -> list[dict[str, Any]]:
+    """By name, with each `doc()` replaced by its text."""
+    blocks = dict(DOC_BLOCK.findall((MARTS / "_columns.md").read_text("utf-8")))
+    files = [yaml.safe_load(path.read_text("utf-8")) for path in MARTS.glob("*.yml")]
+    marts = [mart for file in files for mart in file.get("models", [])]
+    for own in [*marts, *(column for mart in marts for column in mart["columns"])]:
+        text = own.get("description", "")
+        own["is_shared"] = DOC_CALL.findall(text) == [own["name"]]
+        own["description"] = " ".join(DOC_CALL.sub(lambda call: blocks[call[1]], text).split())
+    return sorted(marts, key=lambda mart: mart["name"])
+
+
+def _row(column: dict[str, Any]) -> str:
+    meaning = column["description"].replace("|", r"\|")
+    return f"| `{column['name']}` | {column['data_type']} | {meaning} |"
+
+
+def _names(names: list[str]) -> str:
+    return ", ".join(f"`{name}`" for name in names)
+
+
+def reference() -> str:
+    marts = read_marts()
+    shared = {_row(own) for mart in marts for own in mart["columns"] if own["is_shared"]}
+    lines = [OPENING, *HEADER, *sorted(shared)]
+    for mart in marts:
+        lines += ["", f"## `{mart['name']}`", "", mart["description"], ""]
+        for test in mart.get("data_tests", []):
+            if "unique_key" in test:
+                lines.append(f"- One row per {_names(test['unique_key']['arguments']['columns'])}.")
+        names = [column["name"] for column in mart["columns"] if column["is_shared"]]
+        lines.append(f"- Shared: {_names(names)}.")
+        if rows := [_row(column) for column in mart["columns"] if not column["is_shared"]]:
+            lines += ["", *HEADER, *rows]
+    return "\n".join(lines) + "\n"
+
+
+if __name__ == "__main__":
+    Path(__file__).with_suffix(".md").write_text(reference(), "utf-8", newline="\n")
