@@ -83,6 +83,14 @@ def test_pnadc_is_read_as_an_export_or_by_its_dictionary(tmp_path, monkeypatch, 
     assert not [note for note in study.notes if note.level == "warning" and note.topic == "files"]
 
 
+def test_a_dictionarys_decimals_apply_where_a_number_has_no_point(tmp_path):
+    """SAS's rule for `15.8`, which IBGE's earlier dictionaries give the weights."""
+    weights = ["000123.45600000", "000012345600000", "12345600000", "5", "7.", "0"]
+    frame = BRAZIL.assign(V1028=[own.rjust(15) for own in weights])
+    files = {"p.txt": text(frame), DICTIONARY: dictionary(frame).replace(b"$15.", b"15.8")}
+    assert read(tmp_path, files)[1]["weight"].tolist() == [123.456] * 3 + [5e-8, 7, 0]
+
+
 def test_each_release_of_pnadc_is_read_by_its_own_dictionary(tmp_path):
     later = BRAZIL.assign(Trimestre="2")
     later.insert(8, "V1033", "111")
@@ -102,7 +110,7 @@ def test_each_release_of_pnadc_is_read_by_its_own_dictionary(tmp_path):
             "two dictionaries",
         ),
         ({DICTIONARY: dictionary(BRAZIL), "p.txt": text(BRAZIL)[:-9]}, "row 6: the row has 47"),
-        ({DICTIONARY: b"input\n@0001 Ano 4.2\n"}, "row 2: the line does not give"),
+        ({DICTIONARY: b"input\n@0001 Ano PD4.\n"}, "row 2: the line does not give"),
     ],
 )
 def test_fixed_width_text_is_refused_rather_than_misread(tmp_path, files, message, settings):

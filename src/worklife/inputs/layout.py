@@ -148,9 +148,15 @@ class FixedWidth(Section):
     columns: dict[str, Annotated[Text, Field(pattern=r"^[0-9]{1,9}(\.\.[0-9]{1,9})?$")]] = Field(
         description="Column -> its characters, counted from 1: `5` or `6..7`.", min_length=1
     )
+    decimals: dict[str, Annotated[int, Field(ge=1, le=99)]] = Field(
+        {}, description="Column -> how many of its last digits are decimals, where it has no point."
+    )
 
     @model_validator(mode="after")
     def _within_the_line(self) -> Self:
+        for name in self.decimals:
+            if name not in self.columns:
+                raise ValueError(f"{name} has decimals, but is not one of the columns")
         for name in self.columns:
             first, last = self.span(name)
             if not 1 <= first <= last <= self.length:

@@ -24,6 +24,10 @@ _BINARY_TYPES = {("I", 4): "<i4", ("B", 8): "<f8"}
 _TEXT_TYPES = "CNFDL"
 # The language bytes of the DOS code pages; any other text is decoded as in a CSV.
 _DOS_PAGES = {0x01: "cp437", 0x02: "cp850", 0x14: "cp850", 0x1D: "cp850", 0x37: "cp850"}
+# Position, name, width and decimals.
+_SAS_COLUMN = re.compile(
+    r"\s*@0*([1-9][0-9]{0,5})\s+(\w+)\s+\$?([1-9][0-9]{0,3})\.([0-9]{0,2})(?!\d)"
+)
 
 
 def _cells(records: np.ndarray, start: int, width: int) -> pa.Array:
@@ -120,7 +124,6 @@ class FixedText(Table):
 
     def batches(self, indices: list[int]) -> Iterator[list[pa.Array]]:
         length, done = self.positions.length, 0
-        spans = [self.positions.span(self.headers[index]) for index in indices]
         with reading(self.file), self.member.open() as stream:
             while data := stream.read(BLOCK_BYTES) + stream.readline(length + 2):
                 # Blank lines and a DOS end-of-file mark are no records.
@@ -135,9 +138,17 @@ class FixedText(Table):
                         )
                 done += len(lines)
                 records = np.frombuffer(b"".join(lines), np.uint8).reshape(-1, length)
-                cells = (_cells(records, first - 1, last - first + 1) for first, last in spans)
-                # A lone point is SAS's blank.
-                yield [pc.replace_substring_regex(own, r"^ *\. *$", b"") for own in cells]
+                yield [self._column(records, self.headers[index]) for index in indices]
+
+    def _column(self, records: np.ndarray, name: str) -> pa.Array:
+        first, last = self.positions.span(name)
+        cells = _cells(records, first - 1, last - first + 1)
+        if decimals := self.positions.decimals.get(name):
+            zeros = "0" * decimals  # for a number shorter than its decimals
+            cells = pc.replace_substring_regex(cells, r"^ *([-+]?)(\d+) *$", rf"\1{zeros}\2")
+            cells = pc.replace_substring_regex(cells, rf"^([-+]?\d+)(\d{{{decimals}}})$", r"\1.\2")
+        # A lone point is SAS's blank.
+        return pc.replace_substring_regex(cells, r"^ *\. *$", b"")
 
 
 def read_dictionary(member: Member) -> FixedWidth | None:
@@ -145,14 +156,17 @@ def read_dictionary(member: Member) -> FixedWidth | None:
     with reading(member.file), member.open() as stream:
         text = decode(stream.read(LONGEST_DICTIONARY))[0]
     columns: dict[str, str] = {}
+    decimals: dict[str, int] = {}
     length = 0
     for number, line in enumerate(text.splitlines(), start=1):
         if not line.lstrip().startswith("@"):
             continue
-        match = re.match(r"\s*@0*([1-9][0-9]{0,5})\s+(\w+)\s+\$?([1-9][0-9]{0,3})\.(?!\d)", line)
+        match = _SAS_COLUMN.match(line)
         if not match or match[2] in columns:
             problem = "the line does not give a new column's position, name and width"
             raise InputError(member.file, problem, "Use the dictionary as published.", row=number)
         last = int(match[1]) + int(match[3]) - 1
         columns[match[2]], length = f"{match[1]}..{last}", max(length, last)
-    return FixedWidth(length=length, columns=columns) if columns else None
+        if places := int(match[4] or 0):
+            decimals[match[2]] = places
+    return FixedWidth(length=length, columns=columns, decimals=decimals) if columns else None
