@@ -136,7 +136,7 @@ select
         string_agg(concat(year, ' (', quarters, ')'), ', ' order by year), '.'
     ) as note
 from {{ ref('survey_years') }}
-where quarters between 1 and 3
+where is_partial
 group by study_id
 
 union all

@@ -36,9 +36,45 @@ models:
   - name: survey_population
     description: The population kept, by quarter and, with a null quarter, as the year's mean.
   - name: survey_years
-    description: How many quarters each year has; 0 for a census or a yearly survey.
+    description: >-
+      How many quarters each year has; 0 for a census or a yearly survey. A partial year carries a season.
 
 unit_tests:
+  - name: a_yearly_register_has_no_season
+    model: survey_years
+    given:
+      - input: ref('raw_surveys')
+        format: csv
+        rows: |
+          study_id,name
+          yearly,register
+          quarterly,register
+          survey,eph
+          census,column mapping
+      - input: ref('person_counts')
+        format: csv
+        rows: |
+          study_id,year,quarter,period,outcome
+          yearly,0,1,0,kept
+          yearly,1,1,12,kept
+          quarterly,0,1,0,kept
+          quarterly,0,2,3,kept
+          quarterly,0,3,6,kept
+          quarterly,0,4,9,kept
+          quarterly,1,1,12,kept
+          survey,0,1,0,kept
+          census,0,,0,kept
+    expect:
+      format: csv
+      rows: |
+        study_id,year,is_partial
+        yearly,0,false
+        yearly,1,false
+        quarterly,0,false
+        quarterly,1,true
+        survey,0,true
+        census,0,false
+
   - name: no_link_crosses_a_gap_or_a_break
     model: link_intervals
     given:

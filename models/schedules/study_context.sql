@@ -62,7 +62,7 @@ partial_years as (
         study_id,
         list(year) as partial_years
     from {{ ref('survey_years') }}
-    where quarters between 1 and 3
+    where is_partial
     group by all
 )
 

@@ -54,15 +54,10 @@ THIN = """
     having sum(persons) < 10 and sum(population) > 0
     order by 1
 """
-# A yearly register has only January, which stands for the whole year.
 PARTIAL_BASE_YEAR = """
     with years as (from panel.survey_years where study_id = $study)
     select year from years
-    where quarters between 1 and 3 and year = coalesce($year, (select max(year) from years))
-        and exists (
-            from panel.age_counts inner join raw.raw_surveys using (study_id)
-            where study_id = $study and (period % 12 > 0 or name is distinct from 'register')
-        )
+    where is_partial and year = coalesce($year, (select max(year) from years))
 """
 
 
