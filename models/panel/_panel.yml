@@ -46,11 +46,11 @@ unit_tests:
       - input: ref('raw_surveys')
         format: csv
         rows: |
-          study_id,name
-          yearly,register
-          quarterly,register
-          survey,eph
-          census,column mapping
+          study_id,name,is_register
+          yearly,register,true
+          quarterly,register,true
+          survey,register,false
+          census,column mapping,false
       - input: ref('person_counts')
         format: csv
         rows: |

@@ -17,7 +17,7 @@ select
     years.quarters,
     -- A yearly register has only January, which stands for the whole year.
     years.quarters between 1 and 3 and not (
-        surveys.name = 'register'
+        surveys.is_register
         and bool_and(years.is_only_january) over (partition by years.study_id)
     ) as is_partial
 from years

@@ -26,7 +26,7 @@ from worklife.warehouse.tables import Companions, typed
 
 SURVEY_COLUMNS = [
     *("study_id", "name", "months_between_visits", "last_visit", "identifier_breaks"),
-    *("is_prorated", "attrition"),
+    *("is_prorated", "is_register", "attrition"),
 ]
 VERSION_COLUMNS = [
     "study_id",
@@ -105,6 +105,7 @@ def _survey(codebook: Codebook) -> dict[str, Any]:
     return {
         "study_id": codebook.study.study_id,
         "is_prorated": codebook.is_census if settings.prorate is None else settings.prorate,
+        "is_register": False,
         "attrition": settings.attrition,
         "name": layout.name,
         "months_between_visits": layout.visit and layout.visit.months_apart,

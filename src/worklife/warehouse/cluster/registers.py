@@ -62,7 +62,7 @@ def add_survey(db: duckdb.DuckDBPyConnection, study: Study) -> None:
     """A register is a survey without visits or breaks."""
     db.execute(
         "insert into raw.raw_surveys by name select ? as study_id, 'register' as name,"
-        " ? as is_prorated, 'none' as attrition, [] as identifier_breaks",
+        " true as is_register, ? as is_prorated, 'none' as attrition, [] as identifier_breaks",
         [study.study_id, bool(study.settings.prorate)],
     )
 
