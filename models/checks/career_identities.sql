@@ -69,10 +69,7 @@ differences as (
     left join first_ages as others
         on
             {{ same(['study_id'] + variant, 'decomposed', 'others') }}
-            and contrasts.other_region = others.region
-            and contrasts.other_subgroup = others.subgroup
-            and contrasts.other_year is not distinct from others.year
-            and contrasts.other_sex = others.sex
+            and {{ is_other_side('contrasts', 'others') }}
 )
 
 {{ identity('distribution_has_the_expectancy_as_mean', 'means', place) }}

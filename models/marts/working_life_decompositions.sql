@@ -22,10 +22,7 @@ final as (
     inner join {{ ref('working_life_variants') }} as others
         on
             {{ same(['study_id'] + working_life_variant(), 'parts', 'others') }}
-            and parts.other_region = others.region
-            and parts.other_subgroup = others.subgroup
-            and parts.other_year is not distinct from others.year
-            and parts.other_sex = others.sex
+            and {{ is_other_side('parts', 'others') }}
 )
 
 select

@@ -31,10 +31,7 @@ pairs as (
     inner join expectancies as other
         on
             {{ same(['study_id', 'age', 'status'] + working_life_variant(), 'own', 'other') }}
-            and own.other_region = other.region
-            and own.other_subgroup = other.subgroup
-            and own.other_year is not distinct from other.year
-            and own.other_sex = other.sex
+            and {{ is_other_side('own', 'other') }}
 ),
 
 final as (

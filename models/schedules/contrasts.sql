@@ -95,8 +95,5 @@ from pairs
 semi join groups
     on
         pairs.study_id = groups.study_id
-        and pairs.other_region = groups.region
-        and pairs.other_subgroup = groups.subgroup
-        and pairs.other_year is not distinct from groups.year
-        and pairs.other_sex = groups.sex
+        and {{ is_other_side('pairs', 'groups') }}
 where not (pairs.dimension = 'year' and pairs.year = pairs.other_year)

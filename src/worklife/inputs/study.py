@@ -100,6 +100,10 @@ def _entries(folder: Path) -> list[Path]:
     return sorted(path for path in paths if not any((path / own).exists() for own in marks))
 
 
+def microdata_in(folder: Path) -> list[Path]:
+    return [path for path in folder.iterdir() if path.name.lower() == MICRODATA]
+
+
 def files_not_understood(folder: Path) -> list[Path]:
     known = ("study.yml", MICRODATA)
     return [

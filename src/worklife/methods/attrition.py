@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from worklife.inputs.labels import WHOLE
 from worklife.methods.multistate_tables import Ready, years_of
 from worklife.methods.rate_estimator import MEASURES, RateEstimator
 from worklife.methods.stacks import positions_in
@@ -23,8 +22,7 @@ def effects(study: StudyContext, ready: list[Ready], estimates: dict[str, RateEs
     for own in sorted(ready, key=lambda own: list(study.status_sets).index(own.statuses.name)):
         chosen, keys = estimates[own.statuses.name], own.matched.schedules.keys
         rows = positions_in(chosen.cells.keys[[*KEYS, "link_months"]], keys)
-        is_main = (keys["region"].map(study.region_levels) == 0) & (keys["subgroup"] == WHOLE)
-        is_main &= keys["link_months"] == study.settings.link_months[0]
+        is_main = (study.depth(keys) == 0) & (keys["link_months"] == study.settings.link_months[0])
         years = {}
         for name in MEASURES:
             is_chosen = name == chosen.attrition

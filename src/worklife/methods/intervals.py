@@ -214,9 +214,10 @@ def survey_intervals(
     if totals.empty:
         return
     draws, surveys = Replicates(study, units, cells, totals), []
+    mortality = Mortality(quiet, life_tables)
     for statuses, observed in stack_by_status_set(quiet, own_shares, [], ["share"]):
         estimate = estimates.get(statuses.name)
-        tables = list(_from_shares(Mortality(quiet, life_tables), observed, statuses))
+        tables = list(_from_shares(mortality, observed, statuses))
         for own in ready:
             if estimate and own.statuses.name == statuses.name:
                 tables.append(_multistate(quiet, own, observed, estimate.cells))

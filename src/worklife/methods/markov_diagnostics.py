@@ -6,7 +6,6 @@ import pandas as pd
 from worklife.demography import compounding, multistate
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.careers import Careers
-from worklife.inputs.labels import WHOLE
 from worklife.methods.catalogue import is_elsewhere
 from worklife.methods.decompositions import comparable
 from worklife.methods.shares import ObservedShares
@@ -26,7 +25,7 @@ QUOTED_AGE = 40
 
 def _is_widest(study: StudyContext, keys: pd.DataFrame) -> Flags:
     """Warnings judge the widest populations, since small ones disagree by chance."""
-    depth = 2 * keys["region"].map(study.region_levels) + (keys["subgroup"] != WHOLE)
+    depth = study.depth(keys)
     return (depth == depth.min()).to_numpy()
 
 

@@ -44,17 +44,18 @@ class RateEstimator:
         )
         """`remedies` are positions in REMEDIES."""
         is_unseen = (self.pairs == 0) & (self.rates > 0)
-        self.is_borrowed = is_unseen if self.smoothed else self.remedies >= REMEDIES.index("parent")
+        self.is_filled = self.remedies >= REMEDIES.index("parent")
+        self.is_borrowed = is_unseen if self.smoothed else self.is_filled
 
     def replicates(self, totals: Mapping[str, Floats], numbers: range) -> Floats:
         pairs = self._pairs(totals)[0]
         randoms = bootstrap.generators(self.study.settings.seed, numbers, purpose=1)
         if self.smoothed:
             pairs = self.smoothed.replicates(pairs, randoms)
-        rates, is_filled = self._rates(pairs)[0], self.remedies >= REMEDIES.index("parent")
+        rates = self._rates(pairs)[0]
         # A move that nobody made is in no replicate either, and would seem certain.
         for own, random in zip(rates, randoms, strict=True):
-            own[is_filled] = empty_cells.drawn_rates(own[is_filled], random)
+            own[self.is_filled] = empty_cells.drawn_rates(own[self.is_filled], random)
         return rates
 
     def _pairs(self, totals: Mapping[str, Floats]) -> tuple[Floats, Flags]:

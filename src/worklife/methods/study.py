@@ -7,12 +7,14 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.arrays import Flags
+from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
 from worklife.messages import Level, Note, listing
 
 KEYS = ["region", "subgroup", "year", "sex"]
+PLACE = ["region", "subgroup"]
 SERIES = ["region", "subgroup", "sex"]
 AGES = ["age_start", "age_end"]
 
@@ -79,6 +81,10 @@ class StudyContext:
         """The file of the first of these tables that the study has, or else its settings."""
         files = (self.tables[name].file for name in tables if name in self.tables)
         return next(files, f"{self.study_id}/study.yml")
+
+    def depth(self, keys: pd.DataFrame) -> pd.Series:
+        """0 for everyone in the whole area. A region's subgroups come before the regions in it."""
+        return 2 * keys["region"].map(self.region_levels) + (keys["subgroup"] != WHOLE)
 
     def named(self, region: str) -> str:
         """With its code, since names repeat and the tables are filtered by code."""

@@ -18,7 +18,7 @@ from worklife.inputs.microdata.codebook import Codebook, quarter_named
 from worklife.inputs.microdata.column_cache import digest_of, digest_of_code
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.microdata.person_store import PersonStore, Stored, write_rows
-from worklife.inputs.study import MICRODATA, inspect_study
+from worklife.inputs.study import inspect_study, microdata_in
 from worklife.messages import Note
 from worklife.warehouse import paths
 from worklife.warehouse.ingest import errors_into, errors_of, study_folders, write_findings
@@ -46,7 +46,7 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
     versions: list[tuple[Any, ...]] = []
     store = PersonStore(paths.work_folder())
     for folder in study_folders(notes):
-        if not any(path.name.lower() == MICRODATA for path in folder.iterdir()):
+        if not microdata_in(folder):
             continue
         with errors_into(notes, folder.name):
             study = inspect_study(folder, paths.output_folder())

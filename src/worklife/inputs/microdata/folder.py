@@ -21,7 +21,7 @@ from worklife.inputs.microdata.person_files import FORMATS, unpack
 from worklife.inputs.microdata.person_kinds import fits, is_ignored, is_of_survey, person_columns
 from worklife.inputs.microdata.person_store import PersonStore, Stored
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
-from worklife.inputs.study import MICRODATA, Study, checksum, is_data
+from worklife.inputs.study import Study, checksum, is_data, microdata_in
 from worklife.messages import InputError, listing
 
 # Each holds a block of rows, and Python's share of the work does not divide further.
@@ -44,7 +44,7 @@ class Microdata:
     def __init__(self, study: Study, among: Path | None = None) -> None:
         """`among` is a file or folder to look at in place of microdata/."""
         self.study, self.rows_without_cluster = study, 0
-        own = [path for path in study.folder.iterdir() if path.name.lower() == MICRODATA]
+        own = microdata_in(study.folder)
         self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
         self.codebook = Codebook(study, self._layout()) if self.paths else None
 

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import BASE, Assumptions, ProjectionSettings
 from worklife.messages import InputError, spans
 from worklife.methods.projections.base import CannotProjectError, projection_base
@@ -14,13 +13,12 @@ from worklife.methods.projections.rows import rate_bounds
 from worklife.methods.projections.timeline import of_scenario
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import unstack
-from worklife.methods.study import AGES, KEYS, SERIES, Rows, StudyContext
+from worklife.methods.study import AGES, KEYS, PLACE, SERIES, Rows, StudyContext
 
 TABLES = {
     "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
 }
 METHODS = ("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
-PLACE = ["region", "subgroup"]
 LONGEST_HORIZON = 30
 MOST_PLACES = 60
 # In each age group, where nothing says how many there are. Large, so that no such regions pass
@@ -78,7 +76,7 @@ def backtests(
 def _places(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
     """As many whole levels as the limit allows. Those below cannot change the ones above."""
     places = shares[PLACE].drop_duplicates().sort_values(PLACE)
-    depth = 2 * places["region"].map(study.region_levels) + (places["subgroup"] != WHOLE)
+    depth = study.depth(places)
     is_kept = depth.rank(method="max") <= MOST_PLACES
     if not is_kept.any():
         is_kept = depth.rank(method="first") <= MOST_PLACES

@@ -14,12 +14,11 @@ from worklife.methods.catalogue import Catalogue, is_elsewhere
 from worklife.methods.projections.base import Base, CannotProjectError, Participation, Uncertainty
 from worklife.methods.projections.ensemble_seed import from_rows
 from worklife.methods.stacks import Stack
-from worklife.methods.study import StudyContext
+from worklife.methods.study import PLACE, StudyContext
 from worklife.projection import ensemble as forecasts
 from worklife.projection import ensemble_ages
 from worklife.projection.ensemble import AGES, FEWEST_YEARS, MEMORY, RECENT_YEARS
 
-PLACE = ["region", "subgroup"]
 NEEDS = (
     f"Needs participation of both sexes in {FEWEST_YEARS} of the {RECENT_YEARS} years that end in "
     "the base year, apart from `unusual_years`."

@@ -12,12 +12,11 @@ from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.start import Start, by_sex, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import Stack, stack
-from worklife.methods.study import KEYS, SERIES, StudyContext
+from worklife.methods.study import KEYS, PLACE, SERIES, StudyContext
 from worklife.projection import survivorship, vital
 from worklife.projection.step import Routes
 
 STATUSES = {"status": (WHOLE, *ACTIVITY)}
-PLACE = ["region", "subgroup"]
 
 
 def _of_each_status(values: Floats) -> Floats:

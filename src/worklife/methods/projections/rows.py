@@ -10,7 +10,7 @@ from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.methods.projections.base import Uncertainty
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.stacks import unstack
-from worklife.methods.study import AGES, KEYS, SERIES, Rows, StudyContext
+from worklife.methods.study import AGES, KEYS, PLACE, SERIES, Rows, StudyContext
 from worklife.projection import intervals
 
 RUN = [*KEYS, "method", "scenario"]
@@ -65,7 +65,7 @@ def _total_intervals(
     keys: pd.DataFrame, years: np.ndarray, arrays: dict[str, Floats], correlation: Floats
 ) -> pd.DataFrame:
     """Of the active of each sex, and of both where a place has both."""
-    place, places = pd.MultiIndex.from_frame(keys[["region", "subgroup"]]).factorize()
+    place, places = pd.MultiIndex.from_frame(keys[PLACE]).factorize()
     sex = (keys["sex"] == "male").to_numpy(int)
 
     def side_by_side(rates: Floats) -> Floats:
@@ -77,7 +77,7 @@ def _total_intervals(
         side_by_side(arrays[own]) for own in ("rate", "rate_lower", "rate_upper")
     )
     ages, parts = active.shape[-1] // 2, []
-    rows = places.to_frame(index=False, name=["region", "subgroup"])
+    rows = places.to_frame(index=False, name=PLACE)
     rows = rows.merge(pd.DataFrame({"year": years}), how="cross")
     for name, cells in (
         ("female", slice(ages)),

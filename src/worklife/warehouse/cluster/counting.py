@@ -12,7 +12,7 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from worklife.inputs.study import MICRODATA, Study, find_studies, inspect_study
+from worklife.inputs.study import MICRODATA, Study, find_studies, inspect_study, microdata_in
 from worklife.messages import InputError, raise_any, suggestion
 from worklife.warehouse import paths
 from worklife.warehouse.cluster import counted_studies, registers, spark
@@ -80,7 +80,7 @@ def _studies(root: Path, work: Path, tables: Mapping[str, str]) -> list[Study]:
     for study in studies:
         name = study.study_id
         faults += study.errors
-        has_files = any(path.name.lower() == MICRODATA for path in study.folder.iterdir())
+        has_files = bool(microdata_in(study.folder))
         if has_files == (name in tables):
             problem = f"it has {'two sources' if has_files else 'no source'} of persons"
             faults.append(InputError(name, problem, f"Give either {MICRODATA}/ or --table."))
