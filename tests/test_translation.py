@@ -5,8 +5,7 @@ import re
 import pytest
 
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
-from worklife.report.language import read_texts
-from worklife.report.translation import translated
+from worklife.report.translation import catalogue_texts, translated
 
 
 @pytest.mark.parametrize(
@@ -50,7 +49,7 @@ def test_a_warning_with_an_unknown_sentence_stays_whole():
 
 
 def test_every_sentence_is_reached_and_keeps_all_its_figures():
-    for english, spanish in read_texts("warnings_es")["sentences"].items():
+    for english, spanish in catalogue_texts("es")["sentences"].items():
         fields = set(re.findall(r"\{(\w+)", english))
         assert set(re.findall(r"\{(\w+)", spanish)) == fields
         values = {name: f"<{name}>" for name in fields}

@@ -6,9 +6,11 @@ from typing import Any
 
 import yaml
 
+TEXTS = Path(__file__).parent / "texts"
+
 
 def read_texts(name: str) -> dict[str, dict[str, str]]:
-    source = (Path(__file__).parent / "texts" / f"{name}.yml").read_text("utf-8")
+    source = (TEXTS / f"{name}.yml").read_text("utf-8")
     return yaml.load(source, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 

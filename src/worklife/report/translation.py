@@ -8,7 +8,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from worklife.report.language import language, read_texts
+from worklife.report.language import TEXTS, language, read_texts
 
 # Not after an abbreviation in a name, as in Gustavo A. Madero or Gral. Escobedo.
 _BETWEEN_SENTENCES = re.compile(
@@ -30,9 +30,18 @@ def translated(warning: str, code: str) -> Translated:
     return Translated(warning, "en")
 
 
+def catalogue_texts(code: str) -> dict[str, dict[str, str]]:
+    """The `words` and `sentences` of a language, which has a file for each subject."""
+    texts: dict[str, dict[str, str]] = {"words": {}, "sentences": {}}
+    for path in sorted((TEXTS / f"warnings_{code}").glob("*.yml")):
+        for section, entries in read_texts(f"warnings_{code}/{path.stem}").items():
+            texts[section] |= entries
+    return texts
+
+
 class _Catalogue:
     def __init__(self, code: str) -> None:
-        texts = read_texts(f"warnings_{code}")
+        texts = catalogue_texts(code)
         self.words, self.mark = texts["words"], language(code).texts["number"]["decimal"]
         # A short sentence's field could stand for the rest of a longer one.
         longest_first = sorted(texts["sentences"].items(), key=lambda pair: -len(pair[0]))
