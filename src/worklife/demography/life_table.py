@@ -5,12 +5,21 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import exprel
 
+from worklife.demography import old_age
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio, solve_decreasing, sum_from_end
 
 RADIX = 100_000.0
 # Years of age over which the rise of mortality is measured when a table has to be closed.
-GOMPERTZ_SPAN = 10.0
+GOMPERTZ_SPAN = 15.0
+# An open group that starts here is on the plateau, where the death rate no longer rises.
+PLATEAU_AGE = 100.0
+# Within a group of more years than this, a constant death rate misplaces the deaths.
+WIDE_GROUP = 5.0
+# Mortality does not rise with age before this one.
+ADULT_AGE = 20.0
+# The most by which rising mortality may multiply a wide group's cumulated hazard.
+MOST_HAZARD_FACTOR = 10.0
 
 
 @dataclass(frozen=True)
@@ -61,14 +70,66 @@ def from_death_rates(grid: AgeGrid, death_rates: Floats) -> LifeTable:
 def with_even_deaths(table: LifeTable) -> LifeTable:
     """The same death rates with q = 2 n m / (2 + n m) and L = d / m (Puebla thesis, 30).
 
-    A group in which that q would reach 1 keeps its own.
+    That q would reach 1 at n m = 2. So from n m = 1, where a third survive, survival goes on
+    falling as it does under a constant rate.
     """
     rates, widths = table.death_rates, table.grid.closed_widths
-    survival = (2 - widths * rates) / (2 + widths * rates)
-    survival = np.where((survival > 0) & (widths > 0), survival, table.survival)
+    even = np.minimum(widths * rates, 1.0)
+    survival = (2 - even) / (2 + even) * np.exp(even - widths * rates)
+    return _with_survival(table, np.where(widths > 0, survival, 0.0))
+
+
+def _with_survival(table: LifeTable, survival: Floats) -> LifeTable:
+    """The table's death rates, with other probabilities of reaching the next group."""
+    rates, widths = table.death_rates, table.grid.closed_widths
     passed = np.concatenate([np.ones_like(rates[..., :1]), survival[..., :-1]], axis=-1)
     survivors = RADIX * np.cumprod(passed, axis=-1)
     return LifeTable(table.grid, survivors, survivors * ratio(1 - survival, rates, widths))
+
+
+def wide_groups(grid: AgeGrid) -> np.ndarray:
+    """The positions of the closed groups of adults in which mortality rises too much to ignore."""
+    return np.flatnonzero((grid.closed_widths > WIDE_GROUP) & (grid.ends > ADULT_AGE))
+
+
+def with_rising_mortality(table: LifeTable, keep_survivors: bool = False) -> LifeTable:
+    """Let mortality rise within wide groups such as 15-64, at the pace that the next group shows.
+
+    The table keeps its death rates, or else its survivors. Where the next group's rate is no
+    higher, nothing changes.
+    """
+    wide = wide_groups(table.grid)
+    if not len(wide):
+        return table
+    rates, widths = table.death_rates, table.grid.widths[wide]
+    spans = np.where(table.grid.closed_widths > 0, table.grid.widths / 2, ratio(1.0, rates, 0.0))
+    growth = np.maximum(ratio(rates[..., wide + 1], rates[..., wide], 1.0), 1.0)
+    slope = np.log(growth) / (widths / 2 + np.minimum(spans[..., wide + 1], ADULT_AGE))
+    pace = np.minimum(slope, old_age.MOST_SLOPE) * widths
+
+    points, weights = np.polynomial.legendre.leggauss(32)
+    part = (points + 1) / 2
+    hazard_so_far = part * exprel(pace[..., None] * part) / exprel(pace)[..., None]
+
+    def years_lived(hazard: Floats) -> Floats:
+        return widths * (np.exp(-hazard[..., None] * hazard_so_far) @ weights) / 2
+
+    survival = table.survival
+    if keep_survivors:
+        person_years = table.person_years.copy()
+        lived = years_lived(-np.log(survival[..., wide]))
+        person_years[..., wide] = table.survivors[..., wide] * lived
+        return LifeTable(table.grid, table.survivors, person_years)
+
+    constant = rates[..., wide] * widths
+    factor = solve_decreasing(
+        lambda factor: np.expm1(-constant * factor) / years_lived(constant * factor),
+        -rates[..., wide],
+        1.0,
+        MOST_HAZARD_FACTOR,
+    )
+    survival[..., wide] = np.exp(-constant * factor)
+    return _with_survival(table, survival)
 
 
 def from_death_probabilities(
@@ -92,7 +153,7 @@ def from_survivors(
     """Build the table from `lx` on an open grid, keeping the person-years that are not NaN.
 
     The others follow from a constant death rate within the group. With neither person-years nor a
-    death rate, the open group continues the Gompertz line of the last ten years of age; it is NaN
+    death rate, the open group continues the Gompertz line of the last 15 years of age; it is NaN
     where those years have no deaths.
     """
     widths = grid.widths[:-1]
@@ -109,24 +170,20 @@ def _gompertz_life_expectancy(grid: AgeGrid, death_rates: Floats) -> Floats:
     """Life expectancy at the start of the open group, from the rates of the closed groups."""
     if len(grid) < 2:
         return np.full(death_rates.shape[:-1], np.nan)
-    middles = (grid.starts + grid.closed_widths / 2)[:-1]
-    earlier = int(np.abs(middles - (middles[-1] - GOMPERTZ_SPAN)).argmin())
-    last_rate = death_rates[..., -1]
-    growth = np.maximum(ratio(last_rate, death_rates[..., earlier], 1.0), 1.0)
-    slope = ratio(np.log(growth), middles[-1] - middles[earlier], 0.0)
-    rate = last_rate * np.exp(slope * (grid.starts[-1] - middles[-1]))
-    # With u the cumulated hazard, e = integral of exp(-u) / (rate + slope u): Gauss-Laguerre.
-    hazards, weights = np.polynomial.laguerre.laggauss(64)
-    return (weights * ratio(1.0, rate[..., None] + slope[..., None] * hazards)).sum(axis=-1)
+    first = min(int(np.searchsorted(grid.starts, grid.starts[-1] - GOMPERTZ_SPAN)), len(grid) - 2)
+    last_ages = AgeGrid(grid.starts[first:])
+    hazards = death_rates[..., first:] * last_ages.widths
+    return old_age.years_left_after(last_ages, hazards, last_ages.widths)
 
 
 def regroup(table: LifeTable, grid: AgeGrid) -> LifeTable:
     """Give the table other age groups, followed by an open one.
 
     Survivors and life expectancy are kept at every age that the two grids share. Within a closed
-    group, deaths rise or fall exponentially with age at the pace that gives the group's own
+    group, deaths rise or fall exponentially with age at the pace that gives the group's
     person-years, which is a constant death rate if the table was built from one. Within the open
-    group the death rate is constant.
+    group mortality goes on rising from the last closed one (`old_age.line_within_open_group`). It
+    is constant from `PLATEAU_AGE`, and in a table whose only group is the open one.
     """
     if grid.first < table.grid.first:
         raise ValueError(f"the life table starts at {table.grid.first:g}, after {grid.first:g}")
@@ -137,9 +194,14 @@ def regroup(table: LifeTable, grid: AgeGrid) -> LifeTable:
     years_left = sum_from_end(table.person_years)[..., group]
 
     in_open = group == len(table.grid) - 1
-    decay = np.exp(-table.death_rates[..., -1:] * elapsed[in_open])
-    survivors[..., in_open] *= decay
-    years_left[..., in_open] *= decay
+    beyond = in_open & (elapsed > 0)
+    if beyond.any():
+        rate, slope = (column[..., None] for column in _line_within_open_group(table))
+        survivors[..., beyond] *= np.exp(-old_age.cumulated_hazard(rate, slope, elapsed[beyond]))
+        later_rate = old_age.rate_after(rate, slope, elapsed[beyond])
+        years_left[..., beyond] = survivors[..., beyond] * old_age.life_expectancy(
+            later_rate, slope
+        )
 
     inside = ~in_open & (elapsed > 0)
     if inside.any():
@@ -156,6 +218,13 @@ def regroup(table: LifeTable, grid: AgeGrid) -> LifeTable:
 
     person_years = -np.diff(years_left, append=0.0, axis=-1)
     return LifeTable(grid, survivors, person_years)
+
+
+def _line_within_open_group(table: LifeTable) -> tuple[Floats, Floats]:
+    grid, rates = table.grid, table.death_rates
+    if len(grid) < 2 or grid.starts[-1] >= PLATEAU_AGE:
+        return rates[..., -1], np.full(rates.shape[:-1], old_age.FLAT)
+    return old_age.line_within_open_group(1 / rates[..., -1], rates[..., -2], grid.widths[-2])
 
 
 def _share_of_time_dead(pace: Floats) -> Floats:

@@ -1,0 +1,107 @@
+"""Mortality at the ages that a table does not tell apart: Gompertz's line, up to a plateau.
+
+The force of mortality is `rate * exp(slope * t)` a year, `t` years after some exact age, until it
+reaches `PLATEAU`. Rates and slopes broadcast against each other.
+"""
+
+import numpy as np
+from scipy.special import exp1, exprel
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats, ratio, solve_decreasing
+
+# Mortality levels off at the oldest ages, which also leaves some survivors at any age.
+PLATEAU = 1.0
+# The yearly rise of the logarithm of adult death rates.
+LEAST_SLOPE, USUAL_SLOPE, MOST_SLOPE = 0.08, 0.1, 0.14
+# The standard deviation of that slope among populations.
+SLOPE_SPREAD = 0.015
+# A slope that stands for none, so that no formula divides by zero.
+FLAT = 1e-12
+
+
+def cumulated_hazard(rate: Floats, slope: Floats, years: Floats) -> Floats:
+    """Minus the logarithm of the share that lives `years` more."""
+    top = np.maximum(rate, PLATEAU)
+    rising = np.minimum(years, np.log(top / rate) / slope)
+    return rate * rising * exprel(slope * rising) + top * (years - rising)
+
+
+def rate_after(rate: Floats, slope: Floats, years: Floats) -> Floats:
+    return np.minimum(rate * np.exp(slope * years), np.maximum(rate, PLATEAU))
+
+
+def life_expectancy(rate: Floats, slope: Floats) -> Floats:
+    """Years left at the age where the force of mortality is `rate`.
+
+    Without a plateau it is exp(z) E1(z) / slope, with z = rate / slope.
+    """
+    top = np.maximum(rate, PLATEAU)
+    reach_plateau = np.exp((rate - top) / slope)
+    return _unbounded(rate, slope) + reach_plateau * (1 / top - _unbounded(top, slope))
+
+
+def _unbounded(rate: Floats, slope: Floats) -> Floats:
+    z = rate / slope
+    small, large = np.minimum(z, 600.0), np.maximum(z, 600.0)  # exp overflows at 709
+    series = 1 - (1 - (2 - (6 - 24 / large) / large) / large) / large
+    return np.where(z < 600, small * np.exp(small) * exp1(small), series) / rate
+
+
+def line_through(
+    grid: AgeGrid, deaths: Floats, exposure: Floats, slope_spread: float = np.inf
+) -> tuple[Floats, Floats]:
+    """The rate at the end of closed groups `grid`, and its slope, from `(..., age)` counts.
+
+    It is the Poisson regression of deaths on age, each year of which has the rate of its middle.
+    The slope stays between `LEAST_SLOPE` and `MOST_SLOPE`, and a normal prior of `slope_spread`
+    draws that of few deaths to the usual one. The rate is zero where nobody dies.
+    """
+    before_end = grid.starts - grid.last
+    total = deaths.sum(axis=-1)
+
+    def expected(slope: Floats) -> Floats:
+        each = slope[..., None]
+        over_its_years = exprel(each * grid.widths) / exprel(each)
+        return exposure * np.exp(each * (before_end + 0.5)) * over_its_years
+
+    def score(slope: Floats) -> Floats:
+        fitted = expected(slope)
+        fitted *= ratio(total, fitted.sum(axis=-1), 0.0)[..., None]
+        prior = (USUAL_SLOPE - slope) / slope_spread**2
+        return (deaths - fitted) @ (before_end + grid.widths / 2) + prior
+
+    slope = np.full(total.shape, USUAL_SLOPE)
+    if len(grid) > 1:
+        slope = solve_decreasing(score, np.zeros_like(total), LEAST_SLOPE, MOST_SLOPE)
+    return ratio(total, expected(slope).sum(axis=-1), 0.0), slope
+
+
+def years_left_after(
+    grid: AgeGrid, deaths: Floats, exposure: Floats, slope_spread: float = np.inf
+) -> Floats:
+    """Life expectancy at the end of `grid`, along `line_through`. NaN where nobody dies."""
+    rate, slope = line_through(grid, deaths, exposure, slope_spread)
+    return life_expectancy(np.where(rate > 0, rate, np.nan), slope)
+
+
+def line_within_open_group(
+    years_left: Floats, rate_before: Floats, width_before: float
+) -> tuple[Floats, Floats]:
+    """The rate at the start of an open group, and the slope, that give it its life expectancy.
+
+    The line also gives the closed group before it its death rate, as far as a slope between none
+    and `MOST_SLOPE` can. So a table whose mortality does not rise is continued flat.
+    """
+
+    def first_rate(slope: Floats) -> Floats:
+        return np.maximum(rate_before, FLAT) / exprel(-slope * width_before)
+
+    slope = solve_decreasing(
+        lambda slope: life_expectancy(first_rate(slope), slope), years_left, FLAT, MOST_SLOPE
+    )
+    # The first rate as the logarithm of its share of the group's mean rate.
+    share = solve_decreasing(
+        lambda share: life_expectancy(np.exp(share) / years_left, slope), years_left, -600.0, 0.0
+    )
+    return np.exp(share) / years_left, slope
