@@ -28,6 +28,8 @@ BUILT_IN_LAYOUTS = sorted(
 # Aliases of aliases multiply: ten lines can stand for a billion values.
 MOST_VALUES = 100_000
 
+Synthetic = Literal["none", "population", "all"]
+
 
 class _Loader(yaml.SafeLoader):
     """YAML without its traps: `010` is not 8, `no` is not false, and a key may not repeat."""
@@ -84,6 +86,12 @@ class Settings(Section):
     title: Text | None = None
     language: Literal["en", "es"] = Field("en", description="Of the report and the workbook.")
     warnings: list[Text] = Field([], description="Your own, shown with those of the build.")
+    synthetic: Synthetic = Field(
+        "none", description="What is invented, in whole or in part. The results are labelled so."
+    )
+    publish_sample_counts: bool = Field(
+        True, description="False leaves the counts of the sample out of the published results."
+    )
     survey: Layout | None = Field(
         None,
         description="A built-in layout or a column mapping. Default: recognised from the columns.",
@@ -152,6 +160,11 @@ class Settings(Section):
             known = ", ".join(BUILT_IN_LAYOUTS)
             raise ValueError(f"'{survey}' is not built in; use {known} or a column mapping")
         return built_in_layout(survey.lower())
+
+    @field_validator("synthetic", mode="before", json_schema_input_type=Synthetic | bool)
+    @classmethod
+    def _all_or_none(cls, what: Any) -> Any:
+        return ("all" if what else "none") if isinstance(what, bool) else what
 
     @field_validator("age_groups", mode="before")
     @classmethod
