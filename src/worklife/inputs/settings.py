@@ -1,22 +1,22 @@
 """`study.yml`: its keys, their defaults, and a clear error for each wrong one."""
 
-import re
 from functools import cache
 from importlib import resources
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, Literal
 
-import yaml
-from pydantic import Field, ValidationError, WithJsonSchema, field_validator
+from pydantic import Field, ValidationError, ValidationInfo, WithJsonSchema, field_validator
 from pydantic_core import ErrorDetails
 
+from worklife.inputs import typed_yaml
 from worklife.inputs.analyses import Comparison, PresentValue
 from worklife.inputs.labels import OLDEST_AGE
 from worklife.inputs.layout import Layout, Section, Text, Texts
 from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.scenarios import OneOrMore, ProjectionSettings
-from worklife.inputs.text import decode
+from worklife.inputs.spelling import respelled, spelled
+from worklife.inputs.text import decode, fold
 from worklife.messages import InputError, nearest, suggestion
 
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
@@ -25,54 +25,14 @@ BUILT_IN_LAYOUTS = sorted(
     own.name.removesuffix(".yml")
     for own in resources.files(__package__).joinpath("layouts").iterdir()
 )
-# Aliases of aliases multiply: ten lines can stand for a billion values.
-MOST_VALUES = 100_000
 
 Synthetic = Literal["none", "population", "all"]
-
-
-class _Loader(yaml.SafeLoader):
-    """YAML without its traps: `010` is not 8, `no` is not false, and a key may not repeat."""
-
-    yaml_implicit_resolvers: ClassVar[dict[Any, Any]] = {}  # type: ignore[misc]
-
-    def get_single_node(self) -> yaml.Node | None:
-        root = super().get_single_node()
-        pending, count = [root], 0
-        while pending:
-            count, node = count + 1, pending.pop()
-            if count > MOST_VALUES:
-                raise yaml.MarkedYAMLError(problem=f"it stands for over {MOST_VALUES:,} values")
-            if isinstance(node, yaml.MappingNode):
-                pending += [part for pair in node.value for part in pair]
-            elif isinstance(node, yaml.SequenceNode):
-                pending += node.value
-        return root
-
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
-        seen = set()
-        for key, _ in node.value:
-            if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(
-                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
-                )
-            seen.add(str(key.value))
-        return super().construct_mapping(node, deep)
-
-
-for _tag, _pattern in {
-    "null": r"(~|null|Null|NULL|)",
-    "bool": r"(true|True|false|False)",
-    "int": r"-?(0|[1-9][0-9]*)",
-    "float": r"-?(0|[1-9][0-9]*)\.[0-9]+",
-}.items():
-    _Loader.add_implicit_resolver(f"tag:yaml.org,2002:{_tag}", re.compile(f"^{_pattern}$"), None)
 
 
 @cache
 def built_in_layout(name: str) -> Layout:
     text = resources.files(__package__).joinpath("layouts", f"{name}.yml").read_text("utf-8")
-    return Layout.model_validate(yaml.load(text, _Loader))
+    return Layout.model_validate(typed_yaml.load(text, name))
 
 
 class IndirectSettings(Section):
@@ -164,13 +124,14 @@ class Settings(Section):
     @field_validator("synthetic", mode="before", json_schema_input_type=Synthetic | bool)
     @classmethod
     def _all_or_none(cls, what: Any) -> Any:
-        return ("all" if what else "none") if isinstance(what, bool) else what
+        answers = {"true": "all", "yes": "all", "false": "none", "no": "none"}
+        return answers.get(fold(str(what)), what)
 
     @field_validator("age_groups", mode="before")
     @classmethod
     def _single_ages(cls, ages: Any) -> Any:
         single = range(DEFAULT_AGE_GROUPS[0], DEFAULT_AGE_GROUPS[-1] + 1)
-        return list(single) if ages == "single" else ages
+        return list(single) if spelled(ages, ["single"]) == "single" else ages
 
     @field_validator("age_groups")
     @classmethod
@@ -178,6 +139,14 @@ class Settings(Section):
         if len(ages) < 2 or any(low >= high for low, high in pairwise(ages)):
             raise ValueError("give two or more increasing ages, or `single`")
         return ages
+
+    @field_validator("by")
+    @classmethod
+    def _as_the_layout_spells(cls, names: list[str], earlier: ValidationInfo) -> list[str]:
+        survey = earlier.data.get("survey")
+        layouts = [survey] if survey else map(built_in_layout, BUILT_IN_LAYOUTS if names else [])
+        known = ["region", *(name for layout in layouts for name in layout.subgroups)]
+        return [spelled(name, known) for name in names]
 
     @field_validator("link_months", "status_sets", "by")
     @classmethod
@@ -207,13 +176,7 @@ def read_settings(folder: Path) -> tuple[Settings, set[str], list[InputError]]:
     if path is None:
         return Settings(), set(), []
     file = f"{folder.name}/{path.name}"
-    try:
-        content = yaml.load(decode(path.read_bytes())[0], _Loader) or {}
-    except (yaml.YAMLError, RecursionError) as error:
-        mark = getattr(error, "problem_mark", None)
-        problem = f"this is not valid YAML: {getattr(error, 'problem', error)}"
-        remedy = "Check the indentation, and quote text that has a colon or a brace."
-        raise InputError(file, problem, remedy, row=mark.line + 1 if mark else None) from None
+    content = respelled(typed_yaml.load(decode(path.read_bytes())[0], file) or {}, Settings)
     if not isinstance(content, dict):
         raise InputError(file, "this is not a list of settings", "Write lines like `survey: eph`.")
     content = {key: value for key, value in content.items() if value is not None}
@@ -250,7 +213,10 @@ def _distinct(faults: list[ErrorDetails]) -> list[ErrorDetails]:
 def _explain(file: str, fault: ErrorDetails) -> InputError:
     key = _key(fault)
     if fault["type"] == "extra_forbidden":
-        remedy = suggestion(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1]))
+        name, known = str(fault["loc"][-1]), _keys_at(fault["loc"][:-1])
+        if spelled(name, known) in known:
+            return InputError(file, f"`{key}` is given twice", "Keep one of them.")
+        remedy = "Put a space after the colon." if ":" in name else suggestion(fold(name), known)
         return InputError(file, f"`{key}` is not a setting", remedy)
     problem = fault["msg"].removeprefix("Value error, ")
     if isinstance(fault["input"], str | int | float) and fault["type"] != "value_error":
