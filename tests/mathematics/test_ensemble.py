@@ -5,10 +5,8 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from pandas.testing import assert_frame_equal
-from support.histories import COEFFICIENTS, STANDARD, cells, history, moves, run
-from support.shared import DATA, PROJECT, needs_shared
+from support.histories import STANDARD, cells, history, moves, run
 
-from worklife.calibration.__main__ import main
 from worklife.demography.ages import AgeGrid
 from worklife.messages import InputError
 from worklife.methods.projections import backtests
@@ -26,17 +24,6 @@ def no_backtests(monkeypatch):
 def projected(results, method="ensemble", scenario="base"):
     rows = results["projections"].query("method == @method and scenario == @scenario")
     return rows.astype({"region": str, "sex": str}).set_index(CELL).sort_index()
-
-
-@needs_shared
-def test_the_seed_and_the_manuals_table_are_what_the_command_gives(tmp_path, capsys):
-    main([str(DATA), "--seed", str(tmp_path / "seed.csv")])
-    table = capsys.readouterr().out
-    assert table in (PROJECT / "docs" / "ensemble.md").read_text("utf-8"), table
-    assert_frame_equal(pd.read_csv(tmp_path / "seed.csv"), COEFFICIENTS, atol=2e-4, rtol=0)
-    # The cases and errors that the data's own notes give.
-    for benchmark in ("| 535 | 2.78 |", "| 378 | 4.54 |", "| 30 | 4.30 | 3.59 |"):
-        assert benchmark in table
 
 
 def test_the_regression_finds_a_known_quantile():

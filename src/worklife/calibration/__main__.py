@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from worklife.calibration.countries import LAST_YEAR, Countries, training_cases
-from worklife.calibration.scores import accuracy_table
+from worklife.calibration.scores import hindsight_table, real_time_table
 from worklife.methods.projections.ensemble_seed import as_rows
 from worklife.projection.ensemble import HORIZONS
 from worklife.projection.ensemble_fit import Learner
@@ -20,7 +20,8 @@ def main(arguments: list[str] | None = None) -> None:
     except FileNotFoundError as error:
         parser.error(str(error))
     learner = Learner(training_cases(countries, HORIZONS, LAST_YEAR))
-    print(accuracy_table(countries, learner))
+    print(f"In real time\n\n{real_time_table(countries)}\n")
+    print(f"With hindsight\n\n{hindsight_table(countries, learner)}")
     if options.seed:
         rows = as_rows(learner.model())
         rows.to_csv(options.seed, index=False, float_format="%.4f", lineterminator="\n")

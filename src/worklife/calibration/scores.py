@@ -1,102 +1,88 @@
-"""The accuracy table: errors and coverage in countries that were left out of the fit."""
+"""The accuracy tables, in Markdown: errors and coverage in countries left out of the fit."""
 
 import numpy as np
 
-from worklife.calibration.countries import FOLDS, LAST_YEAR, Countries, Origins, training_cases
+from worklife.calibration.countries import LAST_YEAR, Countries
+from worklife.calibration.forecasts import (
+    REAL_TIME_HORIZONS,
+    REAL_TIME_ORIGINS,
+    Forecasts,
+    forecast,
+    in_real_time,
+    models_by_fold,
+    scored_origins,
+)
 from worklife.demography.arrays import Floats
-from worklife.projection import ensemble, intervals
-from worklife.projection.ensemble import FEWEST_YEARS, Model
+from worklife.projection import intervals
+from worklife.projection.ensemble import FEWEST_YEARS
 from worklife.projection.ensemble_fit import Learner
 
-FIRST_ORIGIN = 1990
 ILO_ORIGIN = 2010
-# A scored origin has these years before it, which the usual cohort model needs.
-NEEDED = np.array([0, -1, -2, -5, -6, -7])
 SMALL_SAMPLE = 100
 COLUMNS = (
-    *("Forecast", "Cases", "Constant rates", "ILO", "`ensemble`", "Less error"),
-    *("Rates covered", "Totals covered: women, men, both"),
+    *("Forecast", "Cases", "Error in rates", "Less error", "Error in total participation"),
+    *("Less error", "Rates covered", "Totals covered: women, men, both"),
 )
 
 
-def _scored(countries: Countries) -> Origins:
-    every = countries.origins()
-    is_whole = ~np.isnan(every.at(countries.rates, NEEDED)).any(axis=(1, 2, 3))
-    return every.where(is_whole & (every.year >= FIRST_ORIGIN))
+def _errors(cases: Forecasts, rates: Floats) -> Floats:
+    """Mean absolute errors in points: of the rates, and of their mean by population."""
+    errors = 100 * (rates - cases.actual)
+    totals = np.average(errors, axis=(1, 2), weights=cases.people)
+    return np.array([np.abs(errors).mean(), np.abs(totals).mean()])
 
 
-def _totals_covered(people: Floats, errors: Floats, ends: Floats, correlation: Floats) -> str:
-    """`ends` `(2, case, sex, age)` are the distances from each rate down and up to its bounds."""
-    shares = []
+def _totals_covered(cases: Forecasts) -> str:
+    shares, ends = [], np.stack([cases.rates - cases.lower, cases.upper - cases.rates])
     for sexes in ([1, 0], [0, 1], [1, 1]):
-        weights = people * np.array(sexes)[:, None]
+        weights = cases.people * np.array(sexes)[:, None]
         below, above = intervals.margin_of_sum(
-            (weights * ends).reshape(2, len(people), -1), correlation
+            (weights * ends).reshape(2, len(weights), -1), cases.correlation
         )
-        error = (weights * errors).sum(axis=(1, 2))
+        error = (weights * (cases.actual - cases.rates)).sum(axis=(1, 2))
         shares.append(f"{100 * ((error >= -below) & (error <= above)).mean():.0f}")
     return ", ".join(shares) + " %"
 
 
-def _row(
-    name: str,
-    models: list[Model],
-    origins: Origins,
-    horizon: int,
-    years_known: int = ensemble.MEMORY + 1,
-    against_ilo: bool = False,
-) -> list[str]:
-    countries, ahead = origins.countries, np.array([horizon])
-    histories = origins.histories()
-    histories[:, :-years_known] = np.nan
-    is_scored = ~np.isnan(origins.at(countries.rates, ahead)).any(axis=(1, 2, 3))
-    is_scored &= ensemble.has_enough(histories)
-    origins, histories = origins.where(is_scored), histories[is_scored]
-    actual, ilo, people = (
-        origins.at(own, ahead)[:, 0] for own in (countries.rates, countries.ilo, countries.people)
-    )
-    rates, widths = np.zeros((2, *actual.shape))
-    for fold in np.unique(origins.fold):
-        own = origins.fold == fold
-        forecast = ensemble.forecast(models[fold], ensemble.signals(histories[own]), ahead)
-        rates[own], widths[own] = (each[:, 0] for each in forecast)
-    correlation = np.stack([ensemble.correlation(own, ahead)[0] for own in models])[origins.fold]
-    lower, upper = intervals.bounds(rates, widths)
-    constant, theirs, ours = (
-        100 * np.abs(own - actual).mean() for own in (histories[:, -1], ilo, rates)
-    )
-    ends = np.stack([rates - lower, upper - rates])
-    return [
-        *(name, str(len(actual)), f"{constant:.2f}", f"{theirs:.2f}" if against_ilo else ""),
-        f"{ours:.2f}",
-        f"{100 * (1 - ours / (theirs if against_ilo else constant)):.1f} %",
-        f"{100 * ((lower <= actual) & (actual <= upper)).mean():.0f} %",
-        _totals_covered(people, actual - rates, ends, correlation),
-    ]
+def score(name: str, cases: Forecasts, rival: Floats | None = None) -> list[str]:
+    """A row of `COLUMNS`, against the rates of `rival` or else constant ones."""
+    theirs = _errors(cases, cases.constant if rival is None else rival)
+    row = [name, str(len(cases.actual))]
+    for ours, other in zip(_errors(cases, cases.rates), theirs, strict=True):
+        row += [f"{ours:.2f} against {other:.2f}", f"{100 * (1 - ours / other):.0f} %"]
+    is_covered = (cases.lower <= cases.actual) & (cases.actual <= cases.upper)
+    return [*row, f"{100 * is_covered.mean():.0f} %", _totals_covered(cases)]
 
 
-def accuracy_table(countries: Countries, learner: Learner) -> str:
-    """In Markdown. `learner` has every year's cases."""
-    origins, models = _scored(countries), [learner.model(fold) for fold in range(FOLDS)]
-    rows = [
-        _row(f"{horizon} year{'s' * (horizon > 1)}", models, origins, horizon)
-        for horizon in (1, 5, 10, 15, 20)
-    ]
-    earlier = Learner(training_cases(countries, (5, 10), ILO_ORIGIN))
-    small = _scored(countries.sampled(np.array([SMALL_SAMPLE]), seed=1))
-    recent = origins.histories()[:, -1]
-    few_women = recent[:, 0, 2:8].mean(axis=-1) < 0.6
-    rows += [
-        _row(
-            f"{ILO_ORIGIN} to {LAST_YEAR}, fitted up to {ILO_ORIGIN}",
-            [earlier.model(fold) for fold in range(FOLDS)],
-            origins.where(origins.year == ILO_ORIGIN),
-            LAST_YEAR - ILO_ORIGIN,
-            against_ilo=True,
-        ),
-        _row(f"10 years, from {FEWEST_YEARS} of history", models, origins, 10, FEWEST_YEARS),
-        _row(f"10 years, {SMALL_SAMPLE} interviews a group", models, small, 10),
-        _row("10 years, women of 25-54 under 60 %", models, origins.where(few_women), 10),
-    ]
+def _table(rows: list[list[str]]) -> str:
     lines = ["| " + " | ".join(row) + " |" for row in (COLUMNS, *rows)]
     return "\n".join([lines[0], "|" + "---|" * len(COLUMNS), *lines[1:]])
+
+
+def real_time_table(countries: Countries) -> str:
+    """Refitted at each origin, on the years up to it."""
+    by_origin = [in_real_time(countries, year, REAL_TIME_HORIZONS) for year in REAL_TIME_ORIGINS]
+    span = f"origins {REAL_TIME_ORIGINS[0]} to {REAL_TIME_ORIGINS[-1]}"
+    rows = [
+        score(f"{horizon} years, {span}", Forecasts.joined(list(parts)))
+        for horizon, parts in zip(REAL_TIME_HORIZONS, zip(*by_origin, strict=True), strict=True)
+    ]
+    (last,) = in_real_time(countries, ILO_ORIGIN, (LAST_YEAR - ILO_ORIGIN,))
+    name = f"{ILO_ORIGIN} to {LAST_YEAR}"
+    return _table([*rows, score(name, last), score(f"{name}, against the ILO", last, last.ilo)])
+
+
+def hindsight_table(countries: Countries, learner: Learner) -> str:
+    """`learner` has every year's cases, so other countries teach what followed each origin."""
+    origins, models = scored_origins(countries), models_by_fold(learner)
+    small = scored_origins(countries.sampled(np.array([SMALL_SAMPLE]), seed=1))
+    few_women = origins.histories()[:, -1, 0, 2:8].mean(axis=-1) < 0.6
+    cases = {
+        f"{horizon} year{'s' * (horizon > 1)}": forecast(models, origins, horizon)
+        for horizon in (1, 5, 10, 15, 20)
+    } | {
+        f"10 years, from {FEWEST_YEARS} of history": forecast(models, origins, 10, FEWEST_YEARS),
+        f"10 years, {SMALL_SAMPLE} interviews a group": forecast(models, small, 10),
+        "10 years, women of 25-54 under 60 %": forecast(models, origins.where(few_women), 10),
+    }
+    return _table([score(name, forecasts) for name, forecasts in cases.items()])
