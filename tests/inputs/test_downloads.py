@@ -5,7 +5,8 @@ import gzip
 import pytest
 from support.builds import write_study
 
-from worklife.inputs.study import find_studies, read_study
+from worklife.inputs.study import read_study
+from worklife.inputs.study_folder import find_studies
 from worklife.messages import InputError
 
 WPP = "LocID,ISO3_code,Location,Variant,Time,AgeGrp,AgeGrpStart,AgeGrpSpan,"

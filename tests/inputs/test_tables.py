@@ -2,7 +2,8 @@ import pandas as pd
 import pytest
 from support.builds import write_study
 
-from worklife.inputs.study import find_studies, read_study
+from worklife.inputs.study import read_study
+from worklife.inputs.study_folder import find_studies
 from worklife.messages import InputError
 
 SAMPLED = "age,link_months,from_status,to_status,count,sample_size\n15,3,active,active,90"

@@ -9,7 +9,8 @@ import pyarrow.compute as pc
 
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.settings import Settings
-from worklife.inputs.study import MICRODATA, Study, files_not_understood
+from worklife.inputs.study import Study
+from worklife.inputs.study_folder import MICRODATA, files_not_understood
 from worklife.messages import InputError, listing
 
 
@@ -47,12 +48,10 @@ def _gather_survey_files(folder: Path) -> list[str]:
     moved = []
     for path in files_not_understood(folder):
         try:
-            Microdata(Study(folder, Settings()), among=path)
+            is_survey = Microdata(Study(folder, Settings()), among=path).codebook is not None
         except InputError:
             continue
-        if not (folder / MICRODATA / path.name).exists() and (
-            path.is_file() or any(path.iterdir())
-        ):
+        if is_survey and not (folder / MICRODATA / path.name).exists():
             moved.append(path.rename(folder / MICRODATA / path.name).name)
     lines = [f"Moved into {MICRODATA}/: {listing(moved)}."] if moved else []
     if left := [path.name for path in files_not_understood(folder)]:

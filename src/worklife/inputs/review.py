@@ -8,7 +8,8 @@ import pyarrow.compute as pc
 from worklife.inputs.first_ages import check_first_ages
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.scenarios import BASE
-from worklife.inputs.study import Study, find_studies, inspect_study
+from worklife.inputs.study import Study, inspect_study
+from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.projection.ensemble import FEWEST_YEARS, RECENT_YEARS
 
 _PARTICIPATION, _MORTALITY, _MOVES = "participation", "mortality", "moves between statuses"
@@ -38,6 +39,7 @@ NEEDS = {
 
 def review(root: Path, output: Path) -> Iterator[tuple[Study, dict[str, list[str]]]]:
     """Each study, with what it lacks for each method."""
+    say_what_is_passed_over(root, output)
     for folder in find_studies(root, output):
         study, periods = inspect_study(folder, output), set()
         with study.noting_errors():

@@ -1,7 +1,6 @@
-"""A study's folder: what is in it, and everything in it but the person files."""
+"""Reading a study: everything in its folder but the person files."""
 
 import hashlib
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -11,22 +10,25 @@ from worklife.inputs import labels
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
 from worklife.inputs.statuses import status_set_of
-from worklife.inputs.tables.downloads import downloaded_table, is_same_table, join, read_download
+from worklife.inputs.study_folder import (
+    SETTINGS,
+    TABLE_NAMES,
+    entries,
+    is_left_out,
+    not_understood,
+    other_files,
+    table_name,
+)
+from worklife.inputs.tables.downloads import is_same_table, join, read_download
 from worklife.inputs.tables.projection_rules import check_scenarios
-from worklife.inputs.tables.reader import TABLE_KINDS, Table, read_table
+from worklife.inputs.tables.reader import Table, read_table
 from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
-from worklife.inputs.tables.sheets import TABLE_SUFFIXES, Sheet
+from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
-from worklife.messages import InputError, Level, Note, nearest, raise_any, suggestion
+from worklife.messages import InputError, Level, Note, listing, raise_any, suggestion
 
 DIFFER_BY_SEX = ("participation", "transition_rates", "activity_probabilities", "life_table")
-MICRODATA = "microdata"
 TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
-TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES)
-_NOT_DATA = re.compile(
-    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.(md|whl)|(readme|leeme|licen[sc]e)(\..*)?",
-    re.IGNORECASE,
-)
 
 
 @dataclass(frozen=True)
@@ -83,54 +85,9 @@ class Study:
         self.notes.append(Note(self.study_id, level, topic, text, file))
 
 
-def is_data(name: str) -> bool:
-    """False for hidden files, Office's lock files and a user's own documentation."""
-    return not _NOT_DATA.fullmatch(name)
-
-
 def checksum(path: Path) -> str:
     with path.open("rb") as stream:
         return hashlib.file_digest(stream, "sha256").hexdigest()
-
-
-def _entries(folder: Path) -> list[Path]:
-    """Less the folders of results and Python environments, which often lie beside a study."""
-    marks = ("format.json", "pyvenv.cfg")
-    paths = (path for path in folder.iterdir() if is_data(path.name))
-    return sorted(path for path in paths if not any((path / own).exists() for own in marks))
-
-
-def microdata_in(folder: Path) -> list[Path]:
-    return [path for path in folder.iterdir() if path.name.lower() == MICRODATA]
-
-
-def files_not_understood(folder: Path) -> list[Path]:
-    known = ("study.yml", MICRODATA)
-    return [
-        own for own in _entries(folder) if own.name.lower() not in known and not _table_name(own)
-    ]
-
-
-def find_studies(root: Path, output: Path | None = None) -> list[Path]:
-    """The study folders in `root`, or `root` itself if it is one."""
-    if not root.is_dir():
-        raise InputError(str(root), "there is no such folder", "Name a study, or a folder of them.")
-    entries = [path for path in _entries(root) if output is None or not output.is_relative_to(path)]
-    if any(_is_part_of_study(path) for path in entries):
-        return [root]
-    if strays := [path for path in entries if not path.is_dir()]:
-        remedy = "Move it into a study's folder, or run `worklife init` on this one."
-        raise InputError(str(strays[0]), "the file is in no study", remedy)
-    if not entries:
-        raise InputError(str(root), "there is no study here", "Add one folder for each study.")
-    return entries
-
-
-def _is_part_of_study(path: Path) -> bool:
-    if path.is_dir():
-        return path.name.lower() == MICRODATA and not any(map(_is_part_of_study, _entries(path)))
-    is_table = path.stem.lower() in TABLE_NAMES or _table_name(path) is not None
-    return path.name.lower() == "study.yml" or is_table
 
 
 def read_study(folder: Path, output: Path | None = None) -> Study:
@@ -152,6 +109,7 @@ def inspect_study(folder: Path, output: Path | None = None) -> Study:
     for text in settings.warnings:
         study.tell("warning", "study", text)
     study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
+    _set_aside(study, output)
     paths = _table_paths(study, output)
     for name in sorted(paths, key=TABLE_NAMES.index):
         with study.noting_errors():
@@ -165,42 +123,31 @@ def inspect_study(folder: Path, output: Path | None = None) -> Study:
 
 def _table_paths(study: Study, output: Path | None) -> dict[str, Path]:
     paths: dict[str, Path] = {}
-    for path in _entries(study.folder):
-        name, file = path.name.lower(), study.name_of(path)
-        if name == "study.yml":
+    for path in entries(study.folder, output):
+        file = study.name_of(path)
+        if path.name.lower() == SETTINGS:
             study.files.append(InputFile(study.study_id, file, "settings", checksum(path)))
-        elif path.is_dir() and (name == MICRODATA or (output and output.is_relative_to(path))):
-            continue
-        elif table := _table_name(path):
-            if is_same_table(path, paths.setdefault(table, path)):
-                problem = f"{paths[table].name} is the same table"
-                study.errors.append(InputError(file, problem, "Keep one."))
-        else:
-            study.errors.append(
-                InputError(file, "this name is not understood", _nearest_file(path))
-            )
+        elif (table := table_name(path)) and is_same_table(path, paths.setdefault(table, path)):
+            problem = f"{paths[table].name} is the same table"
+            study.errors.append(InputError(file, problem, "Keep one."))
     return paths
 
 
-def _table_name(path: Path) -> str | None:
-    if not path.is_file() or path.suffix.lower() not in TABLE_SUFFIXES:
-        return None
-    stem = path.stem.lower().removesuffix(".csv")
-    return stem if stem in TABLE_NAMES else downloaded_table(path)
-
-
-def _nearest_file(path: Path) -> str:
-    suffix = path.suffix.lower() if path.suffix.lower() in TABLE_SUFFIXES else ".csv"
-    names = {name: name + suffix for name in TABLE_NAMES}
-    names |= {"study": "study.yml", MICRODATA: MICRODATA + "/"}
-    if guess := nearest(path.name.lower().partition(".")[0], names):
-        return f"Did you mean '{names[guess]}'?"
-    return f"Person files go in {MICRODATA}/, and tables are named {', '.join(TABLE_NAMES)}."
+def _set_aside(study: Study, output: Path | None) -> None:
+    """Note the documents and scripts, and refuse whatever else might have been meant as data."""
+    left_out = []
+    for path in other_files(study.folder, output):
+        with study.noting_errors():
+            if not is_left_out(path):
+                raise not_understood(path, study.name_of(path))
+            left_out.append(path.name + "/" * path.is_dir())
+    if left_out:
+        study.tell("note", "files", f"Not data, left out: {listing(left_out, 20)}.")
 
 
 def _add_table(study: Study, name: str, path: Path) -> None:
     """`path` is the table's first file; downloads may come in several, as one for each sex."""
-    paths = [own for own in _entries(path.parent) if _table_name(own) == name]
+    paths = [part for part in entries(path.parent) if table_name(part) == name]
     parts = []
     for own in paths:
         with study.noting_errors():

@@ -11,7 +11,8 @@ import pyarrow as pa
 
 from worklife.inputs import regions
 from worklife.inputs.statuses import is_active
-from worklife.inputs.study import InputFile, Study, find_studies, inspect_study
+from worklife.inputs.study import InputFile, Study, inspect_study
+from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.tables import reference
 from worklife.inputs.tables.reader import KEYS, TABLE_KINDS
 from worklife.messages import InputError, Note
@@ -49,6 +50,7 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
     """A row for each study, with its tables, regions, statuses and files as companions."""
     notes: list[Note] = []
     studies = []
+    say_what_is_passed_over(paths.studies_folder(), paths.output_folder())
     for folder in study_folders(notes):
         with errors_into(notes, folder.name):
             study = inspect_study(folder, paths.output_folder())

@@ -18,7 +18,8 @@ from worklife.inputs.microdata.codebook import Codebook, quarter_named
 from worklife.inputs.microdata.column_cache import digest_of, digest_of_code
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.microdata.person_store import PersonStore, Stored, write_rows
-from worklife.inputs.study import inspect_study, microdata_in
+from worklife.inputs.study import inspect_study
+from worklife.inputs.study_folder import microdata_in
 from worklife.messages import Note
 from worklife.warehouse import paths
 from worklife.warehouse.ingest import errors_into, errors_of, study_folders, write_findings

@@ -10,7 +10,7 @@ import threading
 from pathlib import Path
 from typing import Any
 
-from worklife.inputs.study import find_studies
+from worklife.inputs.study_folder import find_studies
 from worklife.messages import ExitCode, InputError
 from worklife.warehouse import output, paths
 from worklife.warehouse.cluster import spark

@@ -46,7 +46,7 @@ person_file: a rectangular extract of basic monthly samples
 person_columns: [CPSIDP, AGE, SEX, EMPSTAT]
 # Any file may have a year, a sex and an age.
 recognised_by: [CPSIDP, CPSID, WTFINL, ASECFLAG]
-ignore_files: ["*/cps_*.xml", "*/cps_*.cbk", "*/cps_*.do", "*/cps_*.sas", "*/cps_*.sps", "*/cps_*.r"]
+ignore_files: "*/cps_*.xml"
 
 region:
   column: STATEFIP

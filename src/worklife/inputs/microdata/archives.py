@@ -14,7 +14,7 @@ from typing import IO, Any
 
 import pyarrow as pa
 
-from worklife.inputs.study import is_data
+from worklife.inputs.file_kinds import is_data
 from worklife.inputs.text import decode, is_web_page
 from worklife.messages import InputError
 
@@ -30,7 +30,6 @@ _DAMAGE = (
     zlib.error,
     lzma.LZMAError,
     EOFError,
-    NotImplementedError,
     pa.ArrowException,
     OSError,
 )
@@ -49,6 +48,9 @@ def reading(file: str, *damage: type[Exception]) -> Iterator[None]:
     caught: tuple[type[Exception], ...] = (*_DAMAGE, *damage)
     try:
         yield
+    except NotImplementedError as error:  # such as a zip's method Deflate64
+        problem = f"the file is packed in a way that is not read ({error})"
+        raise InputError(file, problem, "Unpack it first, or save it as CSV.") from None
     except caught as error:
         raise unreadable(file, error) from None
 

@@ -12,6 +12,7 @@ from typing import IO, Any
 import pyarrow as pa
 import pyarrow.csv as arrow_csv
 
+from worklife.inputs.file_kinds import is_failed_download
 from worklife.inputs.microdata.archives import reading
 from worklife.inputs.microdata.person_formats import BATCH_ROWS, HEADER_ROWS, Table, header_row
 from worklife.inputs.text import (
@@ -61,6 +62,9 @@ class Delimited(Table):
         start = self.member.start
         text = decode((start if is_utf16(start) else start.rpartition(b"\n")[0]) or start)[0]
         require_table_text(text, self.file)
+        if is_failed_download(start):
+            problem = f"this is a server's message, not data ('{text.strip().splitlines()[0]:.60}')"
+            raise InputError(self.file, problem, "Download the file again.")
         stated = stated_delimiter(text)
         lines = re.split(r"\r\n|\r|\n", text, maxsplit=HEADER_ROWS)[:HEADER_ROWS]
         lines[0] = "" if stated else lines[0]

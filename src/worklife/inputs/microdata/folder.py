@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import pyarrow as pa
 
+from worklife.inputs.file_kinds import is_data, is_documentation
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.archives import members
 from worklife.inputs.microdata.codebook import Codebook
@@ -18,10 +19,17 @@ from worklife.inputs.microdata.coverage import Coverage
 from worklife.inputs.microdata.fixed_width import read_dictionary
 from worklife.inputs.microdata.person_download import Download, Findings
 from worklife.inputs.microdata.person_files import FORMATS, unpack
-from worklife.inputs.microdata.person_kinds import fits, is_ignored, is_of_survey, person_columns
+from worklife.inputs.microdata.person_kinds import (
+    fits,
+    is_ignored,
+    is_of_survey,
+    misplaced_file,
+    person_columns,
+)
 from worklife.inputs.microdata.person_store import PersonStore, Stored
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
-from worklife.inputs.study import Study, checksum, is_data, microdata_in
+from worklife.inputs.study import Study, checksum
+from worklife.inputs.study_folder import MICRODATA, microdata_in
 from worklife.messages import InputError, listing
 
 # Each holds a block of rows, and Python's share of the work does not divide further.
@@ -46,16 +54,22 @@ class Microdata:
         self.study, self.rows_without_cluster = study, 0
         own = microdata_in(study.folder)
         self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
-        self.codebook = Codebook(study, self._layout()) if self.paths else None
+        self.codebook = None
+        if not all(map(is_documentation, self.paths)):
+            self.codebook = Codebook(study, self._layout())
+        elif self.paths:
+            names = listing(path.name for path in self.paths)
+            study.tell("note", "files", f"{MICRODATA}/ has no person files, only {names}.")
 
     def _layout(self) -> Layout:
         if self.study.settings.survey:
             return _with_positions(self.study.settings.survey, self.study, self.paths)
         layouts = [built_in_layout(name) for name in BUILT_IN_LAYOUTS]
+        strange, unread = [], []
         for path in self.paths:
             with unpack(path, self.study.name_of(path)) as sources:
                 for source in sources:
-                    if any(is_ignored(layout, source) for layout in layouts):
+                    if source.is_document or any(is_ignored(each, source) for each in layouts):
                         continue
                     for layout in layouts:
                         placed = partial(_with_positions, layout, self.study, self.paths)
@@ -63,8 +77,14 @@ class Microdata:
                             text = f"The survey was recognised as {layout.name} from its columns."
                             self.study.tell("note", "survey", text, source.file)
                             return placed()
+                    if source.is_table and not misplaced_file(source):
+                        strange.append(source.file)
+                    else:
+                        unread.append(misplaced_file(source) or source.not_a_table())
+        if unread and not strange:
+            raise unread[0]
         raise InputError(
-            self.study.name_of(self.paths[0]),
+            strange[0] if strange else self.study.name_of(self.paths[0]),
             f"no {FORMATS} file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",
             "Describe the columns under `survey` in study.yml (docs/surveys.md).",
         )
@@ -123,7 +143,7 @@ class Microdata:
             raise study.errors.pop()
         if not any(file.kind == "persons" for file in study.files):
             raise InputError(
-                study.name_of(self.paths[0]),
+                study.name_of(next(path for path in self.paths if not is_documentation(path))),
                 "this is not the person file, and the study has none",
                 f"Add {layout.person_file}, which has the columns "
                 f"{listing(person_columns(layout))}.",

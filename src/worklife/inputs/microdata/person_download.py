@@ -13,12 +13,13 @@ from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.codebook import Codebook
 from worklife.inputs.microdata.column_cache import ColumnCache
 from worklife.inputs.microdata.coverage import Sample, samples_of
-from worklife.inputs.microdata.person_files import DOCUMENT_SUFFIXES, FORMATS, DataFile, unpack
+from worklife.inputs.microdata.person_files import DataFile, unpack
 from worklife.inputs.microdata.person_kinds import (
     found_columns,
     holds_persons,
     is_ignored,
     is_of_survey,
+    misplaced_file,
 )
 from worklife.inputs.microdata.persons import Block
 from worklife.inputs.regions import Regions
@@ -75,9 +76,7 @@ class Download:
         expected = [
             source
             for source in others
-            if source.suffix in DOCUMENT_SUFFIXES
-            or is_ignored(layout, source)
-            or is_of_survey(layout, source)
+            if source.is_document or is_ignored(layout, source) or is_of_survey(layout, source)
         ]
         strange = [source for source in others if source not in expected]
         if strange and not has_people:
@@ -96,9 +95,10 @@ class Download:
             )
 
     def _not_understood(self, layout: Layout, source: DataFile) -> InputError:
+        if misplaced := misplaced_file(source):
+            return misplaced
         if not source.is_table:
-            remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
-            return source.fault or InputError(source.file, "this format is not read", remedy)
+            return source.not_a_table()
         if source.lacks_positions:
             return source.positions_wanted(layout)
         found = found_columns(layout, source, layout.core_columns)

@@ -11,6 +11,7 @@ from pathlib import Path
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from worklife.inputs.file_kinds import DOCUMENT_SUFFIXES, format_not_read, is_prose
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.archives import Member, members
 from worklife.inputs.microdata.delimited import Delimited
@@ -22,10 +23,9 @@ from worklife.inputs.text import decode, fold
 from worklife.messages import InputError, listing
 
 FORMATS = "CSV, TXT, DBF, Stata, SPSS, Excel or Parquet"
-DOCUMENT_SUFFIXES = (".pdf", ".doc", ".docx", ".jpg", ".jpeg", ".png")
 _EXPONENT = r"^[0-9](\.[0-9]+)?[eE]\+[0-9]{2}$"
 _READERS: dict[str, Callable[[Member], Table]] = {
-    **dict.fromkeys((".csv", ".txt", ".tsv", ".dat"), Delimited),
+    **dict.fromkeys((".csv", ".txt", ".tsv", ".tab", ".dat"), Delimited),
     **dict.fromkeys((".dta", ".sav", ".zsav"), Statistical),
     ".dbf": Dbf,
     ".parquet": Parquet,
@@ -58,9 +58,18 @@ class DataFile:
     @property
     def table(self) -> Table:
         if self._table is None:
-            remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
-            raise self.fault or InputError(self.file, "this format is not read", remedy)
+            raise self.not_a_table()
         return self._table
+
+    def not_a_table(self) -> InputError:
+        remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
+        return self.fault or format_not_read(self.file, self.suffix, remedy)
+
+    @property
+    def is_document(self) -> bool:
+        return self.suffix in DOCUMENT_SUFFIXES or (
+            self.suffix == ".txt" and is_prose(self.member.start)
+        )
 
     @property
     def first_row(self) -> int:

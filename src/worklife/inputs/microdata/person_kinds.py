@@ -1,9 +1,12 @@
 """Telling which files of a download hold a survey's persons."""
 
 from fnmatch import fnmatchcase
+from pathlib import PurePosixPath
 
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.person_files import DataFile
+from worklife.inputs.study_folder import MICRODATA, SETTINGS, TABLE_NAMES
+from worklife.messages import InputError
 
 # A file belongs to a survey if it has this share of the layout's core columns.
 KINSHIP = 1 / 3
@@ -44,3 +47,12 @@ def holds_persons(layout: Layout, source: DataFile) -> bool:
     return is_of_survey(layout, source) and bool(
         found_columns(layout, source, person_columns(layout))
     )
+
+
+def misplaced_file(source: DataFile) -> InputError | None:
+    """The error for a file that holds no persons, if it has the name of a study's own file."""
+    path = PurePosixPath(source.member.file.lower())
+    if path.name != SETTINGS and path.stem not in TABLE_NAMES:
+        return None
+    problem = f"this is not a person file, and {MICRODATA}/ holds only those"
+    return InputError(source.file, problem, f"Move it to the study's folder, beside {MICRODATA}/.")

@@ -9,7 +9,8 @@ import duckdb
 import pyarrow.parquet as pq
 import yaml
 
-from worklife.inputs.study import MICRODATA, Study, inspect_study
+from worklife.inputs.study import Study, inspect_study
+from worklife.inputs.study_folder import MICRODATA
 from worklife.messages import raise_any
 
 # A table may not skip an age, so the cells in which nobody was seen are written as zeros.

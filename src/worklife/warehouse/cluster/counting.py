@@ -12,7 +12,8 @@ from pathlib import Path
 import duckdb
 from filelock import FileLock, Timeout
 
-from worklife.inputs.study import MICRODATA, Study, find_studies, inspect_study, microdata_in
+from worklife.inputs.study import Study, inspect_study
+from worklife.inputs.study_folder import MICRODATA, find_studies, microdata_in
 from worklife.messages import InputError, raise_any, suggestion
 from worklife.warehouse import paths
 from worklife.warehouse.cluster import counted_studies, registers, spark
