@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from scipy.integrate import quad
 from support import plain
 from support.builds import build, write_study
 from support.small_studies import (
@@ -102,6 +103,25 @@ def test_deaths_over_population_give_a_life_table_for_each_sex(results):
     rows = results.rows("life_tables", "deaths")
     assert rows["sex"].tolist() == ["female"] * 2 + ["male"] * 2
     assert_allclose(rows["life_expectancy"], 50)
+
+
+def test_an_open_group_without_deaths_continues_the_ages_below(results):
+    alive = quad(lambda years: np.exp(-3e-4 * np.exp(8.5) * np.expm1(0.1 * years)), 0, 40)[0]
+    rows = results.rows("life_tables", "no_old_deaths", "age_start = 85")
+    assert_allclose(rows["life_expectancy"], [alive], atol=0.2)
+    assert rows["is_borrowed"].all()
+    assert "deaths at 85+ in national 2020 female" in results.notes("no_old_deaths", "warning")
+
+
+def test_mortality_rises_within_a_wide_group_unless_a_constant_rate_is_asked(results):
+    def at_15(study):
+        return results.rows("life_tables", study, "age_start = 15")["life_expectancy"][0]
+
+    # The two rates are those of this law of Gompertz.
+    alive = quad(lambda years: np.exp(-3e-4 * np.exp(1.5) * np.expm1(0.1 * years)), 0, 110)[0]
+    constant = discounted(0.00373, 50) + np.exp(-50 * 0.00373) / 0.0669
+    assert at_15("wide_constant") == pytest.approx(constant)
+    assert abs(at_15("wide_group") - alive) < (alive - constant) / 4
 
 
 def test_the_life_table_used_is_recorded(results):

@@ -1,15 +1,18 @@
 """Open and wide age groups, against Gompertz's law integrated by scipy and the UN's tables."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from scipy.integrate import quad
 from support.shared import needs_shared, wpp
 
-from worklife.demography import life_table
+from worklife.demography import life_table, old_age
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import sum_from_end
 from worklife.demography.life_table import LifeTable, regroup
+from worklife.methods.mortality import death_rates_at
+from worklife.methods.stacks import Stack
 
 SINGLE = AgeGrid([*range(65, 111), np.inf])
 
@@ -81,6 +84,45 @@ def test_even_deaths_have_no_jump():
 def test_flat_or_noisy_last_ages_are_closed_with_rising_mortality(last_rates):
     table = life_table.from_death_rates(AgeGrid([70, 75, 80, 85]), np.array(last_rates))
     assert 3 < table.life_expectancy[-1] < 10
+
+
+@pytest.mark.parametrize("people", [40, 400])
+def test_the_open_group_is_sane_and_continuous_from_no_deaths_to_enough(people):
+    truth = gompertz(AgeGrid([*range(0, 90, 5), np.inf]))
+    exposure = np.tile(people * truth.person_years / truth.person_years[-1], (301, 1))
+    deaths = exposure * truth.death_rates
+    deaths[:, -1] = np.linspace(0, 30, 301)
+    rates, weights = old_age.open_group_rate(truth.grid, deaths, exposure)
+    assert 1 / rates[0] == pytest.approx(truth.life_expectancy[-1], abs=0.25)
+    assert (1 / rates[:51] < 10).all()
+    assert np.abs(np.diff(np.log(rates))).max() < 0.02
+    assert_allclose(rates[200:], deaths[200:, -1] / people)
+    assert weights[[0, -1]].tolist() == [0, 1]
+
+
+def test_a_village_has_a_human_open_group_whatever_its_deaths():
+    truth = gompertz(AgeGrid([*range(0, 90, 5), np.inf]))
+    random = np.random.default_rng(2)
+    shares = truth.person_years / truth.person_years.sum()
+    exposure = random.poisson(300 * shares, (2000, len(shares))).astype(float)
+    rates, _ = old_age.open_group_rate(
+        truth.grid, random.poisson(exposure * truth.death_rates), exposure
+    )
+    assert 1 < (1 / rates).min() < (1 / rates).max() < 15
+    assert np.median(1 / rates) == pytest.approx(truth.life_expectancy[-1], abs=1)
+
+
+def test_death_rates_at_single_ages_rise_within_an_open_group_and_fill_their_own():
+    def rates(given, wanted):
+        table = gompertz(given)
+        columns = {"mx": table.death_rates, "lx": table.survivors}
+        columns["person_years"] = table.person_years
+        one = Stack(pd.DataFrame(index=[0]), given, {n: v[None] for n, v in columns.items()})
+        return death_rates_at(one, wanted)[0]
+
+    early = AgeGrid([60, 65, np.inf])
+    assert_allclose(rates(early, SINGLE)[:30], gompertz(SINGLE).death_rates[:30], rtol=0.05)
+    assert_allclose(rates(SINGLE, early), [np.nan, gompertz(early).death_rates[-1]])
 
 
 @needs_shared

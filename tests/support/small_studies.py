@@ -1,5 +1,6 @@
 """Small studies whose answers can be worked out on paper."""
 
+import numpy as np
 import pandas as pd
 from support import eph
 
@@ -64,7 +65,20 @@ PERSONS = pd.DataFrame(
     ],
     columns=["sex", "age", "place", "works"],
 )
+# 1,000 people at each age group, who die by Gompertz's law; then nobody of the 40 oldest dies.
+VILLAGE = pd.DataFrame(
+    [(f"{age}-{age + 4}", 1000, round(0.03 * np.exp(0.1 * (age + 2.5)))) for age in range(0, 85, 5)]
+    + [("85+", 40, 0)],
+    columns=["age", "population", "deaths"],
+).assign(year=2020, sex="female")
+WIDE_GROUP = "age,mx\n15-64,0.00373\n65+,0.0669\n"
 STUDIES = {
+    "no_old_deaths": {
+        "deaths": VILLAGE.drop(columns="population"),
+        "population": VILLAGE.drop(columns="deaths"),
+    },
+    "wide_group": {"life_table": WIDE_GROUP},
+    "wide_constant": {"life_table": WIDE_GROUP, "settings": "deaths_within_group: constant_rate"},
     "rates": {
         "life_table": LIFE_TABLE,
         "transition_rates": RATES,

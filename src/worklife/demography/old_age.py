@@ -18,6 +18,12 @@ LEAST_SLOPE, USUAL_SLOPE, MOST_SLOPE = 0.08, 0.1, 0.14
 SLOPE_SPREAD = 0.015
 # A slope that stands for none, so that no formula divides by zero.
 FLAT = 1e-12
+# A rate from fewer deaths than this has a standard error of over 22 %.
+ENOUGH_DEATHS = 20.0
+# Years of age before an open group whose deaths give its line, where deaths are few.
+SPAN_OF_FEW_DEATHS = 30.0
+# The death rate of a common table at an age. It has the weight of one death in such a line.
+USUAL_RATE, AT_AGE = 0.025, 70.0
 
 
 def cumulated_hazard(rate: Floats, slope: Floats, years: Floats) -> Floats:
@@ -83,6 +89,25 @@ def years_left_after(
     """Life expectancy at the end of `grid`, along `line_through`. NaN where nobody dies."""
     rate, slope = line_through(grid, deaths, exposure, slope_spread)
     return life_expectancy(np.where(rate > 0, rate, np.nan), slope)
+
+
+def open_group_rate(grid: AgeGrid, deaths: Floats, exposure: Floats) -> tuple[Floats, Floats]:
+    """The open group's death rate from counts `(..., age)`, and the weight of its own deaths in it.
+
+    That weight grows from 0 with no deaths to 1 with `ENOUGH_DEATHS`. The rest is on the rate that
+    continues the rise of the ages below, so one death more or less changes little.
+    """
+    first = int(grid.group_of(np.array([max(grid.starts[-1] - SPAN_OF_FEW_DEATHS, grid.first)]))[0])
+    below = AgeGrid(grid.starts[first:])
+    events = np.where(exposure > 0, deaths, 0.0)
+    dead, lived = events[..., first:-1].astype(float), exposure[..., first:-1].astype(float)
+    middle = below.last - below.widths[-1] / 2
+    dead[..., -1] += 1
+    lived[..., -1] += np.exp(USUAL_SLOPE * (AT_AGE - middle)) / USUAL_RATE
+    continued = 1 / years_left_after(below, dead, lived, SLOPE_SPREAD)
+    weight = np.minimum(events[..., -1] / ENOUGH_DEATHS, 1.0)
+    observed = ratio(events[..., -1], exposure[..., -1], 0.0)
+    return weight * observed + (1 - weight) * continued, weight
 
 
 def line_within_open_group(

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from worklife.demography import empty_cells, life_table
+from worklife.demography import empty_cells, life_table, old_age
 from worklife.demography import population as counts
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import ratio
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.tables.table_rules import HIGHEST_DEATH_RATE
-from worklife.messages import InputError, spans
+from worklife.messages import InputError, listing, spans
 from worklife.methods.catalogue import Catalogue
 from worklife.methods.stacks import Stack, for_each_sex, stack, unstack
 from worklife.methods.status_mortality import StatusMortality
@@ -81,12 +81,16 @@ def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
         if not np.isnan(lx).all():
             table = life_table.from_survivors(grid, lx, lived, mx[:, -1])
             is_closed_by_data |= lived[:, -1] > 0
+            if np.isnan(lived[:, :-1]).all():
+                table = _within_wide_groups(study, table, keep_survivors=True)
         elif not np.isnan(qx).all():
             table = life_table.from_death_probabilities(grid, qx, mx[:, -1])
+            table = _within_wide_groups(study, table, keep_survivors=True)
+        elif study.settings.deaths_within_group == "even":
+            table = life_table.with_even_deaths(life_table.from_death_rates(grid, mx))
         else:
             table = life_table.from_death_rates(grid, mx)
-            if study.settings.deaths_within_group == "even":
-                table = life_table.with_even_deaths(table)
+            table = _within_wide_groups(study, table, keep_survivors=False)
         is_broken = ~np.isfinite(table.life_expectancy * table.death_rates).all(axis=-1)
     if is_broken.any():
         raise InputError(
@@ -97,13 +101,26 @@ def _build(study: StudyContext, source: str, schedules: Stack) -> LifeTable:
         )
     if not (grid.is_open and is_closed_by_data.all()):
         age = table.grid.starts[-1]
+        is_said_to_be_zero = grid.is_open and (mx[~is_closed_by_data, -1] == 0).any()
         study.tell(
-            "warning" if age < EARLY_CLOSURE else "note",
+            "warning" if age < EARLY_CLOSURE or is_said_to_be_zero else "note",
             "mortality",
             f"The life table gives no mortality from age {age:g}. It is closed by continuing the "
-            "rise of the death rate over the ten years before (Gompertz).",
+            f"rise of the death rate over the {life_table.GOMPERTZ_SPAN:g} years before "
+            "(Gompertz).",
         )
     return table
+
+
+def _within_wide_groups(study: StudyContext, table: LifeTable, keep_survivors: bool) -> LifeTable:
+    """Mortality rises within a wide group, unless the study asks for a constant rate."""
+    settings, wide = study.settings, life_table.wide_groups(table.grid)
+    is_asked = "deaths_within_group" in settings.model_fields_set
+    if not len(wide) or (is_asked and settings.deaths_within_group == "constant_rate"):
+        return table
+    text = f"Within ages {listing(map(table.grid.label, wide))}, mortality rises"
+    study.tell("note", "mortality", f"{text} towards that of the next group, if that is higher.")
+    return life_table.with_rising_mortality(table, keep_survivors)
 
 
 def _death_rates(
@@ -165,10 +182,23 @@ def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
         )
     is_empty = ~(observed > 0)
     donor = empty_cells.neighbours_rate(np.where(is_empty, 0.0, events), exposure)
-    if is_empty.any():
+    rates = np.where(is_empty, empty_cells.rate_without_events(donor, exposure), observed)
+    has_ages_below = grid.is_open and len(grid) > 1
+    if is_empty[:, : len(grid) - has_ages_below].any():
         text = "Age groups with no deaths or no people take a death rate from the nearest ages."
         study.tell("note", "thin_data", text)
-    rates = np.where(is_empty, empty_cells.rate_without_events(donor, exposure), observed)
+    if has_ages_below:
+        rates[:, -1], weight = old_age.open_group_rate(grid, events, exposure)
+        is_empty[:, -1] = weight < 1
+        if is_empty[:, -1].any():
+            study.tell(
+                "warning",
+                "mortality",
+                f"There are fewer than {old_age.ENOUGH_DEATHS:g} deaths at "
+                f"{grid.label(len(grid) - 1)} in {study.describe(deaths.keys[is_empty[:, -1]])}, "
+                "so the death rate of that group continues the rise of the ages below, the more "
+                "so the fewer they are. Check that no deaths are missing, or join years or places.",
+            )
     return Stack(deaths.keys, grid, {"mx": rates, "is_borrowed": is_empty.astype(float)})
 
 

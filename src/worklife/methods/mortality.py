@@ -8,7 +8,7 @@ import pandas as pd
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
-from worklife.demography.life_table import LifeTable
+from worklife.demography.life_table import WIDE_GROUP, LifeTable
 from worklife.inputs.first_ages import require_mortality_from
 from worklife.inputs.labels import WHOLE
 from worklife.messages import listing, spans
@@ -19,6 +19,23 @@ from worklife.methods.study import KEYS, StatusSet, StudyContext
 PROVENANCE = ["life_table_region", "life_table_subgroup", "life_table_year"]
 # Mortality from further away than this is a warning rather than a note.
 NEAR_YEARS = 5
+
+
+def death_rates_at(tables: Stack, grid: AgeGrid) -> Floats:
+    """The death rates `(table, age)` of life tables in other age groups; NaN before they start.
+
+    A single age takes the rate of the narrow group that holds it, as in Partida (2019). Elsewhere
+    the rate is that of the regrouped table, so it rises within wide and open groups.
+    """
+    rates = np.full((len(tables), len(grid)), np.nan)
+    young = int((grid.starts < tables.grid.first).sum())
+    if young < len(grid):
+        covered = AgeGrid(grid.bounds[young:])
+        group = tables.grid.group_of(covered.starts)
+        is_within_narrow = (covered.widths == 1) & (tables.grid.widths[group] <= WIDE_GROUP)
+        regrouped = tables.life_table(covered).death_rates[:, : len(covered)]
+        rates[:, young:] = np.where(is_within_narrow, tables["mx"][:, group], regrouped)
+    return rates
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,15 @@ sentences:
   # Mortality
   ? "The life table gives no mortality from age {age}."
   : "La tabla de vida no da la mortalidad desde los {age} años."
-  ? "It is closed by continuing the rise of the death rate over the ten years before (Gompertz)."
-  : "Se cierra prolongando el aumento de la tasa de mortalidad de los diez años anteriores
+  ? "It is closed by continuing the rise of the death rate over the {span} years before (Gompertz)."
+  : "Se cierra prolongando el aumento de la tasa de mortalidad de los {span} años anteriores
     (Gompertz)."
+  ? "There are fewer than {count} deaths at {ages} in {who}, so the death rate of that group
+    continues the rise of the ages below, the more so the fewer they are."
+  : "Hay menos de {count} defunciones en el grupo {ages} de {who:words}, así que su tasa de
+    mortalidad prolonga el aumento de las edades anteriores, tanto más cuantas menos son."
+  ? "Check that no deaths are missing, or join years or places."
+  : "Compruebe que no falten defunciones, o agrupe años o lugares."
   ? "The deaths of {who} give no life table: the population table has no rows of the same region,
     subgroup, sex and status."
   : "Las defunciones de {who:words} no dan una tabla de vida: la tabla de población no tiene filas
