@@ -3,8 +3,9 @@ worklife:
   outputs:
     local:
       type: duckdb
-      # The working warehouse. The published file is another, so that its readers block nothing.
-      path: "{{ env_var('WORKLIFE_OUTPUT', '') or 'results' }}/work/warehouse.duckdb"
+      # The working warehouse, which the plugin puts in the output folder's work/.
+      # The published file is another, so that its readers block nothing.
+      path: warehouse.duckdb
       threads: 1
       config_options:
         autoinstall_known_extensions: false

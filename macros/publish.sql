@@ -10,21 +10,33 @@
         {% if pending or failed or invocation_args_dict.get('empty') or invocation_args_dict.get('sample') %}
             {{ log('Nothing was published: that takes a whole `dbt build` that passes.', info=true) }}
         {% else %}
-            {% set folder = run_query('select begin_publishing()')[0][0] %}
-            {% do run_query(write_results(folder)) %}
-            {% set problem = run_query('select add_report()')[0][0]
-                or run_query('select end_publishing()')[0][0] %}
-            {% if problem %}
-                {% do run_query('select error(' ~ sql_text(problem) ~ ')') %}
-            {% endif %}
+            {% do publishing_step('begin_publishing') %}
+            {% set places = run_query('select new_database(), new_parquet_folder()')[0] %}
+            {% do run_query(write_results(places[0], places[1])) %}
+            {% do publishing_step('add_report') %}
+            {% set notices = run_query('select unnest(publishing_notices())') %}
+            {% do publishing_step('end_publishing') %}
+            {% for notice in notices %}
+                {{ log('Note: ' ~ notice[0], info=true) }}
+            {% endfor %}
             {{ log('Published worklife.duckdb, parquet/ and report/index.html.', info=true) }}
         {% endif %}
     {% endif %}
 {% endmacro %}
 
-{% macro write_results(folder) %}
+{# A function of the plugin, which returns what went wrong, or nothing. #}
+{% macro publishing_step(name) %}
+    {% set problem = run_query('select ' ~ name ~ '()')[0][0] %}
+    {% if problem %}
+        {% do run_query('select error(' ~ sql_text(problem) ~ ')') %}
+    {% endif %}
+{% endmacro %}
+
+{% macro write_results(database, parquet) %}
     {# The older storage format is the one that BI drivers can open. #}
-    attach {{ sql_text(folder ~ '/worklife.duckdb') }} as published (storage_version 'v1.0.0');
+    attach {{ sql_text(database) }} as published (storage_version 'v1.0.0');
+    {# Or a Parquet column would be nullable only in the builds in which it has a null. #}
+    set disabled_optimizers = 'statistics_propagation';
     {% for mart in graph.nodes.values() if mart.resource_type == 'model' and mart.fqn[1] == 'marts' %}
         {% set table = 'published.main.' ~ mart.alias %}
         create table {{ table }} as select * from {{ mart.relation_name }} order by all;
@@ -32,7 +44,8 @@
         {% for column in mart.columns.values() %}
             comment on column {{ table }}."{{ column.name }}" is {{ sql_text(column.description | trim) }};
         {% endfor %}
-        copy {{ table }} to {{ sql_text(folder ~ '/parquet/' ~ mart.alias ~ '.parquet') }} (format parquet);
+        copy {{ table }} to {{ sql_text(parquet ~ '/' ~ mart.alias ~ '.parquet') }} (format parquet);
     {% endfor %}
+    reset disabled_optimizers;
     detach published;
 {% endmacro %}

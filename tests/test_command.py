@@ -1,5 +1,6 @@
 """The parts of the command and of the Python interface that need no build."""
 
+import platform
 import re
 import subprocess
 import sys
@@ -14,6 +15,9 @@ import worklife
 from worklife import cli
 from worklife.inputs.settings import Settings
 from worklife.inputs.study import read_study
+from worklife.synthetic.__main__ import write_example
+
+POSIX = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no signals")
 
 
 def test_help_imports_nothing_heavy():
@@ -69,3 +73,31 @@ def test_a_busy_folder_and_an_empty_one_say_so(tmp_path):
 def test_half_a_request_for_postgres_writes_no_workbook(tmp_path, capsys, options):
     assert cli.main(["export", "--output", str(tmp_path), *options]) == 1
     assert capsys.readouterr().err.startswith(options[0])
+
+
+@pytest.mark.parametrize(
+    ("ending", "words"),
+    [
+        ("import absent", "ModuleNotFoundError.*not a fault in your files"),
+        ("raise MemoryError", "lack of memory"),
+        pytest.param("os.kill(os.getpid(), 9)", "lack of memory", marks=POSIX),
+        pytest.param("os.kill(os.getpid(), 15)", "stopped from outside", marks=POSIX),
+    ],
+)
+def test_lack_of_memory_is_blamed_only_where_it_fits(tmp_path, monkeypatch, ending, words):
+    start = subprocess.Popen
+    program = [sys.executable, "-c", f"import os; {ending}"]
+    monkeypatch.setattr(subprocess, "Popen", lambda _, **options: start(program, **options))
+    with pytest.raises(worklife.BuildError, match=f"(?s){words}") as caught:
+        worklife.build(tmp_path, tmp_path)
+    assert ("lack of memory" in str(caught.value)) == (words == "lack of memory")
+    monkeypatch.setattr(platform, "python_version", lambda: "3.10.0")
+    with pytest.raises(worklife.BuildError, match=r"needs Python .*3\.11.*, and this is 3\.10\.0"):
+        worklife.build(tmp_path, tmp_path)
+
+
+def test_the_simulator_does_not_overwrite_a_users_table(tmp_path):
+    write_study(tmp_path, population="age,population\n15+,7\n")
+    with pytest.raises(worklife.InputError, match="would be overwritten"):
+        write_example(tmp_path)
+    assert [path.name for path in tmp_path.iterdir()] == ["population.csv"]

@@ -1,6 +1,7 @@
 """Building and reading results from Python. Heavy libraries are imported when first needed."""
 
 import json
+import logging
 import os
 import re
 import subprocess
@@ -17,6 +18,8 @@ if TYPE_CHECKING:
     import pandas as pd
 
 Folder = str | os.PathLike[str]
+_KILLED, _NO_MEMORY = -9, 0xC0000017
+_LACK_OF_MEMORY = re.compile("MemoryError|bad_alloc|Cannot allocate memory|paging file", re.I)
 
 
 class BuildError(Exception):
@@ -41,7 +44,7 @@ class Results:
         from worklife.warehouse import reading
 
         with reading.querying(self.output) as connection:
-            return connection.execute(sql, list(parameters)).df()
+            return reading.run(connection, sql, parameters).df()
 
     @property
     def tables(self) -> list[str]:
@@ -106,7 +109,7 @@ def count(
 
     root = paths.absolute(Path(studies))
     # Apart from the warehouse of `build`, which keeps its own counts from one run to the next.
-    work = paths.absolute(Path(output or paths.output_folder())) / "work" / "count"
+    work = paths.absolute(Path(output or paths.output_folder())) / "work" / paths.COUNT
     shown = progress or (print if verbose else lambda _: None)
 
     def run(stage: str, task: list[str]) -> None:
@@ -146,8 +149,33 @@ def run_dbt(
                 unasked.append(text)
             elif progress:
                 progress(text)
+            elif kind == "notice":
+                logging.getLogger("worklife").warning(text)
     if failure and child.returncode:
         raise BuildError(failure, child.returncode)
     if child.returncode:
-        text = f"The build was stopped (status {child.returncode}), perhaps for lack of memory."
-        raise BuildError("\n".join([*unasked[-30:], text]), ExitCode.FAILED)
+        raise BuildError(_why_it_ended(child.returncode, unasked[-30:]), ExitCode.FAILED)
+
+
+def _why_it_ended(status: int, last_lines: list[str]) -> str:
+    """For a child process that gave no reason."""
+    from importlib.metadata import metadata
+    from platform import python_version
+
+    from packaging.specifiers import SpecifierSet
+
+    # Some installers ignore the upper end of the range.
+    supported = SpecifierSet(metadata("worklife")["Requires-Python"])
+    if not supported.contains(python_version(), prereleases=True):
+        return (
+            f"Worklife needs Python {supported}, and this is {python_version()}. "
+            "Install it again with the command in its README, which brings a suitable Python."
+        )
+    # Linux and macOS kill a process when memory runs out; Windows has a status for it.
+    if status in (_KILLED, _NO_MEMORY) or any(map(_LACK_OF_MEMORY.search, last_lines)):
+        text = f"The build was stopped (status {status}), perhaps for lack of memory."
+    elif status < 0 or status == ExitCode.INTERRUPTED or not last_lines:
+        text = f"The build was stopped from outside, or crashed (status {status})."
+    else:
+        text = "Worklife failed. This is not a fault in your files. Please report it."
+    return "\n".join([*last_lines, text])

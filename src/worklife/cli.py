@@ -8,7 +8,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from worklife import api
-from worklife.messages import ExitCode, InputError
+from worklife.messages import ExitCode, InputError, write_utf8
 from worklife.warehouse import paths
 
 EPILOG = """\
@@ -160,7 +160,7 @@ def _query(options: argparse.Namespace) -> int:
     from worklife.warehouse import reading
 
     with reading.querying(options.output) as connection:
-        result = connection.execute(options.sql)
+        result = reading.run(connection, options.sql)
         print(reading.as_csv(result) if options.csv else reading.as_text(result))
     return ExitCode.SUCCESS
 
@@ -182,14 +182,18 @@ def _export(options: argparse.Namespace) -> int:
         rows = load_postgres(output, options.postgres, schema)
         print(f"Loaded {sum(rows.values()):,} rows of {len(rows)} tables into {schema}.")
         return ExitCode.SUCCESS
-    from worklife.export.workbook import write_workbook
+    from worklife.export.workbook import require_room_for, write_workbook
 
     studies = options.study or api.open(output)["studies"]["study_id"].tolist()
     to = paths.absolute(options.to or output / "excel")
     if to.suffix.lower() == ".xlsx" and len(studies) > 1:
         raise InputError(str(to), "a workbook holds one study", "Name the study, or give a folder.")
-    for study in studies:
-        target = to if to.suffix.lower() == ".xlsx" else to / f"{study}.xlsx"
+    targets = {
+        name: to if to.suffix.lower() == ".xlsx" else to / f"{name}.xlsx" for name in studies
+    }
+    for target in targets.values():
+        require_room_for(target)
+    for study, target in targets.items():
         notes = write_workbook(output, study, target, options.region, options.year)
         print("\n  ".join([f"Wrote {target}", *notes]))
     return ExitCode.SUCCESS
@@ -197,10 +201,14 @@ def _export(options: argparse.Namespace) -> int:
 
 def _docs(options: argparse.Namespace) -> int:
     """write dbt's catalogue and lineage as one page"""
+    from worklife.warehouse import ownership
+
     output = paths.absolute(options.output)
     paths.published_database(output)
+    if (page := output / paths.DOCS).exists() and not ownership.is_docs_page(page):
+        raise api.BuildError(str(ownership.not_ours(page)), ExitCode.OUTPUT)
     api.run_dbt(["docs"], paths.studies_folder(), output, None)
-    page = shutil.copyfile(output / "work" / "target" / "static_index.html", output / "docs.html")
+    shutil.copyfile(output / "work" / "target" / "static_index.html", page)
     print(f"Wrote {page}")
     return ExitCode.SUCCESS
 
@@ -209,9 +217,8 @@ COMMANDS = (_init, _check, _build, _count, _show, _query, _export, _docs)
 
 
 def main(arguments: list[str] | None = None) -> int:
+    write_utf8()
     options = _parser().parse_args(arguments)
-    if hasattr(sys.stdout, "reconfigure"):  # a Windows console may lack a name's letters
-        sys.stdout.reconfigure(errors="replace")
     try:
         return options.run(options)
     except api.BuildError as error:

@@ -1,6 +1,8 @@
 """What Worklife tells a user: errors in their files, and notes on what it assumed."""
 
 import errno
+import io
+import sys
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -8,6 +10,7 @@ from enum import IntEnum
 from typing import Literal
 
 MOST_FAULTS_OF_A_FILE = 20
+LONGEST_WINDOWS_PATH = 247  # of a folder; a file may have 12 characters more
 
 
 class ExitCode(IntEnum):
@@ -41,6 +44,12 @@ class InputError(Exception):
             remedy = "Free some space on the disk."
         elif error.errno in (errno.ENOTDIR, errno.EEXIST):
             remedy = "A file stands where a folder is needed: name a folder."
+        elif error.errno == errno.ENAMETOOLONG or (
+            sys.platform == "win32"
+            and error.errno == errno.ENOENT
+            and len(str(error.filename)) > LONGEST_WINDOWS_PATH
+        ):
+            remedy = "The path is longer than the system allows: use a folder with a shorter one."
         return cls(str(error.filename or place), str(error.strerror or error).lower(), remedy)
 
 
@@ -72,6 +81,13 @@ class Note:
     topic: str
     note: str
     file: str | None = None
+
+
+def write_utf8() -> None:
+    """Text sent to a pipe or a file is UTF-8 on every system; a terminal gets what it can show."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
 
 
 def listing(items: Iterable[object], most: int = 6) -> str:

@@ -8,8 +8,11 @@ import sys
 import time
 
 import duckdb
+import openpyxl
 import pandas as pd
+import pyarrow.parquet as pq
 import pytest
+import xlsxwriter
 from filelock import FileLock
 from support import eph
 from support.builds import Build, fingerprint, run_dbt, start_dbt, write_study
@@ -41,7 +44,7 @@ def first(tmp_path_factory):
         root / "in" / name, a=quarter(1), b=quarter(2), c=quarter(3, PONDERA=50), d=quarter(4)
     )
     write(root / "in" / "other", a=quarter(1))
-    output, start = root / "Año 2024" / name, time.monotonic()
+    output, start = root / "Año #2" / name, time.monotonic()
     before = {path: path.read_bytes() for path in study.rglob("*.*")}
     assert cli.main(["build", str(root / "in"), "--output", str(output)]) == 0
     assert before == {path: path.read_bytes() for path in study.rglob("*.*")}
@@ -70,6 +73,41 @@ def test_odd_text_stays_text_and_no_persons_are_published(first):
     assert json.loads((result.output / "format.json").read_text("utf-8")) == {"format": 2}
 
 
+def test_a_parquet_columns_type_does_not_depend_on_its_rows(first):
+    """Or the files of two builds could not be joined."""
+    for path in (first[1].output / "parquet").iterdir():
+        with path.open("rb") as stream:
+            assert [field.name for field in pq.read_schema(stream) if not field.nullable] == []
+
+
+def test_dbt_itself_refuses_a_users_folder_before_it_writes(first, tmp_path):
+    (tmp_path / "work" / "target").mkdir(parents=True)
+    (tmp_path / "work" / "target" / "manifest.json").write_text("mine")
+    refused = run_dbt(first[0], tmp_path)
+    assert refused.exit_code != 0
+    assert "target: Worklife did not write this" in refused.log
+    assert "Traceback" not in refused.log
+    assert [path.read_text() for path in tmp_path.rglob("*") if path.is_file()] == ["mine"]
+
+
+def test_export_overwrites_only_a_workbook_that_is_as_it_left_it(first, tmp_path, capsys):
+    command = ["export", "--output", str(first[1].output), "--to", str(tmp_path)]
+    assert cli.main(command) == cli.main(command) == 0
+    edited = openpyxl.load_workbook(tmp_path / "other.xlsx")
+    edited.worksheets[0]["H1"] = "Checked"
+    for save in (
+        edited.save,
+        lambda path: xlsxwriter.Workbook(path).close(),
+        lambda path: path.write_text("a"),
+    ):
+        (tmp_path / f"{first[0].name}.xlsx").unlink(missing_ok=True)
+        save(tmp_path / "other.xlsx")
+        before = (tmp_path / "other.xlsx").read_bytes()
+        assert cli.main(command) == 1
+        assert "other.xlsx: Worklife did not write this file" in capsys.readouterr().err
+        assert [path.read_bytes() for path in tmp_path.iterdir()] == [before]
+
+
 def test_a_quarter_unlike_its_neighbours_is_a_warning(first):
     notes = first[1].sql("from input_notes where level = 'warning'")["note"]
     assert notes.str.startswith("The population of 2024Q3 is far").sum() == 1
@@ -88,7 +126,9 @@ def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_pat
         e=eph.quarter(2025, 1),
     )
     kept = {path: path.stat().st_mtime_ns for path in (output / "work" / "columns").iterdir()}
-    clean = start_dbt(changed, tmp_path / "clean")
+    # DuckDB cannot write under a path with a question mark.
+    elsewhere = tmp_path / ("clean" if sys.platform == "win32" else "¿clean?")
+    clean = start_dbt(changed, elsewhere)
     old, moments, seen = published(output), random.Random(0), []
     for _ in range(int(os.environ.get("WORKLIFE_KILLS", "1"))):
         process = start_dbt(changed, output)
@@ -97,9 +137,12 @@ def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_pat
         process.communicate()
         seen.append(published(output))
     clean.communicate()
-    assert run_dbt(changed, output).exit_code == clean.returncode == 0
+    last = run_dbt(changed, output)
+    assert last.exit_code == clean.returncode == 0
+    is_first_to_publish = all(len(tables["studies"]) == 2 for tables in seen)
+    assert (f"No longer published in {output}: other. " in last.log) == is_first_to_publish
 
-    new = published(tmp_path / "clean")
+    new = published(elsewhere)
     for tables in seen:
         assert_same(tables, old if len(tables["studies"]) == 2 else new)
     assert_same(published(output), new)

@@ -20,6 +20,7 @@ SMALL = {"font_color": "#555555"}
 LINK = {"font_color": "#0B57D0", "underline": 1, "valign": "top"}
 WARNING = {"font_color": "#A61C00", "bold": True}
 BORROWED = {"italic": True, "bg_color": "#FFF2CC"}
+FOOTER = "&LWorklife&C&A&R&P / &N"  # also how `export` knows its workbooks, of any release
 LINE_HEIGHT = 15  # points
 CHARACTER_WIDTH = 5.7  # points, with a column's padding
 PORTRAIT, LANDSCAPE = 105, 190  # the characters that still print legibly across a page
@@ -51,7 +52,7 @@ class Page:
         self.sheet.hide_gridlines(2)
         self.sheet.set_paper(A4)
         self.sheet.set_margins(0.6, 0.6, 0.6, 0.6)
-        self.sheet.set_footer("&LWorklife&C&A&R&P / &N")
+        self.sheet.set_footer(FOOTER)
         self.sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
 
     def set_widths(self, widths: Sequence[float]) -> None:

@@ -2,6 +2,9 @@
 
 import io
 import os
+import re
+import zipfile
+import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -36,6 +39,7 @@ def write_workbook(
     years: Sequence[int] = (),
 ) -> list[str]:
     """`regions` are codes or names. Returns what the reader should know, as the contents say it."""
+    require_room_for(target)
     with reading.querying(output) as published:
         narrow_to(published, study_id)
         naming = Naming(published)
@@ -61,6 +65,32 @@ def write_workbook(
     book.file.close()
     _save(stream.getvalue(), target)
     return [*alert, *remarks]
+
+
+def require_room_for(target: Path) -> None:
+    """Only an empty file, or a workbook that is as `export` left it, may be overwritten."""
+    if target.is_file() and target.stat().st_size and not _is_as_exported(target):
+        problem = "Worklife did not write this file, or it has been saved by another program since"
+        raise InputError(str(target), problem, "Move it, or choose another place with --to.")
+
+
+def _is_as_exported(path: Path) -> bool:
+    """A program that saves a workbook puts its own version in it, and the time."""
+    try:
+        with zipfile.ZipFile(path) as book:
+            parts = ("docProps/app.xml", "docProps/core.xml", "xl/worksheets/sheet1.xml")
+            program, properties, contents = map(book.read, parts)
+    except (zipfile.BadZipFile, KeyError, RuntimeError, zlib.error):
+        return False
+    except OSError as error:
+        raise InputError.of_system(error, path) from None
+    times = re.findall(rb"<dcterms:(?:created|modified)[^>]*>([^<]*)", properties)
+    return (
+        pages.FOOTER.replace("&", "&amp;").encode() in contents
+        and b"<AppVersion>12.0000</AppVersion>" in program  # XlsxWriter's
+        and len(times) == 2
+        and times[0] == times[1]
+    )
 
 
 def _tables(selection: Selection, naming: Naming) -> tuple[list[Table], list[str]]:

@@ -1,6 +1,7 @@
 """Taking charge of the output folder at the start of a build."""
 
 import json
+import re
 import shutil
 import tempfile
 from functools import cache
@@ -10,38 +11,49 @@ import duckdb
 from filelock import BaseFileLock, FileLock, Timeout
 
 from worklife.messages import InputError
-from worklife.report.files import INDEX
-from worklife.warehouse import paths, publish
+from worklife.warehouse import ownership, paths, publish
+from worklife.warehouse.ownership import FORMAT
 
-FORMAT = 2
-"""Raise it when a working warehouse of the last release can no longer be built over."""
+_WAREHOUSE_FILES = re.compile(r"warehouse\.duckdb(\.wal(\.checkpoint|\.recovery)?|\.tmp)?")
+# In the scratch folder, a file of this name has the longest path that a build needs.
+_LONGEST_NAME = "x" * 64
 
 
 @cache
 def _lock(work: Path) -> BaseFileLock:
     """Held until the process ends, however it ends."""
-    return FileLock(work / "build.lock", thread_local=False)
+    return FileLock(work / paths.LOCK, thread_local=False)
+
+
+def look_over(output: Path) -> None:
+    """Refuse, without writing anything, a folder that a build could not use or would harm."""
+    if odd := re.search(r"[\\\ud800-\udfff]", output.resolve().as_posix()):
+        what = "a backslash" if odd[0] == "\\" else "bytes that are not UTF-8"
+        problem = f"DuckDB cannot open a path with {what}"
+        raise InputError(
+            str(output), problem, "Choose another output folder; / parts folders here."
+        )
+    ownership.require_no_strangers(output)
 
 
 def prepare() -> None:
     """Leave the folder locked, whole and of this format, whatever an earlier build left."""
     output, work = paths.output_folder(), paths.work_folder()
-    found = _format_of(output)
+    look_over(output)
     try:
         work.mkdir(parents=True, exist_ok=True)
         _lock(work).acquire(blocking=False)
+        _renew_scratch(work / paths.SCRATCH)
+        is_current = ownership.format_of(output) == FORMAT
+        if not is_current or not _opens(paths.writable_database(work / paths.WAREHOUSE)):
+            for path in work.iterdir():
+                if _WAREHOUSE_FILES.fullmatch(path.name):
+                    shutil.rmtree(path) if path.is_dir() else path.unlink()
+        if not is_current:
+            draft = work / paths.SCRATCH / paths.FORMAT
+            draft.write_text(json.dumps({"format": FORMAT}), "utf-8")
+            draft.replace(output / paths.FORMAT)
         publish.recover()
-        publish.require_room_for([INDEX])
-        if found != FORMAT or not _opens(work / paths.WAREHOUSE):
-            for path in work.glob(f"{paths.WAREHOUSE}*"):
-                shutil.rmtree(path) if path.is_dir() else path.unlink()
-        if found != FORMAT:
-            (work / paths.FORMAT).write_text(json.dumps({"format": FORMAT}), "utf-8")
-            (work / paths.FORMAT).replace(output / paths.FORMAT)
-        # dbt runs each Python model from a temporary file.
-        shutil.rmtree(work / "tmp", ignore_errors=True)
-        (work / "tmp").mkdir(exist_ok=True)
-        tempfile.tempdir = str(work / "tmp")
     except Timeout:
         remedy = "Wait for it to end, or choose another output folder."
         raise InputError(str(output), "another build is writing here", remedy) from None
@@ -49,19 +61,14 @@ def prepare() -> None:
         raise InputError.of_system(error, output) from None
 
 
-def _format_of(output: Path) -> int | None:
-    try:
-        found = int(json.loads((output / paths.FORMAT).read_text("utf-8"))["format"])
-    except (OSError, ValueError, KeyError, TypeError):
-        found = None
-    if found and found > FORMAT:
-        problem = f"a later Worklife wrote these results (format {found}; this one has {FORMAT})"
-        raise InputError(str(output), problem, "Upgrade, or choose another output folder.")
-    is_ours = found or (output / paths.DATABASE).exists()
-    if not is_ours and any((output / paths.PARQUET).glob("*")):
-        problem = "Worklife did not write this folder, and a build would replace it"
-        raise InputError(str(output / paths.PARQUET), problem, "Move it, or choose another output.")
-    return found
+def _renew_scratch(folder: Path) -> None:
+    """dbt runs each Python model from a temporary file."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(exist_ok=True)
+    # Windows limits a path's length: better to hear of it now than after the work.
+    (folder / _LONGEST_NAME).touch()
+    (folder / _LONGEST_NAME).unlink()
+    tempfile.tempdir = str(folder)
 
 
 def _opens(warehouse: Path) -> bool:

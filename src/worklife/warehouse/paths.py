@@ -1,7 +1,12 @@
 """Where studies are read from and results written to."""
 
+import atexit
 import os
+import shutil
+import tempfile
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from worklife.messages import InputError
 
@@ -12,7 +17,15 @@ DATABASE = "worklife.duckdb"
 PARQUET = "parquet"
 FORMAT = "format.json"
 REPORT = "report"
+DOCS = "docs.html"
+# In the work folder.
 WAREHOUSE = "warehouse.duckdb"
+LOCK = "build.lock"
+NEW_RESULTS = "new_results"
+SCRATCH = "worklife_scratch"
+COUNT = "count"
+OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False}
+"""DuckDB's settings for every connection."""
 
 
 def absolute(path: str | Path) -> Path:
@@ -36,5 +49,23 @@ def output_folder() -> Path:
 
 
 def work_folder() -> Path:
-    """The working warehouse and dbt's own files; `profiles.yml` and `dbt_project.yml` agree."""
+    """The working warehouse and dbt's own files; `dbt_project.yml` agrees."""
     return output_folder() / "work"
+
+
+def duckdb_can_write_in(folder: Path) -> bool:
+    """It takes a `?` for the start of a URL's query, and looks for its log in another folder."""
+    return "?" not in str(folder.resolve()).removeprefix("\\\\?\\")
+
+
+def writable_database(path: Path) -> Path:
+    """`path`, or where DuckDB cannot write, a stand-in that lasts as long as this process."""
+    return path if duckdb_can_write_in(path.parent) else _private_folder() / path.name
+
+
+@cache
+def _private_folder() -> Path:
+    # Not tempfile's own choice, which a build points at its work folder.
+    folder = tempfile.mkdtemp(prefix="worklife_", dir=os.environ.get("TMPDIR") or "/tmp")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return Path(folder)

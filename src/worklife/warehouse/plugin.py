@@ -7,7 +7,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.exceptions import DbtRuntimeError
 
 from worklife.messages import InputError
-from worklife.warehouse import output, publish
+from worklife.warehouse import output, paths, publish
 
 
 class Plugin(BasePlugin):
@@ -21,7 +21,17 @@ class Plugin(BasePlugin):
         except InputError as error:
             raise DbtRuntimeError(str(error)) from None
 
+    def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
+        # dbt-duckdb reads a path in the profile as a URL, which a `#` or a `?` would end.
+        creds.path = str(paths.writable_database(paths.work_folder() / paths.WAREHOUSE))
+
     def configure_connection(self, conn: Any) -> None:
-        conn.create_function("begin_publishing", publish.begin, [], "varchar", side_effects=True)
-        conn.create_function("add_report", publish.add_report, [], "varchar", side_effects=True)
-        conn.create_function("end_publishing", publish.end, [], "varchar", side_effects=True)
+        for name, function, kind in (
+            ("begin_publishing", publish.begin, "varchar"),
+            ("new_database", publish.new_database, "varchar"),
+            ("new_parquet_folder", publish.new_parquet_folder, "varchar"),
+            ("add_report", publish.add_report, "varchar"),
+            ("publishing_notices", publish.notices, "varchar[]"),
+            ("end_publishing", publish.end, "varchar"),
+        ):
+            conn.create_function(name, function, [], kind, side_effects=True)

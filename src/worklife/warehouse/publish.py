@@ -6,28 +6,52 @@ that finds the mark finishes the moves.
 
 import os
 import shutil
+import sys
+import tempfile
+import time
+from itertools import count
 from pathlib import Path
 
 import duckdb
 
-from worklife.messages import InputError
+from worklife.messages import InputError, listing
 from worklife.report import files
-from worklife.warehouse import paths
+from worklife.warehouse import ownership, paths
+
+# On Windows a virus scanner or the search index holds a new file for a moment.
+_PAUSES = (0.1, 0.2, 0.4, 0.8, 1.5) if sys.platform == "win32" else ()
+_LOG = f"{paths.DATABASE}.wal"
 
 
 def _new_results() -> Path:
-    return paths.work_folder() / "new_results"
+    return paths.work_folder() / paths.NEW_RESULTS
 
 
 def _mark() -> Path:
     return paths.work_folder() / "publishing"
 
 
+def new_database() -> str:
+    return paths.writable_database(_new_results() / paths.DATABASE).as_posix()
+
+
+def new_parquet_folder() -> str:
+    return (_new_results() / paths.PARQUET).as_posix()
+
+
 def begin() -> str:
-    """An empty folder to write the new results in."""
-    shutil.rmtree(_new_results(), ignore_errors=True)
-    (_new_results() / paths.PARQUET).mkdir(parents=True)
-    return _new_results().as_posix()
+    """Make an empty folder to write the new results in. Returns what went wrong, or nothing."""
+    try:
+        ownership.require_no_strangers(paths.output_folder())
+        if _new_results().exists():
+            shutil.rmtree(_new_results())
+        (_new_results() / paths.PARQUET).mkdir(parents=True)
+        Path(new_database()).unlink(missing_ok=True)
+    except OSError as error:
+        return str(InputError.of_system(error, _new_results()))
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 def add_report() -> str:
@@ -35,30 +59,74 @@ def add_report() -> str:
     # Here, since a command that only opens the output folder should not wait for Arrow.
     from worklife.report.pages import write_report
 
-    new = _new_results()
-    settings = {
-        "autoinstall_known_extensions": False,
-        "memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT", "2GB"),
-    }
+    new, database = _new_results(), Path(new_database())
+    settings = paths.OFFLINE | {"memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT", "2GB")}
     try:
-        with duckdb.connect(new / paths.DATABASE, read_only=True, config=settings) as connection:
+        with duckdb.connect(database, read_only=True, config=settings) as connection:
             write_report(connection, new / paths.REPORT)
-        require_room_for([page.name for page in (new / paths.REPORT).iterdir()])
+        if database.parent != new:
+            shutil.move(database, new / paths.DATABASE)
     except OSError as error:
         return str(InputError.of_system(error, new))
     except InputError as error:
         return str(error)
-    return ""
+    pages = [page.name for page in (new / paths.REPORT).iterdir()]
+    taken = next(ownership.taken_pages(paths.output_folder(), pages), None)
+    return str(ownership.not_ours(taken)) if taken else ""
 
 
-def require_room_for(pages: list[str]) -> None:
-    """Nothing of a user's may be where these pages of the report will go."""
-    folder = paths.output_folder() / paths.REPORT
-    taken = [folder] if folder.is_file() else [folder / name for name in pages]
-    for path in taken:
-        if path.exists() and not files.is_page(path):
-            problem = "Worklife did not write this, and a build would replace it"
-            raise InputError(str(path), problem, "Move it, or choose another output.")
+def notices() -> list[str]:
+    """What a user would miss once the new results have replaced the old."""
+    output, texts = paths.output_folder(), []
+    if gone := sorted(_studies_in(output) - _studies_in(_new_results())):
+        texts.append(
+            f"No longer published in {output}: {listing(gone, len(gone))}. A build replaces all "
+            "the results; to keep a study's, build it with the others or give it its own --output."
+        )
+    if reason := _reason_to_keep_database():
+        texts.append(f"The old {paths.DATABASE} {reason}, so it is kept as {_spare_name()}.")
+    return texts
+
+
+def _studies_in(results: Path) -> set[str]:
+    """From the Parquet file, which no program that has the database open can lock."""
+    import pyarrow.parquet as pq
+
+    try:
+        with (results / paths.PARQUET / "studies.parquet").open("rb") as stream:
+            return set(pq.ParquetFile(stream).read(["study_id"])["study_id"].to_pylist())
+    except (OSError, ValueError, KeyError):
+        pass
+    try:
+        with duckdb.connect(results / paths.DATABASE, read_only=True, config=paths.OFFLINE) as db:
+            return {study for (study,) in db.execute("select study_id from studies").fetchall()}
+    except duckdb.Error:
+        return set()
+
+
+def _reason_to_keep_database() -> str:
+    """Why the published database may hold a user's work, or nothing."""
+    database = paths.output_folder() / paths.DATABASE
+    if not database.exists():
+        return ""
+    contents = ownership.contents_of(database)
+    if contents is None:  # a program that may write to it keeps other readers out
+        with tempfile.TemporaryDirectory() as copies:
+            try:
+                for path in filter(Path.exists, (database, database.with_name(_LOG))):
+                    shutil.copyfile(path, Path(copies, path.name))
+            except OSError:
+                return "could not be read"
+            contents = ownership.contents_of(Path(copies, paths.DATABASE))
+    if contents is None:
+        return "could not be read"
+    added = sorted(name for name, is_ours in contents.items() if not is_ours)
+    return f"holds {listing(added)}, which Worklife did not write" if added else ""
+
+
+def _spare_name() -> Path:
+    names = (paths.output_folder() / f"worklife_kept_{number}.duckdb" for number in count(1))
+    return next(path for path in names if not path.exists())
 
 
 def recover() -> None:
@@ -69,11 +137,17 @@ def recover() -> None:
 def _moves_left() -> list[tuple[Path, Path]]:
     """The database goes last: it overwrites the old one, so that move cannot be undone."""
     new, output, moves = _new_results(), paths.output_folder(), _report_moves_left()
-    # A log left by a program that wrote to the old file would be replayed into the new one.
-    for name, old in ((paths.PARQUET, paths.PARQUET), (paths.DATABASE, f"{paths.DATABASE}.wal")):
-        if (new / name).exists():
-            moves += [(output / old, new / f"old_{old}")] * (output / old).exists()
-            moves.append((new / name, output / name))
+    if (new / paths.PARQUET).exists():
+        if (output / paths.PARQUET).exists():
+            moves.append((output / paths.PARQUET, new / f"old_{paths.PARQUET}"))
+        moves.append((new / paths.PARQUET, output / paths.PARQUET))
+    if (new / paths.DATABASE).exists():
+        # A log left by a program that wrote to the old file would be replayed into the new one.
+        aside = {_LOG: new / f"old_{_LOG}"}
+        if _reason_to_keep_database():
+            aside = {paths.DATABASE: _spare_name(), _LOG: Path(f"{_spare_name()}.wal")}
+        moves += [(output / name, to) for name, to in aside.items() if (output / name).exists()]
+        moves.append((new / paths.DATABASE, output / paths.DATABASE))
     return moves
 
 
@@ -90,26 +164,38 @@ def _report_moves_left() -> list[tuple[Path, Path]]:
     return moves + [(page, folder / page.name) for page in pages]
 
 
+def _move(source: Path, target: Path) -> None:
+    for seconds in _PAUSES:
+        try:
+            source.replace(target)
+            return
+        except PermissionError:
+            time.sleep(seconds)
+    source.replace(target)
+
+
 def end() -> str:
     """Move the new results into place. Returns what went wrong, or nothing."""
     new, done = _new_results(), []
     try:
-        for path in filter(Path.is_file, new.rglob("*")):
-            with path.open("r+b") as stream:
-                os.fsync(stream.fileno())
-        _mark().touch()
+        if not _mark().exists():
+            for path in filter(Path.is_file, new.rglob("*")):
+                with path.open("r+b") as stream:
+                    os.fsync(stream.fileno())
+            _mark().touch()
         for source, target in _moves_left():
-            source.replace(target)
+            _move(source, target)
             done.append((source, target))
     except OSError as error:
-        for source, target in reversed(done):
-            target.replace(source)
+        problem = f"The results in {paths.output_folder()} could not be replaced ({error.strerror})"
+        remedy = "Close the programs that use them and build again"
+        try:
+            for source, target in reversed(done):
+                _move(target, source)
+        except OSError:  # the mark stays, so the next build finishes the moves
+            return f"{problem}, and are part old and part new. {remedy}."
         _mark().unlink(missing_ok=True)
-        return (
-            f"The results in {paths.output_folder()} could not be replaced ({error.strerror}) and "
-            "are unchanged. Close the programs that use them and build again; "
-            f"the new ones are in {new}."
-        )
+        return f"{problem} and are unchanged. {remedy}; the new ones are in {new}."
     _mark().unlink()
     shutil.rmtree(new, ignore_errors=True)
     return ""

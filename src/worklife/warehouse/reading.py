@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -15,7 +15,7 @@ from worklife.warehouse import paths
 
 def connect(output: Path) -> Any:
     database = paths.published_database(output)
-    return duckdb.connect(database, read_only=True, config={"autoinstall_known_extensions": False})
+    return duckdb.connect(database, read_only=True, config=paths.OFFLINE)
 
 
 @contextmanager
@@ -26,6 +26,14 @@ def querying(output: Path) -> Iterator[Any]:
             yield connection
     except duckdb.Error as error:
         raise InputError("query", str(error), "`show tables` lists the tables.") from None
+
+
+def run(connection: Any, sql: str, parameters: Sequence[Any] = ()) -> Any:
+    """The result of a user's query."""
+    if not connection.extract_statements(sql):
+        remedy = "Give a query, such as `show tables`."
+        raise InputError("query", "it is empty, or only a comment", remedy)
+    return connection.execute(sql, list(parameters))
 
 
 def as_csv(result: Any) -> str:

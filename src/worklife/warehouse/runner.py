@@ -7,6 +7,8 @@ import os
 import re
 import sys
 import threading
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -51,11 +53,27 @@ class Progress(logging.Handler):
             folder = Path(event.data.node_info.node_path).parts[0]
             if stage := self.ahead.pop(folder, None):
                 tell("progress", f"[{len(STAGES) - len(self.ahead)}/{len(STAGES)}] {stage}")
+        elif event.info.name == "JinjaLogInfo" and event.data.msg.startswith("Note: "):
+            tell("notice", event.data.msg)
 
 
 def _end_with_parent() -> None:
-    """A build left running by a killed command would hold the output folder."""
-    os.read(sys.stdin.fileno(), 1)
+    """A build left running by a killed command would hold the output folder.
+
+    The parent never writes to our standard input, and the pipe closes when the parent ends.
+    """
+    if sys.platform == "win32":
+        import _winapi
+        import msvcrt
+
+        # A read that waits would hold up the loading of numpy's and scipy's DLLs for ever.
+        pipe = msvcrt.get_osfhandle(sys.stdin.fileno())
+        with suppress(OSError):
+            while True:
+                _winapi.PeekNamedPipe(pipe)
+                time.sleep(0.1)
+    else:
+        os.read(sys.stdin.fileno(), 1)
     os._exit(ExitCode.INTERRUPTED)
 
 
@@ -73,6 +91,9 @@ def _failure(result: Any) -> tuple[str, ExitCode]:
         lines = (line.strip() for own in inputs for line in own.splitlines())
         return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
     text = "\n".join(f"{own.node.name}: {own.message}" for own in failed)
+    if re.search("Out of Memory Error|MemoryError", text):
+        remedy = "Set WORKLIFE_MEMORY_LIMIT to what the computer can spare, such as 6GB."
+        return f"{text}\nThe build ran out of memory. {remedy}", ExitCode.FAILED
     if re.search("No space left|not enough space|File too large|Disk quota", text):
         return f"{paths.output_folder()}: the disk is full. Free some space.", ExitCode.OUTPUT
     return f"{text}\nThis is not a fault in your files. Please report it.", ExitCode.FAILED

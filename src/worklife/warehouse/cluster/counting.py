@@ -15,7 +15,7 @@ from filelock import FileLock, Timeout
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import MICRODATA, find_studies, microdata_in
 from worklife.messages import InputError, raise_any, suggestion
-from worklife.warehouse import paths
+from worklife.warehouse import output, paths
 from worklife.warehouse.cluster import counted_studies, registers, spark
 
 SMALL_INPUTS = {
@@ -41,6 +41,10 @@ def count(
     if to.is_relative_to(root) or work.is_relative_to(to):
         remedy = "Choose a folder outside the studies that does not hold the output."
         raise InputError(str(to), "the counts need a folder of their own", remedy)
+    if not paths.duckdb_can_write_in(work):
+        problem = "DuckDB cannot keep a database under a path with a `?`"
+        raise InputError(str(work), problem, "Choose another folder with --output.")
+    output.look_over(work)
     studies = _studies(root, work, tables)
     in_cluster = [(own, tables[own.study_id]) for own in studies if own.study_id in tables]
     warehouse, name = work / "work" / paths.WAREHOUSE, f"worklife_{uuid.uuid4().hex}"

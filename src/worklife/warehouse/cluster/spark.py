@@ -73,7 +73,7 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
     options += ["--no-use-colors", "--log-level", "info" if verbose else "none"]
     options += ["--target", target] if target else []
     if not profiles:
-        _confine_to(work / "tmp")
+        _confine_to(work / paths.SCRATCH)
 
     def operation(name: str, **own: list[str]) -> list[str]:
         arguments = {"folder": plan["folder"], "registers": plan["registers"], **own}
