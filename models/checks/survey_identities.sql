@@ -111,11 +111,34 @@ regions_summed as (
     group by all
 ),
 
+-- Persons whose region is not disclosed are in an area, and in none of its regions.
+by_subgroup as (
+    select
+        counts.* exclude (subgroup_code),
+        subgroups.subgroup
+    from {{ ref('stated_counts') }} as counts
+    inner join {{ ref('stg_subgroups') }} as subgroups
+        on {{ same(['study_id', 'subgroup_code'], 'counts', 'subgroups') }}
+    where counts.outcome = 'kept'
+),
+
+not_disclosed as (
+    select {{ cell }}, region, sum(persons) as persons from by_subgroup
+    where quarter is not null
+    group by all
+    union all
+    select {{ cell | replace('quarter', 'null as quarter') }}, region, sum(persons) as persons
+    from by_subgroup
+    group by all
+),
+
 survey_regions as (
     select
         regions_summed.*,
-        interviews.persons as expected
+        interviews.persons - coalesce(not_disclosed.persons, 0) as expected
     from regions_summed
+    left join not_disclosed
+        on {{ same(cell.split(', ') + ['region'], 'regions_summed', 'not_disclosed') }}
     left join interviews
         on {{ same(cell.split(', ') + ['region'], 'regions_summed', 'interviews') }}
 )

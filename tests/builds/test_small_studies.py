@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy.integrate import quad
-from support import plain
+from support import plain, undisclosed_regions
 from support.builds import build, write_study
 from support.small_studies import (
     ODD_NAME,
@@ -17,7 +17,7 @@ pytestmark = pytest.mark.build
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     root = tmp_path_factory.mktemp("studies")
-    for name, files in STUDIES.items():
+    for name, files in (STUDIES | undisclosed_regions.STUDIES).items():
         write_study(root / name, **files)
     return build(root, tmp_path_factory.mktemp("out"))
 
@@ -249,3 +249,24 @@ def test_a_table_without_sex_and_a_working_life_cut_short_are_warnings(results):
     assert "women and men are given the same rates" in warnings
     assert "Only work before the age of 60 is counted" in warnings
     assert "Only work before" not in results.notes("open")
+
+
+def test_persons_of_no_region_count_in_the_nation_only(results):
+    rows = results.rows("participation_rates", "undisclosed", "quarter is null").set_index("region")
+    assert rows["rate"].to_dict() == pytest.approx({"NA": 0.4, "null": 0.6, "national": 0.6})
+    assert rows["population"].to_dict() == {"NA": 4000, "null": 4000, "national": 12000}
+    exits = results.rows("transition_rates", "undisclosed", "is_default and from_status = 'active'")
+    assert exits.set_index("region")["rate"].to_dict() == pytest.approx(
+        {"NA": 4 / (16 / 4), "null": 4 / (24 / 4), "national": 12 / (72 / 4)}
+    )
+    assert "80 of 240 rows do not disclose a region" in results.notes("undisclosed", "note")
+    where = "is_default and initial_status = 'all' and status = 'active'"
+    years = results.rows("working_life_expectancies", "undisclosed", f"age = 20 and {where}")
+    assert set(years.query("years_lower < years < years_upper")["region"]) == set(rows.index)
+
+
+def test_persons_of_no_region_enter_the_projection_of_the_nation_or_a_warning(results):
+    where = "is_default and year = 2030 and sex = 'male' and region = 'national'"
+    for study, active in (("undisclosed", 1200), ("undisclosed_summed", 1000)):
+        assert_allclose(results.rows("projection_totals", study, where)["active"], [active])
+        assert ("is not disclosed" in results.notes(study, "warning")) == (active == 1000)

@@ -6,10 +6,12 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from worklife.inputs.labels import KNOWN_STATUSES, UNKNOWN
+from worklife.inputs.labels import KNOWN_STATUSES, NATION, UNKNOWN
 from worklife.inputs.text import fold, plain_code
 
 KEEP = "keep"
+# What R writes in a blank cell.
+BLANK_WORDS = ("NA", "NaN")
 
 
 def _as_text(value: Any) -> Any:
@@ -80,6 +82,12 @@ class Variable(Section):
         otherwise = [] if self.otherwise is None else [self.otherwise]
         return {*(rule.then for rule in self.rules), *self.codes, *otherwise}
 
+    def codes_of(self, column: str) -> list[str]:
+        """Every code that it lists for a column."""
+        by_column = [pair for rule in self.rules for pair in rule.when.items()]
+        by_column += [(self.column or "", codes) for codes in self.codes.values()]
+        return [code for name, codes in by_column if fold(name) == fold(column) for code in codes]
+
     def label(self, cells: Mapping[str, str]) -> str | None:
         """The label of a row's cells, or None if nothing lists them."""
         for rule in self.rules:
@@ -95,6 +103,20 @@ class Region(Variable):
     names: dict[Text, str] = Field(
         {}, description="Code -> name. If given, no other code is valid."
     )
+    not_disclosed: Texts = Field([], description="Codes of persons who count in `national` only.")
+
+    @model_validator(mode="after")
+    def _codes_are_clear(self) -> Self:
+        if self.not_disclosed and self.column is None:
+            raise ValueError("name the `column` whose codes are `not_disclosed`")
+        if "" in self.names:
+            raise ValueError('a blank cannot have a name; write the code "null" in quotes')
+        return self
+
+    def label(self, cells: Mapping[str, str]) -> str | None:
+        if self.column and _matches(cells[self.column], self.not_disclosed):
+            return NATION
+        return super().label(cells)
 
 
 class Period(Section):
@@ -141,6 +163,14 @@ class Design(Section):
     cluster: str | None = None
 
 
+class HouseholdRows(Section):
+    """In a hierarchical file, a row for each household stands above those of its persons."""
+
+    column: str
+    code: Text = Field(description="What `column` has in a household's row.")
+    key: str = Field(description="The column that a person shares with the household.")
+
+
 class FixedWidth(Section):
     """Where the columns lie in text that has no header and no delimiter."""
 
@@ -178,7 +208,9 @@ class Layout(Section):
     visit: Visit | None = None
     identifier_breaks: list[Quarter] = Field([], description="Quarters in which keys start anew.")
     weight: str | None = Field(None, description="Without it, every row counts as one person.")
+    yearly_weights: Texts = Field([], description="Weights that add up over a year, not a quarter.")
     design: Design = Design()
+    household_rows: HouseholdRows | None = None
     universe: Variable | None = Field(None, description="Labels: `keep`, or a reason to leave out.")
     sex: Variable
     age: Variable
@@ -193,6 +225,9 @@ class Layout(Section):
     defaults: dict[str, Text] = Field({}, description="Column -> its value where absent or blank.")
     person_file: str = Field("the person file", description="What messages call that file.")
     person_columns: Texts = Field([], description="Columns that only the person file has.")
+    other_releases: dict[str, str] = Field(
+        {}, description="Column -> what to tell a user whose file has it, and lacks one needed."
+    )
     ignore_files: Texts = Field([], description="Patterns of paths that are not microdata.")
     recognised_by: Texts = Field([], description="Columns, one of which a survey's file must have.")
     fixed_width: list[FixedWidth] = Field([], description="Positions, for each length of line.")
@@ -218,6 +253,30 @@ class Layout(Section):
         if self.universe and KEEP not in self.universe.labels:
             raise ValueError("`universe` needs the label `keep` for the rows that count")
         return self
+
+    @model_validator(mode="after")
+    def _weight_fits_the_period(self) -> Self:
+        if fold(self.weight or "") in map(fold, self.yearly_weights) and not self.period.is_yearly:
+            raise ValueError(
+                f"{self.weight} adds up to the population over a whole year, so each quarter would "
+                "have a part of it; give `period` only the `year`"
+            )
+        return self
+
+    def blank_words(self, header: str) -> list[str]:
+        """Those that mean a blank under a folded header: none that is, or may be, a code there."""
+        variables = [self.universe, self.sex, self.age, self.status, self.formality, self.region]
+        listed: set[str] = set()
+        for variable in filter(None, [*variables, *self.subgroups.values()]):
+            for column in variable.columns:
+                if header in self.names_of(column):
+                    listed.update(map(fold, variable.codes_of(column)))
+                    listed.update([] if self.default_of(column) is None else [""])
+        if self.region and self.region.column and header in self.names_of(self.region.column):
+            if "" not in listed:  # any word may be a region's code, as in a table
+                return []
+            listed.update(map(fold, [*self.region.names, *self.region.not_disclosed]))
+        return [word for word in BLANK_WORDS if fold(word) not in listed]
 
     def names_of(self, column: str) -> list[str]:
         """The folded names under which a file may have this column."""

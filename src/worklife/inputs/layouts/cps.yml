@@ -10,6 +10,9 @@ missing_keys: {CPSIDP: 0}
 weight: WTFINL
 design: {cluster: CPSID}  # the household; the public files have no primary units
 
+# In a hierarchical extract, the month and the state are only in the household's row.
+household_rows: {column: RECTYPE, code: H, key: SERIAL}
+
 defaults: {ASECFLAG: ""}  # only March has it
 
 universe:
@@ -42,7 +45,10 @@ subgroups:
       bachelor_or_more: 110..125
       unknown: [0, 1, 999]
 
-person_file: a rectangular extract of basic monthly samples
+person_file: an extract of basic monthly samples
+other_releases:
+  ASECWT: >-
+    This is an extract of the annual supplement (ASEC). Ask IPUMS for the basic monthly samples.
 person_columns: [CPSIDP, AGE, SEX, EMPSTAT]
 # Any file may have a year, a sex and an age.
 recognised_by: [CPSIDP, CPSID, WTFINL, ASECFLAG]
@@ -50,6 +56,7 @@ ignore_files: "*/cps_*.xml"
 
 region:
   column: STATEFIP
+  not_disclosed: [61..90, 99]  # groups of states, and "State not identified"
   names:
     1: Alabama
     2: Alaska

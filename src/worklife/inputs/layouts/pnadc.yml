@@ -8,6 +8,7 @@ period: {year: Ano, quarter: Trimestre}
 person_key: [UPA, V1008, V1014, V2003]
 
 weight: V1028  # calibrated; V1027 is not
+yearly_weights: [V1031, V1032]
 design: {stratum: Estrato, cluster: UPA}
 
 sex:
@@ -48,6 +49,11 @@ subgroups:
 
 person_file: the quarterly file, such as PNADC_012024.txt
 person_columns: [V2003, V2007, V2009, VD4001]
+other_releases:
+  V1032: >-
+    This is the annual file of one visit, which holds each household once. Use the quarterly files,
+    such as PNADC_012024.txt. To read it as a yearly survey, write in study.yml
+    `survey: {extends: pnadc, weight: V1032, period: {year: Ano}}`.
 recognised_by: [V1014, V1028, V2007, VD4001]
 # Columns move between releases, so their positions come from IBGE's own dictionary.
 position_files: ["*/input_pnadc*.txt", "*/input_pnadc*.sas"]

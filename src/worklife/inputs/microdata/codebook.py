@@ -6,13 +6,16 @@ from copy import copy
 from dataclasses import dataclass
 
 from worklife.inputs import labels
-from worklife.inputs.labels import UNKNOWN, LabelError
+from worklife.inputs.labels import NATION, UNKNOWN, LabelError
 from worklife.inputs.layout import Layout, Period, Variable
 from worklife.inputs.study import Study
 from worklife.inputs.text import plain_code
 from worklife.messages import InputError, listing, raise_any, suggestion
 
 SUBGROUP = "subgroup"
+IF_NOT_DISCLOSED = (
+    "If it means that the region is not known, list it under `survey.region.not_disclosed`."
+)
 _PERIOD_PARTS = {
     "YYYY": "(?P<year>[0-9]{4})",
     "YY": "(?P<year>[0-9]{2})",
@@ -193,11 +196,15 @@ class Codebook:
 
     def _region(self, code: str | None, cells: Mapping[str, str]) -> str:
         named = self.layout.region.names if self.layout.region else {}
-        if code and named:
+        if code and named and code != NATION:
             code = {plain_code(known): known for known in named}.get(plain_code(code))
-        if code is None:
-            raise self._unlisted("region", cells)
-        region = self.study.regions.resolve(code, named.get(code))
+        try:
+            if code is None:
+                raise self._unlisted("region", cells)
+            region = self.study.regions.resolve(code, named.get(code))
+        except LabelError as error:
+            remedy = error.remedy if code != "" else "Give its code."
+            raise LabelError(error.problem, f"{remedy} {IF_NOT_DISCLOSED}") from None
         self.met[0][region] = named.get(code)
         return region
 
@@ -206,7 +213,11 @@ class Codebook:
             f"'{value}'" if len(cells) == 1 else f"{column} '{value}'"
             for column, value in cells.items()
         )
+        remedy = (
+            "Correct the file, or list the code in a column mapping under `survey` in study.yml."
+        )
+        if "null" in map(str.lower, cells.values()):
+            remedy += ' Write "null" there in quotes, as without them it stands for a blank.'
         return LabelError(
-            f"{code} is not a code of {name} in the layout ({self.layout.name})",
-            "Correct the file, or list the code in a column mapping under `survey` in study.yml.",
+            f"{code} is not a code of {name} in the layout ({self.layout.name})", remedy
         )

@@ -2,6 +2,7 @@
 
 import logging
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from copy import deepcopy
@@ -27,6 +28,7 @@ from worklife.inputs.microdata.person_kinds import (
     person_columns,
 )
 from worklife.inputs.microdata.person_store import PersonStore, Stored
+from worklife.inputs.microdata.region_notes import tell_of_regions
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.inputs.study import Study, checksum
 from worklife.inputs.study_folder import MICRODATA, microdata_in
@@ -52,6 +54,7 @@ class Microdata:
     def __init__(self, study: Study, among: Path | None = None) -> None:
         """`among` is a file or folder to look at in place of microdata/."""
         self.study, self.rows_without_cluster = study, 0
+        self.rows_by_region: Counter[str] = Counter()
         own = microdata_in(study.folder)
         self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
         self.codebook = None
@@ -132,6 +135,7 @@ class Microdata:
         self.study.files += findings.files
         self.study.notes += findings.notes
         self.rows_without_cluster += findings.rows_without_cluster
+        self.rows_by_region += findings.rows_by_region
         for code, name in findings.regions.items():
             self.study.regions.resolve(code, name)
         for sample in findings.samples:
@@ -151,6 +155,7 @@ class Microdata:
         for name in study.settings.status_sets:
             if name in layout.warnings:
                 study.tell("warning", "statuses", layout.warnings[name])
+        tell_of_regions(study, self.rows_by_region)
         if self.rows_without_cluster:
             key = layout.person_key[:-1] or layout.person_key
             unit = f"those alike in {', '.join(key)}" if key else "each row"

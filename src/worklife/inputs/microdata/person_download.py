@@ -13,6 +13,7 @@ from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.codebook import Codebook
 from worklife.inputs.microdata.column_cache import ColumnCache
 from worklife.inputs.microdata.coverage import Sample, samples_of
+from worklife.inputs.microdata.household_rows import Households
 from worklife.inputs.microdata.person_files import DataFile, unpack
 from worklife.inputs.microdata.person_kinds import (
     found_columns,
@@ -35,6 +36,7 @@ class Findings:
     notes: list[Note] = field(default_factory=list)
     samples: list[Sample] = field(default_factory=list)
     rows_by_period: dict[int, int] = field(default_factory=dict)
+    rows_by_region: Counter[str] = field(default_factory=Counter)
     rows_without_cluster: int = 0
     regions: dict[str, str | None] = field(default_factory=dict)
     """Those met, as the rows spell them, with their names."""
@@ -109,24 +111,34 @@ class Download:
             "Check `survey` in study.yml, or move the file away.",
         )
 
-    def _read(self, source: DataFile, identity: list[str]) -> Iterator[pa.Table]:
-        codebook, layout = self.codebook, self.codebook.layout
-        found = found_columns(layout, source, codebook.columns)
+    def _require_columns(self, source: DataFile) -> None:
+        layout, needed = self.codebook.layout, self.codebook.columns
+        found = found_columns(layout, source, needed)
+        missing = [name for name in needed if name not in found and layout.default_of(name) is None]
+        marks = found_columns(layout, source, list(layout.other_releases))
+        if marks and set(missing) & set(layout.core_columns):
+            problem = f"the file has {marks[0]} and lacks {listing(missing)}"
+            raise InputError(source.file, problem, layout.other_releases[marks[0]])
         remedy = f"Use the whole person file, or correct `survey` in study.yml ({layout.name})."
-        missing = [
+        faults = [
             InputError(
                 source.file,
                 f"the column is missing (looked for {listing(layout.aliases.get(name, [name]))})",
                 remedy,
                 column=name,
             )
-            for name in codebook.columns
-            if name not in found and layout.default_of(name) is None
+            for name in missing
         ]
-        raise_any(source.file, missing)
+        raise_any(source.file, faults)
+
+    def _read(self, source: DataFile, identity: list[str]) -> Iterator[pa.Table]:
+        codebook, layout = self.codebook, self.codebook.layout
+        self._require_columns(source)
         design = [name for name in (layout.design.stratum, layout.design.cluster) if name]
         wanted = [*codebook.columns, *design, *(layout.region.columns if layout.region else [])]
         names = {alias for name in wanted for alias in layout.names_of(name)} & set(source.names)
+        households = Households(source, layout)
+        names |= households.names
 
         rows_read, covered, by_period = 0, [], Counter(self.findings.rows_by_period)
         batches = (
@@ -135,13 +147,17 @@ class Download:
             else source.batches(sorted(names))
         )
         faults: dict[tuple[str, ...], InputError] = {}
-        for columns in batches:
-            block = Block(source, columns, source.first_row + rows_read, codebook)
+        for batch in batches:
+            columns = {name: batch[name].with_blanks(layout.blank_words(name)) for name in batch}
+            first_row = source.first_row + rows_read
+            is_household = households.hand_down(columns, first_row)
+            block = Block(source, columns, first_row, codebook, is_household)
             rows_read += block.size
             faults |= {key: own for key, own in block.faults.items() if key not in faults}
             if not faults:
                 covered += block.coverage()
                 self.findings.rows_without_cluster += block.rows_without_cluster
+                self.findings.rows_by_region += block.rows_by_region
                 by_period.update(block.rows_by_period)
                 yield block.rows
         raise_any(source.file, list(faults.values()))

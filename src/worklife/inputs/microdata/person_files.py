@@ -1,10 +1,8 @@
 """The files under `microdata/`, packed or not, as streams of the columns asked for."""
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
@@ -23,7 +21,6 @@ from worklife.inputs.text import decode, fold
 from worklife.messages import InputError, listing
 
 FORMATS = "CSV, TXT, DBF, Stata, SPSS, Excel or Parquet"
-_EXPONENT = r"^[0-9](\.[0-9]+)?[eE]\+[0-9]{2}$"
 _READERS: dict[str, Callable[[Member], Table]] = {
     **dict.fromkeys((".csv", ".txt", ".tsv", ".tab", ".dat"), Delimited),
     **dict.fromkeys((".dta", ".sav", ".zsav"), Statistical),
@@ -41,6 +38,15 @@ class Column:
 
     def cells(self) -> pa.Array:
         return self.values.take(self.positions)
+
+    @classmethod
+    def of_cells(cls, cells: pa.Array) -> "Column":
+        encoded = cells.dictionary_encode()
+        return cls(encoded.dictionary, encoded.indices)
+
+    def with_blanks(self, words: list[str]) -> "Column":
+        is_blank = pc.is_in(self.values, pa.array(words, pa.string()))
+        return Column(pc.if_else(is_blank, "", self.values), self.positions)
 
 
 class DataFile:
@@ -155,20 +161,11 @@ def _as_column(array: pa.Array) -> Column:
         values = as_text(distinct)
     except pa.ArrowInvalid:
         values = as_text(pa.array([decode(value or b"")[0] for value in distinct.to_pylist()]))
-    # Arrow writes a long key that is stored as a float with an exponent.
-    if pa.types.is_floating(array.type) and pc.match_substring(values, "e+").true_count:
+    # Arrow writes a long key that is stored as a float with an exponent, or rounds it.
+    long = r"e\+|^[0-9]{8}" if pa.types.is_float32(array.type) else r"e\+"
+    if pa.types.is_floating(array.type) and pc.match_substring_regex(values, long).true_count:
         values = pa.array(map(cell_text, distinct.to_pylist()), pa.string())
-    if pc.match_substring_regex(values, _EXPONENT).true_count:
-        values = pa.array(map(_in_full, values.to_pylist()), pa.string())
-    # R's words for a blank.
-    return Column(pc.replace_substring_regex(values, "^(NA|NaN)$", ""), encoded.indices)
-
-
-def _in_full(text: str) -> str:
-    """R writes the key 100000 as 1e+05. A fraction is left, for its point could be misread."""
-    if re.match(_EXPONENT, text) and (number := Decimal(text)) == int(number):
-        return str(int(number))
-    return text
+    return Column(values, encoded.indices)
 
 
 def _tables(member: Member) -> list[DataFile]:

@@ -16,6 +16,8 @@ from worklife.inputs.labels import UNKNOWN
 from worklife.inputs.layout import KEEP
 from worklife.inputs.microdata.codebook import SUBGROUP, Codebook, read_period
 from worklife.inputs.microdata.coverage import Covered
+from worklife.inputs.microdata.household_rows import HOUSEHOLD_ROW
+from worklife.inputs.microdata.long_numbers import in_full, perhaps_rounded, saved_by_excel
 from worklife.inputs.microdata.person_files import Column, DataFile
 from worklife.inputs.microdata.person_keys import Hashes, as_key, hashes_of, joined
 from worklife.inputs.numbers import NumberError, parse_numbers, shown_decimal_mark
@@ -34,6 +36,7 @@ PERSON_SCHEMA = pa.schema(
         **{name: pa.int32() if name == "age" else _LABEL for name in CODED},
     }
 )
+MOST_CLASHING = 0.02
 NO_PERIOD = 0
 """That of a row outside the universe whose own cannot be read."""
 
@@ -56,16 +59,23 @@ class Block:
     """Consecutive rows of one file, read by the study's layout."""
 
     def __init__(
-        self, source: DataFile, columns: dict[str, Column], first_row: int, codebook: Codebook
+        self,
+        source: DataFile,
+        columns: dict[str, Column],
+        first_row: int,
+        codebook: Codebook,
+        is_household: np.ndarray,
     ) -> None:
         self.source, self.first_row, self.codebook = source, first_row, codebook
-        self.layout, self._columns = codebook.layout, columns
-        self.size = len(next(iter(columns.values())).positions)
-        self.in_universe = np.ones(self.size, dtype=bool)
+        self.layout, self._as_written = codebook.layout, columns
+        self._columns = {name: in_full(column) for name, column in columns.items()}
+        self.size, self._is_household = len(is_household), is_household
+        self.in_universe = ~is_household
         self.faults: dict[tuple[str, ...], InputError] = {}
         """The first of each kind and column. With any, the rows must not be used."""
         self.rows_without_cluster = 0
         self.rows = self._rows()
+        self._refuse_rounded_keys()
 
     def column(self, name: str) -> Column | None:
         """The column under its aliases: the first that is not blank, else its default."""
@@ -82,7 +92,7 @@ class Block:
             cells = found[-1].cells()
             for column in reversed(found[:-1]):
                 cells = pc.if_else(pc.equal(own := column.cells(), ""), cells, own)
-            first = Column((encoded := cells.dictionary_encode()).dictionary, encoded.indices)
+            first = Column.of_cells(cells)
         values = pc.if_else(pc.equal(first.values, ""), default or "", first.values)
         return Column(values, first.positions)
 
@@ -143,6 +153,11 @@ class Block:
         periods, whens = self.interpret(layout.period.columns, partial(read_period, layout.period))
         self._periods, self._whens = periods, whens
         coded = {name: self._labels(name) for name in CODED}
+        if self._is_household.any():
+            reasons = pc.if_else(
+                self._is_household, HOUSEHOLD_ROW, coded["universe"].cast("string")
+            )
+            coded["universe"] = reasons.dictionary_encode()
         period = periods.spread([when.period if when else NO_PERIOD for when in whens], int32)
         visit, entry = self._visits(), pa.repeat(pa.scalar(0, int32), self.size)
         if layout.visit:
@@ -174,6 +189,12 @@ class Block:
             counts[when.period if when else NO_PERIOD] += int(rows)
         return counts
 
+    @property
+    def rows_by_region(self) -> Counter[str]:
+        """Of the universe; empty unless the study is by region."""
+        counts = pc.value_counts(self.rows["region"].filter(self.in_universe).drop_null())
+        return Counter({row["values"]: row["counts"] for row in counts.to_pylist()})
+
     def _labels(self, name: str) -> pa.Array:
         """Null where unknown. A row's subgroups are one code, which the codebook explains."""
         book, kind = self.codebook, PERSON_SCHEMA.field(name).type
@@ -196,7 +217,7 @@ class Block:
         names = [column for variable in variables.values() for column in variable.columns]
         combinations, meanings = self.interpret(names, read)
         if name == "universe":
-            self.in_universe = np.array([own == KEEP for own in meanings])[combinations.positions]
+            self.in_universe &= np.array([own == KEEP for own in meanings])[combinations.positions]
         return combinations.spread(meanings, kind)
 
     def _key(self, names: Sequence[str | None]) -> tuple[Hashes, np.ndarray]:
@@ -211,6 +232,42 @@ class Block:
             if is_missing.true_count:
                 is_whole &= ~is_missing.to_numpy(zero_copy_only=False)[positions]
         return key, is_whole
+
+    def _refuse_rounded_keys(self) -> None:
+        """They would link strangers, or nobody, and join clusters."""
+        layout = self.layout
+        cluster = layout.design.cluster if self.codebook.is_resampled else None
+        for name in filter(None, dict.fromkeys([*layout.person_key, cluster])):
+            for column in filter(None, map(self._as_written.get, layout.names_of(name))):
+                if code := saved_by_excel(column.values):
+                    problem = f"Excel has rounded the keys, as to '{code}'"
+                elif (
+                    name in layout.person_key
+                    and (code := perhaps_rounded(column.values))
+                    and self._keys_clash()
+                ):
+                    problem = (
+                        f"keys such as '{code}' seem to have been rounded, by Excel or by being "
+                        "stored as decimal numbers, for different people share them"
+                    )
+                else:
+                    continue
+                remedy = (
+                    "The lost digits cannot be restored: use the file as downloaded, and if you "
+                    "must convert it, keep this column as text."
+                )
+                is_example = pc.equal(column.cells(), code).to_numpy(zero_copy_only=False)
+                row = self.first_row + int(is_example.argmax())
+                self.faults["rounded", name] = InputError(
+                    self.source.file, problem, remedy, row, name
+                )
+
+    def _keys_clash(self) -> bool:
+        """Whether people who differ in sex or age have one key, beyond a survey's own slips."""
+        key = ["period", "entry_period", "person_key"]
+        rows = self.rows.select([*key, "sex", "age"]).filter(self.in_universe).drop_null()
+        people = rows.group_by([*key, "sex", "age"]).aggregate([])
+        return len(people.group_by(key).aggregate([])) < (1 - MOST_CLASHING) * len(people)
 
     def _design(self, period: pa.Array) -> dict[str, Any]:
         """Without a cluster the household stands in, or else the person, or else the row."""

@@ -7,6 +7,16 @@ sentences:
   ? "Results from {top} on are rough; to leave those ages out, end `age_groups` at {end}."
   : "Los resultados desde los {top} años son aproximados; para excluir esas edades, termine
     `age_groups` en {end}."
+  ? "The code '{code}' is read as a region."
+  : "El código '{code}' se lee como una región."
+  ? "If it means that the region is not known, list it under `survey.region.not_disclosed`."
+  : "Si significa que no se conoce la región, inclúyalo en `survey.region.not_disclosed`."
+  ? "The population table has regions of {area} but not the whole, so projections leave out the
+    participation of those whose region is not disclosed."
+  : "La tabla de población tiene regiones de {area} pero no el conjunto, así que las
+    proyecciones omiten la participación de las personas cuya región no se da a conocer."
+  ? "Add the population of the whole."
+  : "Añada la población del conjunto."
   ? "{file} has other people of the same regions in {period}."
   : "{file} tiene otras personas de las mismas regiones en {period}."
   ? "The two are added as parts of one sample; if each is a whole sample, the population is
