@@ -14,5 +14,7 @@ select
     computed,
     tolerance,
     within_tolerance,
-    note
+    note,
+    rounding,
+    agreement
 from final

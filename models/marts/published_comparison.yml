@@ -38,8 +38,17 @@ models:
         description: The largest difference that counts as agreement, in the same unit.
       - name: within_tolerance
         data_type: boolean
-        description: True if the two agree.
+        description: True if the two agree within `tolerance`. `agreement` says how closely.
         constraints: [{type: not_null}]
       - name: note
         data_type: varchar
         description: Why they differ, where the reference table says.
+      - name: rounding
+        data_type: double
+        description: Half the last printed digit, in the same unit.
+      - name: agreement
+        data_type: varchar
+        description: >
+          `as_printed` if the computed figure rounds to the printed one, and `zero` if that is 0;
+          `within_tolerance` if they agree only within a wider `tolerance`; or else `differs`.
+        constraints: [{type: not_null}]

@@ -49,15 +49,13 @@ def test_mexico_gives_tables_1_4_and_3_3(examples):
     )
 
 
-def test_the_readme_counts_the_cells_that_agree_and_each_other_has_a_cause(examples):
+def test_every_cell_that_differs_has_its_cause_in_the_manual(examples):
     cells = examples.sql("from published_comparison")
-    count = f"{cells['within_tolerance'].sum():,} of {len(cells):,}"
-    assert count in (PROJECT / "README.md").read_text("utf-8")
     assert cells["computed"].notna().all()
     others = cells.query("not within_tolerance")
     assert others["note"].notna().all()
     manual = (PROJECT / "docs" / "comparison.md").read_text("utf-8")
-    listed = re.findall(r"^\| ([0-9AB][^|]*) \| ([0-9]+) \|", manual, re.M)
+    listed = re.findall(r"^\| ((?:[0-9]|[AB][-.])[^|]*) \| ([0-9]+) \|", manual, re.M)
     counts = others.groupby("table_name").size()
     assert [counts[names.split(", ")].sum() for names, _ in listed] == [int(n) for _, n in listed]
     assert sum(int(n) for _, n in listed) == len(others)

@@ -38,7 +38,8 @@ def compare(
             file, row = study.file_of("reference"), cell["row_number"]
             raise InputError(file, error.problem, error.remedy, row) from None
         tolerance = filled["tolerance" if "tolerance" in filled else "rounding"]
-        is_within = bool(abs(computed - cell["published"]) <= tolerance * (1 + 1e-9))
+        kind = agreement(cell["published"], computed, filled["rounding"], tolerance)
+        is_within = kind != "differs"
         cause = "The results have no such figure." if np.isnan(computed) else filled.get("note")
         name = (cell[key] for key in ("column_name", *SELECTORS) if key in cell)
         verdict = {
@@ -46,10 +47,21 @@ def compare(
             "computed": computed,
             "tolerance": tolerance,
             "within_tolerance": is_within,
+            "agreement": kind,
             "note": cell.get("note") if is_within else cause,
         }
         rows.append(filled | verdict)
     yield "comparison", pd.DataFrame(rows)
+
+
+def agreement(published: float, computed: float, rounding: float, tolerance: float) -> str:
+    """`rounding` is half the last printed digit. A zero is apart, since most follow by design."""
+    difference = abs(computed - published) / (1 + 1e-9)
+    if not difference <= tolerance:
+        return "differs"
+    if difference > rounding:
+        return "within_tolerance"
+    return "as_printed" if published else "zero"
 
 
 def _without_blanks(rows: pd.DataFrame) -> list[Cell]:
@@ -135,6 +147,7 @@ COMPARISON = Step(
         "comparison": [
             *("publication", "table_name", "column_name", "cell", "sex", "age"),
             *("published", "computed", "tolerance", "within_tolerance", "note"),
+            *("rounding", "agreement"),
         ]
     },
     only_with="reference",

@@ -20,7 +20,7 @@ _TEXT = """
     source estimator remedy method mortality scenario life_table_region life_table_subgroup
     identity largest_error_at step publication table_name column_name cell result value formula
     to_region to_subgroup to_sex cohort origin migration flow parameter component
-    version dimension versus measure attrition diagnostic
+    version dimension versus measure attrition diagnostic synthetic agreement
 """
 _WHOLE_NUMBERS = """
     year base_year life_table_year age age_start age_end link_months region_level position
@@ -33,6 +33,7 @@ COLUMN_TYPES = {
     **dict.fromkeys(_WHOLE_NUMBERS.split(), pa.int32()),
     **dict.fromkeys(["row_number", "rows_read", "rows_left_out", "rows_checked"], pa.int64()),
     **dict.fromkeys(["success", "within_tolerance", "adds_to_parent"], pa.bool_()),
+    "has_sample_counts": pa.bool_(),
     **dict.fromkeys(["age_bounds", "intervals", "identifier_breaks"], pa.list_(pa.int32())),
     **dict.fromkeys(["status_sets", "survey_status_sets", "files"], pa.list_(pa.string())),
 }
