@@ -14,5 +14,6 @@ select
     observed_inactive,
     projected_population,
     projected_active,
-    projected_inactive
+    projected_inactive,
+    {{ is_synthetic() }} as is_synthetic
 from final

@@ -16,9 +16,19 @@ models:
       - {name: age_group, data_type: varchar, description: '{{ doc("age_group") }}'}
       - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
       - {name: method_name, data_type: varchar, description: '{{ doc("method_name") }}'}
-      - {name: observed_population, data_type: double, description: '{{ doc("observed_population") }}'}
-      - {name: observed_active, data_type: double, description: '{{ doc("observed_active") }}'}
-      - {name: observed_inactive, data_type: double, description: '{{ doc("observed_inactive") }}'}
+      - name: observed_population
+        data_type: double
+        description: '{{ doc("observed_population") }}'
+        config: {meta: {is_sample_count: true}}
+      - name: observed_active
+        data_type: double
+        description: '{{ doc("observed_active") }}'
+        config: {meta: {is_sample_count: true}}
+      - name: observed_inactive
+        data_type: double
+        description: '{{ doc("observed_inactive") }}'
+        config: {meta: {is_sample_count: true}}
       - {name: projected_population, data_type: double, description: '{{ doc("projected_population") }}'}
       - {name: projected_active, data_type: double, description: '{{ doc("projected_active") }}'}
       - {name: projected_inactive, data_type: double, description: '{{ doc("projected_inactive") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

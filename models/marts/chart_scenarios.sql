@@ -35,5 +35,6 @@ select
     active_lower,
     active_upper,
     active_women,
-    active_men
+    active_men,
+    {{ is_synthetic() }} as is_synthetic
 from final

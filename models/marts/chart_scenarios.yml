@@ -47,3 +47,4 @@ models:
         data_type: double
         description: >
           Men in the labour force, in persons.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -12,5 +12,6 @@ select
     years_inactive_women,
     years_active_men,
     years_inactive_men,
-    is_borrowed
+    is_borrowed,
+    {{ is_synthetic() }} as is_synthetic
 from final

@@ -19,3 +19,4 @@ models:
       - {name: years_active_men, data_type: double, description: '{{ doc("years_active_men") }}'}
       - {name: years_inactive_men, data_type: double, description: '{{ doc("years_inactive_men") }}'}
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

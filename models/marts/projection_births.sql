@@ -18,5 +18,6 @@ select
     is_default,
     person_years,
     fertility_rate,
-    births
+    births,
+    {{ is_synthetic() }} as is_synthetic
 from final

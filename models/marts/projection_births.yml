@@ -36,3 +36,4 @@ models:
       - name: births
         data_type: double
         description: Births in the step, in persons.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

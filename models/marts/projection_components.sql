@@ -68,5 +68,6 @@ select
     first_year,
     component,
     change_in_active,
-    change_in_rate
+    change_in_rate,
+    {{ is_synthetic() }} as is_synthetic
 from final

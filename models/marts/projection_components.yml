@@ -34,3 +34,4 @@ models:
       - name: change_in_rate
         data_type: double
         description: The change in the crude rate, as a proportion. Size does not move it.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

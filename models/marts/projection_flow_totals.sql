@@ -61,5 +61,6 @@ select
     separation_rate,
     births,
     population_deaths,
-    population_net_migrants
+    population_net_migrants,
+    {{ is_synthetic() }} as is_synthetic
 from final

@@ -77,3 +77,4 @@ models:
       - name: population_net_migrants
         data_type: double
         description: Net migrants of both statuses, arrivals and departures included, in persons.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

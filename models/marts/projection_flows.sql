@@ -44,5 +44,6 @@ select
     arrivals,
     departures,
     population_adjustment,
-    population_at_end
+    population_at_end,
+    {{ is_synthetic() }} as is_synthetic
 from final

@@ -97,3 +97,4 @@ models:
       - name: population_at_end
         data_type: double
         description: Persons of both statuses at the end.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

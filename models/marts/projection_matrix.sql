@@ -23,5 +23,6 @@ select
     is_default,
     origin,
     coefficient,
-    persons
+    persons,
+    {{ is_synthetic() }} as is_synthetic
 from final

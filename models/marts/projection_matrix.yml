@@ -46,3 +46,4 @@ models:
         data_type: double
         description: >
           Persons at the end who come from this cell: the coefficient times those at the start.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -17,5 +17,6 @@ select
     is_default,
     origin,
     migration,
-    persons
+    persons,
+    {{ is_synthetic() }} as is_synthetic
 from final

@@ -37,3 +37,4 @@ models:
       - name: persons
         data_type: double
         description: Persons at the end of the step.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

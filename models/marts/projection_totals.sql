@@ -97,5 +97,6 @@ select
     standardised_rate,
     growth,
     inactive_per_active,
-    active_per_inactive
+    active_per_inactive,
+    {{ is_synthetic() }} as is_synthetic
 from final

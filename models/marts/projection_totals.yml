@@ -72,3 +72,4 @@ models:
       - name: active_per_inactive
         data_type: double
         description: Active persons for each inactive one, of the ages projected.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

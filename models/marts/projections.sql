@@ -24,5 +24,6 @@ select
     unadjusted_rate,
     adds_to_parent,
     is_interpolated,
-    is_borrowed
+    is_borrowed,
+    {{ is_synthetic() }} as is_synthetic
 from projections

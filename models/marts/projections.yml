@@ -68,3 +68,4 @@ models:
         data_type: boolean
         description: True if the population lies between two years given, or between two steps.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -3,7 +3,9 @@ with final as (
         studies.study_id,
         studies.title,
         studies.language,
-        surveys.name as survey
+        surveys.name as survey,
+        studies.synthetic,
+        studies.has_sample_counts
     from {{ ref('raw_studies') }} as studies
     left join {{ ref('raw_surveys') }} as surveys on studies.study_id = surveys.study_id
 )
@@ -12,5 +14,7 @@ select
     study_id,
     title,
     language,
-    survey
+    survey,
+    synthetic,
+    has_sample_counts
 from final

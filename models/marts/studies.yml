@@ -21,3 +21,14 @@ models:
       - name: survey
         data_type: varchar
         description: The layout of its microdata. Null if it has none.
+      - name: synthetic
+        data_type: varchar
+        description: >
+          What the study declares to be invented, in whole or in part: `none`, its `population` or
+          `all` its data.
+        constraints: [{type: not_null}]
+      - name: has_sample_counts
+        data_type: boolean
+        description: >
+          False if the counts of its sample are left out of these tables (docs/confidentiality.md).
+        constraints: [{type: not_null}]

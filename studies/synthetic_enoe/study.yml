@@ -1,4 +1,5 @@
 title: SYNTHETIC panel in the layout of ENOE (no real people)
+synthetic: all
 survey: enoe
 link_months: [3, 12]
 status_sets: [activity, employment]

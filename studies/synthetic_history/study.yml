@@ -1,4 +1,5 @@
 title: SYNTHETIC history of participation (no real country)
+synthetic: all
 projection:
   scenarios:
     later_pension:

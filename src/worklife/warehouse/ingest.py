@@ -22,7 +22,13 @@ from worklife.warehouse.tables import Companions, records, typed
 STUDY_COLUMNS = [
     *("study_id", "title", "language", "settings", "tables", "age_bounds", "intervals"),
     *("status_sets", "survey_status_sets", "pool_years", "horizon"),
+    *("synthetic", "has_sample_counts"),
 ]
+SYNTHETIC_WARNINGS = {
+    "population": "The population is synthetic, in whole or in part, and so are the counts of "
+    "people that rest on it. Replace it before quoting them.",
+    "all": "The data are synthetic and describe no real people. Do not quote the results.",
+}
 
 
 @contextmanager
@@ -55,6 +61,8 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
         with errors_into(notes, folder.name):
             study = inspect_study(folder, paths.output_folder())
             notes += errors_of(study)
+            if warning := SYNTHETIC_WARNINGS.get(study.settings.synthetic):
+                study.tell("warning", "synthetic", warning)
             studies += [] if study.errors else [study]
     companions = Companions(dbt, session)
     by_age = [*KEYS, "age_start", "age_end", "status_set"]
@@ -96,6 +104,8 @@ def _settings(study: Study) -> dict[str, Any]:
         "survey_status_sets": settings.status_sets,
         "pool_years": settings.pool_years,
         "horizon": settings.projection.horizon or _last_population_year(study),
+        "synthetic": settings.synthetic,
+        "has_sample_counts": settings.publish_sample_counts,
     }
 
 
