@@ -16,6 +16,7 @@ exposures:
       - ref('projection_flow_totals')
       - ref('projection_totals')
       - ref('projections')
+      - ref('published_comparison')
       - ref('regions')
       - ref('statuses')
       - ref('studies')

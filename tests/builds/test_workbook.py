@@ -119,7 +119,7 @@ def test_names_stay_text_in_a_spanish_workbook(examples, tmp_path):
     book, notes = workbook(altered(examples, tmp_path, change, ["labels"]), tmp_path, "puebla_2000")
     assert set(HOSTILE) <= {text.strip() for text in texts(book["PEA por región"])}
     assert any(own.startswith("=1+1 · Mujeres") for own in texts(book["PEA por edad"]))
-    assert book["Índice"]["A1"].value == "=2+2"
+    assert book["Índice"]["A1"].value == "=2+2 [población sintética]"
     assert {own.data_type for sheet in book for row in sheet.rows for own in row} == {"s", "n"}
     assert notes[0].startswith("Advertencias")
     assert any("solo van de 2000 a 2005" in own for own in texts(book["Índice"]))

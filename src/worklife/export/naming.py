@@ -5,6 +5,8 @@ from typing import Any
 
 import yaml
 
+from worklife.report.provenance import labelled_title
+
 STATUS_KEYS = ("status", "initial_status", "from_status", "to_status")
 FIXED_ORDER = {
     "sex": ["male", "female", "both"],
@@ -27,7 +29,8 @@ class Naming:
         def rows(query: str) -> list[Any]:
             return published.execute(query).fetchall()
 
-        [(self.title, self.language)] = rows("select title, language from studies")
+        [(study,)] = rows("select studies from studies")
+        self.title, self.language = labelled_title(study), study["language"]
         words = yaml.safe_load((files(__package__) / "words.yml").read_text("utf-8"))
         self._words = {key: own[self.language] for key, own in words.items()}
         labels = rows("select kind, code, label from labels")

@@ -14,6 +14,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from worklife.report import datasets, files
 from worklife.report.answers import Row, answers, missing_tables
 from worklife.report.language import Language, language
+from worklife.report.provenance import agreement_sentence, labelled_title, synthetic_label
 from worklife.report.translation import translated
 
 PAGE = Path(__file__).parent / "page"
@@ -28,17 +29,18 @@ LISTS = {
     "checks": "from checks order by all",
     "inputs": "from input_files order by all",
     "backtests": datasets.query("backtests"),
+    "agreement": datasets.query("agreement"),
 }
 
 
 def write_report(connection: Any, folder: Path) -> None:
     """`connection` is to a published database; it may be read-only."""
     datasets.number_regions(connection)
-    lists = {name: _by_study(connection, sql) for name, sql in LISTS.items()}
+    lists = {name: by_study(connection, sql) for name, sql in LISTS.items()}
     charted = {name: datasets.fetch(connection, name) for name in datasets.NAMES}
     folder.mkdir(parents=True, exist_ok=True)
     summaries = []
-    for study_id, (study,) in _by_study(connection, "from studies order by all").items():
+    for study_id, (study,) in by_study(connection, "from studies order by all").items():
         own_lists = {name: rows[study_id] for name, rows in lists.items()}
         own = {name: found[study_id] for name, found in charted.items() if study_id in found}
         summaries.append(_write_study(folder, study, own_lists, own))
@@ -47,7 +49,7 @@ def write_report(connection: Any, folder: Path) -> None:
     _write(folder / files.INDEX, "index.html", [], t=t, studies=summaries)
 
 
-def _by_study(connection: Any, sql: str) -> dict[str, list[Row]]:
+def by_study(connection: Any, sql: str) -> dict[str, list[Row]]:
     result, found = connection.execute(sql), defaultdict(list)
     names = [column[0] for column in result.description]
     for values in result.fetchall():
@@ -66,6 +68,7 @@ def _write_study(
         "t": t,
         "study": study,
         "file": files.page_name(study["study_id"]),
+        "synthetic": synthetic_label(study, t),
         "answers": answers(data, lists["regions"], subgroups, t),
         "warnings": [_told(own, t.code) for own in lists["notes"] if own["level"] == "warning"],
     }
@@ -75,7 +78,7 @@ def _write_study(
     }
     places = {place for rows in data.values() for place in rows["place"].unique().to_pylist()}
     payload = {
-        "study": {"title": study["title"], "file": summary["file"].removesuffix(".html")},
+        "study": {"title": labelled_title(study), "file": summary["file"].removesuffix(".html")},
         "texts": t.texts,
         "regions": [
             [region[key] for key in ("place", "region", "name", "parent", "region_level")]
@@ -94,6 +97,7 @@ def _write_study(
         # Without a `<`, no text of a user's can end the script element that holds it.
         payload=json.dumps(payload, separators=(",", ":")).replace("<", "\\u003c"),
         assumptions=[_told(own, "en") for own in lists["notes"] if own["level"] != "warning"],
+        comparison=agreement_sentence(lists["agreement"], t) if lists["agreement"] else "",
         missing=missing_tables(data),
         thinned={name: levels for name, levels in thinned.items() if levels},
         **summary,

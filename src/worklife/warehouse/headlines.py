@@ -1,9 +1,12 @@
 """The main results and warnings, as text for a terminal."""
 
 import textwrap
+from collections.abc import Iterable
 from pathlib import Path
 
 from worklife.messages import InputError, suggestion
+from worklife.report.language import language
+from worklife.report.provenance import agreement_sentence, synthetic_label
 from worklife.warehouse import paths, reading
 
 # With $study null, every study has a few lines; otherwise that one has more.
@@ -48,9 +51,18 @@ LABOUR_FORCE = """
         or ($study is not null and year % 5 = 0)
     order by all
 """
+# The last column has no heading, so that a table of real data shows nothing of it.
+LABELLED = """
+    select *, $labels[list_position($studies, study_id)] as " " from ({}) order by all
+"""
 WARNINGS = """
     select study_id || ': ' || note from input_notes
     where level = 'warning' and study_id = coalesce($study, study_id)
+    order by all
+"""
+CONFIDENTIALITY = """
+    select study_id || ': ' || note from input_notes
+    where level = 'note' and topic = 'confidentiality' and study_id = coalesce($study, study_id)
     order by all
 """
 OTHER_NEWS = """
@@ -67,36 +79,43 @@ OTHER_NEWS = """
         union all
         select study_id, concat(string_agg(method, ', ' order by method), ': ', reason)
         from method_runs where not ran and study_id = $study group by study_id, reason
-        union all
-        select study_id, concat(
-            study_id, ': ', count(*) filter (where within_tolerance), ' of ', count(*),
-            ' published figures agree (see published_comparison).'
-        )
-        from published_comparison where study_id = coalesce($study, study_id) group by study_id
     )
     order by all
 """
 
 
 def as_text(output: Path, study: str | None = None) -> str:
+    # Here, since the other commands should not wait for Arrow.
+    from worklife.report import datasets, pages
+
+    english = language("en")
     with reading.querying(output) as connection:
-        known = [own for (own,) in connection.execute("select study_id from studies").fetchall()]
-        if study is not None and study not in known:
-            raise InputError(str(output), f"there is no study '{study}'", suggestion(study, known))
+        studies = pages.by_study(connection, "from studies")
+        if study is not None and study not in studies:
+            remedy = suggestion(study, studies)
+            raise InputError(str(output), f"there is no study '{study}'", remedy)
+        labels = {name: synthetic_label(row, english) for name, (row,) in studies.items()}
 
         def table(sql: str) -> str:
-            lines = reading.as_text(connection.execute(sql, {"study": study}))
+            values = {"study": study, "studies": list(labels), "labels": list(labels.values())}
+            lines = reading.as_text(connection.execute(LABELLED.format(sql), values))
             return lines if "\n" in lines else ""
 
-        def paragraphs(sql: str) -> str:
-            texts = connection.execute(sql, {"study": study}).fetchall()
-            return "\n".join(textwrap.fill(own, 100, subsequent_indent="  ") for (own,) in texts)
+        def texts(sql: str) -> list[str]:
+            return [text for (text,) in connection.execute(sql, {"study": study}).fetchall()]
 
+        compared = pages.by_study(connection, datasets.query("agreement"))
         sections = {
             "Years of working life, whole population": table(WORKING_LIFE),
             "Labour force": table(LABOUR_FORCE),
-            "Warnings": paragraphs(WARNINGS),
-            "Methods": paragraphs(OTHER_NEWS),
+            "Warnings": _paragraphs(texts(WARNINGS)),
+            "Confidentiality": _paragraphs(texts(CONFIDENTIALITY)),
+            "Methods": _paragraphs(texts(OTHER_NEWS)),
+            "Comparison with publications": _paragraphs(
+                f"{name}: {agreement_sentence(kinds, english)}"
+                for name, kinds in compared.items()
+                if study in (None, name)
+            ),
         }
     places = {
         "Report": f"{paths.REPORT}/index.html",
@@ -109,3 +128,7 @@ def as_text(output: Path, study: str | None = None) -> str:
             "\n".join(f"{name + ':':<10}{output / path}" for name, path in places.items()),
         ]
     )
+
+
+def _paragraphs(texts: Iterable[str]) -> str:
+    return "\n".join(textwrap.fill(text, 100, subsequent_indent="  ") for text in texts)

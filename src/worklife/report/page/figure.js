@@ -115,7 +115,7 @@ function showFigure(holder, figure) {
     legend(figure),
     element("div", { className: "panels" }, panels),
     element("p", { className: "note" }, [...new Set(notes.filter(Boolean))].join(" ")),
-    // A chart is often passed on alone, and only the title says that a study is synthetic.
+    // A chart is often passed on alone, so it has the title, with any label of synthetic data.
     element("p", { className: "note source" }, t("page.source", PAYLOAD.study)),
     ...tools(figure, holder.id),
   ];

@@ -79,6 +79,18 @@ missing:
   population_how: "To add it, put a file population.csv in the study's folder, from the base year to the horizon, and build again. The files of the UN's World Population Prospects and of CONAPO are also read as downloaded. The file starts like this, with your own figures:"
   population_example: "year,sex,age,population\n2030,female,15-19,1750000\n2030,female,20-24,1790000"
 
+synthetic:
+  population: synthetic population
+  all: synthetic data
+
+agreement:
+  title: Comparison with published figures
+  sentence: "Published figures compared: {count} ({parts}). See published_comparison."
+  as_printed: "equal to the last printed digit: {count}"
+  zero: "equal, but zeros: {count}"
+  within_tolerance: "within a stated tolerance: {count}"
+  differs: "different: {count}"
+
 thinned:
   title: What this page leaves out
   why: To stay small enough to send, the page holds only part of these results. The database has them all.

@@ -79,6 +79,18 @@ missing:
   population_how: "Para agregarla, ponga en la carpeta del estudio un archivo population.csv que vaya del año base al horizonte, y repita el cálculo. Los archivos de World Population Prospects (ONU) y del CONAPO también se leen tal como se descargan. El archivo empieza así, con sus propias cifras:"
   population_example: "year,sex,age,population\n2030,female,15-19,1750000\n2030,female,20-24,1790000"
 
+synthetic:
+  population: población sintética
+  all: datos sintéticos
+
+agreement:
+  title: Comparación con cifras publicadas
+  sentence: "Cifras publicadas que se comparan: {count} ({parts}). Véase published_comparison."
+  as_printed: "iguales hasta el último dígito impreso: {count}"
+  zero: "iguales, pero ceros: {count}"
+  within_tolerance: "dentro de una tolerancia declarada: {count}"
+  differs: "distintas: {count}"
+
 thinned:
   title: Lo que esta página omite
   why: Para que pueda enviarse por correo, la página contiene solo una parte de estos resultados. La base de datos los tiene todos.
