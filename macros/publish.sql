@@ -39,7 +39,7 @@
     set disabled_optimizers = 'statistics_propagation';
     {% for mart in graph.nodes.values() if mart.resource_type == 'model' and mart.fqn[1] == 'marts' %}
         {% set table = 'published.main.' ~ mart.alias %}
-        create table {{ table }} as select * from {{ mart.relation_name }} order by all;
+        create table {{ table }} as {{ published_rows(mart) }} order by all;
         comment on table {{ table }} is {{ sql_text(mart.description | trim) }};
         {% for column in mart.columns.values() %}
             comment on column {{ table }}."{{ column.name }}" is {{ sql_text(column.description | trim) }};

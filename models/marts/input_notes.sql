@@ -24,6 +24,10 @@ final as (
 
     union all by name
 
+    select * from {{ ref('sample_notes') }}
+
+    union all by name
+
     select
         study_id,
         'warning' as level,

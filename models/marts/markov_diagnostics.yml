@@ -68,3 +68,5 @@ models:
         data_type: double
         description: >
           Linked pairs behind `observed`, unweighted, or the given count. Null for `participation`.
+          Null with `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}

@@ -29,13 +29,21 @@ models:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - name: persons
         data_type: bigint
-        description: Interviews behind the row, unweighted. Null for a given table.
+        description: >
+          Interviews behind the row, unweighted. Null for a given table, and with
+          `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: population
         data_type: double
-        description: Persons of known status. Null if only a rate was given.
+        description: >
+          Persons of known status. Null if only a rate was given, and with
+          `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: active
         data_type: double
-        description: Persons employed or unemployed.
+        description: >
+          Persons employed or unemployed. Null with `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: rate
         data_type: double
         description: active / population, from 0 to 1.

@@ -4,6 +4,8 @@ models:
       Linked pairs by status at the first and the second interview, those who stayed included. Never
       add across `link_months` or `status_set`. Given counts appear only where the microdata have
       none; without a sex they have `both`.
+      A study with `publish_sample_counts: false` has no rows here.
+    config: {meta: {is_sample_count: true}}
     data_tests:
       - unique_key:
           name: transition_counts_has_unique_keys

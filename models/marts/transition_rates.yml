@@ -42,13 +42,22 @@ models:
         description: "How the pairs were adjusted: `none`, `reweight` or `rake`. Null for given rates."
       - name: events
         data_type: double
-        description: Weighted pairs that made the move, over the years pooled, after `attrition`.
+        description: >
+          Weighted pairs that made the move, over the years pooled, after `attrition`. Null with
+          `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: person_years
         data_type: double
-        description: Weighted years lived in from_status between the interviews.
+        description: >
+          Weighted years lived in from_status between the interviews. Null with
+          `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: sample_years
         data_type: double
-        description: "The same years unweighted: the size of the sample behind the rate."
+        description: >
+          The same years unweighted: the size of the sample behind the rate. Null with
+          `publish_sample_counts: false`.
+        config: {meta: {is_sample_count: true}}
       - name: rate
         data_type: double
         description: >

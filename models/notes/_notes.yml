@@ -7,3 +7,5 @@ models:
     description: Warnings of quarters whose population, participation or link rate stands apart.
   - name: age_notes
     description: Warnings of a working life that is cut short, and of ages with few interviews.
+  - name: sample_notes
+    description: What an office with confidential files must know of the rows that are published.

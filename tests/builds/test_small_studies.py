@@ -1,15 +1,21 @@
 """Small studies whose answers can be worked out on paper, all in one build."""
 
 import numpy as np
+import openpyxl
 import pytest
 from numpy.testing import assert_allclose
+from pandas.testing import assert_frame_equal
 from scipy.integrate import quad
-from support import plain, undisclosed_regions
+from support import confidential, plain, undisclosed_regions
 from support.builds import build, write_study
+from support.published import MARTS
 from support.small_studies import (
     ODD_NAME,
     STUDIES,
 )
+
+from worklife.export.workbook import write_workbook
+from worklife.warehouse import headlines
 
 pytestmark = pytest.mark.build
 
@@ -17,7 +23,7 @@ pytestmark = pytest.mark.build
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     root = tmp_path_factory.mktemp("studies")
-    for name, files in (STUDIES | undisclosed_regions.STUDIES).items():
+    for name, files in (STUDIES | confidential.STUDIES | undisclosed_regions.STUDIES).items():
         write_study(root / name, **files)
     return build(root, tmp_path_factory.mktemp("out"))
 
@@ -211,6 +217,56 @@ def test_a_year_without_links_has_the_rates_of_its_pool(results):
     rates = rows.query("age_start == 30").pivot(index="from_status", columns="year", values="rate")
     assert_allclose(rates[2024], rates[2023])
     assert "40 in 2023" in results.notes("pooled", "warning")
+
+
+def test_a_build_says_how_many_published_rows_are_one_person(results):
+    rows = results.rows(
+        "transition_counts", "counts_published", "sex = 'female' and age_start = 30"
+    )
+    assert rows[["persons", "weighted"]].to_numpy().tolist() == [[1, confidential.HER_WEIGHT]] * 2
+    # Two women, and four kinds of move by two groups of men, in the region and in the nation.
+    shown = " ".join(headlines.as_text(results.output, "counts_published").split())
+    assert "give the weight of one person (4 of 20 in transition_counts" in shown
+    assert "set `publish_sample_counts: false`" in shown
+    # Each woman in two quarters and, with two interviews, in their year; again in both places.
+    assert "12 of the 24 published participation rates" in results.notes(
+        "counts_withheld", "warning"
+    )
+
+
+@pytest.mark.parametrize(
+    "table", sorted({*MARTS} - {"studies", "checks", "input_files", "input_notes"})
+)
+def test_without_the_sample_counts_no_table_has_a_weight_or_a_count(results, table):
+    whole, withheld, other_weights = (
+        results.sql(
+            f"select * exclude (study_id) from '{results.output}/parquet/{table}.parquet' "
+            f"where study_id = '{study}' order by all"
+        )
+        for study in confidential.STUDIES
+    )
+    assert_frame_equal(withheld, other_weights)
+    if table in ("transition_counts", "link_quality", "survey_totals"):
+        assert len(whole) > len(withheld) == 0
+        return
+    counts = {
+        "participation_rates": ["persons", "population", "active"],
+        "transition_rates": ["events", "person_years", "sample_years"],
+        "markov_diagnostics": ["persons"],
+    }.get(table, [name for name in whole if name.startswith("observed_")])
+    assert withheld[counts].isna().all(axis=None)
+    assert_frame_equal(withheld.drop(columns=counts), whole.drop(columns=counts))
+
+
+def test_nor_has_the_workbook_or_the_report(results, tmp_path):
+    for study, is_there in (("counts_published", True), ("counts_withheld", False)):
+        write_workbook(results.output, study, tmp_path / f"{study}.xlsx")
+        book = openpyxl.load_workbook(tmp_path / f"{study}.xlsx")
+        cells = {value for sheet in book for row in sheet.values for value in row}
+        assert (confidential.HER_WEIGHT in cells) == is_there
+        page = (results.output / "report" / f"{study}.html").read_text("utf-8")
+        mean_of_two_quarters = round(confidential.HER_WEIGHT / 2)
+        assert (mean_of_two_quarters in confidential.charted_values(page)) == is_there
 
 
 def test_a_census_gives_participation_and_sullivan(results):

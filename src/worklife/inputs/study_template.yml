@@ -18,6 +18,8 @@
 # replicates: 200             # of the 95 % intervals; 0 turns them off
 # pension_age: 65
 # present_value: {discount_rate: 0.03, growth_rate: 0.01}
+# publish_sample_counts: false  # for confidential files: see docs/confidentiality.md
+# synthetic: population       # or all: labels the results of invented figures
 # projection: {base_year: 2024, horizon: 2050}
 
 # Any other survey or census is described by its columns and codes:
