@@ -163,7 +163,7 @@ note:
   mixed_sources: Los años proceden de fuentes distintas, lo que puede explicar parte de un cambio.
   interval_lines: "Las bandas, o los trazos verticales, son intervalos del 95\u00a0% por error de muestreo."
   interval_rows: "Los trazos son intervalos del 95\u00a0% por error de muestreo."
-  fan: "El intervalo del 80\u00a0% solo recoge la incertidumbre de la participación: da por conocida la población futura."
+  fan: "El intervalo del 80\u00a0% solo recoge la incertidumbre de la participación: da por conocida la población futura. En pruebas con años pasados, estos intervalos de los totales resultaron demasiado estrechos."
   borrowed: Las marcas huecas dependen en parte de tasas tomadas de otras edades o de una población más amplia.
   floats: La escala puede no empezar en cero.
   other_year: Aquí no hay resultados de {year}; se muestran los de {found}.
