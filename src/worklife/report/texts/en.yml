@@ -163,7 +163,7 @@ note:
   mixed_sources: The years come from different sources, which can explain part of a change.
   interval_lines: "Bands, or upright strokes, are 95\u00a0% intervals of sampling error."
   interval_rows: "Strokes are 95\u00a0% intervals of sampling error."
-  fan: "The 80\u00a0% interval holds the uncertainty of participation alone: it takes the future population as known."
+  fan: "The 80\u00a0% interval holds the uncertainty of participation alone: it takes the future population as known. In tests on past years, such intervals of totals proved too narrow."
   borrowed: Hollow marks rest partly on rates borrowed from other ages or a wider population.
   floats: The scale need not start at zero.
   other_year: There are no results here for {year}; these are for {found}.
