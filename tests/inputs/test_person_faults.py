@@ -200,7 +200,74 @@ def test_long_keys_that_are_whole_are_read(tmp_path, written):
     assert rows["person_key"].tolist() == keys(*(f"{n}|1|1" for n in whole))
 
 
+def test_rounding_that_joins_few_keys_is_a_warning(tmp_path):
+    apart = [2**57 + 1024 * n for n in range(401)]
+    people = with_keys([float(n) for n in (*apart, *(n + 1 for n in apart[:12]))])
+    study = read(tmp_path, saved(tmp_path, "dta", people))[0]
+    [warning] = [note.note for note in study.notes if note.level == "warning"]
+    assert warning.startswith("CODUSU seems to have been rounded")
+    assert translated(warning, "es").language == "es"
+
+
 def test_a_file_given_twice_is_not_blamed_on_rounding(tmp_path):
     people = with_keys([str(n * 1000) for n in numbers(15)])
     with pytest.raises(InputError, match="seems to be in the file twice"):
         read(tmp_path, {"p.csv": csv(pd.concat([people, people]))})
+
+
+def test_a_surveys_own_clashes_are_not_blamed_on_a_key_that_r_wrote(tmp_path):
+    codes = ["1e+05", *(str(100_001 + n // 2) for n in range(40)), *map(str, range(100))]
+    assert len(read(tmp_path, {"p.csv": csv(with_keys(codes))})[1]) == 141
+
+
+@pytest.mark.parametrize("mark", [",", ".", "\u00a0"])
+def test_keys_are_the_same_with_a_mark_between_thousands(tmp_path, mark):
+    whole = [1, 1000, 12_345, 20_240_100_000_101]
+    people = with_keys([f"{n:,}".replace(",", mark) for n in whole]).assign(COMPONENTE="2.000")
+    rows = read(tmp_path, {"p.csv": csv(people)})[1]
+    assert rows["person_key"].tolist() == keys(*(f"{n}|1|2" for n in whole))
+
+
+CENSUS = """
+by: [school]
+survey:
+  period: {year: 2020}
+  weight: weight
+  sex: sex
+  age: age
+  status: status
+  subgroups: {school: school}
+"""
+COUNTED = pd.DataFrame({"weight": np.arange(30) + 10.25}).assign(
+    sex="female", age=30, status="active", school="básica"
+)
+
+
+def test_an_accent_is_the_same_apart_from_its_letter(tmp_path):
+    people = COUNTED.assign(school=["básica", "ba\u0301sica"] * 15)
+    assert set(read(tmp_path, {"p.csv": csv(people)}, CENSUS)[1]["subgroup"]) == {"school=básica"}
+
+
+def test_a_subgroup_that_nobody_has_gets_a_warning(tmp_path):
+    study = read(tmp_path, {"p.csv": csv(COUNTED.assign(school=""))}, CENSUS)[0]
+    [warning] = [note.note for note in study.notes if note.level == "warning"]
+    assert warning.startswith("No row has a known school")
+    assert translated(warning, "es").language == "es"
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (csv(COUNTED) + b"742.5,,,,\n", "row 32: the last row is a total"),
+        (csv(COUNTED) + b"742.5,Total,900,,\n", "row 32: the last row is a total"),
+        (csv(COUNTED.assign(sex=2)), "'2' is not a code of sex.*list the code in a column mapping"),
+        (COUNTED.to_csv().encode()[1:], "row 2: the row has 6 cells.*row.names = FALSE"),
+        (
+            csv(COUNTED).replace(b"11.25", b"11,25"),
+            "row 3: .*Put in quotes any cell that has a ','",
+        ),
+    ],
+)
+def test_slips_in_saving_a_file_are_named(tmp_path, data, message):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, {"p.csv": data}, CENSUS)

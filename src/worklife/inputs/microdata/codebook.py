@@ -181,7 +181,10 @@ class Codebook:
     def _own_label(self, name: str, text: str, cells: Mapping[str, str]) -> str:
         """A column that is mapped without codes must already hold labels."""
         if name == "sex":
-            return labels.sex(text)
+            try:
+                return labels.sex(text)
+            except LabelError:
+                raise self._unlisted(name, cells) from None
         if name == SUBGROUP:
             return plain_code(text)
         sets = self.study.settings.status_sets

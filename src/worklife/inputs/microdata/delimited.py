@@ -133,10 +133,15 @@ class Delimited(Table):
             if not faults:
                 raise
             row = faults[0]
+            remedy = "If the download was cut short, get it again; otherwise correct the row."
+            if row.actual_columns > row.expected_columns:
+                remedy = f"Put in quotes any cell that has a {self.delimiter!r} in it."
+            if (row.number, row.actual_columns) == (self.first_row, row.expected_columns + 1):
+                remedy += " If R wrote the file, write it again with `row.names = FALSE`."
             raise InputError(
                 self.file,
                 f"the row has {row.actual_columns} cells and the header {row.expected_columns}",
-                "If the download was cut short, get it again; otherwise correct the row.",
+                remedy,
                 row=row.number,
             ) from None
         self.encoding = "utf-16" if utf16 else "utf-8" if watch.is_utf8 else "windows-1252"

@@ -55,6 +55,7 @@ class Microdata:
         """`among` is a file or folder to look at in place of microdata/."""
         self.study, self.rows_without_cluster = study, 0
         self.rows_by_region: Counter[str] = Counter()
+        self.subgroups_met: set[str] = set()
         own = microdata_in(study.folder)
         self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
         self.codebook = None
@@ -136,6 +137,7 @@ class Microdata:
         self.study.notes += findings.notes
         self.rows_without_cluster += findings.rows_without_cluster
         self.rows_by_region += findings.rows_by_region
+        self.subgroups_met.update(subgroup for _, subgroup in findings.subgroups)
         for code, name in findings.regions.items():
             self.study.regions.resolve(code, name)
         for sample in findings.samples:
@@ -156,6 +158,10 @@ class Microdata:
             if name in layout.warnings:
                 study.tell("warning", "statuses", layout.warnings[name])
         tell_of_regions(study, self.rows_by_region)
+        met = {subgroup.partition("=")[0] for subgroup in self.subgroups_met}
+        for variable in sorted(set(study.settings.by) - met - {"region"}):
+            text = f"No row has a known {variable}, so there are no results by it."
+            study.tell("warning", "survey", f"{text} Check its column and codes.")
         if self.rows_without_cluster:
             key = layout.person_key[:-1] or layout.person_key
             unit = f"those alike in {', '.join(key)}" if key else "each row"

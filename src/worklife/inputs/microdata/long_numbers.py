@@ -1,4 +1,4 @@
-"""Long whole numbers, which other programs write with an exponent or round."""
+"""Long whole numbers, which other programs write with an exponent, group in thousands or round."""
 
 import re
 from decimal import Decimal
@@ -14,6 +14,8 @@ _ANY_EXPONENT = r"^([0-9](?:[.,][0-9]+)?)[eE]\+?([0-9]{1,3})$"
 # Excel saves a number of twelve digits or more as it shows it, with six of them at most.
 _SAVED_BY_EXCEL = r"^[0-9]([.,][0-9]{1,5})?E\+(1[1-9]|[2-9][0-9]+)$"
 _TWELVE_DIGITS = r"^[0-9]{12}"
+_THOUSANDS = "[.,' \u00a0\u202f]"
+_GROUPED = f"^[1-9][0-9]{{0,2}}({_THOUSANDS}[0-9]{{3}})+$"
 EXCEL_DIGITS = 15
 # From these on, a floating-point number cannot hold every whole number.
 _FIRST_INEXACT = {"float32": 2**24, "float64": 2**53}
@@ -33,28 +35,58 @@ def in_full(column: Column) -> Column:
     return Column(pa.array(map(expanded, column.values.to_pylist()), pa.string()), column.positions)
 
 
-def saved_by_excel(values: pa.Array) -> str | None:
-    """A code that Excel certainly cut short, as it leaves no long number whole."""
-    short = values.filter(pc.match_substring_regex(values, _SAVED_BY_EXCEL))
-    if len(short) and not pc.match_substring_regex(values, _TWELVE_DIGITS).true_count:
-        return str(short[0].as_py())
-    return None
+def ungrouped(keys: pa.Array) -> pa.Array:
+    """The key `12.345` is 12345. If all end in `.000`, those are decimals."""
+    if not pc.ascii_is_alnum(keys).false_count:
+        return keys
+    is_grouped = pc.match_substring_regex(keys, _GROUPED)
+    if pc.match_substring_regex(keys.filter(is_grouped), r"^[0-9]+[.,]000$").false_count:
+        return pc.if_else(is_grouped, pc.replace_substring_regex(keys, _THOUSANDS, ""), keys)
+    return keys
 
 
-def perhaps_rounded(values: pa.Array) -> str | None:
-    """A code that may have lost its last digits. Only keys that then clash can show that it has."""
-    exponents = values.filter(pc.match_substring_regex(values, _ANY_EXPONENT))
-    for text in exponents[:MOST_TO_JUDGE].to_pylist():
-        digits, power = re.findall(_ANY_EXPONENT, text)[0]
-        if sum(map(str.isdigit, digits)) <= int(power):
-            return str(text)
+def saved_by_excel(values: pa.Array) -> pa.Array:
+    """The codes that Excel certainly cut short, as it leaves no long number whole."""
+    short = _matching(values.filter(pc.match_substring(values, "E+")), _SAVED_BY_EXCEL)
+    return values[:0] if len(short) and len(_matching(values, _TWELVE_DIGITS)) else short
+
+
+def perhaps_rounded(values: pa.Array) -> pa.Array:
+    """The codes that may have lost digits. Only keys that then clash can show that they have."""
+    if len(exponents := _matching(values, _ANY_EXPONENT)):
+        return exponents.filter([_is_shortened(text) for text in exponents.to_pylist()])
     first = values[:MOST_TO_JUDGE].to_pylist()
     numbers = [int(text) for text in first if re.fullmatch("[0-9]{8,30}", text)]
     long = [str(number) for number in numbers if len(str(number)) > EXCEL_DIGITS]
     if long and not any(text[EXCEL_DIGITS:].strip("0") for text in long):
-        return long[0]
+        return _at_least(values, 10**EXCEL_DIGITS)
     for kind, first_inexact in _FIRST_INEXACT.items():
         large = [number for number in numbers if number >= first_inexact]
-        if len(large) >= FEWEST_TO_JUDGE and list(map(int, np.array(large, kind))) == large:
-            return str(large[0])
-    return None
+        # Keys that all end in zeros fit such a number without any rounding.
+        is_telling = len(large) >= FEWEST_TO_JUDGE and any(number % 10 for number in large)
+        if is_telling and list(map(int, np.array(large, kind))) == large:
+            return _at_least(values, first_inexact)
+    return values[:0]
+
+
+def _matching(values: pa.Array, pattern: str) -> pa.Array:
+    return values.filter(pc.match_substring_regex(values, pattern))
+
+
+def _at_least(values: pa.Array, least: int) -> pa.Array:
+    numbers = _matching(values, "^[0-9]+$")
+    return numbers.filter(pc.greater_equal(numbers.cast("float64"), float(least)))
+
+
+def _is_shortened(text: str) -> bool:
+    digits, power = re.findall(_ANY_EXPONENT, text)[0]
+    return sum(map(str.isdigit, digits)) <= int(power)
+
+
+def share_clashing(persons: pa.Table) -> float:
+    """Of people whose key is also that of someone of another sex or age; 0 if they are few."""
+    key = ["period", "entry_period", "person_key"]
+    described = [*key, "sex", "age"]
+    people = persons.select(described).drop_null().group_by(described).aggregate([])
+    clashes = len(people) - len(people.group_by(key).aggregate([]))
+    return clashes / len(people) if clashes >= FEWEST_TO_JUDGE else 0.0

@@ -12,7 +12,7 @@ import pyarrow as pa
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.codebook import Codebook
 from worklife.inputs.microdata.column_cache import ColumnCache
-from worklife.inputs.microdata.coverage import Sample, samples_of
+from worklife.inputs.microdata.coverage import FEWEST_ROWS_TO_JUDGE, Sample, samples_of
 from worklife.inputs.microdata.household_rows import Households
 from worklife.inputs.microdata.person_files import DataFile, unpack
 from worklife.inputs.microdata.person_kinds import (
@@ -22,7 +22,7 @@ from worklife.inputs.microdata.person_kinds import (
     is_of_survey,
     misplaced_file,
 )
-from worklife.inputs.microdata.persons import Block
+from worklife.inputs.microdata.persons import KEEP_KEYS_WHOLE, Block
 from worklife.inputs.regions import Regions
 from worklife.inputs.study import InputFile, Study
 from worklife.messages import InputError, Note, listing, raise_any
@@ -147,22 +147,38 @@ class Download:
             else source.batches(sorted(names))
         )
         faults: dict[tuple[str, ...], InputError] = {}
+        all_weights, last_weight, rounded = 0.0, 0.0, set[str]()
         for batch in batches:
             columns = {name: batch[name].with_blanks(layout.blank_words(name)) for name in batch}
             first_row = source.first_row + rows_read
             is_household = households.hand_down(columns, first_row)
             block = Block(source, columns, first_row, codebook, is_household)
             rows_read += block.size
+            weights = block.rows["weight"].fill_null(0).to_numpy()
+            all_weights, last_weight = all_weights + weights.sum(), weights[-1]
             faults |= {key: own for key, own in block.faults.items() if key not in faults}
             if not faults:
                 covered += block.coverage()
+                rounded |= block.rounded_keys
                 self.findings.rows_without_cluster += block.rows_without_cluster
                 self.findings.rows_by_region += block.rows_by_region
                 by_period.update(block.rows_by_period)
                 yield block.rows
+        # In a census, such a row would be shared out as people of unknown sex and age.
+        if (
+            rows_read >= FEWEST_ROWS_TO_JUDGE
+            and abs(all_weights - 2 * last_weight) < 1e-4 * last_weight
+        ):
+            problem = "the last row is a total: its weight is the sum of all the others"
+            raise InputError(source.file, problem, "Delete it.", source.first_row + rows_read - 1)
         raise_any(source.file, list(faults.values()))
         if not rows_read:
             raise InputError(source.file, "the file has a header and no rows", "Download it again.")
+        for name in sorted(rounded):
+            text = (
+                f"{name} seems to have been rounded: some people share a key, and are not linked."
+            )
+            self.study.tell("warning", "links", f"{text} {KEEP_KEYS_WHOLE}", source.file)
         if not covered:
             self.study.tell("warning", "files", "No row is in the survey's universe.", source.file)
         encoding = (self.cache and self.cache.encodings.get(source.file)) or source.encoding

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from unicodedata import normalize
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -165,6 +166,9 @@ def _as_column(array: pa.Array) -> Column:
     long = r"e\+|^[0-9]{8}" if pa.types.is_float32(array.type) else r"e\+"
     if pa.types.is_floating(array.type) and pc.match_substring_regex(values, long).true_count:
         values = pa.array(map(cell_text, distinct.to_pylist()), pa.string())
+    # macOS may store an accent apart from its letter.
+    if pc.string_is_ascii(values).false_count:
+        values = pa.array([normalize("NFC", text) for text in values.to_pylist()], pa.string())
     return Column(values, encoded.indices)
 
 

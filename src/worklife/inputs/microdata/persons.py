@@ -17,7 +17,13 @@ from worklife.inputs.layout import KEEP
 from worklife.inputs.microdata.codebook import SUBGROUP, Codebook, read_period
 from worklife.inputs.microdata.coverage import Covered
 from worklife.inputs.microdata.household_rows import HOUSEHOLD_ROW
-from worklife.inputs.microdata.long_numbers import in_full, perhaps_rounded, saved_by_excel
+from worklife.inputs.microdata.long_numbers import (
+    in_full,
+    perhaps_rounded,
+    saved_by_excel,
+    share_clashing,
+    ungrouped,
+)
 from worklife.inputs.microdata.person_files import Column, DataFile
 from worklife.inputs.microdata.person_keys import Hashes, as_key, hashes_of, joined
 from worklife.inputs.numbers import NumberError, parse_numbers, shown_decimal_mark
@@ -36,7 +42,11 @@ PERSON_SCHEMA = pa.schema(
         **{name: pa.int32() if name == "age" else _LABEL for name in CODED},
     }
 )
-MOST_CLASHING = 0.02
+# Up to this share, people whose rounded keys clash only go unlinked, with a warning.
+MOST_CLASHING = 0.05
+KEEP_KEYS_WHOLE = (
+    "Use the file as downloaded, and if you must convert it, keep that column as text."
+)
 NO_PERIOD = 0
 """That of a row outside the universe whose own cannot be read."""
 
@@ -67,7 +77,7 @@ class Block:
         is_household: np.ndarray,
     ) -> None:
         self.source, self.first_row, self.codebook = source, first_row, codebook
-        self.layout, self._as_written = codebook.layout, columns
+        self.layout = codebook.layout
         self._columns = {name: in_full(column) for name, column in columns.items()}
         self.size, self._is_household = len(is_household), is_household
         self.in_universe = ~is_household
@@ -75,7 +85,12 @@ class Block:
         """The first of each kind and column. With any, the rows must not be used."""
         self.rows_without_cluster = 0
         self.rows = self._rows()
-        self._refuse_rounded_keys()
+        self.rounded_keys: set[str] = set()
+        """Columns whose rounding has made a few keys clash."""
+        cluster = self.layout.design.cluster if codebook.is_resampled else None
+        for name in filter(None, dict.fromkeys([*self.layout.person_key, cluster])):
+            for column in filter(None, map(columns.get, self.layout.names_of(name))):
+                self._check_for_rounding(name, column)
 
     def column(self, name: str) -> Column | None:
         """The column under its aliases: the first that is not blank, else its default."""
@@ -226,48 +241,32 @@ class Block:
         for name in names:
             if not name or (column := self.column(name)) is None:
                 return key, np.zeros(self.size, dtype=bool)
-            values, positions = plain_codes(column.values), column.positions.to_numpy()
+            values, positions = plain_codes(ungrouped(column.values)), column.positions.to_numpy()
             key = joined(key, hashes_of(values.to_pylist()).take(positions))
             is_missing = pc.is_in(values, pa.array(self.layout.missing_keys_of(name)))
             if is_missing.true_count:
                 is_whole &= ~is_missing.to_numpy(zero_copy_only=False)[positions]
         return key, is_whole
 
-    def _refuse_rounded_keys(self) -> None:
-        """They would link strangers, or nobody, and join clusters."""
-        layout = self.layout
-        cluster = layout.design.cluster if self.codebook.is_resampled else None
-        for name in filter(None, dict.fromkeys([*layout.person_key, cluster])):
-            for column in filter(None, map(self._as_written.get, layout.names_of(name))):
-                if code := saved_by_excel(column.values):
-                    problem = f"Excel has rounded the keys, as to '{code}'"
-                elif (
-                    name in layout.person_key
-                    and (code := perhaps_rounded(column.values))
-                    and self._keys_clash()
-                ):
-                    problem = (
-                        f"keys such as '{code}' seem to have been rounded, by Excel or by being "
-                        "stored as decimal numbers, for different people share them"
-                    )
-                else:
-                    continue
-                remedy = (
-                    "The lost digits cannot be restored: use the file as downloaded, and if you "
-                    "must convert it, keep this column as text."
-                )
-                is_example = pc.equal(column.cells(), code).to_numpy(zero_copy_only=False)
-                row = self.first_row + int(is_example.argmax())
-                self.faults["rounded", name] = InputError(
-                    self.source.file, problem, remedy, row, name
-                )
-
-    def _keys_clash(self) -> bool:
-        """Whether people who differ in sex or age have one key, beyond a survey's own slips."""
-        key = ["period", "entry_period", "person_key"]
-        rows = self.rows.select([*key, "sex", "age"]).filter(self.in_universe).drop_null()
-        people = rows.group_by([*key, "sex", "age"]).aggregate([])
-        return len(people.group_by(key).aggregate([])) < (1 - MOST_CLASHING) * len(people)
+    def _check_for_rounding(self, name: str, column: Column) -> None:
+        """Rounded keys would link strangers, or nobody, and join clusters."""
+        is_certain = len(codes := saved_by_excel(column.values)) > 0
+        if not is_certain and name in self.layout.person_key:
+            codes = perhaps_rounded(column.values)
+        if not len(codes):
+            return
+        is_short = np.asarray(pc.is_in(column.cells(), codes)) & self.in_universe
+        if is_certain:
+            problem = f"Excel has rounded the keys, as to '{codes[0]}'"
+        elif (share := share_clashing(self.rows.filter(is_short))) > MOST_CLASHING:
+            problem = (
+                f"keys such as '{codes[0]}' seem to have been rounded, by Excel or by being stored "
+                "as decimal numbers, for different people share them"
+            )
+        else:
+            self.rounded_keys |= {name} if share else set()
+            return
+        self.refuse(is_short, [name], problem, KEEP_KEYS_WHOLE)
 
     def _design(self, period: pa.Array) -> dict[str, Any]:
         """Without a cluster the household stands in, or else the person, or else the row."""
