@@ -101,6 +101,7 @@ def test_documents_and_scripts_in_a_study_are_noted(tmp_path):
         ("tasas.txt", b"Tasas de actividad\nEdad Tasa\n15 0.4\n16 0.5\n", "is not understood"),
         ("tasas.txt", b"code\tname\nN\tNorth\n", "this name is not understood"),
         ("tasas.txt", b"sexo, edad, estado\nmujer, 30, ocupada\n", "this name is not understood"),
+        ("censo.txt", b"mujer  30ocupada \nhombre 41inactivo\n", "this name is not understood"),
         ("population.ods", b"PK", "the format .ods is not read. Save the table as population.csv"),
         ("life_table.pdf", b"%PDF", "the format .pdf is not read"),
         ("deaths.dta", b"", "the format .dta is not read"),

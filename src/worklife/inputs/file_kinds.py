@@ -29,7 +29,7 @@ DOCUMENT_SUFFIXES = (
     *(".r", ".rmd", ".qmd", ".rproj", ".py", ".pyc", ".ipynb", ".jl", ".m", ".sql"),
     *(".sh", ".bat", ".cmd", ".ps1", ".pbix", ".twb", ".twbx"),
 )
-START_BYTES = 1 << 16
+START_BYTES, FIRST_LINES = 1 << 16, 5
 # A table under a long title still has more than this share of rows among its lines.
 MOST_ROWS_IN_PROSE = 0.2
 _NOT_DATA = re.compile(
@@ -57,6 +57,8 @@ def is_prose(start: bytes) -> bool:
     text = decode(start)[0]
     lines = [line for line in text.splitlines() if any(map(str.isalnum, line))]
     if not lines or "\0" in text or is_web_page(text) or is_failed_download(start):
+        return False
+    if len(lines) > 1 and len({len(line) for line in lines[:FIRST_LINES]}) == 1:  # fixed width
         return False
     marks = [[line.count(mark) for mark in DELIMITERS] for line in lines]
     rows = sum(
