@@ -1,7 +1,10 @@
-PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# The newest that pyproject.toml allows.
+NEWEST_PYTHON := 3.13
+# A version, which uv finds or fetches, or the path of a Python.
+INSTALL_ON ?= $(NEWEST_PYTHON)
 
-.PHONY: build test quick kill-test bench lint schema reference
+.PHONY: build test quick kill-test test-install test-windows bench lint schema reference
 
 build: .venv/installed
 	$(BIN)/dbt build
@@ -16,6 +19,16 @@ quick: .venv/installed-dev
 
 kill-test: .venv/installed-dev
 	WORKLIFE_KILLS=20 $(BIN)/pytest tests/builds/test_safety.py -k killed
+
+# The README's command, into a temporary folder, and then a build.
+test-install: .venv/installed-dev
+	folder=$$(mktemp -d) && trap 'rm -rf "$$folder"' EXIT && \
+	UV_TOOL_DIR="$$folder/tools" UV_TOOL_BIN_DIR="$$folder/bin" PATH="$$folder/bin:$$PATH" \
+		$(BIN)/uv tool install --quiet --python "$(INSTALL_ON)" --constraints requirements.txt . && \
+	cd "$$folder" && bin/worklife init examples --examples && bin/worklife build examples/synthetic_enoe
+
+test-windows: .venv/installed-dev
+	tests/windows/wine.sh $(NEWEST_PYTHON)
 
 bench: .venv/installed
 	@$(BIN)/python -m benchmarks $(BENCH)
@@ -35,8 +48,9 @@ reference: .venv/installed
 	$(BIN)/python docs/reference.py
 
 .venv/installed: requirements.txt pyproject.toml
-	@$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'Python 3.11 or later is needed: make PYTHON=python3.11')"
-	$(PYTHON) -m venv .venv
+	@python=$$(sh tools/find_python.sh $(PYTHON)) && echo "Making .venv with $$python" && \
+	if [ "$$("$$python" -V)" = "$$($(BIN)/python -V 2>&1)" ]; then "$$python" -m venv .venv; \
+	else "$$python" -m venv --clear .venv; fi
 	$(BIN)/python -m pip install --quiet --no-deps -r requirements.txt -e .
 	@touch $@
 

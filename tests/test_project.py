@@ -4,10 +4,15 @@ import doctest
 import hashlib
 import json
 import re
+import shutil
+import subprocess
+import sys
+import tomllib
 import zipfile
 from importlib import metadata
 
 import pandas as pd
+import pytest
 from support.shared import PROJECT
 
 from worklife.inputs.scenarios import Assumptions
@@ -75,3 +80,30 @@ def test_the_charting_library_is_apaches_own_release():
     """The digest is that of dist/echarts.min.js in Apache ECharts 5.5.1."""
     digest = hashlib.sha256(metadata.distribution("vizly").locate_file(ECHARTS).read_bytes())
     assert digest.hexdigest() == "e84270bd0cd5bdf60fefc26d00c2a391cb2e81f4d26a7a9ee16185a54773a3cf"
+
+
+def test_the_newest_python_is_the_same_everywhere():
+    project = tomllib.loads((PROJECT / "pyproject.toml").read_text("utf-8"))["project"]
+    newest = f"3.{int(project['requires-python'].rpartition('<3.')[2]) - 1}"
+    for name in ("Makefile", "README.md", "README.es.md", "docs/install.md"):
+        text = (PROJECT / name).read_text("utf-8")
+        assert set(re.findall(r"(?:--python|NEWEST_PYTHON :=) (3\.\d+)", text)) == {newest}, name
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it needs a POSIX shell")
+def test_make_passes_over_a_python_that_is_too_new(tmp_path):
+    def find(**programs):
+        for name, minor in programs.items():
+            pretend = f"import sys; sys.version_info = (3, {minor}); sys.executable = '{name}'"
+            (tmp_path / name).write_text(f'#!/bin/sh\n"{sys.executable}" -c "{pretend}\n$2"')
+            (tmp_path / name).chmod(0o755)
+        command = [shutil.which("sh"), PROJECT / "tools" / "find_python.sh"]
+        environment = {"PATH": str(tmp_path), "HOME": str(tmp_path)}
+        return subprocess.run(command, env=environment, capture_output=True, text=True)
+
+    for name in ("sed", "dirname", "cat"):
+        (tmp_path / name).symlink_to(shutil.which(name))
+    none = find(python3=15, python=10)
+    assert (none.returncode, none.stdout) == (1, "")
+    assert "uv python install 3." in none.stderr
+    assert find(**{"python3.12": 12}).stdout == "python3.12"
