@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.interpolate import BSpline
-from scipy.special import expit
+from scipy.special import expit, logit, logsumexp, softmax
 
-from worklife.demography.arrays import Floats, ratio, sum_from_end
+from worklife.demography.arrays import Floats, ratio, solve_decreasing, sum_from_end
 
 KNOT_YEARS = 3.0
 # A group's distance from its parent at one age says little of that distance this much later.
@@ -14,6 +14,14 @@ LIKENESS_YEARS = 30.0
 # Each penalty is estimated as if one more coefficient of this size, in logits, had been seen.
 PRIOR_SIZE = 0.3
 ROUNDS, LONGEST_STEP = 30, 2.0
+SETTLING_ROUNDS = 6
+# Most curves lie as far from their parent as is usual in their family, and a few much further.
+VARIANCE_MULTIPLES = np.array([1.0, 8.0, 32.0, 128.0])
+# The chance of each multiple before the data are seen: in an ordinary group, and an unusual one.
+CHANCES = np.array([[0.994, 0.002, 0.002, 0.002], [0.4, 0.3, 0.2, 0.1]])
+UNUSUAL_GROUPS = 0.05
+# Below PRIOR_SIZE, since the multiples stand for the large distances.
+ORDINARY_SIZE = 0.26
 
 
 def spline_basis(ages: Floats) -> Floats:
@@ -45,6 +53,8 @@ class Curves:
     penalty: Floats
     """`(curve, knot, knot)`"""
     covariance: Floats
+    doubt: Floats | float = 0.0
+    """`(curve, knot, knot)`: the variance added to the score by not knowing the right penalty."""
 
     def logits(self, offset: Floats) -> Floats:
         return offset + self.coefficients @ self.basis.T
@@ -61,7 +71,7 @@ class Curves:
         events, trials = _with_half_an_event(events, trials)
         logits = self.logits(offset)
         score = np.moveaxis((events - trials * expit(logits)) @ self.basis, 0, -1)
-        score += np.linalg.cholesky(self.penalty) @ np.moveaxis(noise, 0, -1)
+        score += np.linalg.cholesky(self.penalty + self.doubt) @ np.moveaxis(noise, 0, -1)
         score -= self.penalty @ self.coefficients[..., None]
         return logits + np.moveaxis(self.covariance @ score, -1, 0) @ self.basis.T
 
@@ -74,13 +84,20 @@ def _with_half_an_event(events: Floats, trials: Floats) -> tuple[Floats, Floats]
 
 
 def fit_curves(
-    basis: Floats, events: Floats, trials: Floats, parent: Floats | None, family: np.ndarray
+    basis: Floats,
+    events: Floats,
+    trials: Floats,
+    parent: Floats | None,
+    family: np.ndarray,
+    group: np.ndarray | None = None,
 ) -> Curves:
     """Binomial P-splines through `events` of `trials`, both `(curve, age)`.
 
     Without a `parent`, second differences are penalised. With its logits, the distance from them
     is, as a first-order autoregression over age. The curves of a `family` share the strength of
-    their penalty, which maximises their marginal likelihood (the Fellner-Schall update).
+    their penalty, which maximises their marginal likelihood (the Fellner-Schall update). One that
+    clearly differs from its parent is then held less tightly than the rest (`_loosened`); the
+    curves of a `group`, such as a region's two sexes, are evidence for each other in that.
     """
     events, trials = _with_half_an_event(events, trials)
     knots = basis.shape[1]
@@ -88,6 +105,8 @@ def fit_curves(
     offset, rank = 0.0 if parent is None else parent, np.linalg.matrix_rank(shape)
     products = (basis[:, :, None] * basis[:, None, :]).reshape(len(basis), -1)
     coefficients, strength = np.zeros((len(events), knots)), np.full(len(events), PRIOR_SIZE**-2)
+    group = np.arange(len(events)) if group is None else group
+    doubt: Floats | float = 0.0
     for done in range(ROUNDS):
         penalty = strength[:, None, None] * shape + fixed
         shares = expit(offset + coefficients @ basis.T)
@@ -96,14 +115,70 @@ def fit_curves(
         score = ((events - trials * shares) @ basis)[..., None] - penalty @ coefficients[..., None]
         step = (covariance @ score)[..., 0]
         coefficients += step / np.maximum(np.abs(step).max(axis=-1)[:, None] / LONGEST_STEP, 1)
-        if 5 <= done < ROUNDS - 4:  # the first rounds find the level; the last ones settle
+        if parent is not None and done == ROUNDS - SETTLING_ROUNDS:
+            pull = (information + penalty) @ coefficients[..., None]
+            strength, spread = _loosened(shape, information, pull[..., 0], strength, family, group)
+            moved = spread @ (information + strength[:, None, None] * shape)
+            doubt = np.swapaxes(moved, -1, -2) @ moved
+        elif 5 <= done < ROUNDS - (4 if parent is None else SETTLING_ROUNDS):
+            # The first rounds find the level, and the last ones settle.
             freedom = np.maximum(rank - strength * (covariance * shape).sum(axis=(-2, -1)), 0.0)
             sizes = ((coefficients @ shape) * coefficients).sum(axis=-1)
-            pooled = (np.bincount(family, freedom) + 1) / (
-                np.bincount(family, sizes) + PRIOR_SIZE**2
-            )
-            strength = pooled[family]
-    return Curves(basis, coefficients, penalty, covariance)
+            strength = _family_strength(family, freedom, sizes, PRIOR_SIZE)
+    return Curves(basis, coefficients, penalty, covariance, doubt)
+
+
+def _family_strength(family: np.ndarray, freedom: Floats, sizes: Floats, prior: float) -> Floats:
+    """For each curve, its family's degrees of freedom over its penalised sum of squares."""
+    pooled = (np.bincount(family, freedom) + 1) / (np.bincount(family, sizes) + prior**2)
+    return pooled[family]
+
+
+def _loosened(
+    shape: Floats,
+    information: Floats,
+    pull: Floats,
+    strength: Floats,
+    family: np.ndarray,
+    group: np.ndarray,
+) -> tuple[Floats, Floats]:
+    """Each curve's strength under a prior with heavy tails: a mixture over VARIANCE_MULTIPLES.
+
+    `information` `(curve, knot, knot)` and `pull` `(curve, knot)` are the curvature and the slope
+    of the log-likelihood at the parent's curve. The strength gives a curve the degrees of freedom
+    that it has on average, with each multiple weighted by its posterior chance. Nothing is tested
+    or chosen, so it is continuous in the data. The second result `(curve, multiple, knot)` is a
+    square root of the coefficients' variance between the multiples.
+    """
+    root = np.linalg.cholesky(np.linalg.inv(shape))
+    firmness, directions = np.linalg.eigh(root.T @ information @ root)
+    firmness = np.maximum(firmness, 0.0)
+    pulls = (pull @ root)[:, None, :] @ directions
+    for _ in range(SETTLING_ROUNDS * 2):
+        variances = (VARIANCE_MULTIPLES / strength[:, None])[..., None]
+        gains = firmness[:, None] * variances
+        distances = pulls * variances / (1 + gains)
+        chances = _posterior((pulls * distances - np.log1p(gains)).sum(axis=-1) / 2, group)
+        freedom = (chances * (gains / (1 + gains)).sum(axis=-1)).sum(axis=-1)
+        sizes = (chances * (distances**2).sum(axis=-1) / VARIANCE_MULTIPLES).sum(axis=-1)
+        strength = _family_strength(family, freedom, sizes, ORDINARY_SIZE)
+
+    def freedom_at(multiple: Floats) -> Floats:
+        return (firmness / (firmness + (strength * np.exp(multiple))[:, None])).sum(axis=-1)
+
+    found = solve_decreasing(freedom_at, freedom, -np.log(VARIANCE_MULTIPLES[-1]), 0.0)
+    apart = np.sqrt(chances)[..., None] * (distances - chances[:, None, :] @ distances)
+    spread = apart @ np.swapaxes(root @ directions, -1, -2)
+    return strength * np.exp(np.where(freedom > 0, found, 0.0)), spread
+
+
+def _posterior(log_likelihood: Floats, group: np.ndarray) -> Floats:
+    """The chance `(curve, multiple)` of each multiple, given all the curves of the group."""
+    joint = log_likelihood[:, None, :] + np.log(CHANCES)
+    evidence = np.bincount(group, np.diff(logsumexp(joint, axis=-1))[:, 0])
+    is_unusual = expit(evidence + logit(UNUSUAL_GROUPS))[group, None]
+    ordinary, unusual = np.moveaxis(softmax(joint, axis=-1), 1, 0)
+    return ordinary + is_unusual * (unusual - ordinary)
 
 
 def _free_penalties(knots: int) -> tuple[Floats, Floats]:

@@ -3,24 +3,26 @@
 import numpy as np
 
 from worklife.demography import smoothing
+from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.methods.catalogue import NOT_FOUND, parents_first
 from worklife.methods.stacks import Stack
-from worklife.methods.study import StudyContext
+from worklife.methods.study import PLACE, StudyContext
 
 
 class SmoothedPairs:
     """The status at the first interview, and each status's destinations, are smoothed apart."""
 
     def __init__(self, study: StudyContext, cells: Stack, pairs: Floats) -> None:
-        grid = cells.grid
-        basis = smoothing.spline_basis(grid.starts + grid.closed_widths / 2)
+        basis = smoothing.spline_basis(_mean_ages(cells.grid))
         # Weighted pairs weigh as much as the interviews behind them.
         interviews, people = (own.sum(axis=(-2, -1)) for own in (cells["persons"], pairs))
         self.scale = ratio(interviews, people, 0.0)[..., None, None]
         events, trials = self._splits(pairs)
         dates = cells.keys.groupby(["year", "link_months"], dropna=False).ngroup().to_numpy()
         families = dates[:, None] * events.shape[1] + np.arange(events.shape[1])
+        places = cells.keys.groupby([*PLACE, "year", "link_months"], dropna=False).ngroup()
+        groups = np.broadcast_to(places.to_numpy()[:, None], families.shape)
 
         logits, self.fits = np.zeros(events.shape), []
         for rows, lenders in parents_first(study, cells.keys):
@@ -29,9 +31,8 @@ class SmoothedPairs:
                 own, parents = rows[is_part], None if is_free else lenders[is_part]
                 offset = _curves(_offset(logits, own, parents))
                 data = _curves(events[own]), _curves(trials[own])
-                fit = smoothing.fit_curves(
-                    basis, *data, None if is_free else offset, families[own].ravel()
-                )
+                kin = families[own].ravel(), groups[own].ravel()
+                fit = smoothing.fit_curves(basis, *data, None if is_free else offset, *kin)
                 logits[own] = fit.logits(offset).reshape(logits[own].shape)
                 self.fits.append((own, parents, fit))
         self.pairs = self._pairs(logits)
@@ -64,6 +65,12 @@ class SmoothedPairs:
         by_age, k = np.swapaxes(logits, -1, -2), round(np.sqrt(logits.shape[-2] + 1))
         rows = smoothing.from_splits(by_age.reshape(*by_age.shape[:-1], k + 1, k - 1))
         return rows[..., -1, :, None] * rows[..., :-1, :]
+
+
+def _mean_ages(grid: AgeGrid) -> Floats:
+    """Those in an open group are about a quarter of the way to 100: 74 at 65+, and 89 at 85+."""
+    within_open = np.maximum((100 - grid.starts) / 4, 1.0)
+    return grid.starts + np.where(np.isinf(grid.ends), within_open, grid.closed_widths / 2)
 
 
 def _offset(logits: Floats, own: np.ndarray, parents: np.ndarray | None) -> Floats:
