@@ -7,7 +7,9 @@ import pandas as pd
 
 from worklife.demography import census, life_table
 from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats
 from worklife.demography.life_table import LifeTable
+from worklife.demography.mortality_ratios import standardised_mortality_ratio
 from worklife.inputs.labels import ACTIVITY, UNKNOWN, WHOLE
 from worklife.inputs.statuses import is_active
 from worklife.methods.catalogue import NOT_FOUND, Catalogue
@@ -37,12 +39,26 @@ class StatusMortality:
         for own in stack(
             rows["deaths"].sum().reset_index(), KEYS, ["deaths"], {"status": ACTIVITY}
         ):
-            own = for_each_sex(own)
-            active = self.activity.at_ages(self.activity.find(own.keys), "share", own.grid, (2,))
-            ratios = census.mortality_ratio(
-                own["deaths"][..., 0], own["deaths"][..., 1], active[..., 0]
+            yield for_each_sex(own)
+
+    def _ratios(self, positions: np.ndarray, table: LifeTable, grid: AgeGrid) -> Floats:
+        """`(table, age)` on `grid`, from the schedules at these positions."""
+        if self.source != "deaths":
+            return self.ratios.at_ages(positions, "ratio", grid, ())
+        result = np.full((len(positions), len(grid)), np.nan)
+        for number, places in self.ratios.keys_at(positions).groupby("stack"):
+            deaths = self.ratios.stacks[int(number)].take(places["row"].to_numpy(int))
+            shares = self.activity.find(deaths.keys)
+            pieces = _cut(table.grid, [deaths, *self.activity.stacks_at(shares)])
+            ratios = standardised_mortality_ratio(
+                deaths.grid,
+                deaths["deaths"],
+                pieces,
+                np.nan_to_num(self.activity.at_ages(shares, "share", pieces, (2,))[..., 0]),
+                life_table.regroup(table, pieces).deaths[places.index],
             )
-            yield Stack(own.keys, own.grid, {"ratio": ratios})
+            result[places.index] = Stack(deaths.keys, deaths.grid, {"r": ratios}).at_ages("r", grid)
+        return result
 
     def death_rates(self, keys: pd.DataFrame, table: LifeTable) -> Iterator[Stack]:
         """Schedules of `mx` for each status of these life tables."""
@@ -51,21 +67,24 @@ class StatusMortality:
         if not len(rows):
             return
         ratios, shares = ratios[rows], shares[rows]
-        grids = [
-            own.grid for own in self.ratios.stacks_at(ratios) + self.activity.stacks_at(shares)
-        ]
-        cuts = {age for grid in grids for age in grid.bounds if age > table.grid.first}
-        grid = AgeGrid(sorted({*table.grid.bounds, *cuts}))
+        table = LifeTable(table.grid, table.survivors[rows], table.person_years[rows])
+        grid = _cut(table.grid, self.ratios.stacks_at(ratios) + self.activity.stacks_at(shares))
         active = np.nan_to_num(self.activity.at_ages(shares, "share", grid, (2,))[..., 0])
-        ratio = self.ratios.at_ages(ratios, "ratio", grid, ())
+        ratio = self._ratios(ratios, table, grid)
         is_unknown = np.isnan(ratio) & (active > 0) & (active < 1)
         if is_unknown.any():
             text = "Where it is not known how mortality differs by status, it is taken to be equal."
             self.study.tell("note", "mortality", text)
-        whole = life_table.regroup(table, grid).death_rates[rows]
+        whole = life_table.regroup(table, grid).death_rates
         rates = census.rates_by_status(whole, active, np.nan_to_num(ratio, nan=1.0))
         for column, status in enumerate(ACTIVITY):
             own = keys.iloc[rows].reset_index(drop=True).assign(status=status)
             yield Stack(
                 own, grid, {"mx": rates[..., column], "is_borrowed": is_unknown.astype(float)}
             )
+
+
+def _cut(grid: AgeGrid, stacks: list[Stack]) -> AgeGrid:
+    """The grid, split wherever an age group of these schedules begins or ends."""
+    cuts = {age for schedules in stacks for age in schedules.grid.bounds if age > grid.first}
+    return AgeGrid(sorted({*grid.bounds, *cuts}))
