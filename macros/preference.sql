@@ -3,6 +3,7 @@
    `variant` lists the columns that tell variants apart, the most decisive first. #}
 {% macro with_preference(relation, variant) -%}
     {%- set ranks = {
+        'is_too_thin': 'own.is_too_thin',
         'is_indirect': 'sources.is_indirect',
         'method': 'methods.preference',
         'mortality': "own.mortality != 'equal'",

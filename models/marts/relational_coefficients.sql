@@ -14,6 +14,7 @@ with rates as (
         and subgroup = 'all'
         and region_level = 1
         and link_months is not null
+        and not is_too_thin
         and source in (
             select sources.source from {{ ref('sources') }} as sources
             where not sources.is_indirect

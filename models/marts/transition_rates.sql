@@ -13,7 +13,7 @@ with rates as (
     from {{ ref('rate_schedules') }} as schedules
     left join {{ companion('survey_intervals', 'rates') }} as intervals
         on {{ same(keys, 'schedules', 'intervals') }}
-    where schedules.rate is not null
+    where schedules.estimate is not null
 ),
 
 final as (
@@ -40,7 +40,7 @@ select
     events,
     person_years,
     sample_years,
-    rate,
+    estimate as rate,
     rate_lower,
     rate_upper,
     standard_error,
@@ -49,5 +49,6 @@ select
     generator_rate,
     quarterly_probability,
     single_move_rate,
-    is_borrowed
+    is_borrowed,
+    is_too_thin
 from final

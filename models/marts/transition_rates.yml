@@ -96,3 +96,8 @@ models:
           The rate per person-year that gives quarterly_probability if nobody moves twice in a
           quarter.
       - {name: is_borrowed, data_type: boolean, description: '{{ doc("is_borrowed") }}'}
+      - name: is_too_thin
+        data_type: boolean
+        description: >
+          The sample behind these rates is too small, or lacks too many ages, so no table or
+          projection uses them (docs/rates.md).

@@ -36,6 +36,14 @@ open_work as (
 thin as (
     select * from {{ ref('participation_rates') }}
     where source = 'microdata' and quarter is null and age_start < 65 and persons < 10
+),
+
+tiny as (
+    select {{ table }}
+    from {{ ref('participation_rates') }}
+    where source = 'microdata' and quarter is null
+    group by all
+    having sum(persons) < 100
 )
 
 select
@@ -64,4 +72,18 @@ select
         '. Years that include them are unsure: see `persons` in participation_rates.'
     ) as note
 from thin
+group by study_id
+
+union all
+
+select
+    study_id,
+    'warning' as level,
+    'thin_data' as topic,
+    concat(
+        count(*), ' populations rest on fewer than 100 interviews at all ages together, such as ',
+        min(concat_ws(' ', region, nullif(subgroup, 'all'), year, sex)),
+        '. Their years can be wrong by five or more, so do not quote them.'
+    ) as note
+from tiny
 group by study_id

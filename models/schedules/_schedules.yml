@@ -10,7 +10,9 @@ models:
   - name: replicate_cells
     description: The schedules, ages and statuses that each cell of `unit_totals` adds to.
   - name: rate_schedules
-    description: Estimated and given transition rates together. A rate is null if nothing tells it.
+    description: >
+      Estimated and given transition rates together. A rate is null if nothing tells it, or if its
+      sample is too thin for any method to use; `estimate` has it even then.
   - name: cohort_shares
     description: The participation of the synthetic cohort of one-way moves.
   - name: study_context

@@ -16,10 +16,15 @@ with rates as (
 
 marked as (
     select
-        rates.*,
+        rates.* exclude (rate, is_too_thin),
+        rates.rate as estimate,
+        coalesce(rates.is_too_thin, false) as is_too_thin,
+        case when rates.is_too_thin then null else rates.rate end as rate,
         sources.is_indirect
     from rates
     inner join {{ ref('sources') }} as sources on rates.source = sources.source
 )
 
-{{ with_preference('marked', ['source', 'status_set', 'link_months']) }}
+{{ with_preference(
+    'marked', ['is_indirect', 'is_too_thin', 'source', 'status_set', 'link_months']
+) }}

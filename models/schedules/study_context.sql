@@ -46,6 +46,11 @@ observed_years as (
         study_id,
         year
     from {{ ref('stg_transition_rates') }}
+    union
+    select
+        study_id,
+        year
+    from {{ ref('stg_transition_probabilities') }}
 ),
 
 years as (

@@ -41,6 +41,8 @@ models:
     description: The study's counts of moves as given.
   - name: stg_transition_rates
     description: The study's rates of moving, for each sex.
+  - name: stg_transition_probabilities
+    description: The study's probabilities of moving, staying and dying, for each sex.
   - name: stg_fertility
     description: The study's fertility rates.
   - name: stg_migration

@@ -11,4 +11,5 @@ def model(dbt: Any, session: Any) -> Any:
         ESTIMATED_RATES,
         dbt.ref("study_context"),
         moves=dbt.ref("pooled_moves"),
+        probabilities=dbt.ref("stg_transition_probabilities"),
     )

@@ -13,6 +13,14 @@ BOUNDS = [15, 25, 35, 45, 55, 65]
 GROUPS, SINGLE = f"age_groups: {BOUNDS}\n", f"age_groups: {list(range(15, 66))}\n"
 MX = 0.01
 FACTORS = np.exp(np.random.default_rng(1).normal(0, 0.25, 24))
+COHORT = f"""
+survey: {{period: {{year: year}}, person_key: [person], sex: sex, age: age, status: status}}
+age_groups: {list(range(50, 71))}
+link_months: [12]
+pool_years: 21
+replicates: 50
+projection: {{backtest_origins: 0}}
+"""
 REGIONS = "region_level = 1 and source = 'microdata'"
 
 
@@ -38,6 +46,9 @@ def results(tmp_path_factory):
         study = write_study(root / name, panels.MAPPING + settings, life_table=f"age,mx\n0+,{MX}\n")
         (study / "microdata").mkdir()
         rows.to_parquet(study / "microdata" / "persons.parquet", index=False)
+    write_study(
+        root / "cohort", COHORT, life_table=f"age,mx\n0+,{MX}\n", **{"microdata/a": panels.cohort()}
+    )
     settings = "survey: {extends: eph, subgroups: {size: MAS_500}}\nby: [size]\nreplicates: 20"
     people = {"MAS_500": ["S", "N"] * 15, "ESTADO": [1, 1, 3] * 10, "CH06": range(20, 50)}
     quarters = {f"microdata/{n}": eph.quarter(2024, n, **people) for n in (1, 2)}
@@ -201,3 +212,25 @@ def test_any_column_of_a_built_in_survey_can_be_a_subgroup(results):
     pairs = set(zip(rows["subgroup"], rows["versus"], strict=True))
     assert pairs == {("size=N", "all"), ("size=S", "all"), ("size=S", "size=N")}
     assert rows["difference_lower"].notna().all()
+
+
+def test_pooled_years_start_from_the_pooled_shares(results):
+    """In the cohort's last year nobody is 50, and under a quarter are active."""
+    where = "is_default and year = 2019 and age = 50 and status = 'active'"
+    rows = results.rows("working_life_expectancies", "cohort", where).set_index("initial_status")
+    years, everyone = rows["years"], rows.loc["all"]
+    assert everyone["years"] == pytest.approx(0.8 * years["active"] + 0.2 * years["inactive"])
+    rates = np.tile([[0, 0.13], [0.0325, 0]], (20, 1, 1))
+    true = plain.years_by_status(range(50, 71), np.full(21, MX), rates, retire_to=-1)[:, 0]
+    assert everyone["years_lower"] < true @ [0.8, 0.2] < everyone["years_upper"]
+    assert everyone["years_upper"] - everyone["years_lower"] < 1.2
+
+
+def test_years_whose_links_lack_most_ages_have_no_table(results):
+    rows = results.rows(
+        "working_life_expectancies", "cohort", "is_default and method = 'multistate'"
+    )
+    assert set(rows["year"]) == set(range(2009, 2020))
+    warnings = results.notes("cohort", "warning")
+    assert "years of age in a row. They have no multistate table" in warnings
+    assert "Nobody was seen at over 10 years of age in a row" in warnings

@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 from pandas.testing import assert_frame_equal
 from scipy.integrate import quad
-from support import confidential, plain, undisclosed_regions
+from support import confidential, move_studies, plain, undisclosed_regions
 from support.builds import build, write_study
 from support.published import MARTS
 from support.small_studies import (
@@ -23,7 +23,8 @@ pytestmark = pytest.mark.build
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
     root = tmp_path_factory.mktemp("studies")
-    for name, files in (STUDIES | confidential.STUDIES | undisclosed_regions.STUDIES).items():
+    others = confidential.STUDIES | undisclosed_regions.STUDIES | move_studies.STUDIES
+    for name, files in (STUDIES | others).items():
         write_study(root / name, **files)
     return build(root, tmp_path_factory.mktemp("out"))
 
@@ -326,3 +327,91 @@ def test_persons_of_no_region_enter_the_projection_of_the_nation_or_a_warning(re
     for study, active in (("undisclosed", 1200), ("undisclosed_summed", 1000)):
         assert_allclose(results.rows("projection_totals", study, where)["active"], [active])
         assert ("is not disclosed" in results.notes(study, "warning")) == (active == 1000)
+
+
+@pytest.mark.parametrize("study", ["deaths_twice", "dead_twice"])
+def test_deaths_beside_a_life_table_count_once(results, study):
+    ours = years(results, study)
+    assert_allclose(ours, years(results, "counts"))
+    assert ours["active"].sum() == pytest.approx(1 / 0.02)
+    assert f"Mortality comes from {study}/life_table.csv" in results.notes(study)
+
+
+@pytest.mark.parametrize("study", ["deaths_counted", "death_rates"])
+def test_deaths_among_moves_are_mortality_by_status_of_origin(results, study):
+    rates = np.array([[0, 10 / 105], [20 / 45, 0]])
+    expected = np.linalg.inv(np.diag(rates.sum(axis=1) - np.log([100 / 110, 50 / 60])) - rates)
+    assert_allclose(years(results, study).unstack().loc[["active", "inactive"]], expected)
+    assert "by status of origin" in results.notes(study)
+
+
+def years_at_work(results, study, method="multistate"):
+    where = f"sex = 'male' and age = 50 and status = 'work' and method = '{method}'"
+    rows = results.rows("working_life_expectancies", study, where)
+    return rows.set_index("initial_status")["years"][move_studies.STATUSES]
+
+
+@pytest.mark.parametrize("study", ["with_dead", "rest_dies", "rest_stays"])
+def test_given_probabilities_give_the_years_behind_them(results, study):
+    bounds = [*move_studies.AGES, move_studies.AGES[-1] + 1]
+    death_rates = np.vstack([move_studies.DEATH_RATES, np.full(3, np.inf)])
+    expected, state, by_halves = np.zeros(3), np.eye(3), np.zeros(3)
+    for group, later in enumerate(move_studies.PROBABILITIES[:, :3, :3]):
+        within = plain.years_by_status(
+            bounds[group : group + 2],
+            [death_rates[group], np.inf],
+            move_studies.RATES[group : group + 1],
+        )
+        expected += state @ within[:, 0]
+        by_halves += (state + state @ later)[:, 0] / 2
+        state = state @ later
+    assert_allclose(years_at_work(results, study), expected, rtol=1e-6)
+    assert_allclose(years_at_work(results, study, "multistate_linear"), by_halves, rtol=1e-6)
+    assert "No constant rates" not in results.notes(study)
+
+
+def test_probabilities_of_survivors_take_the_life_tables_deaths(results):
+    bounds, rates = [*move_studies.AGES, move_studies.AGES[-1] + 1], move_studies.RATES
+    expected = plain.years_by_status(bounds, np.full(len(bounds), 0.02), rates, retire_to=2)
+    assert_allclose(years_at_work(results, "of_survivors"), expected[:, 0], rtol=1e-6)
+
+
+def test_certain_moves_and_certain_death_give_a_table(results):
+    ours = years_at_work(results, "certain", "multistate_linear")
+    assert ours["work"] == pytest.approx((1 + 0.8) / 2 + 0.8 / 2, abs=0.005)
+
+
+def test_probabilities_that_no_rates_give_are_a_warning(results):
+    assert "miss one by up to 0.40" in results.notes("alternating", "warning")
+
+
+def test_dating_moves_at_the_first_interview_shortens_working_life(results):
+    """The sizes that docs/rates.md gives."""
+    where = "method = 'multistate' and sex = 'male' and age = 40 and initial_status = 'active'"
+    rows = results.rows("working_life_expectancies", "dated", f"{where} and status = 'active'")
+    ours = rows.set_index("link_months")["years"][[3, 12, 24]]
+    true = move_studies.true_years_at_40()
+    too_early = [move_studies.true_years_at_40(early_by=months / 24) for months in ours.index]
+    assert_allclose(ours - true, np.array(too_early) - true, rtol=0.15)  # right to first order
+    assert_allclose([true, *(ours - true)], [18.08, -0.07, -0.30, -0.62], atol=0.005)
+
+
+def test_deaths_in_an_open_group_give_the_ratio_at_the_same_age(results):
+    rows = results.rows("life_tables", "open_deaths", "sex = 'male' and status != 'all'")
+    rates = rows.pivot(index="age_start", columns="status", values="mx").loc[60:80]
+    assert_allclose(rates["active"] / rates["inactive"], 0.5, rtol=1e-6)
+
+
+def test_a_few_stray_links_give_no_table(results):
+    rows = results.rows("working_life_expectancies", "stray", "is_default and sex = 'male'")
+    assert set(rows["method"]) == {"sullivan"}
+    expected = discounted(0.02, 20) * (0.5 + 0.8 * np.exp(-0.4))
+    assert years(results, "stray")["all", "active"] == pytest.approx(expected)
+    assert "moves of national 2020 male are too few" in results.notes("stray", "warning")
+    rates = results.rows("transition_rates", "stray", "source = 'transition_counts'")
+    assert rates["is_too_thin"].tolist() == [True, True]
+    assert "multistate_overlay" not in set(results.rows("projections", "stray")["method"])
+
+
+def test_a_census_of_three_is_a_warning(results):
+    assert "fewer than 100 interviews at all ages" in results.notes("census", "warning")

@@ -98,3 +98,16 @@ def with_attrition():
             rows.append(person | second)
     rows = pd.DataFrame(rows).assign(sex="female")
     return rows, np.array([truth[age] for age in AGES])
+
+
+def cohort(people=600, seed=6):
+    """Men aged 50 in 2000, four fifths of them active, who are interviewed yearly until 70."""
+    random, years = np.random.default_rng(seed), []
+    status = (np.arange(people) % 5 == 0).astype(int)
+    for elapsed in range(21):
+        columns = {"year": 2000 + elapsed, "age": 50 + elapsed, "status": STATUSES[status]}
+        years.append(pd.DataFrame({"person": np.arange(people), "sex": "male"} | columns))
+        status = np.where(
+            random.random(people) < np.array([0.12, 0.03])[status], 1 - status, status
+        )
+    return pd.concat(years)

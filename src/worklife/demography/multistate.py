@@ -130,6 +130,22 @@ def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[Intervals
     return intervals, is_valid & (probabilities.sum(axis=-1) > 0).all(axis=(-2, -1))
 
 
+def in_discrete_time(intervals: Intervals) -> Intervals:
+    """The same probabilities, if each person moves or dies at most once in a group, at its middle.
+
+    E = n (I + P) / 2, which is a Markov chain's expectancy with the half-interval correction. The
+    open group stays as it is.
+    """
+    closed = np.s_[..., :-1, :, :]
+    probabilities = intervals.probabilities[closed]
+    identity = np.eye(probabilities.shape[-1])
+    years, deaths, moves = intervals.years.copy(), intervals.deaths.copy(), intervals.moves.copy()
+    years[closed] = intervals.grid.widths[:-1, None, None] / 2 * (identity + probabilities)
+    deaths[closed] = identity * _without_rounding(1 - probabilities.sum(axis=-1, keepdims=True))
+    moves[..., :-1, :, :, :] = _moves(identity, probabilities)
+    return Intervals(intervals.grid, intervals.probabilities, years, deaths, moves)
+
+
 def _intensities(death_rates: Floats, rates: Floats) -> Floats:
     return markov.generator(rates) - markov.diagonal_matrix(death_rates)
 

@@ -3,6 +3,7 @@
 from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.statuses import is_active
 from worklife.inputs.study import Study
+from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.messages import InputError
 
 
@@ -24,7 +25,7 @@ def check_first_ages(study: Study, has_persons: bool) -> None:
     wanted = [study.settings.age_groups[0]] if is_known else []
     for name, table in tables.items():
         rows = table.rows
-        if name in ("transition_counts", "transition_rates"):
+        if name in MOVE_TABLES:
             wanted += list(rows["age_start"].unique())
         elif name == "participation":  # children who do not work need no mortality
             wanted += list(rows["age_start"][rows["rate"] > 0].unique())

@@ -11,6 +11,7 @@ WHOLE = "all"
 NATION = "national"
 UNKNOWN = "unknown"
 TOTAL = "total"
+DEAD = "dead"
 ACTIVITY = ("active", "inactive")
 
 STATUS_SETS = {
@@ -39,6 +40,10 @@ _SPANISH_STATUSES = {
 }
 _UNSTATED = re.compile(
     r"unk|unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?"
+)
+_DEATH = re.compile(
+    r"dead|deaths?|died|deceased|(muert|fallecid|difunt|mort|falecid)[oa]s?|muertes?|mortes?"
+    r"|fallecimientos?|fallecio|murio|defuncion(es)?|decesos?|obitos?|deces|decedee?s?"
 )
 _YEAR = "(?:1[7-9]|2[0-3])[0-9]{2}"
 _TOTALS = ("", WHOLE, "total")
@@ -135,6 +140,12 @@ def status(text: str) -> str:
     if is_unstated(text):
         return UNKNOWN
     return _SPANISH_STATUSES.get(re.sub(r"[oa]s?$", "", name), text)
+
+
+def is_death(status: str) -> bool:
+    """Whether a word of the status says so, as in `Deceased`, `4_dead` or `muerte por cáncer`."""
+    words = re.findall("[a-z]+", fold(status))
+    return any(map(_DEATH.fullmatch, words)) and not {"no", "non", "not"} & set(words)
 
 
 def subgroup(text: str) -> str:

@@ -10,6 +10,7 @@ from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.scenarios import BASE
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
+from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.projection.ensemble import FEWEST_YEARS, RECENT_YEARS
 
 _PARTICIPATION, _MORTALITY, _MOVES = "participation", "mortality", "moves between statuses"
@@ -65,7 +66,7 @@ def _inputs(study: Study, periods: set[int]) -> dict[str, bool]:
     )
     span = max(observed, default=0) - min(observed, default=0)
     has_rates = bool(periods or by_status or "participation" in tables)
-    has_moves = bool({"transition_counts", "transition_rates"} & set(tables)) or any(
+    has_moves = bool(set(MOVE_TABLES) & set(tables)) or any(
         period + months in periods for period in periods for months in settings.link_months
     )
     scenarios = settings.projection.scenarios.values()

@@ -26,6 +26,7 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
     used = {status for column in columns for status in table.rows[column].unique()} - {
         labels.WHOLE,
         labels.UNKNOWN,
+        labels.DEAD,
     }
     if not used or table.name in ("life_table", "fertility", "migration", "earnings"):
         return None

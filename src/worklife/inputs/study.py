@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from worklife.inputs import labels
+from worklife.inputs.deaths_among_moves import settle_deaths
 from worklife.inputs.regions import Regions, read_regions
 from worklife.inputs.settings import Settings, read_settings
 from worklife.inputs.statuses import status_set_of
@@ -20,6 +21,7 @@ from worklife.inputs.study_folder import (
     table_name,
 )
 from worklife.inputs.tables.downloads import is_same_table, join, read_download
+from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.inputs.tables.projection_rules import check_scenarios
 from worklife.inputs.tables.reader import Table, read_table
 from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
@@ -27,8 +29,11 @@ from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
 from worklife.messages import InputError, Level, Note, listing, raise_any, suggestion
 
-DIFFER_BY_SEX = ("participation", "transition_rates", "activity_probabilities", "life_table")
-TABLES_OF_WORK = ("participation", "transition_counts", "transition_rates")
+DIFFER_BY_SEX = (
+    *("participation", "transition_rates", "transition_probabilities"),
+    *("activity_probabilities", "life_table"),
+)
+TABLES_OF_WORK = ("participation", *MOVE_TABLES)
 
 
 @dataclass(frozen=True)
@@ -118,6 +123,8 @@ def inspect_study(folder: Path, output: Path | None = None) -> Study:
     if not study.errors:
         with study.noting_errors():
             _check_active_statuses(study)
+            for finding in settle_deaths(study.tables, settings):
+                study.tell(*finding)
     return study
 
 

@@ -14,6 +14,7 @@ from worklife.inputs.labels import WHOLE
 from worklife.methods import attrition, sullivan_tables
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.multistate_tables import Ready, ready_schedules, years_of
+from worklife.methods.pooled_shares import VALUES, Pooling
 from worklife.methods.rate_estimator import MEASURES, RateEstimator, pooled_stacks
 from worklife.methods.replicates import Batch, Replicates
 from worklife.methods.stacks import (
@@ -37,8 +38,8 @@ class Years:
     grid: AgeGrid
     initial: list[str]
     point: Floats
-    of_replicates: Callable[[Floats, Floats | None], Floats]
-    """From the replicates' shares and rates."""
+    of_replicates: Callable[[Floats, Floats, Floats | None], Floats]
+    """From the replicates' shares, their pooled shares at the first age, and their rates."""
     spread: Spread = field(default_factory=Spread)
     spread_of_differences: Spread = field(default_factory=Spread)
 
@@ -63,6 +64,7 @@ class Survey:
             for name in (MEASURES[estimate.attrition] if estimate else [])
             if estimate
         }
+        self.pooling = Pooling(draws.study, shares)
         self.share_spread, self.rate_spread = Spread(), Spread()
         self.units = draws.units_in(shares, statuses)[:, 0]
         self.units_by_age = draws.units_in(shares, statuses, by_age=True)
@@ -74,13 +76,13 @@ class Survey:
         for own, random in zip(shares, bootstrap.generators(seed, batch.numbers, 2), strict=True):
             own[is_unseen] = empty_cells.drawn_shares(own[is_unseen], random)
         self.share_spread.add(shares)
-        rates = None
+        first, rates = self.pooling.first_shares(stocks[:, :, 0], shares[:, :, 0]), None
         if self.estimate:
             totals = {name: read(batch) for name, read in self.measures.items()}
             rates = self.estimate.replicates(totals, batch.numbers)
             self.rate_spread.add(rates)
         for table, _, own, other in self.tables:
-            years = table.of_replicates(shares, rates)
+            years = table.of_replicates(shares, first, rates)
             table.spread.add(years)
             everyone = years[..., -1, :]
             table.spread_of_differences.add(everyone[:, own] - everyone[:, other])
@@ -154,10 +156,12 @@ def _multistate(study: StudyContext, ready: Ready, shares: Stack, cells: Stack) 
     of_rates = positions_in(cells.keys[[*KEYS, "link_months"]], schedules.keys)
     of_shares = positions_in(shares.keys[KEYS], schedules.keys)
     # Starting shares that are assumed, or another group's, stay as they are.
-    is_own = np.isclose(shares["share"][of_shares, 0], ready.first).all(axis=-1, keepdims=True)
+    people = Pooling(study, shares).people()[of_shares, 0]
+    seen = ratio(people, people.sum(axis=-1, keepdims=True), shares["share"][of_shares, 0])
+    is_own = np.isclose(seen, ready.first).all(axis=-1, keepdims=True)
 
-    def of_replicates(shares: Floats, rates: Floats | None) -> Floats:
-        first = np.where(is_own, shares[:, of_shares, 0], ready.first)
+    def of_replicates(_: Floats, first: Floats, rates: Floats | None) -> Floats:
+        first = np.where(is_own, first[:, of_shares], ready.first)
         return years_of(study, ready, np.asarray(rates)[:, of_rates], first)
 
     return Years(
@@ -177,7 +181,7 @@ def _from_shares(mortality: Mortality, shares: Stack, statuses: StatusSet) -> It
             grid,
             [WHOLE],
             years(own["share"])[..., None, :],
-            lambda drawn, _: years(drawn[:, rows, groups:])[..., None, :],
+            lambda drawn, *_: years(drawn[:, rows, groups:])[..., None, :],
         )
 
     def net(matched: Matched) -> Callable[[Floats], Floats]:
@@ -215,7 +219,7 @@ def survey_intervals(
         return
     draws, surveys = Replicates(study, units, cells, totals), []
     mortality = Mortality(quiet, life_tables)
-    for statuses, observed in stack_by_status_set(quiet, own_shares, [], ["share"]):
+    for statuses, observed in stack_by_status_set(quiet, own_shares, [], VALUES):
         estimate = estimates.get(statuses.name)
         tables = list(_from_shares(mortality, observed, statuses))
         for own in ready:

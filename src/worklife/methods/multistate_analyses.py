@@ -125,7 +125,8 @@ def _report_accuracy(
             "working_life",
             f"Rates and mortality are held constant over {listing(map(grid.label, wide))}, so in "
             "working_life_prospects the spread, the final exit and the split at the pension age "
-            "are rough: they can be off by a year or more. Narrower age groups mend this.",
+            "are rough: they can be off by a year or more. The years active of multistate "
+            "can be off by half a year or more. Narrower age groups mend this.",
         )
 
 

@@ -11,15 +11,17 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import Intervals
-from worklife.methods import working_life
+from worklife.methods import given_probabilities, working_life
 from worklife.methods.catalogue import is_elsewhere
 from worklife.methods.mortality import Matched, Mortality
+from worklife.methods.pooled_shares import POOLED_SOURCES, pooled_shares
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import MOVE, Stack, leave_out, stack_by_status_set
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 
 # The book allows no entries at 85-89. A last group that starts earlier keeps its own.
 NO_ENTRIES_FROM = 85
+NO_RATES = "Too few were linked, or nobody who was linked was in one of the statuses."
 
 
 @dataclass(frozen=True)
@@ -40,15 +42,18 @@ def ready_schedules(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Iterator[Ready]:
     mortality, observed = Mortality(study, life_tables, shares), ObservedShares(study, shares)
+    is_pooled = study.settings.pool_years > 1
+    pooled = ObservedShares(study, pooled_shares(study, shares)) if is_pooled else observed
     variant, values = ["link_months", "is_indirect"], ["rate", "is_borrowed", "person_years"]
     for statuses, schedules in stack_by_status_set(study, rates, variant, values, MOVE):
         known = schedules.known("rate")
         if not len(known):
             for method in ("multistate", "multistate_linear"):
-                study.tell("not_run", method, "Nobody who was linked was in one of the statuses.")
+                study.tell("not_run", method, NO_RATES)
+        starts = pooled if schedules.keys["source"].iloc[0] in POOLED_SOURCES else observed
         for matched in mortality.match(known, statuses):
             yield Ready(
-                matched, statuses, _first_shares(study, matched.schedules, statuses, observed)
+                matched, statuses, _first_shares(study, matched.schedules, statuses, starts)
             )
 
 
@@ -98,14 +103,27 @@ def _linear(study: StudyContext, ready: Ready) -> Rows:
     matched, statuses = ready.matched, ready.statuses
     rates = open_rates(study, ready, matched.schedules["rate"])
     grid, death_rates = matched.table.grid, matched.each_death_rate(statuses)
-    is_valid = multistate.linear(grid, death_rates, rates)[1]
-    reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
-    leave_out(study, "multistate_linear", matched.schedules.keys[~is_valid], reason)
-    intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
+    if _is_markov_chain(matched.schedules):
+        is_valid = np.ones(len(rates), dtype=bool)
+        exact = multistate.mortality_by_status(grid, death_rates, rates)
+        intervals = multistate.in_discrete_time(exact)
+    else:
+        is_valid = multistate.linear(grid, death_rates, rates)[1]
+        reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
+        leave_out(study, "multistate_linear", matched.schedules.keys[~is_valid], reason)
+        intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
     if not matched.schedules.grid.is_open:
         intervals = multistate.close_working_life(intervals, statuses.is_active)
     valid = Ready(matched.take(is_valid), statuses, ready.first[is_valid])
     yield from _rows(study, "multistate_linear", valid, intervals)
+
+
+def _is_markov_chain(schedules: Stack) -> bool:
+    """Whether the study gave probabilities that each span one age group."""
+    keys, widths = schedules.keys, schedules.grid.opened().widths[:-1]
+    if keys["source"].iloc[0] != given_probabilities.SOURCE:
+        return False
+    return bool((keys["link_months"].to_numpy(float)[:, None] == 12 * widths).all())
 
 
 def _rows(

@@ -1,4 +1,4 @@
-"""The rows of `transition_rates` that are estimated from counts."""
+"""The rows of `transition_rates` that are estimated from counts or from probabilities."""
 
 import numpy as np
 import pandas as pd
@@ -6,9 +6,11 @@ import pandas as pd
 from worklife.demography import estimators, markov
 from worklife.demography.arrays import Floats
 from worklife.demography.estimators import GeneratorRates
+from worklife.methods.given_probabilities import rates_of_probabilities
 from worklife.methods.rate_estimator import BORROWED, REMEDIES, RateEstimator, pooled_stacks
 from worklife.methods.stacks import MOVE, unstack
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
+from worklife.methods.thin_samples import too_thin
 
 EXPLANATIONS = {
     "smoothed": "rates lie on a smooth curve by age, drawn toward that of the wider population",
@@ -24,10 +26,12 @@ THIN = 0.1
 FEW_PERSONS = 5
 
 
-def estimated_rates(study: StudyContext, moves: pd.DataFrame) -> Rows:
+def estimated_rates(study: StudyContext, moves: pd.DataFrame, probabilities: pd.DataFrame) -> Rows:
+    yield from rates_of_probabilities(study, probabilities)
     for statuses, cells in pooled_stacks(study, moves):
         estimate = RateEstimator(study, cells)
         pairs, years = estimate.pairs, estimate.years
+        is_thin = too_thin(study, statuses, cells)
         rows = unstack(
             cells.keys.assign(estimator=study.settings.estimator, attrition=estimate.attrition),
             cells.grid,
@@ -39,10 +43,11 @@ def estimated_rates(study: StudyContext, moves: pd.DataFrame) -> Rows:
             rate=estimate.rates,
             remedy=np.array(REMEDIES, object)[estimate.remedies],
             is_borrowed=estimate.is_borrowed,
+            is_too_thin=is_thin[:, None, None, None],
             occurrence_exposure_rate=estimators.occurrence_exposure(pairs, years),
             **_transition_perspective(estimators.generator_rates(pairs, years)),
         )
-        _report(study, statuses.name, rows)
+        _report(study, statuses.name, rows[~rows["is_too_thin"]])
         _report_missing_sample(study, estimate)
         if estimate.is_unraked.any():
             text = f"{estimate.is_unraked.sum()} of {estimate.is_unraked.size} age groups"
@@ -112,7 +117,7 @@ ESTIMATED_RATES = Step(
             *("source", "link_months", "status_set", *MOVE, "estimator", "attrition"),
             *("events", "person_years", "sample_years", "rate", "remedy", "is_borrowed"),
             *("occurrence_exposure_rate", "generator_rate"),
-            *("quarterly_probability", "single_move_rate"),
+            *("quarterly_probability", "single_move_rate", "is_too_thin"),
         ]
     },
 )

@@ -10,6 +10,7 @@ from worklife.messages import listing
 from worklife.methods.catalogue import Catalogue, lent, parents_first
 from worklife.methods.stacks import Stack, stack_by_status_set, unstack
 from worklife.methods.study import AGES, KEYS, Rows, StatusSet, Step, StudyContext
+from worklife.methods.thin_samples import report_empty_ages
 
 
 def status_shares(study: StudyContext, stocks: pd.DataFrame) -> Rows:
@@ -40,6 +41,7 @@ def status_shares(study: StudyContext, stocks: pd.DataFrame) -> Rows:
 
 
 def _report(study: StudyContext, cells: Stack, is_empty: np.ndarray) -> None:
+    report_empty_ages(study, cells.keys, cells.grid, is_empty)
     if is_empty.any():
         study.tell(
             "note",

@@ -66,6 +66,9 @@ TABLE_KINDS = {
         (("from_status", "to_status", "count", "link_months"),), ("sample_size",)
     ),
     "transition_rates": TableKind((("from_status", "to_status", "rate"),), ("link_months",)),
+    "transition_probabilities": TableKind(
+        (("from_status", "to_status", "probability"),), ("link_months",)
+    ),
     "mortality_ratios": TableKind((("ratio",),)),
     "earnings": TableKind((("earnings",),), ("status",)),
     "census_sample": TableKind((("active", "inactive"),), ("found_active",)),

@@ -43,6 +43,8 @@ class Table:
     origins: pd.DataFrame | None = None
     """Where the index is not that number: each row's `row`, and its `file` or own headers."""
     faults: _Faults | None = None
+    with_deaths: pd.DataFrame | None = None
+    """Of a table of moves that holds deaths: its rows with them, at every age."""
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

@@ -6,17 +6,17 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from worklife.inputs.labels import UNKNOWN, WHOLE
-from worklife.inputs.tables import projection_rules
+from worklife.inputs.labels import UNKNOWN, WHOLE, is_death
+from worklife.inputs.tables import move_rules, projection_rules
 from worklife.inputs.tables.reader import PRORATED_TABLES
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, Table
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
-# A spell of a week on average: beyond any survey, so the figure is in percent or per thousand.
-HIGHEST_TRANSITION_RATE = 52.0
 # Person-years are printed rounded, and may pass their bounds by this much of a survivor.
 ROUNDING = 1e-4
+# A life table may end at this age or later, whatever rows follow.
+OLD_AGE = 95
 
 
 def check_table(table: Table) -> None:
@@ -28,6 +28,14 @@ def check_table(table: Table) -> None:
         f"an earlier row has the same {', '.join(keys)}",
         f"Remove one, or add the column that tells them apart ({', '.join(KEYS)}).",
     )
+    if "status" in table.rows and table.name != "deaths":
+        statuses = table.rows["status"]
+        table.refuse(
+            statuses.isin(list(filter(is_death, statuses.unique()))),
+            "status",
+            lambda row: f"'{statuses[row]}' is taken for death, and nobody lives in that status",
+            "Remove the row, or give the status another name.",
+        )
     _check_age_groups(table)
     _RULES[table.name](table)
 
@@ -75,8 +83,10 @@ def _check_life_table(table: Table) -> None:
 
 def _check_one_form(table: Table) -> None:
     table.rows = rows = table.rows.sort_values("age_start", kind="stable")
-    is_last = table.by_schedule("status").cumcount(ascending=False) == 0
     form = next(column for column in ("lx", "qx", "mx") if column in rows)
+    _leave_out_ages_without_survivors(table, form)
+    rows = table.rows
+    is_last = table.by_schedule("status").cumcount(ascending=False) == 0
     if len(given := table.present("lx", "qx", "mx")) > 1:
         table.notes.append(f"Of {', '.join(given)}, survival is taken from {form}.")
     if "person_years" in rows and form != "lx":
@@ -97,6 +107,25 @@ def _check_one_form(table: Table) -> None:
         rows.loc[is_certain, "age_end"] = np.nan
     if form == "lx":
         _check_survivors(table)
+
+
+def _leave_out_ages_without_survivors(table: Table, form: str) -> None:
+    """A printed table often runs on after all have died, with blanks, zeros or the last figure."""
+    rows, schedule = table.rows, table.by_schedule("status").ngroup()
+    values = rows[form]
+    is_end = values == {"qx": 1.0, "lx": 0.0}.get(form, np.nan)
+    is_after = is_end.groupby(schedule).cumsum() > is_end
+    is_filler = values.isna() | (values == 0) | is_end
+    # Figures after an early qx of 1 show a slip rather than the table's end.
+    ends_old = rows["age_start"].where(is_end).groupby(schedule).transform("min") >= OLD_AGE
+    has_figures = (is_after & ~is_filler).groupby(schedule).transform("any")
+    is_left_out = is_after & (~has_figures | (ends_old & (form == "qx")))
+    if is_left_out.any():
+        table.rows = rows[~is_left_out].copy()
+        table.notes.append(
+            f"{is_left_out.sum()} rows come after {form} reaches {int(form == 'qx')}, when nobody "
+            "is alive, and are left out."
+        )
 
 
 def _check_survivors(table: Table) -> None:
@@ -189,59 +218,14 @@ def _check_participation(table: Table) -> None:
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
 
 
-def _stays(table: Table) -> pd.Series:
-    for column in ("from_status", "to_status"):
-        table.refuse(
-            table.rows[column].isin([WHOLE, UNKNOWN]), column, "there is no status", "Name one."
-        )
-    return table.rows["from_status"] == table.rows["to_status"]
-
-
-def _check_transition_counts(table: Table) -> None:
-    table.require("count")
-    if "sample_size" in table.rows:
-        table.require("sample_size")
-        sizes = table.rows["sample_size"]
-        table.refuse(
-            (sizes % 1 > 0) | ((sizes == 0) & (table.rows["count"] > 0)),
-            "sample_size",
-            "this cannot be the number of persons behind the count",
-            "Give the unweighted count, a whole number.",
-        )
-    has_stayers = _stays(table).groupby(table.rows["from_status"]).transform("any")
-    table.refuse(
-        ~has_stayers,
-        "to_status",
-        "no row counts the people who stayed in this from_status",
-        "Add rows whose to_status equals their from_status.",
-    )
-
-
-def _check_transition_rates(table: Table) -> None:
-    stays = _stays(table)
-    table.refuse(
-        stays & (table.rows["rate"] > 0),
-        "rate",
-        "staying in a status has no rate, so these look like probabilities",
-        "Give rates per person-year, or the counts as transition_counts.",
-    )
-    table.refuse(stays & stays.all(), "to_status", "no row changes status", "Add the moves.")
-    table.rows = table.rows[~stays]
-    if table.rows.empty:
-        table.stop_if_faulty()
-    table.require("rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
-    moves = table.rows.groupby(["from_status", "to_status"]).ngroups
-    if absent := table.by_schedule("age_start").ngroups * moves - len(table.rows):
-        table.notes.append(f"{absent} rates have no row where other ages do, and are taken as 0.")
-
-
 _RULES: dict[str, Callable[[Table], None]] = {
     "life_table": _check_life_table,
     "deaths": _check_counts_by_status,
     "population": _check_counts_by_status,
     "participation": _check_participation,
-    "transition_counts": _check_transition_counts,
-    "transition_rates": _check_transition_rates,
+    "transition_counts": move_rules.check_counts,
+    "transition_rates": move_rules.check_rates,
+    "transition_probabilities": move_rules.check_probabilities,
     "mortality_ratios": _check_positive,
     "earnings": lambda table: table.require("earnings"),
     "relational_coefficients": _check_positive,

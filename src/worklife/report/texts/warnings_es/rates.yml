@@ -49,3 +49,52 @@ sentences:
     {strata:words}."
   ? "They hold sampling error alone."
   : "Solo recogen el error de muestreo."
+  # Thin samples
+  ? "The {months}-month moves of {who} are too few: a table needs {pairs} linked persons, with
+    {active} active, {inactive} inactive and {moves} who enter or leave the labour force."
+  : "Las transiciones a {months} meses de {who:words} son muy pocas: una tabla requiere {pairs}
+    personas enlazadas, con {active} activas, {inactive} inactivas y {moves} que entren en la
+    actividad o salgan de ella."
+  ? "The {months}-month moves of {who} cover nobody at over {years} years of age in a row."
+  : "Las transiciones a {months} meses de {who:words} no incluyen a nadie en más de {years} edades
+    seguidas."
+  ? "They have no multistate table from these moves, and the default is the next method that the
+    study allows, such as sullivan."
+  : "No tienen tabla de estados múltiples con estas transiciones, y el resultado principal es el del
+    siguiente método que el estudio permita, como sullivan."
+  ? "Check `link_months`, or use `pool_years` or wider groups."
+  : "Revise `link_months`, o use `pool_years` o grupos más amplios."
+  ? "If the data cover fewer ages, shorten `age_groups`."
+  : "Si los datos abarcan menos edades, acorte `age_groups`."
+  ? "Those ages take the rates of a wider population or of the nearest ages: see borrowed_years."
+  : "Esas edades toman las tasas de una población más amplia o de las edades vecinas: véase
+    borrowed_years."
+  ? "Nobody was seen at over {years} years of age in a row in {who}."
+  : "No se observó a nadie en más de {years} edades seguidas en {who:words}."
+  ? "Their participation at those ages is borrowed, so do not quote their years by sullivan or by
+    the traditional tables."
+  : "Su participación en esas edades es prestada, así que no cite sus años según sullivan ni según
+    las tablas tradicionales."
+  ? "{count} populations rest on fewer than 100 interviews at all ages together, such as {who}."
+  : "{count} poblaciones se basan en menos de 100 entrevistas entre todas las edades, como
+    {who:words}."
+  ? "Their years can be wrong by five or more, so do not quote them."
+  : "Sus años pueden errar en cinco o más, así que no los cite."
+  # Given moves
+  ? "{file} has fewer than {count} deaths for {who}, too few for a life table."
+  : "{file} tiene menos de {count} defunciones de {who:words}, muy pocas para una tabla de
+    mortalidad."
+  ? "Add a table life_table."
+  : "Añada una tabla life_table."
+  ? "In {file} nobody leaves '{status}', and years are lived there as inactive."
+  : "En {file} nadie sale de '{status}', y los años en ese estado cuentan como inactivos."
+  ? "If it means death, name it dead; if it means lost from the sample, remove its rows."
+  : "Si significa muerte, llámelo fallecido; si significa salida de la muestra, quite sus filas."
+  ? "No constant rates give the probabilities of {file} in {count} age groups."
+  : "Ninguna tasa constante reproduce las probabilidades de {file} en {count} grupos de edad."
+  ? "The nearest rates miss one by up to {miss} ({who})."
+  : "Las tasas más cercanas se apartan de una de ellas hasta en {miss:number} ({who:words})."
+  ? "Give probabilities over a shorter time if you have them."
+  : "Si las tiene, dé probabilidades de un intervalo más corto."
+  ? "The years active of multistate can be off by half a year or more."
+  : "Los años de vida activa de multistate pueden errar en medio año o más."
