@@ -43,3 +43,5 @@ models:
       and `matrix`.
   - name: identity_results
     description: The verdict of Great Expectations on each identity of each study.
+  - name: plausibility
+    description: Each measure that is outside its plausible range, with its warning.

@@ -1,20 +1,6 @@
 {{ config(materialized='view') }}
 
-with stocks as (
-    select
-        study_id,
-        period,
-        any_value(year) as year,
-        any_value(quarter) as quarter,
-        sum(persons) as persons,
-        sum(weighted) as population,
-        sum(weighted) filter (where labour_status != 'inactive') as active
-    from {{ ref('person_counts') }}
-    where outcome = 'kept' and quarter is not null
-    group by study_id, period
-),
-
-links as (
+with links as (
     select
         study_id,
         year,
@@ -27,21 +13,7 @@ links as (
     group by all
 ),
 
--- The logarithm makes the population's limit a share of it.
 figures as (
-    select
-        study_id,
-        year,
-        quarter,
-        period,
-        persons,
-        unnest(['population', 'participation']) as figure,
-        unnest([ln(nullif(population, 0)), coalesce(active, 0) / nullif(population, 0)]) as amount,
-        unnest([0.1, 0.03]) as most_apart
-    from stocks
-
-    union all
-
     select
         study_id,
         year,

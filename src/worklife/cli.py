@@ -49,6 +49,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("studies", type=Path, nargs="?", default=default, help=text)
     for command in (build, count):
         command.add_argument("--verbose", action="store_true", help="show dbt's log")
+    check.add_argument("--quick", action="store_true", help="only read the files; run no method")
     _add_count_options(count)
     show.add_argument("study", nargs="?", help="show this one in more detail")
     query.add_argument("sql", metavar="SQL")
@@ -96,12 +97,27 @@ def _init(options: argparse.Namespace) -> int:
 def _check(options: argparse.Namespace) -> int:
     """list the faults in studies, and what they would run"""
     from worklife.inputs.review import review
+    from worklife.warehouse.output import look_over
+    from worklife.warehouse.rehearsal import RehearsalError, rehearse
 
+    root, output = paths.absolute(options.studies), paths.absolute(options.output)
+    try:
+        look_over(output)
+    except InputError as error:
+        if output != paths.absolute(paths.output_folder()):
+            print(error, file=sys.stderr)
+            return ExitCode.OUTPUT
+        print(f"warning: {error}")  # no folder was named, and the build may be given another
+    try:
+        reviewed = list(review(root, output, None if options.quick else rehearse))
+    except RehearsalError as error:
+        print(f"{error}\nThis is not a fault in your files. Please report it.", file=sys.stderr)
+        return ExitCode.FAILED
     faults = 0
-    for study, lacking in review(paths.absolute(options.studies), paths.absolute(options.output)):
+    for study, lacking in reviewed:
         print(f"{study.study_id}:")
-        for error in study.errors:
-            print(f"  error: {error}")
+        for fault in study.errors:
+            print(f"  error: {fault}")
         for note in (own for own in study.notes if own.level == "warning"):
             print(f"  warning: {note.file + ': ' if note.file else ''}{note.note}")
         faults += len(study.errors)

@@ -157,6 +157,10 @@ def test_check_foresees_every_method_that_ran(examples):
     assert [key for key in wrong if key[1] not in unsure and "census" not in key[0]] == []
 
 
+def test_the_examples_are_plausible(examples):
+    assert examples.sql("select note from input_notes where topic = 'plausibility'").empty
+
+
 def test_every_table_has_one_default(examples):
     variants = examples.sql("""
         select count(distinct (method, source, mortality, link_months, status_set))

@@ -15,7 +15,9 @@ from support.small_studies import (
 )
 
 from worklife.export.workbook import write_workbook
+from worklife.inputs.study import read_study
 from worklife.warehouse import headlines
+from worklife.warehouse.rehearsal import models_of
 
 pytestmark = pytest.mark.build
 
@@ -129,6 +131,28 @@ def test_mortality_rises_within_a_wide_group_unless_a_constant_rate_is_asked(res
     constant = discounted(0.00373, 50) + np.exp(-50 * 0.00373) / 0.0669
     assert at_15("wide_constant") == pytest.approx(constant)
     assert abs(at_15("wide_group") - alive) < (alive - constant) / 4
+
+
+def test_an_empty_year_is_blamed_and_not_the_projection_that_follows_it(results):
+    [warning] = results.rows("input_notes", "empty_year", "topic = 'plausibility'").itertuples()
+    assert (warning.level, warning.file) == ("warning", "empty_year/population.csv")
+    assert "0 (2030)" in warning.note
+
+
+def test_a_working_life_of_three_years_is_a_warning(results):
+    # Men are active 0.4 / 5.4 of the nearly 48 years that they live from 15 to 65.
+    assert "years active of national male is 3.5," in results.notes("everyone_leaves", "warning")
+
+
+def test_the_rehearsal_has_the_figures_and_warnings_of_the_build(results, tmp_path):
+    names = ["empty_year", "everyone_leaves", "monthly"]
+    studies = [read_study(write_study(tmp_path / name, **STUDIES[name])) for name in names]
+    with models_of(studies) as models:
+        for name in ("plausibility", "pair_counts", "projections", "multistate_tables"):
+            query = f"from {models.ref(name)} where study_id in {names} order by all"
+            built = results.sql(query, results.warehouse)
+            assert len(built)
+            assert_frame_equal(models.db.sql(query).df(), built, check_dtype=False)
 
 
 def test_the_life_table_used_is_recorded(results):

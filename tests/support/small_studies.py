@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from support import eph
+from support import eph, plausible
 
 ODD_NAME = "O'Higgins {{ 1/0 }} 100%"
 LIFE_TABLE = "age,mx\n0+,0.02\n"
@@ -76,6 +76,15 @@ STUDIES = {
     "no_old_deaths": {
         "deaths": VILLAGE.drop(columns="population"),
         "population": VILLAGE.drop(columns="deaths"),
+    },
+    "empty_year": {
+        "participation": plausible.participation(),
+        "population": plausible.times(plausible.population(), 0, "year == 2030"),
+    },
+    "everyone_leaves": {
+        "life_table": plausible.life_table(),
+        "transition_rates": "sex,age,from_status,to_status,rate\n"
+        "male,15-64,active,inactive,5\nmale,15-64,inactive,active,0.4\n",
     },
     "wide_group": {"life_table": WIDE_GROUP},
     "wide_constant": {"life_table": WIDE_GROUP, "settings": "deaths_within_group: constant_rate"},

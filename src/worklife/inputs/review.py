@@ -1,6 +1,6 @@
 """`worklife check`: every fault in the files of some studies, and what they would run."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import pyarrow.compute as pc
@@ -38,18 +38,32 @@ NEEDS = {
 }
 
 
-def review(root: Path, output: Path) -> Iterator[tuple[Study, dict[str, list[str]]]]:
-    """Each study, with what it lacks for each method."""
+def review(
+    root: Path, output: Path, rehearse: Callable[[list[Study]], dict[str, set[int]]] | None = None
+) -> Iterator[tuple[Study, dict[str, list[str]]]]:
+    """Each study, with what it lacks for each method.
+
+    `rehearse` takes the studies whose tables are sound. It reads their person files, adds the
+    faults that it finds, and returns the periods of each.
+    """
     say_what_is_passed_over(root, output)
-    for folder in find_studies(root, output):
-        study, periods = inspect_study(folder, output), set()
-        with study.noting_errors():
-            for rows in Microdata(study).rows() if study.has_settings else ():
-                periods.update(pc.unique(rows["period"]).drop_null().to_pylist())
-        with study.noting_errors():
-            check_first_ages(study, has_persons=bool(periods))
+    studies = [inspect_study(folder, output) for folder in find_studies(root, output)]
+    rehearsed = rehearse([study for study in studies if not study.errors]) if rehearse else {}
+    for study in studies:
+        periods = rehearsed[study.study_id] if study.study_id in rehearsed else _read_persons(study)
         has = _inputs(study, periods)
         yield study, {name: [own for own in needs if not has[own]] for name, needs in NEEDS.items()}
+
+
+def _read_persons(study: Study) -> set[int]:
+    """Note the faults of the person files, and return their periods."""
+    periods: set[int] = set()
+    with study.noting_errors():
+        for rows in Microdata(study).rows() if study.has_settings else ():
+            periods.update(pc.unique(rows["period"]).drop_null().to_pylist())
+    with study.noting_errors():
+        check_first_ages(study, has_persons=bool(periods))
+    return periods
 
 
 def _inputs(study: Study, periods: set[int]) -> dict[str, bool]:

@@ -53,7 +53,6 @@ def study_folders(notes: list[Note]) -> list[Path]:
 
 
 def load_studies(dbt: Any, session: Any) -> pa.Table:
-    """A row for each study, with its tables, regions, statuses and files as companions."""
     notes: list[Note] = []
     studies = []
     say_what_is_passed_over(paths.studies_folder(), paths.output_folder())
@@ -64,6 +63,11 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
             if warning := SYNTHETIC_WARNINGS.get(study.settings.synthetic):
                 study.tell("warning", "synthetic", warning)
             studies += [] if study.errors else [study]
+    return write_studies(dbt, session, studies, notes)
+
+
+def write_studies(dbt: Any, session: Any, studies: list[Study], errors: list[Note]) -> pa.Table:
+    """A row for each study, with its tables, regions, statuses and files as companions."""
     companions = Companions(dbt, session)
     by_age = [*KEYS, "age_start", "age_end", "status_set"]
     tables = {name: [*by_age, *kind.columns] for name, kind in TABLE_KINDS.items()}
@@ -79,7 +83,7 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
     companions.write("statuses", typed(map(_statuses, studies), columns))
     columns = ["study_id", "dimension", "label", "versus"]
     companions.write("comparisons", typed(map(_comparisons, studies), columns))
-    write_findings(companions, studies, notes)
+    write_findings(companions, studies, errors)
     return typed([pd.DataFrame(map(_settings, studies))], STUDY_COLUMNS)
 
 

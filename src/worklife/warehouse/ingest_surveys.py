@@ -6,7 +6,8 @@ counts again only where it has changed.
 
 import glob
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,11 +19,11 @@ from worklife.inputs.microdata.codebook import Codebook, quarter_named
 from worklife.inputs.microdata.column_cache import digest_of, digest_of_code
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.microdata.person_store import PersonStore, Stored, write_rows
-from worklife.inputs.study import inspect_study
-from worklife.inputs.study_folder import microdata_in
+from worklife.inputs.study import Study, inspect_study
+from worklife.inputs.study_folder import find_studies, microdata_in
 from worklife.messages import Note
 from worklife.warehouse import paths
-from worklife.warehouse.ingest import errors_into, errors_of, study_folders, write_findings
+from worklife.warehouse.ingest import errors_into, errors_of, write_findings
 from worklife.warehouse.tables import Companions, typed
 
 SURVEY_COLUMNS = [
@@ -41,17 +42,23 @@ VERSION_COLUMNS = [
 
 
 def load_surveys(dbt: Any, session: Any) -> pa.Table:
+    output = paths.output_folder()
+    folders = filter(microdata_in, find_studies(paths.studies_folder(), output))
+    found = (inspect_study(folder, output) for folder in folders)
+    return write_surveys(dbt, session, found, paths.work_folder())
+
+
+def write_surveys(dbt: Any, session: Any, found: Iterable[Study], work: Path) -> pa.Table:
     """A row for each study with microdata, with its persons and their versions as companions."""
     notes: list[Note] = []
     studies, surveys, subgroups, files = [], [], [], []
     versions: list[tuple[Any, ...]] = []
-    store = PersonStore(paths.work_folder())
-    for folder in study_folders(notes):
-        if not microdata_in(folder):
+    store = PersonStore(work)
+    for given in found:
+        if not microdata_in(given.folder):
             continue
-        with errors_into(notes, folder.name):
-            study = inspect_study(folder, paths.output_folder())
-            study.files, study.notes, study.errors = [], [], []  # the tables' are already loaded
+        study = replace(given, files=[], notes=[], errors=[])  # the tables' are already loaded
+        with errors_into(notes, study.study_id):
             with study.noting_errors():
                 microdata = Microdata(study)
                 parts = microdata.stored(store)

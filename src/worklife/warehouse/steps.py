@@ -17,8 +17,7 @@ MOST_ROWS_HELD = 500_000
 
 def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) -> pa.Table:
     """Give each study its own rows of the `inputs`, which are DuckDB relations."""
-    studies = [_study(row) for row in context.order("study_id").to_arrow_table().to_pylist()]
-    studies = [study for study in studies if step.only_with in (None, *study.tables)]
+    studies = [study for study in studies_in(context) if step.only_with in (None, *study.tables)]
     names = [duckdb.ConstantExpression(name) for name in ("", *(own.study_id for own in studies))]
     is_wanted = duckdb.ColumnExpression("study_id").isin(*names)
     large = {name: inputs.pop(name) for name in step.large}
@@ -50,6 +49,11 @@ def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) ->
         store(name)
     companions.write_notes(notes)
     return pa.concat_tables(parts[main])
+
+
+def studies_in(context: Any) -> list[StudyContext]:
+    """Those of the model study_context, given as a DuckDB relation."""
+    return [_study(row) for row in context.order("study_id").to_arrow_table().to_pylist()]
 
 
 def _study(row: dict[str, Any]) -> StudyContext:

@@ -12,6 +12,8 @@ import yaml
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import MICRODATA
 from worklife.messages import raise_any
+from worklife.methods.plausibility.review import findings
+from worklife.warehouse.steps import studies_in
 
 # A table may not skip an age, so the cells in which nobody was seen are written as zeros.
 TRANSITION_COUNTS = """
@@ -47,6 +49,7 @@ NOTES = """
         union all by name from notes.period_notes
     ) order by all
 """
+SURVEY_FIGURES = "from notes.reviewed_surveys where study_id = ?"
 THIN = """
     select concat_ws(' ', region, nullif(subgroup, 'all'), year, sex, 'from', age_start)
     from panel.survey_population
@@ -91,6 +94,13 @@ def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: P
 
 def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[tuple[str, str]]:
     """Topics and texts of what a build can tell from person rows, but not from their counts."""
+    [context] = (
+        own
+        for own in studies_in(db.table("schedules.study_context"))
+        if own.study_id == study.study_id
+    )
+    figures = db.execute(SURVEY_FIGURES, [study.study_id]).df()
+    yield from ((note.topic, note.note) for _, note in findings(context, figures))
     if thin := db.execute(THIN, [study.study_id]).fetchall():
         text = (
             f"{len(thin)} age groups under 65 rest on fewer than 10 interviews, such as "

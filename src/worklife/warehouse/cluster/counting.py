@@ -23,7 +23,14 @@ SMALL_INPUTS = {
     "raw_surveys": "from raw.raw_surveys",
     "stg_ages": "from staging.stg_ages",
 }
-TOTALS = ["+pooled_moves", "+link_quality", "+survey_notes", "+period_notes"]
+TOTALS = [
+    "+pooled_moves",
+    "+link_quality",
+    "+survey_notes",
+    "+period_notes",
+    "+reviewed_surveys",
+    "+study_context",
+]
 
 
 def count(

@@ -88,10 +88,6 @@ sentences:
   : "{count} personas ocupadas no son formales ni informales."
   ? "They are left out of the status set formality only."
   : "Solo se excluyen del conjunto de estados formality."
-  ? "The population of {quarters} is far from that of the quarters around."
-  : "La población de {quarters} se aleja mucho de la de los trimestres vecinos."
-  ? "The participation of {quarters} is far from that of the quarters around."
-  : "La participación de {quarters} se aleja mucho de la de los trimestres vecinos."
   ? "The link rate at {months} months of {quarters} is far from that of the quarters around."
   : "La tasa de enlace a {months} meses de {quarters} se aleja mucho de la de los trimestres
     vecinos."

@@ -1,0 +1,114 @@
+"""`worklife check`: a build's own models, run for their refusals and warnings, and thrown away.
+
+Many faults show only between tables, or in the course of a projection. Running the same code is
+the one way to refuse just what a build refuses. It leaves out replicates, backtests, the
+identities and the report.
+"""
+
+import os
+import tempfile
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from worklife.inputs.study import Study
+from worklife.messages import InputError, Note
+from worklife.warehouse import paths
+from worklife.warehouse.in_memory import Models, PythonModel, Relation
+from worklife.warehouse.ingest import write_studies
+from worklife.warehouse.ingest_surveys import write_surveys
+
+# Of Python models. Projections refuse most, and a study that is refused goes no further.
+FOLDERS = ("projections", "life_tables", "notes")
+# The warnings of these models are about the files. Those of the methods are left to the build.
+WARN_OF_FILES = ("raw_studies", "raw_surveys", "ordinary_life_tables", "plausibility")
+
+
+class RehearsalError(Exception):
+    """A model failed for a reason that is no fault in the files."""
+
+
+class _Refusal(InputError):
+    """One line of an error that a model has already put in words."""
+
+    def __init__(self, text: str) -> None:
+        Exception.__init__(self, text)
+        self.faults = [self]
+
+
+def rehearse(studies: list[Study]) -> dict[str, set[int]]:
+    """Add the errors and warnings of their build to sound studies, and return their periods."""
+    periods: dict[str, set[int]] = {study.study_id: set() for study in studies}
+    if not studies:
+        return periods
+    try:
+        with models_of(studies) as models:
+            has_reference = any("reference" in study.tables for study in studies)
+            for folder in (*FOLDERS, "comparison") if has_reference else FOLDERS:
+                for path in sorted((paths.PROJECT / "python_models" / folder).glob("*.py")):
+                    models.ref(path.stem)
+            query = f"select study_id, period from {models.ref('raw_surveys')}__versions"
+            for study_id, period in models.db.sql(query).fetchall():
+                periods[study_id].add(period)
+    except OSError:
+        raise
+    except Exception as error:
+        if isinstance(error.__context__, KeyboardInterrupt):  # DuckDB wraps it
+            raise error.__context__ from None
+        raise RehearsalError(f"{type(error).__name__}: {error}") from error
+    return periods
+
+
+@contextmanager
+def models_of(studies: list[Study]) -> Iterator[Models]:
+    """The models of these studies, each run when asked for. What they tell goes to the studies."""
+    by_id = {study.study_id: study for study in studies}
+    with (
+        tempfile.TemporaryDirectory(prefix="worklife-", ignore_cleanup_errors=True) as work,
+        duckdb.connect(config=_configuration(Path(work))) as db,
+        warnings.catch_warnings(action="ignore"),  # a build does not show the libraries' either
+    ):
+
+        def collect(model: Relation) -> None:
+            for note in (Note(*row) for row in db.sql(f"from {model}__notes").fetchall()):
+                study = by_id[note.study_id]
+                if note.level == "error":
+                    study.errors += map(_Refusal, note.note.splitlines())
+                    # A build stops here. The other studies go on.
+                    for name in {"raw_studies", "study_context"} & set(models.built):
+                        query = f"delete from {models.built[name]} where study_id = ?"
+                        db.execute(query, [study.study_id])
+                elif model.identifier in WARN_OF_FILES:
+                    study.notes.append(note)
+
+        def surveys(dbt: Any, session: Any) -> Any:
+            dbt.ref("raw_studies")
+            return write_surveys(dbt, session, studies, Path(work))
+
+        stand_ins: dict[str, PythonModel] = {
+            "raw_studies": partial(write_studies, studies=list(map(_to_load, studies)), errors=[]),
+            "raw_surveys": surveys,
+        }
+        models = Models(db, stand_ins, collect, idle=["survey_intervals"])
+        yield models
+
+
+def _to_load(study: Study) -> Study:
+    """Without the notes that it already has, and without backtests, which refuse nothing."""
+    projection = study.settings.projection.model_copy(update={"backtest_origins": 0})
+    settings = study.settings.model_copy(update={"projection": projection})
+    return replace(study, settings=settings, notes=[])
+
+
+def _configuration(work: Path) -> dict[str, Any]:
+    return {
+        "autoinstall_known_extensions": False,
+        "memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT") or "2GB",
+        "temp_directory": str(work / "spilled"),
+    }
