@@ -34,6 +34,8 @@ working_years as (
 projected as (
     select * from {{ ref('projection_totals') }}
     where sex = 'both' and subgroup = 'all'
+    -- A place that starts empty and fills with migrants has no rate of growth.
+    qualify arg_min(population, year) over (partition by study_id, method, scenario, region) > 0
 )
 
 select
