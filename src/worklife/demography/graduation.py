@@ -4,12 +4,18 @@ from itertools import pairwise
 
 import numpy as np
 from scipy.interpolate import CubicSpline
+from scipy.special import expit, logit
 
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Floats, ratio
+from worklife.demography.arrays import Floats, ratio, solve_decreasing
 
-# Per year of age, within an open group: participation halves about every four years.
+# Per year of age, past the last age observed: participation halves about every four years.
 OPEN_GROUP_DECLINE = 0.18
+# A share of 0 or 1 has no log-odds, so a curve is held this far from them until it is fitted.
+EDGE = 1e-9
+# In the log-odds: far enough to take any such share to within rounding of 0 or 1.
+FARTHEST_SHIFT = 60.0
 
 
 def graduate(rates: Floats, events: Floats, smoothing: float) -> Floats:
@@ -25,33 +31,90 @@ def graduate(rates: Floats, events: Floats, smoothing: float) -> Floats:
 def at_single_ages(
     grid: AgeGrid, shares: Floats, single: AgeGrid, weights: Floats, jump: float
 ) -> Floats:
-    """Shares `(..., group)` on a natural cubic spline that keeps the mean of every group.
+    """Participation `(..., group)` as a curve `(..., single age)` that keeps each group's mean.
 
-    The curve may jump at the age `jump`, and falls exponentially in an open group. `weights` are
-    the people at each age of `single`.
+    Closed groups lie on a natural cubic spline, which may jump at the age `jump`. Wide and open
+    groups take their shape from the usual schedule. `weights` are the people at each age of
+    `single`, which covers the same ages as `grid`. The curve is continuous in shares and weights.
     """
-    group, closed = grid.group_of(single.starts), len(grid) - grid.is_open
-    bounds = np.array(grid.bounds[: closed + 1])
-    curve = shares[..., group] * np.exp(
-        -OPEN_GROUP_DECLINE * np.maximum(single.starts - bounds[-1], 0)
-    )
-    for first, last in pairwise(sorted({0, *np.flatnonzero(bounds == jump), closed})):
+    usual = expit(usual_ages.log_odds_of_working(single.starts))
+    curve = with_means(grid, usual, shares, single, weights)
+    if (closed := len(grid) - grid.is_open) > 0:
+        pieces = usual_ages.in_narrow_groups(AgeGrid(grid.bounds[: closed + 1]))
+        ages = pieces.single_ages()
+        means = group_means(pieces, curve[..., : len(ages)], ages, weights[..., : len(ages)])
+        curve[..., : len(ages)] = _spline(pieces, means, jump)
+        curve = with_means(grid, curve, shares, single, weights)
+    if grid.is_open and closed and grid.starts[-1] >= usual_ages.DECLINE_BEGINS:
+        old = single.starts >= grid.starts[-1]
+        curve[..., old] = _falling(
+            curve[..., ~old][..., -1], shares[..., -1], single.starts[old], weights[..., old]
+        )
+        curve = with_means(grid, curve, shares, single, weights)
+    return curve
+
+
+def _spline(grid: AgeGrid, means: Floats, jump: float) -> Floats:
+    bounds, parts = np.array(grid.bounds), []
+    for first, last in pairwise(sorted({0, *np.flatnonzero(bounds == jump), len(grid)})):
         knots = bounds[first : last + 1]
-        lived = np.cumsum(shares[..., first:last] * np.diff(knots), axis=-1)
+        lived = np.cumsum(means[..., first:last] * np.diff(knots), axis=-1)
         total = CubicSpline(
             knots, np.concatenate([0 * lived[..., :1], lived], axis=-1), axis=-1, bc_type="natural"
         )
-        is_within = (single.starts >= knots[0]) & (single.starts < knots[-1])
-        curve[..., is_within] = np.diff(total(np.arange(knots[0], knots[-1] + 1)), axis=-1)
-    # A spline overshoots near 0 and 1, so it is brought within them and back to each mean.
-    curve = np.clip(curve, 0.0, 1.0)
-    means = group_means(grid, curve, single, weights)
-    lowered = curve * ratio(shares, means, 1.0)[..., group]
-    raised = 1 - (1 - curve) * ratio(1 - shares, 1 - means, 1.0)[..., group]
-    is_scaled = (
-        np.add.reduceat(lowered > 1, np.searchsorted(single.starts, grid.starts), axis=-1) == 0
-    )
-    return np.where((is_scaled & (means > 0))[..., group], lowered, raised)
+        parts.append(np.diff(total(np.arange(knots[0], knots[-1] + 1)), axis=-1))
+    # A spline overshoots near 0 and 1. It keeps a hundredth of its group's distance from them.
+    level = means[..., grid.group_of(grid.single_ages().starts)]
+    return np.clip(np.concatenate(parts, axis=-1), level / 100, 1 - (1 - level) / 100)
+
+
+def _falling(before: Floats, share: Floats, ages: Floats, weights: Floats) -> Floats:
+    """The usual decline, slowed where it would have to start above the age `before` it."""
+    start, fall = _log_odds(before)[..., None], usual_ages.log_odds_of_working(ages)
+    fall, weights = fall - fall[0], weights + 1e-12
+
+    def mean(pace: Floats) -> Floats:
+        curve = expit(start + pace[..., None] * fall)
+        return (curve * weights).sum(axis=-1) / weights.sum(axis=-1)
+
+    pace = solve_decreasing(mean, share + 0 * before, 0.0, 1.0)
+    return expit(pace[..., None] * fall)
+
+
+def _log_odds(shares: Floats) -> Floats:
+    return np.asarray(logit(np.clip(shares, EDGE, 1 - EDGE)))
+
+
+def with_means(
+    grid: AgeGrid, curve: Floats, means: Floats, fine: AgeGrid, weights: Floats
+) -> Floats:
+    """Shares `(..., age of fine)` with their odds multiplied, in each group, to give its mean.
+
+    `means` are `(..., group)`, and `weights` the people at each age. A group whose mean is NaN
+    is NaN. The factors are found by Newton's method, within a bracket that it may not leave.
+    """
+    group, odds = grid.group_of(fine.starts), _log_odds(curve)
+    shape = np.broadcast_shapes(curve.shape[:-1], means.shape[:-1], weights.shape[:-1])
+    wanted = np.broadcast_to(means, (*shape, len(grid)))
+    is_inside = (wanted > 0) & (wanted < 1)
+    aim, shift = logit(np.where(is_inside, wanted, 0.5)), np.zeros(wanted.shape)
+    low, high = shift - FARTHEST_SHIFT, shift + FARTHEST_SHIFT
+    for _ in range(100):
+        shifted = odds + shift[..., group]
+        inside, outside = expit(shifted), expit(-shifted)
+        active, inactive, mixed = (
+            group_means(grid, values, fine, weights)
+            for values in (inside, outside, inside * outside)
+        )
+        gap = np.where(is_inside, aim - np.log(active / inactive), 0.0)
+        is_met = ~(np.abs(gap) > 1e-13) | (high - low < 1e-12)
+        if is_met.all():
+            break
+        low, high = np.where(gap > 0, shift, low), np.where(gap < 0, shift, high)
+        newton = shift + gap * ratio(active * inactive, mixed, 1.0)
+        newton = np.where((newton > low) & (newton < high), newton, (low + high) / 2)
+        shift = np.where(is_met, shift, newton)
+    return np.where(is_inside[..., group], inside, wanted[..., group])
 
 
 def group_means(grid: AgeGrid, values: Floats, single: AgeGrid, weights: Floats) -> Floats:
@@ -60,3 +123,36 @@ def group_means(grid: AgeGrid, values: Floats, single: AgeGrid, weights: Floats)
     return np.add.reduceat(values * weights, starts, axis=-1) / np.add.reduceat(
         weights, starts, axis=-1
     )
+
+
+def continued(curve: Floats, first: int) -> Floats:
+    """A curve from the age `first` on, at every age: beyond its ends, along the usual schedule."""
+    ages = np.arange(len(usual_ages.EVERY_AGE))
+    nearest = np.clip(ages, first, first + curve.shape[-1] - 1)
+    usual, known = usual_ages.log_odds_of_working(1.0 * ages), curve[..., nearest - first]
+    return np.where(ages == nearest, known, expit(_log_odds(known) + usual - usual[nearest]))
+
+
+def regrouped(given: AgeGrid, shares: Floats, wanted: AgeGrid, people: Floats) -> Floats:
+    """Participation `(..., group)` in other groups; NaN in those whose first age is not given.
+
+    Groups are joined by their `people` `(..., age of usual_ages.EVERY_AGE)`. A wide or open
+    group is split along `at_single_ages`, and a narrow one into equal rates.
+    """
+    if given == wanted:
+        return shares
+    single, held = usual_ages.single_ages_of(given)
+    curve = np.full((*shares.shape[:-1], len(usual_ages.EVERY_AGE)), np.nan)
+    group = given.group_of(single.starts)
+    curve[..., held] = shares[..., group]
+    is_cut = usual_ages.is_wide(given) & usual_ages.is_cut(given, wanted)
+    if is_cut.any():
+        smooth = at_single_ages(
+            given, np.nan_to_num(shares), single, people[..., held], usual_ages.RETIREMENT
+        )
+        curve[..., held] += np.where(is_cut[group], smooth - shares[..., group], 0.0)
+    result = usual_ages.means(wanted, curve, people)
+    # Where a group is the same in both, so is its rate, to the last digit.
+    same = given.group_of(wanted.starts)
+    is_same = (given.starts[same] == wanted.starts) & (given.ends[same] == wanted.ends)
+    return np.where(is_same, shares[..., same], result)

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.interpolate import PchipInterpolator, make_interp_spline
 
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio, solve_decreasing, sum_from_end
 
@@ -34,6 +35,25 @@ def regroup(counts: Floats, given: AgeGrid, wanted: AgeGrid) -> Floats:
         )
     # The cubic is monotone only up to rounding.
     return -np.diff(np.minimum.accumulate(result, axis=-1), axis=-1)
+
+
+def at_every_age(counts: Floats, given: AgeGrid) -> Floats:
+    """Counts `(..., group)` as weights at each age of `usual_ages.EVERY_AGE`.
+
+    Closed groups are split as in `regroup`. An open group, and the ages beyond the table's, get
+    the usual shape, which says nothing of how they change from year to year.
+    """
+    single, held = usual_ages.single_ages_of(given)
+    usual = usual_ages.people(usual_ages.EVERY_AGE.starts)
+    result = np.zeros((*counts.shape[:-1], len(usual)))
+    if closed := int((single.starts < given.bounds[len(given) - given.is_open]).sum()):
+        ages = AgeGrid(single.bounds[: closed + 1])
+        result[..., held.start : held.start + closed] = regroup(counts, given, ages)
+    if given.is_open:
+        old = slice(held.start + closed, None)
+        result[..., old] = counts[..., -1:] * usual[old] / usual[old].sum()
+    nearest = np.clip(np.arange(len(usual)), held.start, held.stop - 1)
+    return result[..., nearest] * (usual / usual[nearest])
 
 
 def _open_group_decline(counts: Floats, grid: AgeGrid) -> Floats:

@@ -100,18 +100,23 @@ class Catalogue:
     ) -> Floats:
         return self.gather(positions, (len(grid), *shape), lambda own: own.at_ages(name, grid))
 
-    def by_year(
-        self, wanted: pd.DataFrame, last: int, grid: AgeGrid, shape: tuple[int, ...], *names: str
-    ) -> tuple[np.ndarray, Floats]:
-        """The years up to `last`, and `(name, series, year, age, ...)`, NaN in those it lacks."""
+    def in_each_year(self, wanted: pd.DataFrame, last: int) -> tuple[np.ndarray, np.ndarray]:
+        """The years up to `last`, and positions `(series, year)`: NOT_FOUND in those it lacks."""
         years = np.unique(self.keys["year"].dropna().to_numpy(int))
         years = years[years <= last]
         asked = wanted.iloc[np.repeat(np.arange(len(wanted)), len(years))]
         asked = asked.assign(year=np.tile(years, len(wanted)))
         found = self.find(asked)
         found[_years(self.keys_at(found)) != _years(asked)] = NOT_FOUND
-        values = np.stack([self.at_ages(found, name, grid, shape) for name in names])
-        return years, values.reshape(len(names), len(wanted), len(years), len(grid), *shape)
+        return years, found.reshape(len(wanted), len(years))
+
+    def by_year(
+        self, wanted: pd.DataFrame, last: int, grid: AgeGrid, shape: tuple[int, ...], *names: str
+    ) -> tuple[np.ndarray, Floats]:
+        """The years up to `last`, and `(name, series, year, age, ...)`, NaN in those it lacks."""
+        years, found = self.in_each_year(wanted, last)
+        values = np.stack([self.at_ages(found.ravel(), name, grid, shape) for name in names])
+        return years, values.reshape(len(names), *found.shape, len(grid), *shape)
 
 
 def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndarray, np.ndarray]]:

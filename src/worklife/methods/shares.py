@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from worklife.demography import empty_cells, markov, multistate
+from worklife.demography import empty_cells, graduation, markov, multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.messages import listing
@@ -57,6 +57,18 @@ def _report(study: StudyContext, cells: Stack, is_empty: np.ndarray) -> None:
             f"Nobody at all is aged {listing(cells.grid.label(group) for group in never)}, so "
             "those ages copy their neighbours. If the data end earlier, shorten `age_groups`.",
         )
+
+
+def participation_at(
+    catalogue: Catalogue, found: np.ndarray, grid: AgeGrid, people: Floats
+) -> Floats:
+    """`(schedule, age)` in `grid`, by `graduation.regrouped`; `people` have a row for each."""
+    result = np.full((len(found), len(grid)), np.nan)
+    for number, places in catalogue.keys_at(found).groupby("stack"):
+        given, rows = catalogue.stacks[int(number)], places["row"].to_numpy(int)
+        shares = given["share"][rows, :, 0]
+        result[places.index] = graduation.regrouped(given.grid, shares, grid, people[places.index])
+    return result
 
 
 class ObservedShares:

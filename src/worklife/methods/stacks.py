@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
 from worklife.demography.life_table import LifeTable, regroup
@@ -46,7 +47,7 @@ class Stack:
     def at_ages(self, name: str, grid: AgeGrid) -> Floats:
         """The mean over the ages of each group of `grid`; NaN if its first age is not covered.
 
-        An open group takes the value at its first age.
+        The ages of an open group count as they do in the usual population.
         """
         values = self[name][:, self.grid.group_of(grid.starts)]
         for group in np.flatnonzero(grid.closed_widths > 1):
@@ -54,6 +55,12 @@ class Stack:
             parts, years = np.unique(self.grid.group_of(ages), return_counts=True)
             if len(parts) > 1:
                 values[:, group] = np.average(self[name][:, parts], axis=1, weights=years)
+        if grid.is_open and usual_ages.is_cut(grid, AgeGrid([*self.grid.starts, np.inf]))[-1]:
+            ages = usual_ages.EVERY_AGE.starts
+            ages = ages[(ages >= grid.starts[-1]) & (ages < self.grid.last)]
+            people = np.bincount(self.grid.group_of(ages), usual_ages.people(ages))
+            parts = np.flatnonzero(people)
+            values[:, -1] = np.average(self[name][:, parts], axis=1, weights=people[parts])
         values[:, (grid.starts < self.grid.first) | (grid.starts >= self.grid.last)] = np.nan
         return values
 

@@ -2,16 +2,15 @@
 
 import numpy as np
 
-from worklife.demography import graduation
+from worklife.demography import graduation, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.projection.ensemble import AGES, yearly_noise
-from worklife.projection.intervals import margin_of_sum
+from worklife.projection.intervals import margin_of_sum, moved
 
 SINGLE = AgeGrid(range(101))
-# One standard population serves every year, so that ageing is not read as a trend: level to 65,
-# and then on a straight line to nobody at 100.
-PEOPLE = np.interp(SINGLE.starts + 0.5, [65, 100], [1.0, 0.0])
+# One standard population serves every year, so that ageing is not read as a trend.
+PEOPLE = usual_ages.people(SINGLE.starts)
 ANCHOR_YEARS = 3
 # The half-width of an 80 % interval, in standard deviations.
 NORMAL_80 = 1.2816
@@ -84,8 +83,7 @@ def in_own_groups(
     size = len(AGES)
     within = np.stack([correlation[:, :size, :size], correlation[:, size:, size:]], axis=1)
     mixed = np.stack([margin_of_sum(widths * mix, within) for mix in reading], axis=-1)
-    # The same uncertainty in the odds is a narrower angle where fewer are active.
-    mixed *= np.sqrt(ratio(result * (1 - result), later * (1 - later), 1.0))
+    mixed = moved(mixed, later, result)
 
     both = np.kron(np.eye(2), reading)
     shared = both @ correlation @ both.T

@@ -6,7 +6,7 @@ one size at every rate, and an interval can be moved with its rate without leavi
 
 import numpy as np
 
-from worklife.demography.arrays import Floats
+from worklife.demography.arrays import Floats, ratio
 
 COVERAGE = 0.8
 
@@ -27,6 +27,11 @@ def bounds(rates: Floats, half_widths: Floats) -> tuple[Floats, Floats]:
         np.where(is_point, rates, rate_of(middle + sign * half_widths)) for sign in (-1, 1)
     )
     return np.minimum(lower, rates), np.maximum(upper, rates)
+
+
+def moved(half_widths: Floats, rates: Floats, others: Floats) -> Floats:
+    """Around other rates. The same doubt about the odds is a narrower angle near 0 and 1."""
+    return half_widths * np.sqrt(ratio(others * (1 - others), rates * (1 - rates), 1.0))
 
 
 def margin_of_sum(margins: Floats, correlation: Floats) -> Floats:

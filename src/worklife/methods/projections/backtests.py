@@ -8,9 +8,9 @@ import pandas as pd
 from worklife.inputs.scenarios import BASE, Assumptions, ProjectionSettings
 from worklife.messages import InputError, spans
 from worklife.methods.projections.base import CannotProjectError, projection_base
+from worklife.methods.projections.layers import of_scenario
 from worklife.methods.projections.overlay_methods import project
 from worklife.methods.projections.rows import rate_bounds
-from worklife.methods.projections.timeline import of_scenario
 from worklife.methods.shares import ObservedShares
 from worklife.methods.stacks import unstack
 from worklife.methods.study import AGES, KEYS, PLACE, SERIES, Rows, StudyContext
@@ -19,6 +19,7 @@ TABLES = {
     "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
 }
 METHODS = ("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
+NO_TARGETS = pd.DataFrame(columns=[*KEYS, *AGES, "type", "flow", "rate"])
 LONGEST_HORIZON = 30
 MOST_PLACES = 60
 # In each age group, where nothing says how many there are. Large, so that no such regions pass
@@ -41,7 +42,7 @@ def backtests(
         return
     places = _places(study, shares)
     shares, rates = shares.merge(places), rates.merge(places)
-    population = of_scenario(population, BASE).merge(places)
+    population = of_scenario(study, population, BASE).merge(places)
     for origin in origins:
         targets = years[(years > origin) & (years <= origin + LONGEST_HORIZON)]
         if not len(targets):
@@ -117,7 +118,8 @@ def _from_origin(
     parts = []
     for method in METHODS:
         try:
-            _, own = project(then, method, base, *given.get(method, (Assumptions(), rates[:0])))
+            assumed, table = given.get(method, (Assumptions(), NO_TARGETS))
+            own = project(then, method, base, assumed, table).projected
         except CannotProjectError:
             continue
         arrays = {

@@ -1,16 +1,20 @@
 """Where an overlay starts: its years, age groups, population and base participation."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs.labels import SEXES
 from worklife.messages import InputError, listing, spans
-from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
+from worklife.methods.catalogue import NOT_FOUND, Catalogue, is_elsewhere
+from worklife.methods.projections.age_structure import AgeStructure
 from worklife.methods.projections.future_population import FuturePopulation
-from worklife.methods.shares import ObservedShares
+from worklife.methods.shares import ObservedShares, participation_at
 from worklife.methods.study import SERIES, StudyContext
 
 # Regions lose their difference from the whole in this many years, as CONAPO's do.
@@ -39,19 +43,35 @@ class Base:
     def keys(self) -> pd.DataFrame:
         return self.population.keys.assign(year=self.year)
 
-    def at_single_ages(self) -> tuple[AgeGrid, Floats]:
-        """The ages, and the people `(series, year, age)`."""
-        grid, with_workers = self.grid, self.grid.starts[-1] + OPEN_YEARS
-        if grid.is_open:
-            single = AgeGrid([*np.arange(grid.first, max(with_workers, OLDEST) + 1), np.inf])
-        else:
-            single, with_workers = grid.single_ages(), grid.last
-        return single, np.nan_to_num(self.population.on_grid(single, with_workers).people)
+    @cached_property
+    def structure(self) -> AgeStructure:
+        return AgeStructure(self.population, self.grid, self.participation)
 
-    def history(self, keys: pd.DataFrame, grid: AgeGrid, last: int) -> tuple[np.ndarray, Floats]:
+    def at_single_ages(self) -> tuple[AgeGrid, Floats]:
+        """The ages, and their weights `(series, year, age)` within each group."""
+        grid, single = self.grid, self.grid.single_ages()
+        if grid.is_open:
+            last = min(max(grid.starts[-1] + OPEN_YEARS, OLDEST), usual_ages.EVERY_AGE.starts[-1])
+            single = AgeGrid([*np.arange(grid.first, last + 1), np.inf])
+        return single, np.nan_to_num(self.population.by_age(single))
+
+    def observed_at(self, catalogue: Catalogue, found: np.ndarray, grid: AgeGrid) -> Floats:
+        """The participation of these schedules in `grid`, with the first year's ages by sex."""
+        people, sexes = self.structure.first_people, catalogue.keys_at(found)["sex"]
+        weights = np.zeros((len(found), people.shape[-1]))
+        for sex in SEXES:
+            is_of_sex = (sexes == sex).to_numpy(bool, na_value=False)
+            weights[is_of_sex] = people[self.population.keys["sex"] == sex].sum(axis=0)
+        return participation_at(catalogue, found, grid, weights)
+
+    def history(
+        self, keys: pd.DataFrame, grid: AgeGrid, last: int, catalogue: Catalogue | None = None
+    ) -> tuple[np.ndarray, Floats]:
         """The years observed up to `last`, and participation `(series, year, age)` in them."""
-        years, shares = self.observed.activity.by_year(keys, last, grid, (2,), "share")
-        return years, shares[0, ..., 0]
+        catalogue = catalogue or self.observed.activity
+        years, found = catalogue.in_each_year(keys, last)
+        shares = self.observed_at(catalogue, found.ravel(), grid)
+        return years, shares.reshape(*found.shape, len(grid))
 
 
 @dataclass(frozen=True)
@@ -74,6 +94,10 @@ class Participation:
     """Where they are known, flows are gross."""
     parameters: list[pd.DataFrame] = field(default_factory=list)
     uncertainty: Uncertainty | None = None
+    has_ageing: bool = False
+    """Whether wide groups have each year's ages already, and not those of the first year."""
+    stated: Floats | float = 0.0
+    """From 0 to 1: how far each rate has come to a target for its place, which no fit may move."""
 
 
 def nan_mean(values: Floats, axis: int) -> Floats:
@@ -114,9 +138,6 @@ def projection_base(
 
     require_size(study, len(keys) * len(years) * len(grid))
 
-    def gather(name: str) -> Floats:
-        return activity.at_ages(found, name, grid, (2,))[..., 0]
-
     is_lent = is_elsewhere(study, keys, used)
     if is_lent.any():
         text = f"No participation is known for {study.describe(keys[is_lent])}"
@@ -128,8 +149,9 @@ def projection_base(
     ):
         text = f"Regions {listing(map(study.named, unprojected))} are not projected"
         study.tell("note", "projection", f"{text}: the population table does not have them.")
-    is_borrowed = (gather("is_borrowed") > 0) | is_lent[:, None]
-    return Base(year, grid, population, observed, gather("share"), is_borrowed)
+    is_borrowed = activity.at_ages(found, "is_borrowed", grid, (2,))[..., 0] > 0
+    participation = participation_at(activity, found, grid, population.at_every_age(year))
+    return Base(year, grid, population, observed, participation, is_borrowed | is_lent[:, None])
 
 
 def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:

@@ -1,27 +1,27 @@
 """The method `cohort_participation` (Bermudez and Planelles 2011)."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain, product
 
 import numpy as np
 import pandas as pd
 
-from worklife.demography import graduation, population
+from worklife.demography import graduation, population, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError
 from worklife.methods.catalogue import NOT_FOUND
 from worklife.methods.projections.base import (
     CONVERGENCE_YEARS,
     Base,
     CannotProjectError,
     Participation,
-    nan_mean,
 )
 from worklife.methods.projections.rows import parameter_rows
-from worklife.methods.projections.targets import schedules_of
-from worklife.methods.study import StudyContext
+from worklife.methods.projections.targets import reference_curve, schedules_of
+from worklife.methods.study import PLACE, StudyContext
 from worklife.projection import convergence, sex_ratios
 
 DELAY_YEARS = 3
@@ -40,54 +40,33 @@ def cohort_participation(
         )
     if len(base.grid) < 3:
         raise CannotProjectError("Needs participation in three or more age groups.")
-    # Each population follows the widest one above it whose participation is known.
-    known = set(
-        observed.keys.loc[
-            (observed.keys["year"].fillna(base.year) == base.year).to_numpy(bool),
-            ["region", "subgroup"],
-        ].itertuples(index=False, name=None)
-    )
-    leaders = [
-        next(
-            (
-                (own, subgroup)
-                for own in reversed(study.lineage(region))
-                if (own, subgroup) in known
-            ),
-            (region, subgroup),
-        )
-        for region, subgroup in zip(base.keys["region"], base.keys["subgroup"], strict=True)
-    ]
-    leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
+    leader, places = pd.MultiIndex.from_tuples(_leaders(study, base, targets)).factorize()
     single, people = base.at_single_ages()
-    rates, is_borrowed, parameters = (
-        np.zeros((*people.shape[:2], len(base.grid))),
-        np.zeros((*people.shape[:2], len(base.grid)), bool),
-        [],
-    )
-    first = np.zeros_like(base.participation)
-    for number, (region, subgroup) in enumerate(places):
+    # Wide groups keep the first year's ages here, as in every other method.
+    is_wide = usual_ages.is_wide(base.grid)[base.grid.group_of(single.starts)]
+    first_people = usual_ages.totals(single, base.structure.first_people)
+    people = np.where(is_wide, first_people[:, None], people)
+    rates, first = np.zeros((*people.shape[:2], len(base.grid))), 0 * base.participation
+    is_borrowed = np.zeros(rates.shape, bool)
+    parameters: dict[tuple[str, str], list[pd.DataFrame]] = {}
+    for number, (region, subgroup, *referenced) in enumerate(places):
         keys = pd.DataFrame(
             {"region": region, "subgroup": subgroup, "sex": SEXES, "year": base.year}
         )
         if (observed.find(keys) == NOT_FOUND).any():
             raise CannotProjectError("Needs the participation of both sexes.")
         members = [(leader == number) & (base.keys["sex"] == sex).to_numpy() for sex in SEXES]
-        weights = np.stack([people[own].sum(axis=0) for own in members])
-        place = _Place(study, base, assumed, keys, single, weights[:, 0], targets)
+        weights = np.stack([people[of_sex].sum(axis=0) for of_sex in members])
+        place = _Place(study, base, assumed, keys, single, weights[:, 0], targets, referenced)
         curves, is_fallback = place.project()
-        for sex, own in enumerate(members):
-            rates[own], first[own] = (
-                graduation.group_means(base.grid, curves[sex], single, weights[sex]),
-                place.shares[sex],
-            )
-        is_borrowed[members[0]] = (
-            graduation.group_means(
-                base.grid, is_fallback.astype(float), single, np.ones(len(single))
-            )
-            > 0
+        for sex, of_sex in enumerate(members):
+            rates[of_sex] = graduation.group_means(base.grid, curves[sex], single, weights[sex])
+            first[of_sex] = place.shares[sex]
+        fallback = graduation.group_means(
+            base.grid, 1.0 * is_fallback, single, np.ones(len(single))
         )
-        parameters += place.parameters
+        is_borrowed[members[0]] = fallback > 0
+        parameters.setdefault((region, subgroup), place.parameters)
     end = assumed.convergence_year or base.year + CONVERGENCE_YEARS
     left = 1 - convergence.progress(base.population.years, base.year, end)
     rates += (base.participation - first)[:, None] * left[:, None]
@@ -96,8 +75,33 @@ def cohort_participation(
         study.tell("note", "projection", text)
     is_kept = np.ones(len(rates), dtype=bool)
     return Participation(
-        np.clip(rates, 0.0, 1.0), is_borrowed | base.is_borrowed[:, None], is_kept, 0.0, parameters
+        np.clip(rates, 0.0, 1.0),
+        is_borrowed | base.is_borrowed[:, None],
+        is_kept,
+        parameters=list(chain(*parameters.values())),
     )
+
+
+def _references(targets: pd.DataFrame) -> pd.DataFrame:
+    return targets[(targets["sex"] == "male") & (targets["type"].fillna("") == "")]
+
+
+def _leaders(study: StudyContext, base: Base, targets: pd.DataFrame) -> list[tuple[str, ...]]:
+    """For each series, the widest place that was observed and the nearest with a reference."""
+    observed = base.observed.activity.keys
+    observed = observed[(observed["year"].fillna(base.year) == base.year).to_numpy(bool)]
+    known, referenced = (
+        set(rows[PLACE].itertuples(index=False, name=None))
+        for rows in (observed, _references(targets))
+    )
+    result = []
+    for region, subgroup in base.keys[PLACE].itertuples(index=False):
+        line = study.lineage(region)
+        wider = (key for key in product(line[::-1], [subgroup]) if key in known)
+        leader = next(wider, (region, subgroup))
+        nearer = (key for key in product(line, (subgroup, WHOLE)) if key in referenced)
+        result.append((*leader, *next(nearer, leader)))
+    return result
 
 
 @dataclass
@@ -111,12 +115,14 @@ class _Place:
     single: AgeGrid
     weights: Floats
     targets: pd.DataFrame
+    referenced: list[str]
+    """The region and subgroup from which a reference is sought."""
     parameters: list[pd.DataFrame] = field(default_factory=list)
 
-    @property
+    @cached_property
     def shares(self) -> Floats:
         observed = self.base.observed.activity
-        return observed.at_ages(observed.find(self.keys), "share", self.base.grid, (2,))[..., 0]
+        return self.base.observed_at(observed, observed.find(self.keys), self.base.grid)
 
     def _curves(self, shares: Floats, weights: Floats) -> Floats:
         return graduation.at_single_ages(
@@ -134,14 +140,10 @@ class _Place:
 
     def _reference(self, flow: str) -> Floats:
         """The curve of the targets for this flow, as the mean of their years."""
-        rows = self.targets[
-            (self.targets["sex"] == "male") & (self.targets["type"].fillna("") == "")
-        ]
+        rows = _references(self.targets)
         flows = rows["flow"].fillna("")
-        schedules = schedules_of(
-            rows[flows == (flow if (flows == flow).any() else "")], self.base.grid
-        )
-        region, subgroup = self.keys.iloc[0][["region", "subgroup"]]
+        schedules = schedules_of(rows[flows == (flow if (flows == flow).any() else "")])
+        region, subgroup = self.referenced
         wider = (
             (place, group, "male", "")
             for place in self.study.lineage(region)
@@ -152,16 +154,11 @@ class _Place:
             raise CannotProjectError(
                 f"Needs men's `targets` for {flow}, or `{flow}_converges_by: null`."
             )
-        shares = nan_mean(np.stack(list(found.values())), axis=0)
-        if np.isnan(shares).any():
-            problem = (
-                f"the reference for {flow} lacks ages "
-                f"{self.base.grid.label(int(np.isnan(shares).argmax()))}"
-            )
-            raise InputError(
-                self.study.file_of("targets"), problem, "Give every age that is projected."
-            )
-        return self._curves(shares, self.weights[1])
+        people = self.base.structure.first_people[self.base.keys["sex"] == "male"].sum(axis=0)
+        curve = reference_curve(
+            self.study, flow, found, self.base.grid, people, self.assumed.pension_age
+        )
+        return usual_ages.means(self.single, curve, people)
 
     def _men(self, history: Floats, years: np.ndarray) -> Floats:
         assumed, curve = self.assumed, history[-1]

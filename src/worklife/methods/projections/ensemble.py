@@ -45,7 +45,7 @@ def ensemble(
     observed = base.observed.activity
     grids = {own.grid for own in observed.stacks_at(observed.find(base.keys))}
     alike = Catalogue(study, [own for own in observed.stacks if own.grid in grids])
-    own = _histories(alike, places, base.grid, base.year, assumed)
+    own = _histories(base, alike, places, base.grid, assumed)
     own[place, -1, sex] = base.participation
 
     model, ahead = from_rows(coefficients), base.population.years - base.year
@@ -75,15 +75,15 @@ def ensemble(
 
 
 def _histories(
-    catalogue: Catalogue, places: pd.DataFrame, grid: AgeGrid, origin: int, assumed: Assumptions
+    base: Base, catalogue: Catalogue, places: pd.DataFrame, grid: AgeGrid, assumed: Assumptions
 ) -> Floats:
     """`(place, year, sex, age)`"""
-    keys = places.merge(pd.DataFrame({"sex": SEXES}), how="cross")
-    years, shares = catalogue.by_year(keys, origin, grid, (2,), "share")
+    keys, origin = places.merge(pd.DataFrame({"sex": SEXES}), how="cross"), base.year
+    years, shares = base.history(keys, grid, origin, catalogue)
     is_usual = ~np.isin(years, assumed.unusual_years) | (years == origin)
     is_used = is_usual & (years >= origin - MEMORY)
     result = np.full((len(keys), MEMORY + 1, len(grid)), np.nan)
-    result[:, years[is_used] - origin - 1] = shares[0, ..., 0][:, is_used]
+    result[:, years[is_used] - origin - 1] = shares[:, is_used]
     return np.swapaxes(result.reshape(len(places), len(SEXES), MEMORY + 1, -1), 1, 2)
 
 
@@ -104,7 +104,7 @@ def _standard_histories(
         for region, subgroup in places.itertuples(index=False)
     ]
     offered = pd.DataFrame(sorted({key for own in choices for key in own}), columns=PLACE)
-    histories = _histories(Catalogue(study, stacks), offered, AGES, base.year, assumed)
+    histories = _histories(base, Catalogue(study, stacks), offered, AGES, assumed)
     histories[np.isnan(histories).any(axis=(2, 3))] = np.nan
     observed = set(base.observed.activity.keys[PLACE].itertuples(index=False, name=None))
     enough = offered[forecasts.has_enough(histories)]

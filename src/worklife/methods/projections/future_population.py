@@ -1,11 +1,12 @@
 """A study's population table as a count for every calendar year and projected age group."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from worklife.demography import population
+from worklife.demography import population, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.messages import InputError
@@ -38,33 +39,67 @@ class FuturePopulation:
         self.is_extended = years > last.to_numpy(float, na_value=0)[:, None]
         """`(series, year)`: beyond the study's own table."""
 
-    def on_grid(self, grid: AgeGrid, matters_to: float = np.inf) -> Counts:
-        """A group that is split only past the age `matters_to` is not reported."""
-        given = np.full((len(self.keys), len(self.given_years), len(grid)), np.nan)
-        for own in self.stacks:
-            series = pd.MultiIndex.from_frame(self.keys).get_indexer(
-                pd.MultiIndex.from_frame(own.keys[SERIES])
-            )
-            year = np.searchsorted(self.given_years, own.keys["year"].to_numpy(int))
-            given[series, year] = self._regroup(own, grid, matters_to)
+    def on_grid(self, grid: AgeGrid) -> Counts:
+        counts = self._in_years(self.years, len(grid), lambda given: self._regroup(given, grid))
+        if counts.is_interpolated.any():
+            text = "Between the years given, the population lies on straight lines."
+            self.study.tell("note", "projection", text)
+        return counts
 
-        people = np.full((len(self.keys), len(self.years), len(grid)), np.nan)
+    def by_age(self, grid: AgeGrid) -> Floats:
+        """Weights `(series, year, age)` of the ages within the groups that are projected."""
+
+        def read(given: Stack) -> Floats:
+            return usual_ages.totals(grid, population.at_every_age(given["population"], given.grid))
+
+        return self._in_years(self.years, len(grid), read).people
+
+    def at_every_age(self, year: int) -> Floats:
+        """Weights `(series, age of EVERY_AGE)` in the year, or the nearest that a series has."""
+
+        def read(given: Stack) -> Floats:
+            return population.at_every_age(given["population"], given.grid)
+
+        size = len(usual_ages.EVERY_AGE)
+        return self._in_years(np.array([year]), size, read, is_held=True).people[:, 0]
+
+    def tells_apart(self, grid: AgeGrid) -> Flags:
+        """`(series, group)`: whether the table has narrower groups within it, in every year."""
+        result = np.ones((len(self.keys), len(grid)), dtype=bool)
+        for given in self.stacks:
+            result[self._series(given)] &= usual_ages.is_cut(
+                grid, AgeGrid([*given.grid.starts, np.inf])
+            )
+        return result
+
+    def _series(self, given: Stack) -> np.ndarray:
+        known = pd.MultiIndex.from_frame(self.keys)
+        return np.asarray(known.get_indexer(pd.MultiIndex.from_frame(given.keys[SERIES])))
+
+    def _in_years(
+        self, years: np.ndarray, size: int, read: Callable[[Stack], Floats], is_held: bool = False
+    ) -> Counts:
+        """Outside a series' years it is NaN, or with `is_held` as in the nearest of them."""
+        given = np.full((len(self.keys), len(self.given_years), size), np.nan)
+        for part in self.stacks:
+            year = np.searchsorted(self.given_years, part.keys["year"].to_numpy(int))
+            given[self._series(part), year] = read(part)
+
+        people = np.full((len(self.keys), len(years), size), np.nan)
         is_interpolated = np.zeros(people.shape[:2], dtype=bool)
         patterns, pattern_of = np.unique(~np.isnan(given[..., 0]), axis=0, return_inverse=True)
         for number, is_given in enumerate(patterns):
-            own, known = pattern_of == number, self.given_years[is_given]
-            is_within = (self.years >= known[0]) & (self.years <= known[-1])
-            counts = np.moveaxis(given[np.ix_(own, is_given)], 1, 0)
-            between = population.between_years(counts, known, self.years[is_within])
-            people[np.ix_(own, is_within)] = np.moveaxis(between, 0, 1)
-            is_interpolated[own] = is_within & ~np.isin(self.years, known)
-        if is_interpolated.any():
-            text = "Between the years given, the population lies on straight lines."
-            self.study.tell("note", "projection", text)
+            series, known = pattern_of == number, self.given_years[is_given]
+            dates = np.clip(years, known[0], known[-1])
+            is_within = (dates == years) | is_held
+            counts = np.moveaxis(given[np.ix_(series, is_given)], 1, 0)
+            between = population.between_years(counts, known, dates[is_within])
+            people[np.ix_(series, is_within)] = np.moveaxis(between, 0, 1)
+            is_interpolated[series] = is_within & ~np.isin(years, known)
         return Counts(people, is_interpolated)
 
-    def _regroup(self, given: Stack, grid: AgeGrid, matters_to: float) -> Floats:
-        cuts = [age for age in grid.bounds if age not in given.grid.bounds and age <= matters_to]
+    def _regroup(self, given: Stack, grid: AgeGrid) -> Floats:
+        cuts = [age for age in grid.bounds if age not in given.grid.bounds]
         if cuts and given.grid.is_open and cuts[-1] > given.grid.starts[-1]:
             last = given.grid.label(len(given.grid) - 1)
             if len(given.grid) == 1:

@@ -15,6 +15,8 @@ from worklife.projection.regions import fit_to_parent
 
 # Regions make up their parent if they miss its population by no more than rounding and this share.
 SAME_POPULATION = 1e-3
+# Regions that miss their parent by no more than this share of its people stay exactly as they are.
+ALREADY_FITTED = 2e-9
 
 Key = tuple[str, str, str]
 
@@ -148,7 +150,10 @@ class Hierarchy:
             )
             whole = people[parent].sum(axis=0)
             rate = ratio((people[parent] * rates[parent]).sum(axis=0), whole, rates[parent][0])
-            people[children] *= ratio(whole, people[children].sum(axis=0), 1.0)
+            given = people[children].sum(axis=0), (people[children] * rates[children]).sum(axis=0)
+            if np.all(np.abs(np.subtract(given, (whole, whole * rate))) <= ALREADY_FITTED * whole):
+                continue
+            people[children] *= ratio(whole, given[0], 1.0)
             rates[children] = fit_to_parent(people[children], rates[children], np.minimum(rate, 1))
 
     def adds_to_parent(self, years: list[Flags], length: int) -> Flags:

@@ -5,16 +5,16 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from worklife.demography import indirect, traditional
+from worklife.demography import graduation, indirect, traditional, usual_ages
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Flags, Floats
+from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.indirect import Pair
-from worklife.inputs.labels import ACTIVITY
+from worklife.inputs.labels import ACTIVITY, age_group
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.multistate_tables import has_entries_in_last_group
 from worklife.methods.projections.pension_age import report_last_age, require_ages
-from worklife.methods.projections.start import Start, refuse_cells
+from worklife.methods.projections.start import Start, by_sex, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import MOVE, Stack, stack
 from worklife.methods.study import KEYS, SERIES, StudyContext
@@ -26,6 +26,10 @@ FITTED = "relational rates fitted to the base year's participation"
 RETIRING = 4.0
 SLOWEST_SEED = 0.05
 NEARLY_CERTAIN = 1 - 1e-9
+# A share of an age's people, so that its odds of being active are finite.
+FEWEST_INACTIVE = 0.1
+# `participation_change` fades out below this participation, and so leaves children alone.
+HARDLY_ANY = 0.001
 
 
 def _with_newborn(values: Floats) -> Floats:
@@ -68,11 +72,26 @@ class FutureMobility:
             rates = own.at_ages("rate", single)
             if not has_entries_in_last_group(self.study, own.grid):
                 rates[:, single.starts >= own.grid.starts[-1], 1, 0] = 0.0
+            if own.grid.is_open and own.grid.starts[-1] >= usual_ages.DECLINE_BEGINS:
+                is_old = single.starts >= own.grid.starts[-1]
+                rates[:, is_old, 1, 0] *= self._fall_of_entries(own.keys["sex"], is_old)
             return rates
 
         stacks = stack(rows, KEYS, ["rate"], dict.fromkeys(MOVE, ACTIVITY))
         known = [own.known("rate") for own in stacks]
         return Timeline.of(self.study, known, self.start.keys, (len(single), 2, 2), read)
+
+    def _fall_of_entries(self, sexes: pd.Series, is_old: Flags) -> Floats:
+        """Factors `(schedule, age)` on an open group's entry rate, which keep its base entries.
+
+        They go with the odds of being active, so that the old settle near their participation.
+        """
+        start = self.start
+        people = by_sex((start.people[:, start.group] * start.weights)[:, is_old]) + 1e-12
+        active = (people * by_sex(np.nan_to_num(start.participation[:, is_old]))).sum(axis=1)
+        inactive = np.maximum(people.sum(axis=1) - active, FEWEST_INACTIVE * people.sum(axis=1))
+        mean_odds = active.sum(axis=-1, keepdims=True) / inactive.sum(axis=-1, keepdims=True)
+        return ratio(active / inactive, mean_odds, 1.0)[(sexes == "male").to_numpy(int)]
 
     @cached_property
     def source(self) -> str:
@@ -237,13 +256,37 @@ class FutureMobility:
         own = np.where(np.isnan(own), np.stack(indirect.lowest_probabilities(now, later), -1), own)
         return own[..., 0], own[..., 1]
 
+    @cached_property
+    def _changing_groups(self) -> AgeGrid:
+        """The groups projected, joined where both participation and its change have one figure."""
+        observed, grid, step = self.start.observed_grid, self.start.grid, self.start.calendar.step
+        ages = [
+            age_group(course.ages) for course in self.assumed.participation_change if course.ages
+        ]
+        stated = [
+            age for first, last in ages for age in (first, first if last is None else last + 1)
+        ]
+        cuts = np.array([*stated, *observed.bounds])
+        is_joined = usual_ages.is_wide(observed)[observed.group_of(grid.starts)]
+        is_joined &= (np.abs(grid.starts[:, None] - cuts) >= step).all(axis=-1)
+        is_joined &= (grid.starts > observed.first) & (grid.starts < observed.last)
+        return AgeGrid([*grid.starts[~is_joined], grid.last])
+
     def _schedule(self, date: int) -> Floats:
-        start = self.start
-        change = self.paths.at(self.assumed.participation_change, date, start.grid, start=0.0)
-        shares = start.shares + change * (start.shares > 0)
-        problem = f"`participation_change` takes participation out of [0, 1] by {date}"
-        is_outside = (shares < 0) | (shares > 1)
-        refuse_cells(self.study, start, is_outside, (), problem, "Make it smaller at that age.")
+        """The mean of a wide group takes the change, and its ages keep their shape."""
+        start, shares, groups = self.start, self.start.shares, self._changing_groups
+        if self.assumed.participation_change:
+            change = self.paths.at(self.assumed.participation_change, date, start.grid, start=0.0)
+            means, change = (
+                graduation.group_means(groups, values, start.grid, start.people)
+                for values in (shares, change)
+            )
+            means = means + change * np.minimum(means / HARDLY_ANY, 1.0)
+            problem = f"`participation_change` takes participation out of [0, 1] by {date}"
+            is_outside = (np.abs(means - 0.5) > 0.5 + 1e-12)[:, groups.group_of(start.grid.starts)]
+            refuse_cells(self.study, start, is_outside, (), problem, "Make it smaller at that age.")
+            means = np.clip(means, 0.0, 1.0)  # what is clipped is rounding
+            shares = graduation.with_means(groups, shares, means, start.grid, start.people)
         return self._with_pension_age_rise(shares, date)
 
     def over_a_step(self, year: int) -> Floats:

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from worklife.demography import multistate, population
+from worklife.demography import graduation, multistate, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import NATION
@@ -51,7 +51,8 @@ def multistate_overlay(
     calendar = Calendar(base.year, step, max(-(-int(elapsed[-1]) // step), 1))
     trends = Trends(study, base, assumed, statuses, keys, grid, calendar)
     by_step = trends.rates(catalogue, rates)
-    young = trends.young(base.participation[:, whole], np.arange(base.year, calendar.years[-1] + 1))
+    start = graduation.regrouped(base.grid, base.participation, grid, base.structure.first_people)
+    young = trends.young(start, np.arange(base.year, calendar.years[-1] + 1))
     # Every method starts from the same participation.
     shares = base.observed.of_statuses(base.keys, grid, statuses, rates)
     shares = multistate.with_participation(shares, young[0], statuses.is_active)
@@ -119,14 +120,11 @@ def _base_rates(study: StudyContext, base: Base, rows: pd.DataFrame) -> tuple[St
 
 
 def _in_base_groups(base: Base, grid: AgeGrid, rates: Floats) -> Floats:
-    """The mean over the narrower groups that wide ones were split into."""
+    """The mean over the groups that wide ones were split into, at the first year's ages."""
     if grid == base.grid:
         return rates
-    people = np.nan_to_num(base.population.on_grid(grid).people)
-    active, total = (population.regroup(own, grid, base.grid) for own in (people * rates, people))
-    return np.minimum(
-        ratio(active, total, rates[..., grid.group_of(base.grid.starts)]), rates.max()
-    )
+    people = usual_ages.totals(grid, base.structure.first_people)[:, None]
+    return np.minimum(graduation.group_means(base.grid, rates, grid, people), rates.max())
 
 
 def _report_rates(

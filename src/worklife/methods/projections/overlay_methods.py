@@ -1,22 +1,28 @@
 """From a base to projected rates: the one path that projections and their backtests both take."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from worklife.demography.arrays import Floats
 from worklife.inputs.presets import with_preset
 from worklife.inputs.scenarios import Assumptions
 from worklife.methods.projections.base import Base, Participation
 from worklife.methods.projections.cohort_participation import cohort_participation
 from worklife.methods.projections.ensemble import ensemble
 from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.projections.layers import Place
 from worklife.methods.projections.multistate_overlay import multistate_overlay
 from worklife.methods.projections.pension_age import with_pension_age_rise
+from worklife.methods.projections.reach import Reach, Stocks
 from worklife.methods.projections.rows import Projected
 from worklife.methods.projections.target_interpolation import target_interpolation
 from worklife.methods.study import StudyContext
+from worklife.projection import intervals
+
+MISSED_TARGET = 0.001
 
 
 def _constant_rates(
@@ -35,36 +41,97 @@ METHODS: dict[str, Callable[[StudyContext, Base, Assumptions, pd.DataFrame], Par
 }
 
 
+@dataclass(frozen=True)
+class Overlay:
+    """Arrays are those of the series that the method keeps."""
+
+    base: Base
+    result: Participation
+    unfitted: Stocks
+    """What the method gives each series by itself."""
+    projected: Projected
+
+
 def project(
-    study: StudyContext, method: str, base: Base, assumed: Assumptions, table: pd.DataFrame
-) -> tuple[Participation, Projected]:
-    """The method's own result, and that with its regions fitted to the areas above them."""
+    study: StudyContext,
+    method: str,
+    base: Base,
+    assumed: Assumptions,
+    table: pd.DataFrame,
+    earlier: Overlay | None = None,
+    places: Sequence[Place] = (),
+) -> Overlay:
+    """The method's result with its regions fitted to the areas above them.
+
+    With `earlier`, the result without the assumptions for `places`, only they and the areas that
+    hold them change.
+    """
     assumed = with_preset(assumed, base.year)
     result = METHODS[method](study, base, assumed, table)
-    result = with_pension_age_rise(study, method, base, assumed, result)
+    result = with_pension_age_rise(study, method, base, assumed, _with_ageing(base, result))
     counts = base.population.on_grid(base.grid)
 
     def cells(values: np.ndarray | float) -> np.ndarray:
         return np.broadcast_to(values, counts.people.shape)[result.is_kept]
 
-    hierarchy = Hierarchy(study, base.population.keys[result.is_kept])
-    people, rates = cells(counts.people), cells(result.rates)
-    fitted_years = hierarchy.adding_up(people, base.population.is_extended[result.is_kept])
-    hierarchy.fit(people, rates, fitted_years)
+    keys, years = base.population.keys[result.is_kept], base.population.years
+    unfitted = unadjusted = Stocks(cells(counts.people), cells(result.rates))
+    fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
+    if earlier and earlier.base.grid == base.grid:
+        known, reach = earlier.projected, Reach(study, keys, list(places))
+        dates = pd.Index(known.years).get_indexer(years)
+        given = known.hierarchy.keys[: len(known.people)]
+        before = earlier.unfitted.of(given, keys, dates)
+        fitted, unadjusted = (
+            reach.laid_over(stocks.of(given, keys, dates), before, unfitted, cells(result.stated))
+            for stocks in (
+                Stocks(known.people, known.rates),
+                Stocks(known.unadjusted_people, known.unadjusted_rates),
+            )
+        )
+        holders = sorted(reach.parts)
+        gaps = cells(result.stated) * (fitted.rates - unfitted.rates)
+        _report_missed(study, keys.iloc[holders], gaps[holders])
+    hierarchy = Hierarchy(study, keys)
+    fitted_years = hierarchy.adding_up(fitted.people, base.population.is_extended[result.is_kept])
+    hierarchy.fit(fitted.people, fitted.rates, fitted_years)
     flags = {
         "is_borrowed": cells(result.is_borrowed),
         "is_interpolated": cells(counts.is_interpolated[..., None]),
     }
-    unadjusted = cells(counts.people), cells(result.rates)
     uncertainty = result.uncertainty and replace(
         result.uncertainty, half_widths=cells(result.uncertainty.half_widths)
     )
-    return replace(result, exit_rates=cells(result.exit_rates)), Projected(
+    projected = Projected(
         hierarchy,
         base.grid,
-        base.population.years,
-        *(people, rates, *unadjusted),
+        years,
+        *(fitted.people, fitted.rates, unadjusted.people, unadjusted.rates),
         fitted_years,
         flags,
         uncertainty,
     )
+    return Overlay(base, replace(result, exit_rates=cells(result.exit_rates)), unfitted, projected)
+
+
+def _with_ageing(base: Base, result: Participation) -> Participation:
+    if result.has_ageing or not base.structure.is_split.any():
+        return result
+    rates, uncertainty = base.structure.with_ageing(result.rates), result.uncertainty
+    if uncertainty:
+        widths = intervals.moved(uncertainty.half_widths, result.rates, rates)
+        uncertainty = replace(uncertainty, half_widths=widths)
+    return replace(result, rates=rates, uncertainty=uncertainty, has_ageing=True)
+
+
+def _report_missed(study: StudyContext, keys: pd.DataFrame, gaps: Floats) -> None:
+    """`gaps` are from the targets of areas that hold a place with targets of its own."""
+    gaps = np.nan_to_num(np.abs(gaps)).max(axis=(1, 2), initial=0.0)
+    if (is_missed := gaps > MISSED_TARGET).any():
+        study.tell(
+            "warning",
+            "projection",
+            f"The targets of {study.describe(keys[is_missed])} are missed by up to "
+            f"{100 * gaps.max():.1f} points, because places within have assumptions of their own. "
+            "To meet them, change the targets of the other places.",
+        )

@@ -203,9 +203,9 @@ class Trends:
         base, is_active = self.base, self.statuses.is_active
         years, past = base.history(base.keys, self.grid, base.year)
         shares = nan_mean(past[:, years > base.year - REGIONAL_YEARS], axis=1)
-        shares = np.where(
-            np.isnan(shares), base.participation[:, base.grid.group_of(self.grid.starts)], shares
-        )
+        people = base.structure.first_people
+        start = graduation.regrouped(base.grid, base.participation, self.grid, people)
+        shares = np.where(np.isnan(shares), start, shares)
         active = passing[..., is_active].sum(axis=-1)
         staying, entering = (active[0][..., own].mean(axis=-1) for own in (is_active, ~is_active))
         factors, correlation = trends.regional_factors(shares[:, moving], staying, entering)

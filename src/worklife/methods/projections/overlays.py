@@ -1,13 +1,10 @@
 """The methods that lay participation over a population which they do not project by status."""
 
-from functools import cache
-
 import numpy as np
 import pandas as pd
 
-from worklife.demography.arrays import Floats
 from worklife.inputs.labels import WHOLE
-from worklife.inputs.scenarios import BASE
+from worklife.inputs.scenarios import BASE, Assumptions
 from worklife.methods.projections import backtests, local_populations
 from worklife.methods.projections import rows as results
 from worklife.methods.projections.base import (
@@ -17,10 +14,10 @@ from worklife.methods.projections.base import (
     projection_base,
     require_horizon,
 )
-from worklife.methods.projections.overlay_methods import METHODS, project
+from worklife.methods.projections.layers import Layer, layers, of_scenario, places_of
+from worklife.methods.projections.overlay_methods import METHODS, Overlay, project
 from worklife.methods.projections.start import DEFAULT_YEARS
 from worklife.methods.projections.target_interpolation import NEEDS
-from worklife.methods.projections.timeline import of_scenario
 from worklife.methods.projections.vital_rates import death_rates_of
 from worklife.methods.shares import ObservedShares
 from worklife.methods.study import Rows, Step, StudyContext
@@ -38,11 +35,15 @@ def overlays(
 ) -> Rows:
     observed = ObservedShares(study, shares)
     population = population[population["year"].notna() & (population["status"] == WHOLE)]
-    with_own_population = set(population["scenario"].dropna())
+    subgroups = list(population["subgroup"].unique())
+    bases: dict[tuple[object, ...], tuple[Base, list[pd.DataFrame]]] = {}
 
-    @cache
-    def base_of(scenario: str, cohort_ratios: str) -> tuple[Base, list[pd.DataFrame]]:
-        rows = _population_of(population, scenario)
+    def base_of(layer: Layer, cohort_ratios: str) -> tuple[Base, list[pd.DataFrame]]:
+        rows = _population_of(layer, population)
+        stated = rows[rows["scenario"].fillna(BASE) != BASE]
+        key = cohort_ratios, *stated["scenario"].head(1), *places_of(stated)
+        if key in bases:
+            return bases[key]
         parameters: list[pd.DataFrame] = []
         year = overlay_year(study, rows, observed)
         if study.settings.projection.share_population:
@@ -56,38 +57,61 @@ def overlays(
             rows, parameters = local_populations.from_censuses(
                 study, rows, cohort_ratios, horizon, life_tables
             )
-        return projection_base(study, rows, observed, year, horizon), parameters
+        bases[key] = projection_base(study, rows, observed, year, horizon), parameters
+        bases[key][0].structure.report(study)
+        return bases[key]
 
-    own_tables = {"multistate_overlay": rates, "ensemble": coefficients}
+    def overlay_of(
+        method: str, scenario: str, assumed: Assumptions
+    ) -> tuple[Overlay, list[pd.DataFrame]]:
+        aims = of_scenario(study, targets, scenario)
+        if method == "target_interpolation" and not (aims["flow"].fillna("") == "").any():
+            raise CannotProjectError(NEEDS)
+        ratios = assumed.cohort_ratios or ("parent" if method == "target_interpolation" else "none")
+        aims = _targets_read_by(method, assumed, targets)
+        overlay = None
+        for layer in layers(study, assumed, scenario, subgroups, [population], aims):
+            table = tables.get(method, layer.targets_of(aims))
+            try:
+                base, parameters = base_of(layer, ratios)
+                overlay = project(
+                    layer.study, method, base, layer.assumed, table, overlay, layer.places
+                )
+            except CannotProjectError:
+                if not layer.later:
+                    raise
+                overlay = None  # what is missing may be given for the smaller places
+        assert overlay
+        return overlay, parameters + overlay.result.parameters
+
+    tables = {"multistate_overlay": rates, "ensemble": coefficients}
     for method in METHODS:
         for scenario, assumed in study.scenarios_of(method).items():
-            table = own_tables.get(method, of_scenario(targets, scenario))
-            ratios = assumed.cohort_ratios or (
-                "parent" if method == "target_interpolation" else "none"
-            )
             try:
-                if method == "target_interpolation" and not (table["flow"].fillna("") == "").any():
-                    raise CannotProjectError(NEEDS)
-                base, parameters = base_of(
-                    scenario if scenario in with_own_population else BASE, ratios
-                )
-                result, projected = project(study, method, base, assumed, table)
+                overlay, parameters = overlay_of(method, scenario, assumed)
             except CannotProjectError as reason:
                 results.cannot_project(study, method, scenario, str(reason))
                 continue
-            run = {"method": method, "scenario": scenario, "base_year": base.year}
-            yield from (("parameters", own.assign(**run)) for own in parameters + result.parameters)
-            yield from results.projection_rows(study, run, projected)
-            yield from _flow_rows(study, run, projected, np.asarray(result.exit_rates), life_tables)
+            run = {"method": method, "scenario": scenario, "base_year": overlay.base.year}
+            yield from (("parameters", rows.assign(**run)) for rows in parameters)
+            yield from results.projection_rows(study, run, overlay.projected)
+            yield from _flow_rows(study, run, overlay, life_tables)
     yield from backtests.backtests(study, population, shares, rates, coefficients)
 
 
-def _population_of(rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
-    """A scenario's population, after the base's of the years before it begins."""
-    own = of_scenario(rows, scenario)
-    return pd.concat(
-        [of_scenario(rows, BASE).loc[lambda base: base["year"] < own["year"].min()], own]
+def _targets_read_by(method: str, assumed: Assumptions, targets: pd.DataFrame) -> pd.DataFrame:
+    is_read = method == "target_interpolation" or (
+        method == "cohort_participation" and bool(assumed.model_fields_set)
     )
+    return targets if is_read else targets[:0]
+
+
+def _population_of(layer: Layer, rows: pd.DataFrame) -> pd.DataFrame:
+    """A scenario's population, after the base's of the years before it begins."""
+    chosen, is_base = layer.rows_of(rows), rows["scenario"].fillna(BASE) == BASE
+    first = chosen["year"][chosen["scenario"].fillna(BASE) != BASE].min()
+    is_earlier = (rows["year"] < first).fillna(False) if pd.notna(first) else False
+    return rows[rows.index.isin(chosen.index) | (is_base & is_earlier)]
 
 
 def _horizon(study: StudyContext, year: int, counted: pd.Series, targeted: pd.Series) -> int:
@@ -97,26 +121,28 @@ def _horizon(study: StudyContext, year: int, counted: pd.Series, targeted: pd.Se
     return study.settings.projection.horizon or (int(last) if last > year else year + DEFAULT_YEARS)
 
 
-def _flow_rows(
-    study: StudyContext,
-    run: dict,
-    projected: results.Projected,
-    exit_rates: Floats,
-    life_tables: pd.DataFrame,
-) -> Rows:
+def _flow_rows(study: StudyContext, run: dict, overlay: Overlay, life_tables: pd.DataFrame) -> Rows:
+    """They are counted in the population's groups within wide ones, and then summed."""
+    projected, structure = overlay.projected, overlay.base.structure
     hierarchy, grid, years = projected.hierarchy, projected.grid, projected.years
-    people, rates = projected.people, projected.rates
+    people, fine = projected.people, structure.fine
     if len(years) < 2:
         return
-    mortality = death_rates_of(study, life_tables, WHOLE, hierarchy.keys[: len(people)], grid)
+    mortality = death_rates_of(study, life_tables, WHOLE, hierarchy.keys[: len(people)], fine)
     death_rates = np.stack([mortality.at(year) for year in years[:-1]], axis=1)
-    own = flows.yearly_flows(grid, np.nan_to_num(people), rates, death_rates, exit_rates[:, :-1])
-    is_missing = np.isnan(people[:, :-1, :1] + people[:, 1:, :1])
-    own = {
-        name: hierarchy.with_sums(np.where(is_missing, np.nan, values))
-        for name, values in own.items()
+    stocks = structure.split(np.nan_to_num(people), projected.rates, overlay.result.is_kept)
+    exit_rates = np.asarray(overlay.result.exit_rates)[:, :-1, structure.group]
+    cohorts = [0, *(1 + np.searchsorted(fine.starts, grid.starts))]
+    by_name = {
+        name: np.add.reduceat(values, cohorts, axis=-1)
+        for name, values in flows.yearly_flows(fine, *stocks, death_rates, exit_rates).items()
     }
-    yield from results.flow_rows(hierarchy.keys.assign(**run, adjustment=0.0), grid, years, own)
+    is_missing = np.isnan(people[:, :-1, :1] + people[:, 1:, :1])
+    summed = {
+        name: hierarchy.with_sums(np.where(is_missing, np.nan, values))
+        for name, values in by_name.items()
+    }
+    yield from results.flow_rows(hierarchy.keys.assign(**run, adjustment=0.0), grid, years, summed)
 
 
 OVERLAYS = Step(overlays, results.TABLES | results.PARAMETERS | results.TOTALS | backtests.TABLES)

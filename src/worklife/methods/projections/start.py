@@ -6,14 +6,13 @@ from math import ceil
 import numpy as np
 import pandas as pd
 
-from worklife.demography import population
+from worklife.demography import population, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import NATION, WHOLE
-from worklife.inputs.scenarios import Assumptions
-from worklife.inputs.text import fold, plain_code
 from worklife.messages import InputError, listing
-from worklife.methods.catalogue import NOT_FOUND, is_elsewhere
+from worklife.methods.catalogue import NOT_FOUND, Catalogue, is_elsewhere
+from worklife.methods.projections.age_structure import warn_of_ageing
 from worklife.methods.projections.base import (
     CannotProjectError,
     base_year,
@@ -23,7 +22,7 @@ from worklife.methods.projections.base import (
 from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
 from worklife.methods.projections.timeline import Calendar
-from worklife.methods.shares import ObservedShares
+from worklife.methods.shares import ObservedShares, participation_at
 from worklife.methods.study import SERIES, StudyContext
 
 DEFAULT_YEARS = 30
@@ -46,6 +45,8 @@ class Start:
     """Of each single age within its group."""
     participation: Floats
     """At single ages; NaN at those outside working life."""
+    observed_grid: AgeGrid
+    """The groups in which participation was observed."""
     is_borrowed: Flags
     """`(series,)`"""
 
@@ -132,16 +133,26 @@ def projection_start(
         )
     calendar = _calendar(study, year, step, last_year)
     require_size(study, people.size * (calendar.steps * step + 1))
-    return Start(
-        calendar,
-        grid,
-        single,
-        keys,
-        people,
-        _weights(people, grid, single),
-        activity.at_ages(found, "share", single, (2,))[..., 0],
-        is_lent,
+    weights = _weights(people, grid, single)
+    participation = _at_single_ages(
+        activity, found, people[:, grid.group_of(single.starts)] * weights
     )
+    observed_grid = AgeGrid(
+        sorted({age for shares in activity.stacks_at(found) for age in shares.grid.bounds})
+    )
+    start = Start(
+        calendar, grid, single, keys, people, weights, participation, observed_grid, is_lent
+    )
+    warn_of_ageing(study, keys, grid, people * start.shares)
+    return start
+
+
+def _at_single_ages(activity: Catalogue, found: np.ndarray, people: Floats) -> Floats:
+    """Participation `(series, single age)`, where `people` live at those ages."""
+    every_age, ages = usual_ages.EVERY_AGE, np.arange(people.shape[-1])
+    weights = np.pad(people, [(0, 0), (0, len(every_age))])[:, : len(every_age)]
+    rates = participation_at(activity, found, every_age, weights)
+    return np.take(rates, ages, axis=-1, mode="clip")
 
 
 def _first_year(study: StudyContext, counted: pd.Series, observed: pd.Series) -> int:
@@ -212,19 +223,20 @@ def _is_sum_of_regions(
 def places_to_sum(
     study: StudyContext,
     places: pd.DataFrame,
-    assumed: Assumptions,
+    named: set[str],
     migration: pd.DataFrame,
     *needed: pd.DataFrame,
 ) -> frozenset[tuple[str, str]]:
-    """The areas whose own projection would miss what their regions do, and so undo it."""
+    """The areas whose own projection would miss what their regions do, and so undo it.
+
+    The regions `named` have assumptions of their own.
+    """
     is_route = migration[["rate", "probability"]].notna().any(axis=1)
     migrating = set(migration["region"][~is_route])
-    courses = [own for _, path in assumed if isinstance(path, list) for own in path]
-    named = {fold(plain_code(own.region)) for own in courses if getattr(own, "region", None)}
     above_own: set[str] = set()
     for region in study.parents:
         line = study.lineage(region)[1:]
-        if fold(plain_code(region)) in named:
+        if region in named:
             above_own.update(line)
         elif region in migrating:
             above_own.update(set(line) - migrating)

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs import labels
-from worklife.inputs.scenarios import BASE, Course
+from worklife.inputs.scenarios import Course
 from worklife.inputs.text import fold, plain_code
 from worklife.messages import InputError, suggestion
 from worklife.methods.catalogue import NO_YEAR, NOT_FOUND, Catalogue
@@ -104,10 +105,12 @@ class Timeline:
         return np.mean([self.at(own[self._pattern]) for own in distinct], axis=0)
 
 
-def of_scenario(rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
-    """A table's rows for a scenario; its base rows if it has none."""
-    names = rows["scenario"].fillna(BASE)
-    return rows[names == (scenario if (names == scenario).any() else BASE)]
+def known_name(name: str, known: list[str]) -> str | None:
+    """The region or subgroup that an assumption names, if there is one."""
+    if name in known:
+        return name
+    alike = [other for other in known if fold(plain_code(other)) == fold(plain_code(name))]
+    return alike[0] if len(alike) == 1 else None
 
 
 @dataclass(frozen=True)
@@ -125,7 +128,7 @@ class Paths:
         grid: AgeGrid | None = None,
         start: Floats | float = 1.0,
     ) -> Floats:
-        """`(series, age)` in the step from `year`; a group takes the value of its first age."""
+        """`(series, age)` in the step from `year`."""
         return self._values(
             path, lambda given: self.calendar.date_on_path(year, given), grid, start
         )
@@ -147,23 +150,33 @@ class Paths:
         start: Floats | float,
     ) -> Floats:
         """Each course leaves from `start` in the base year. A later course overrules an earlier."""
-        ages = grid.starts if grid else np.zeros(1)
-        own = np.broadcast_to(start, (len(self.keys), len(ages)))
+        grid = grid or AgeGrid([0, np.inf])
+        own = np.broadcast_to(start, (len(self.keys), len(grid)))
         result = own.astype(float)
         for course in path:
             points = course.value if isinstance(course.value, dict) else {0: course.value}
             years, values = np.array(sorted(points.items())).T
             date, first = date_of(years), self.calendar.first
             part = np.interp(date, [first, years[0]], [0, 1]) if years[0] > first else 1.0
-            youngest, oldest = labels.age_group(course.ages or "0+")
-            is_aged = (ages >= youngest) & (ages <= (np.inf if oldest is None else oldest))
-            if not is_aged.any():
-                problem = f"no age group that is projected starts within `ages: {course.ages}`"
-                raise InputError(self.study.file_of(), problem, "Use whole age groups.")
-            cells = np.ix_(self._holds_for(course), is_aged)
+            holds, share = self._holds_for(course), self._share_of_ages(course, grid)
             value = np.interp(date, years, values)
-            result[cells] = value if part == 1 else (1 - part) * own[cells] + part * value
+            new = value if part == 1 else (1 - part) * own[holds] + part * value
+            result[holds] = new if not course.ages else (1 - share) * result[holds] + share * new
         return result
+
+    def _share_of_ages(self, course: Course, grid: AgeGrid) -> Floats:
+        """`(age,)`: the part of each group, in the usual population, that a course's ages cover."""
+        if not course.ages:
+            return np.ones(len(grid))
+        youngest, oldest = labels.age_group(course.ages)
+        end, ages = np.inf if oldest is None else oldest + 1, usual_ages.EVERY_AGE.starts
+        is_aged, people = (ages >= youngest) & (ages < end), usual_ages.people(ages)
+        share = usual_ages.means(grid, is_aged.astype(float), people)
+        share[(grid.starts >= youngest) & (grid.ends <= end)] = 1.0
+        if not share.any():
+            problem = f"no age that is projected lies within `ages: {course.ages}`"
+            raise InputError(self.study.file_of(), problem, "Choose other ages.")
+        return share
 
     def covers(self, path: list[Course]) -> Flags:
         """`(series, 1)`"""
@@ -182,8 +195,7 @@ class Paths:
         return holds
 
     def _known(self, key: str, name: str, known: list[str]) -> str:
-        alike = [own for own in known if fold(plain_code(own)) == fold(plain_code(name))]
-        if name not in known and len(alike) != 1:
+        if (found := known_name(name, known)) is None:
             problem = f"an assumption names the {key} '{name}', which is not projected"
             raise InputError(self.study.file_of(), problem, suggestion(name, known))
-        return name if name in known else alike[0]
+        return found

@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from worklife.demography import census, life_table
+from worklife.demography import census, life_table, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.life_table import LifeTable
@@ -25,10 +25,15 @@ def death_rates_of(
     study: StudyContext, life_tables: pd.DataFrame, status: str, keys: pd.DataFrame, grid: AgeGrid
 ) -> Timeline:
     def read(own: Stack) -> Floats:
-        if len(grid) == len(grid.single_ages()) or own.grid.first > grid.first:
-            return own.at_ages("mx", grid)
-        table = own.life_table(grid)
-        return table.death_rates[:, : len(grid)]
+        """Single ages take the rate of their group, unless that is wide or open."""
+        rates, is_covered = own.at_ages("mx", grid), grid.starts >= own.grid.first
+        is_kept = ~usual_ages.is_wide(own.grid)[own.grid.group_of(grid.starts)] & (grid.widths == 1)
+        if (is_covered & ~is_kept).any():
+            covered = AgeGrid([*grid.starts[is_covered], grid.last])
+            regrouped = own.life_table(covered).death_rates[:, : len(covered)]
+            is_used = ~is_kept[is_covered] & (regrouped > 0)
+            rates[:, is_covered] = np.where(is_used, regrouped, rates[:, is_covered])
+        return rates
 
     stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx", "lx", "person_years"])
     return Timeline.of(study, stacks, keys, (len(grid),), read)
@@ -95,10 +100,18 @@ class FutureMortality:
         """`(series, cohort)`, from the life table's own person-years where it has them."""
         single, columns = self.start.single, self.tables.during(self.start.calendar, year)
         table = LifeTable(single, columns[..., 0], columns[..., 1])
-        if assumed.mortality_factor or assumed.life_expectancy or not self.tables.is_found.all():
-            rates = np.where(np.isnan(table.death_rates), self._given(year)[0], table.death_rates)
-            table = life_table.from_death_rates(single, self._assumed(rates, year, assumed))
-        return survivorship.survival_ratios(table, self.start.calendar.step, len(self.start.grid))
+        rates = np.where(np.isnan(table.death_rates), self._given(year)[0], table.death_rates)
+
+        def ratios(of: LifeTable) -> Floats:
+            return survivorship.survival_ratios(of, self.start.calendar.step, len(self.start.grid))
+
+        given, plain = ratios(table), ratios(life_table.from_death_rates(single, rates))
+        given = np.where(np.isnan(given), plain, given)
+        if not (assumed.mortality_factor or assumed.life_expectancy):
+            return given
+        # An assumption scales the table's own hazard, so that a slight one changes little.
+        moved = ratios(life_table.from_death_rates(single, self._assumed(rates, year, assumed)))
+        return np.asarray(given ** ratio(np.log(moved), np.log(plain), 1.0))
 
     def _weights(self, shares: Floats) -> Floats:
         """A given total is kept as participation changes; given statuses keep their own rates."""

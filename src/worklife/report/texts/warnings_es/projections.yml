@@ -24,6 +24,22 @@ sentences:
   : "Solo se proyectan las edades de {first} a {last}: alguna tabla no cubre las demás."
   ? "The population aged {ages} is split by age along an exponential decline."
   : "La población de {ages} años se reparte por edad con un descenso exponencial."
+  ? "The population of {who} has one group for ages {ages}, so the projection misses the ageing
+    within it and may count too many active."
+  : "La población de {who:words} tiene un solo grupo de {ages} años, así que la proyección no recoge
+    el envejecimiento dentro de él y puede contar demasiados activos."
+  ? "The targets of {who} are missed by up to {points} points, because places within have
+    assumptions of their own."
+  : "Las metas de {who:words} se incumplen hasta en {points} puntos, porque hay lugares en su
+    interior con supuestos propios."
+  ? "To meet them, change the targets of the other places."
+  : "Para cumplirlas, cambie las metas de los demás lugares."
+  ? "An assumption for a part of {who} moves more people than the whole has, so the whole shows less
+    than that change."
+  : "Un supuesto para una parte de {who:words} mueve a más personas de las que tiene el conjunto,
+    así que el conjunto muestra un cambio menor."
+  ? "Check that the part's population and participation fit within the whole's."
+  : "Compruebe que la población y la participación de la parte caben en las del conjunto."
   ? "Give older age groups if you can."
   : "Si puede, dé grupos de edad mayores."
   ? "The population table has no {year}, so its own projections start in {nearest}."

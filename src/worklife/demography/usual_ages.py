@@ -1,0 +1,86 @@
+"""What is usual within an age group that is too wide to be taken as one age.
+
+The schedule of participation is the median of the OECD's figures for 37 countries in 2010-2019, of
+both sexes. Its fall after 65 is that of Argentina's EPH, and of the OECD's Chile and Mexico.
+"""
+
+import numpy as np
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, ratio
+
+# Up to this width, the ages of a group are taken to be alike.
+NARROW = 5
+EVERY_AGE = AgeGrid([*range(131), np.inf])
+DECLINE_BEGINS, RETIREMENT = 50, 65
+# The yearly fall in the log-odds of being active, from `RETIREMENT` on.
+OLD_AGE_FALL = 0.15
+# Exact age: the log-odds of being active, less those at 40-44.
+SCHEDULE = {
+    10: -6.0,
+    17.5: -3.3,
+    22.5: -1.5,
+    27.5: -0.35,
+    32.5: 0.0,
+    42.5: 0.0,
+    47.5: -0.15,
+    52.5: -0.5,
+    57.5: -1.1,
+    62.5: -2.2,
+    RETIREMENT: -3.0,
+}
+
+
+def log_odds_of_working(ages: Floats) -> Floats:
+    """At each year of age, against those at 40-44."""
+    middles = ages + 0.5
+    until_retirement = np.interp(middles, list(SCHEDULE), list(SCHEDULE.values()))
+    return until_retirement - OLD_AGE_FALL * np.maximum(middles - RETIREMENT, 0)
+
+
+def people(ages: Floats) -> Floats:
+    """At each year of age: level to 65, then on a straight line towards nobody at 100."""
+    middles = ages + 0.5
+    line = np.interp(np.minimum(middles, 95), [RETIREMENT, 100], [1.0, 0.0])
+    return line * np.exp(-np.maximum(middles - 95, 0) / 5)  # so that every age has a weight
+
+
+def is_wide(grid: AgeGrid) -> Flags:
+    """`(group,)`; an open group is wide."""
+    return grid.widths > NARROW
+
+
+def is_cut(grid: AgeGrid, other: AgeGrid) -> Flags:
+    """`(group,)`: whether a bound of `other` lies within the group."""
+    bounds = np.array(other.bounds)[:, None]
+    return np.asarray(((bounds > grid.starts) & (bounds < grid.ends)).any(axis=0))
+
+
+def in_narrow_groups(grid: AgeGrid) -> AgeGrid:
+    """A closed grid with its wide groups cut at the multiples of five."""
+    fives = np.arange(0, grid.last, NARROW)
+    fives = fives[(fives > grid.first) & is_wide(grid)[grid.group_of(fives)]]
+    return AgeGrid(sorted({*grid.bounds, *fives}))
+
+
+def single_ages_of(grid: AgeGrid) -> tuple[AgeGrid, slice]:
+    """The part of `EVERY_AGE` that a grid covers, and where it lies."""
+    first = int(grid.first)
+    end = len(EVERY_AGE) if grid.is_open else min(int(grid.last), len(EVERY_AGE))
+    return AgeGrid(EVERY_AGE.bounds[first : end + 1]), slice(first, end)
+
+
+def totals(grid: AgeGrid, values: Floats) -> Floats:
+    """Each group's sum of `values` `(..., age of EVERY_AGE)`."""
+    firsts = grid.starts.astype(int)
+    return np.add.reduceat(values[..., single_ages_of(grid)[1]], firsts - firsts[0], axis=-1)
+
+
+def means(grid: AgeGrid, values: Floats, weights: Floats) -> Floats:
+    """Each group's weighted mean of the `values` `(..., age of EVERY_AGE)` that are known.
+
+    It is NaN where the value at the group's first age is.
+    """
+    weights = np.where(np.isnan(values), 0.0, weights + 1e-12)
+    mean = ratio(totals(grid, np.nan_to_num(values) * weights), totals(grid, weights))
+    return mean + 0 * values[..., grid.starts.astype(int)]

@@ -1,0 +1,122 @@
+"""A scenario in layers: first what it assumes for everyone, then for ever smaller places.
+
+Regions are fitted to their parent only under the assumptions that they share with it. Each further
+layer is laid over that result (`reach.py`), so that no fit can undo it.
+"""
+
+from dataclasses import dataclass, field, replace
+from itertools import product
+
+import pandas as pd
+
+from worklife.inputs.labels import NATION, WHOLE
+from worklife.inputs.scenarios import BASE, Assumptions, Course
+from worklife.methods.projections.timeline import known_name
+from worklife.methods.study import PLACE, StudyContext
+
+Place = tuple[str, str]
+"""A region and a subgroup."""
+EVERYONE: Place = (NATION, WHOLE)
+
+
+def holding(study: StudyContext, place: Place) -> list[Place]:
+    """The place and every place that holds it, the widest last."""
+    return list(product(study.lineage(place[0]), dict.fromkeys([place[1], WHOLE])))
+
+
+def places_of(rows: pd.DataFrame) -> list[Place]:
+    return list(rows[PLACE].drop_duplicates().itertuples(index=False, name=None))
+
+
+def is_in(rows: pd.DataFrame, places: list[Place]) -> pd.Series:
+    return pd.Series(pd.MultiIndex.from_frame(rows[PLACE]).isin(places), rows.index, dtype=bool)
+
+
+def of_scenario(study: StudyContext, rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
+    """A table's rows for a scenario, with the base rows of the places that lie outside them."""
+    names = rows["scenario"].fillna(BASE)
+    stated = set(places_of(rows[names == scenario]))
+    outside = [place for place in places_of(rows) if stated.isdisjoint(holding(study, place))]
+    return rows[(names == scenario) | ((names == BASE) & is_in(rows, outside))]
+
+
+@dataclass(frozen=True)
+class Layer:
+    study: StudyContext
+    """In every layer but the last, one whose notes nobody reads."""
+    assumed: Assumptions
+    scenario: str
+    places: list[Place] = field(default_factory=list)
+    """Those whose assumptions this layer adds; none in the first."""
+    earlier: list[Place] = field(default_factory=list)
+    later: list[Place] = field(default_factory=list)
+
+    def rows_of(self, table: pd.DataFrame) -> pd.DataFrame:
+        """The scenario's rows of a table, without those that it states for later layers."""
+        later = set(self.later)
+        is_stated = table["scenario"].fillna(BASE) == self.scenario
+        waiting = [
+            place
+            for place, widest in _widest(self.study, table, self.scenario).items()
+            if widest in later
+        ]
+        return of_scenario(self.study, table[~(is_stated & is_in(table, waiting))], self.scenario)
+
+    def targets_of(self, targets: pd.DataFrame) -> pd.DataFrame:
+        rows = of_scenario(self.study, targets, self.scenario)
+        return rows[~is_in(rows, self.later)]
+
+
+def _widest(study: StudyContext, table: pd.DataFrame, scenario: str) -> dict[Place, Place]:
+    """For each place with rows of the scenario, the widest such place that holds it."""
+    stated = set() if scenario == BASE else set(places_of(table[table["scenario"] == scenario]))
+    return {
+        place: [wider for wider in holding(study, place) if wider in stated][-1] for place in stated
+    }
+
+
+def layers(
+    study: StudyContext,
+    assumed: Assumptions,
+    scenario: str,
+    subgroups: list[str],
+    tables: list[pd.DataFrame],
+    targets: pd.DataFrame | None = None,
+) -> list[Layer]:
+    """A place has assumptions of its own in a path, in `targets`, or in a scenario's `tables`."""
+
+    def place_of(course: Course) -> Place:
+        """A name that is not known is left for the method to refuse."""
+        region = known_name(course.region or NATION, list(study.parents)) or NATION
+        return region, known_name(course.subgroup or WHOLE, subgroups) or WHOLE
+
+    def depth(place: Place) -> int:
+        return 2 * study.region_levels[place[0]] + (place[1] != WHOLE)
+
+    paths = {
+        name: path
+        for name, path in assumed
+        if isinstance(path, list) and path and isinstance(path[0], Course)
+    }
+    local = {place_of(course) for path in paths.values() for course in path}
+    local.update(place for table in tables for place in _widest(study, table, scenario).values())
+    if targets is not None:
+        local.update(places_of(of_scenario(study, targets, scenario)))
+    places = sorted(local - {EVERYONE})
+    levels, result = sorted({0, *map(depth, places)}), []
+    for level in levels:
+        so_far = {
+            name: [course for course in path if depth(place_of(course)) <= level]
+            for name, path in paths.items()
+        }
+        result.append(
+            Layer(
+                study if level == levels[-1] else replace(study, notes=[]),
+                assumed.model_copy(update=so_far),
+                scenario,
+                [place for place in places if depth(place) == level],
+                [place for place in places if depth(place) < level],
+                [place for place in places if depth(place) > level],
+            )
+        )
+    return result
