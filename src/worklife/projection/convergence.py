@@ -1,6 +1,7 @@
 """Participation at single ages that moves towards another's (Bermudez and Planelles 2011, 4.1)."""
 
 import numpy as np
+from scipy.special import softmax
 
 from worklife.demography import indirect, markov, traditional
 from worklife.demography.arrays import Floats, ratio
@@ -9,6 +10,8 @@ from worklife.projection.overlay import project_shares
 
 # Delayed entry acts in full up to the first of these ages, and not at all from the second.
 YOUTH_ENDS = (25, 30)
+# Ages whose participation is within about this of the highest share the place of the peak.
+PLATEAU = 0.002
 
 
 def progress(years: Floats, start: int, end: int | None) -> Floats:
@@ -27,13 +30,13 @@ def converge(curve: Floats, references: Pair, weights: Pair) -> Floats:
     Pairs are exit, then entry; `weights` are by year. A reference gives exits from its own peak
     on, and entries before it. The first age moves with the entries.
     """
-    ages = np.arange(curve.shape[-1] - 1)
-    own, is_young = (
-        probabilities(curve),
-        [ages < each.argmax(axis=-1)[..., None] for each in references],
-    )
-    exits = np.where(is_young[0], own[0], probabilities(references[0])[0])
-    entries = np.where(is_young[1], probabilities(references[1])[1], own[1])
+    own = probabilities(curve)
+    # The chance that the peak is still ahead: on a plateau, no one age is the peak.
+    ahead = [
+        1 - np.cumsum(softmax(each / PLATEAU, axis=-1), axis=-1)[..., :-1] for each in references
+    ]
+    exits = own[0] + (1 - ahead[0]) * (probabilities(references[0])[0] - own[0])
+    entries = own[1] + ahead[1] * (probabilities(references[1])[1] - own[1])
     moves = traditional.two_way(
         own[0] + np.multiply.outer(weights[0][:-1], exits - own[0]),
         own[1] + np.multiply.outer(weights[1][:-1], entries - own[1]),

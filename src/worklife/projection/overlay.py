@@ -11,6 +11,8 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.projection.step import Moved, advance_cohorts, grow_older
 
+OVERSHOOT = 0.001
+
 
 @dataclass(frozen=True)
 class CohortGrid:
@@ -63,10 +65,11 @@ def calendar_years(nodes: Floats, step: int, years: Floats) -> tuple[Floats, Fla
     """Participation `(year, ...)` at `years` after the first node, by natural cubic spline.
 
     A series whose spline would leave [0, 1] takes a monotone cubic through the same nodes
-    instead; the second result marks those series.
+    instead, in full once it leaves by `OVERSHOOT`; the second result marks those series.
     """
     times = step * np.arange(len(nodes))
     spline = CubicSpline(times, nodes, bc_type="natural")(years)
-    is_outside = ((spline < -1e-12) | (spline > 1 + 1e-12)).any(axis=0)
-    result = np.where(is_outside, PchipInterpolator(times, nodes)(years), spline)
-    return np.clip(result, 0.0, 1.0), is_outside  # what is left to clip is rounding
+    outside = np.maximum(np.abs(spline - 0.5) - 0.5, 0.0).max(axis=0)
+    monotone = PchipInterpolator(times, nodes)(years)
+    result = spline + np.minimum(outside / OVERSHOOT, 1.0) * (monotone - spline)
+    return np.clip(result, 0.0, 1.0), outside > 1e-12  # at most a quarter of OVERSHOOT is clipped

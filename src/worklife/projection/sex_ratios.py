@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
-from scipy.special import expit, logit
+from scipy.special import expit, logit, softmax
 
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.projection.trends import weighted_line
@@ -15,8 +15,13 @@ from worklife.projection.trends import weighted_line
 STABLE_FROM = 45
 AGES_OF_MINIMUM = (25, 40)
 FEWEST_FOR_ANCHOR = 5
-FEWEST_FOR_FIT = 10
-LARGEST_FIT_ERROR = 0.05
+# A cohort's curve gains weight on a straight line between these numbers of ages seen,
+AGES_FOR_FIT = (9, 25)
+# and loses it between these errors of its fit, and as it passes these ratios at later ages.
+FIT_ERRORS = (0.03, 0.07)
+LOWEST_RATIOS, HIGHEST_RATIOS = (0.0, 0.05), (1.1, 1.25)
+# Ratios that differ by less than about this are not told apart, so that no choice hangs on noise.
+NOISE = 0.02
 # The share of a cohort's distance from its curve that is left after each further year.
 PERSISTENCE = 0.9
 
@@ -76,7 +81,7 @@ def anchors(ratios: Floats, ages: Floats) -> Anchors:
     if not is_middle.any():
         return Anchors(logistic_trend(plateau), np.nan * plateau, np.nan * plateau)
     lowest = ratios[:, is_middle].min(axis=-1)
-    when = ages[is_middle][ratios[:, is_middle].argmin(axis=-1)] + 0 * lowest
+    when = softmax(-ratios[:, is_middle] / (NOISE / 2), axis=-1) @ ages[is_middle]
     cohorts = np.arange(len(ratios), dtype=float)
     level, slope = weighted_line(cohorts, when, np.ones(len(when)))
     later = np.clip(level + slope * cohorts, AGES_OF_MINIMUM[0], STABLE_FROM - 1)
@@ -89,8 +94,8 @@ def anchors(ratios: Floats, ages: Floats) -> Anchors:
 def _shapes(ages: Floats) -> Floats:
     """`(shape, age, 2)`: the two terms of 1 / (a + b exp(-c x)) + alpha x^beta exp(-gamma x).
 
-    The curve is linear in 1 / a and alpha. The other four parameters are searched on this grid,
-    which cannot fail to converge. x is in decades from just before the first age.
+    The curve is linear in 1 / a and alpha. The other four parameters lie on this grid,
+    so no search can fail to converge. x is in decades from just before the first age.
     """
     x = (ages - ages[0] + 1) / 10
     grid = product(
@@ -105,26 +110,37 @@ def _shapes(ages: Floats) -> Floats:
 
 def fit_curves(ratios: Floats, ages: Floats, own: Anchors) -> tuple[Floats, Flags]:
     """Each cohort's curve through its ratios and later its anchors, and if it is usable."""
+    curves, trust = _curves_and_trust(ratios, ages, own)
+    return curves, trust > 0
+
+
+def _curves_and_trust(ratios: Floats, ages: Floats, anchored: Anchors) -> tuple[Floats, Floats]:
+    """The mean of the shapes, each as likely as its fit makes it, and a weight from 0 to 1.
+
+    The best shape alone would leap to one with another future on the least change in the data.
+    """
     is_seen = ~np.isnan(ratios)
     is_ahead = np.logical_or.accumulate(is_seen[:, ::-1], axis=-1)[:, ::-1] == 0
-    points = np.where(is_ahead & (ages >= STABLE_FROM), own.plateau[:, None], ratios)
-    is_minimum = is_ahead & (np.abs(ages - own.age_of_minimum[:, None]) <= 1)
-    points = np.where(is_minimum & (ages < STABLE_FROM), own.minimum[:, None], points)
-    weights, points, shapes = (
-        (~np.isnan(points)).astype(float),
-        np.nan_to_num(points),
-        _shapes(ages),
-    )
+    points = np.where(is_ahead & (ages >= STABLE_FROM), anchored.plateau[:, None], ratios)
+    is_open = is_ahead & (ages < STABLE_FROM) & ~np.isnan(anchored.minimum[:, None])
+    nearness = np.nan_to_num(np.clip(2 - np.abs(ages - anchored.age_of_minimum[:, None]), 0, 1))
+    weights = np.where(is_open, nearness, ~np.isnan(points))
+    points = np.nan_to_num(np.where(is_open, anchored.minimum[:, None], points))
+    shapes = _shapes(ages)
     normal = np.tensordot(weights, shapes[..., None] * shapes[..., None, :], (1, 1))
     right = np.tensordot(weights * points, shapes, (1, 1))
     linear = np.linalg.solve(normal + 1e-9 * np.eye(2), right[..., None])[..., 0]
-    best = (linear * right).sum(axis=-1).argmax(axis=-1)
-    curves = (shapes[best] @ linear[np.arange(len(best)), best][..., None])[..., 0]
+    likelihood = softmax((linear * right).sum(axis=-1) / (2 * NOISE**2), axis=-1)
+    curves = np.tensordot(likelihood[..., None] * linear, shapes, ((1, 2), (0, 2)))
     error = np.sqrt(ratio((weights * (curves - points) ** 2).sum(axis=-1), weights.sum(axis=-1)))
-    is_sound = (((curves > 0) & (curves < 1.25)) | ~is_ahead).all(axis=-1) & (
-        error < LARGEST_FIT_ERROR
+    later = np.where(is_ahead, curves, 1.0)
+    trust = (
+        np.interp(is_seen.sum(axis=-1), AGES_FOR_FIT, (0, 1))
+        * np.interp(error, FIT_ERRORS, (1, 0))
+        * np.interp(later.min(axis=-1), LOWEST_RATIOS, (0, 1))
+        * np.interp(later.max(axis=-1), HIGHEST_RATIOS, (1, 0))
     )
-    return curves, is_sound & (is_seen.sum(axis=-1) >= FEWEST_FOR_FIT) & ~np.isnan(own.plateau)
+    return curves, np.nan_to_num(trust + 0 * anchored.plateau)
 
 
 def project_ratios(
@@ -132,13 +148,14 @@ def project_ratios(
 ) -> tuple[Floats, Flags, Anchors]:
     """Ratios `(year, age)` from the last year of the history `(year, age)`, and which are fitted.
 
-    Where a cohort's curve is not usable, it keeps the last year's ratios by age, with their
-    distance from 1 shrunk as its plateau's is against that of the cohort then at that age.
+    As far as a cohort's curve is not trusted, it keeps the last year's ratios by age, with their
+    distance from 1 shrunk as its plateau's is against that of the cohort then at that age. It
+    counts as fitted where the curve has any weight.
     """
     is_used = ages < pension_age
     ratios = by_cohort(np.where(is_used, observed_ratios(women, men), np.nan), future)
     own = anchors(ratios[:, is_used], ages[is_used])
-    curves, is_fitted = fit_curves(ratios[:, is_used], ages[is_used], own)
+    curves, trust = _curves_and_trust(ratios[:, is_used], ages[is_used], own)
     now, first = ratio(women[-1], men[-1], 1.0), len(women) - 1
 
     def yearly(of_cohorts: np.ndarray) -> np.ndarray:
@@ -152,5 +169,6 @@ def project_ratios(
     distance = by_cohort((now - fitted[0])[None], future)
     carried = by_year(np.nansum(distance, axis=-1, keepdims=True) + 0 * ages)
     fitted = fitted + carried * PERSISTENCE ** np.arange(future + 1)[:, None]
-    is_fitted = yearly(is_fitted[:, None]) & is_used
-    return np.where(is_fitted, np.clip(fitted, 0.0, np.maximum(now, 1.0)), fallback), is_fitted, own
+    trust = yearly(trust[:, None]) * is_used
+    fitted = np.nan_to_num(np.clip(fitted, 0.0, np.maximum(now, 1.0)))
+    return fallback + trust * (fitted - fallback), trust > 0, own

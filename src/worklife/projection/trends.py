@@ -7,6 +7,7 @@ from worklife.demography.arrays import Floats, ratio
 BISQUARE = 4.685
 NORMAL_MEDIAN = 0.6745
 REWEIGHTINGS = 200
+SMALL_FACTOR = 0.1
 
 
 def weighted_line(x: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
@@ -57,14 +58,15 @@ def regional_factors(shares: Floats, staying: Floats, entering: Floats) -> tuple
     """How much likelier a region's people are than the nation's to stay active and to enter (3.4).
 
     Least squares over ages of A[x + n] on A[x] staying and (1 - A[x]) entering. Returns `(..., 2)`
-    and the correlation. Where a factor would not be positive, one factor serves for both.
+    and the correlation. As either falls from `SMALL_FACTOR` to 0, one comes to serve for both.
     """
     terms = np.stack([shares[..., :-1] * staying, (1 - shares[..., :-1]) * entering], axis=-1)
     later = shares[..., 1:]
     factors = (np.linalg.pinv(terms, rcond=1e-6) @ later[..., None])[..., 0]
     both = terms.sum(axis=-1)
     common = ratio((both * later).sum(axis=-1), (both**2).sum(axis=-1), 1.0)
-    factors = np.where((factors > 0).all(axis=-1, keepdims=True), factors, common[..., None])
+    kept = np.clip(factors.min(axis=-1, keepdims=True) / SMALL_FACTOR, 0.0, 1.0)
+    factors = kept * factors + (1 - kept) * common[..., None]
     fitted, later = (
         own - own.mean(axis=-1, keepdims=True)
         for own in ((terms @ factors[..., None])[..., 0], later)

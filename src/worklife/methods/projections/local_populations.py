@@ -19,8 +19,9 @@ from worklife.projection import cohort_ratios
 
 WIDTH = 5
 YOUNGEST_OPEN_GROUP = 50
-# A cohort smaller than this changes more by chance than by mortality and migration.
-FEWEST_FOR_OWN_RATIO = 30
+# A small cohort changes more by chance than by mortality and migration. Between these sizes, its
+# ratio gives way to a wider area's.
+TOO_FEW, FEWEST_FOR_OWN_RATIO = 20, 30
 
 
 def from_censuses(
@@ -92,7 +93,9 @@ class _Censuses:
             axis=-1,
         ).reshape(len(keys), -1)
         sizes = np.concatenate([earlier, later[..., :shift]], axis=-1).reshape(own.shape)
-        firm = np.where(sizes >= FEWEST_FOR_OWN_RATIO, own, np.nan)
+        firmness = np.nan_to_num(
+            np.interp(sizes, (TOO_FEW, FEWEST_FOR_OWN_RATIO), (0, 1)) + 0 * own
+        )
         position = {
             key: row for row, key in enumerate(keys[SERIES].itertuples(index=False, name=None))
         }
@@ -104,17 +107,19 @@ class _Censuses:
                 if (key := (place, subgroup, sex)) in position
             ]
             order = line if whose == "own" else [*line[1:], line[0]]
-            for values in (*firm[order], *own[line[::-1]]):
+            for values in own[line[::-1]]:
                 result[row] = np.where(np.isnan(result[row]), values, result[row])
+            for values, weights in zip(own[order[::-1]], firmness[order[::-1]], strict=True):
+                result[row] = (1 - weights) * result[row] + weights * np.nan_to_num(values)
         if (is_missing := is_wanted & np.isnan(result[:, :-shift]).all(axis=-1)).any():
             raise CannotProjectError(
                 f"Needs the population of {self.study.describe(self.keys[is_missing])} at two "
                 "dates, five or more years apart."
             )
-        if whose == "own" and (count := int(np.isnan(firm).sum())):
+        if whose == "own" and (count := int((firmness < 1).sum())):
             text = (
                 f"{count} cohorts of fewer than {FEWEST_FOR_OWN_RATIO} persons take "
-                "a wider area's ratio."
+                "a wider area's ratio, in whole or in part."
             )
             self.study.tell("note", "thin_data", text)
         return np.nan_to_num(result[:, :-shift], nan=1.0), np.nan_to_num(result[:, -shift:])

@@ -16,6 +16,7 @@ from worklife.methods.projections.base import (
 )
 from worklife.methods.projections.layers import Layer, layers, of_scenario, places_of
 from worklife.methods.projections.overlay_methods import METHODS, Overlay, project
+from worklife.methods.projections.preset_names import active_by_year, report_misleading_name
 from worklife.methods.projections.start import DEFAULT_YEARS
 from worklife.methods.projections.target_interpolation import NEEDS
 from worklife.methods.projections.vital_rates import death_rates_of
@@ -86,6 +87,7 @@ def overlays(
 
     tables = {"multistate_overlay": rates, "ensemble": coefficients}
     for method in METHODS:
+        active: dict[str, pd.Series] = {}
         for scenario, assumed in study.scenarios_of(method).items():
             try:
                 overlay, parameters = overlay_of(method, scenario, assumed)
@@ -96,6 +98,8 @@ def overlays(
             yield from (("parameters", rows.assign(**run)) for rows in parameters)
             yield from results.projection_rows(study, run, overlay.projected)
             yield from _flow_rows(study, run, overlay, life_tables)
+            active[scenario] = active_by_year(study, overlay.projected)
+            report_misleading_name(study, scenario, assumed, active)
     yield from backtests.backtests(study, population, shares, rates, coefficients)
 
 

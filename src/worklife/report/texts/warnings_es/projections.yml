@@ -40,6 +40,19 @@ sentences:
     así que el conjunto muestra un cambio menor."
   ? "Check that the part's population and participation fit within the whole's."
   : "Compruebe que la población y la participación de la parte caben en las del conjunto."
+  ? "The scenario {scenario} is {gap} above base in {year}: the preset low is the lowest of its
+    publication's three, but it still takes women to men's participation, which base does not."
+  : "El escenario {scenario} queda un {gap} por encima de base en {year}: los supuestos low son los
+    más bajos de los tres de su publicación, pero aun así llevan a las mujeres a la participación de
+    los hombres, cosa que base no hace."
+  ? "For a scenario without that, set `parity_cohort: null`."
+  : "Para un escenario sin eso, indique `parity_cohort: null`."
+  ? "The scenario {scenario} is {gap} below base in {year}: the preset high takes men to the
+    reference in `targets`, which works less."
+  : "El escenario {scenario} queda un {gap} por debajo de base en {year}: los supuestos high llevan
+    a los hombres a la referencia de `targets`, que trabaja menos."
+  ? "Choose another reference."
+  : "Elija otra referencia."
   ? "Give older age groups if you can."
   : "Si puede, dé grupos de edad mayores."
   ? "The population table has no {year}, so its own projections start in {nearest}."

@@ -1,0 +1,38 @@
+"""Saying so where a scenario that is called low or high is not."""
+
+import pandas as pd
+
+from worklife.inputs.scenarios import BASE, Assumptions
+from worklife.methods.projections.rows import Projected
+from worklife.methods.study import StudyContext
+
+
+def active_by_year(study: StudyContext, projected: Projected) -> pd.Series:
+    """Of the widest places that are projected."""
+    depth = study.depth(projected.hierarchy.keys[: len(projected.people)]).to_numpy()
+    active = (projected.people * projected.rates)[depth == depth.min()].sum(axis=(0, 2))
+    return pd.Series(active, projected.years)
+
+
+def report_misleading_name(
+    study: StudyContext, scenario: str, assumed: Assumptions, active: dict[str, pd.Series]
+) -> None:
+    """The presets are low and high against each other, and need not be so against `base`."""
+    if BASE not in active or not len(gaps := (active[scenario] / active[BASE] - 1).dropna()):
+        return
+    gap, year = gaps.iloc[-1], gaps.index[-1]
+    if assumed.preset == "low" and gap > 0:
+        study.tell(
+            "warning",
+            "projection",
+            f"The scenario {scenario} is {gap:.1%} above base in {year}: the preset low is the "
+            "lowest of its publication's three, but it still takes women to men's participation, "
+            "which base does not. For a scenario without that, set `parity_cohort: null`.",
+        )
+    if assumed.preset == "high" and gap < 0:
+        study.tell(
+            "warning",
+            "projection",
+            f"The scenario {scenario} is {-gap:.1%} below base in {year}: the preset high takes "
+            "men to the reference in `targets`, which works less. Choose another reference.",
+        )
