@@ -13,6 +13,10 @@ models:
     description: Transition rates by the study's estimator, with empty cells filled.
   - name: status_shares
     description: The share of each status by age, with empty cells filled.
+  - name: stationary_shares
+    description: >
+      Those shares, and beside them what wide and open age groups have at the ages of the life table
+      (`net_share`) and of a population without deaths (`gross_share`).
   - name: sullivan_tables
     description: "Working life tables from shares. Companion: `expectancies`."
   - name: multistate_tables

@@ -10,7 +10,7 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         INDIRECT_RATES,
         dbt.ref("study_context"),
-        shares=dbt.ref("status_shares"),
+        shares=dbt.ref("stationary_shares"),
         coefficients=dbt.ref("stg_relational_coefficients"),
         life_tables=dbt.ref("ordinary_life_tables"),
     )

@@ -10,6 +10,6 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         SULLIVAN_TABLES,
         dbt.ref("study_context"),
-        shares=dbt.ref("status_shares"),
+        shares=dbt.ref("stationary_shares"),
         life_tables=dbt.ref("ordinary_life_tables"),
     )

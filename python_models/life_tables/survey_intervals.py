@@ -12,7 +12,7 @@ def model(dbt: Any, session: Any) -> Any:
         dbt.ref("study_context"),
         moves=dbt.ref("pooled_moves"),
         rates=dbt.ref("rate_schedules"),
-        shares=dbt.ref("status_shares"),
+        shares=dbt.ref("stationary_shares"),
         life_tables=dbt.ref("ordinary_life_tables"),
         contrasts=dbt.ref("contrasts"),
         units=dbt.ref("sampling_units"),

@@ -10,7 +10,7 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         TRADITIONAL_TABLES,
         dbt.ref("study_context"),
-        shares=dbt.ref("status_shares"),
+        shares=dbt.ref("stationary_shares"),
         cohorts=dbt.ref("cohort_shares"),
         life_tables=dbt.ref("ordinary_life_tables"),
     )

@@ -8,9 +8,8 @@ import numpy as np
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.demography.life_table import WIDE_GROUP
 
-# Up to this width, the ages of a group are taken to be alike.
-NARROW = 5
 EVERY_AGE = AgeGrid([*range(131), np.inf])
 DECLINE_BEGINS, RETIREMENT = 50, 65
 # The yearly fall in the log-odds of being active, from `RETIREMENT` on.
@@ -47,7 +46,7 @@ def people(ages: Floats) -> Floats:
 
 def is_wide(grid: AgeGrid) -> Flags:
     """`(group,)`; an open group is wide."""
-    return grid.widths > NARROW
+    return grid.widths > WIDE_GROUP
 
 
 def is_cut(grid: AgeGrid, other: AgeGrid) -> Flags:
@@ -56,9 +55,14 @@ def is_cut(grid: AgeGrid, other: AgeGrid) -> Flags:
     return np.asarray(((bounds > grid.starts) & (bounds < grid.ends)).any(axis=0))
 
 
+def is_divided(grid: AgeGrid, other: AgeGrid) -> Flags:
+    """`(group,)`: whether a group of `other` starts within the group."""
+    return is_cut(grid, AgeGrid([*other.starts, np.inf]))
+
+
 def in_narrow_groups(grid: AgeGrid) -> AgeGrid:
     """A closed grid with its wide groups cut at the multiples of five."""
-    fives = np.arange(0, grid.last, NARROW)
+    fives = np.arange(0, grid.last, WIDE_GROUP)
     fives = fives[(fives > grid.first) & is_wide(grid)[grid.group_of(fives)]]
     return AgeGrid(sorted({*grid.bounds, *fives}))
 

@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_validator, mo
 
 from worklife.inputs import labels
 from worklife.inputs.layout import Section, Text
+from worklife.inputs.text import fold
 from worklife.messages import listing, suggestion
 
 BASE = "base"
@@ -208,7 +209,7 @@ class ProjectionSettings(Assumptions):
             return {key: getattr(section, key) for key in section.model_fields_set & TAKES[method]}
 
         def named(name: str) -> dict[str, Any]:
-            return {"preset": name} if name in PRESETS.get(method, ()) else {}
+            return {"preset": fold(name)} if fold(name) in PRESETS.get(method, ()) else {}
 
         shared = stated(self)
         if self.preset not in PRESETS.get(method, ()):

@@ -17,6 +17,7 @@ from worklife.messages import InputError, listing
 from worklife.methods.catalogue import NOT_FOUND, Catalogue
 from worklife.methods.mortality import Mortality
 from worklife.methods.stacks import MOVE, Stack, leave_out, stack, stack_by_status_set, unstack
+from worklife.methods.stationary_shares import with_net_shares
 from worklife.methods.study import AGES, KEYS, SERIES, Rows, Step, StudyContext
 
 # The first synthetic cohort's weight, which the book shows to move no rate by more than 1 %.
@@ -30,7 +31,7 @@ def indirect_rates(
     study: StudyContext, shares: pd.DataFrame, coefficients: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Rows:
     mortality = Mortality(study, life_tables)
-    rows = shares[shares["status_set"] == "activity"].sort_values("preference")
+    rows = with_net_shares(shares[shares["status_set"] == "activity"]).sort_values("preference")
     rows = rows.merge(rows[[*KEYS, "source"]].drop_duplicates(KEYS))
     seen = pd.DataFrame(columns=KEYS)
     for statuses, observed in stack_by_status_set(study, rows, [], ["share", "is_borrowed"]):

@@ -55,7 +55,7 @@ class Stack:
             parts, years = np.unique(self.grid.group_of(ages), return_counts=True)
             if len(parts) > 1:
                 values[:, group] = np.average(self[name][:, parts], axis=1, weights=years)
-        if grid.is_open and usual_ages.is_cut(grid, AgeGrid([*self.grid.starts, np.inf]))[-1]:
+        if grid.is_open and usual_ages.is_divided(grid, self.grid)[-1]:
             ages = usual_ages.EVERY_AGE.starts
             ages = ages[(ages >= grid.starts[-1]) & (ages < self.grid.last)]
             people = np.bincount(self.grid.group_of(ages), usual_ages.people(ages))

@@ -11,14 +11,15 @@ from worklife.inputs.labels import WHOLE
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.stacks import Stack, stack_by_status_set
+from worklife.methods.stationary_shares import with_net_shares
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 from worklife.methods.working_life import WorkingLife, result_rows
 
 
 def sullivan_tables(study: StudyContext, shares: pd.DataFrame, life_tables: pd.DataFrame) -> Rows:
     mortality = Mortality(study, life_tables)
-    values = ["share", "is_borrowed", "population"]
-    for statuses, schedules in stack_by_status_set(study, shares, [], values):
+    values = ["share", "gross_share", "is_borrowed", "population"]
+    for statuses, schedules in stack_by_status_set(study, with_net_shares(shares), [], values):
         yield from _gross_years(study, mortality.spread(schedules), statuses)
         for matched in mortality.match(mortality.without_children(schedules, statuses), statuses):
             yield from result_rows("sullivan", matched.schedules, statuses, _net(matched, statuses))
@@ -46,7 +47,8 @@ def _with_mortality(
     if not matched.schedules.grid.is_open:
         shares = sullivan.with_retired_group(shares, statuses.is_active)
     if matched.death_rates is not None:
-        mixed = life_table.from_death_rates(table.grid, (shares * matched.death_rates).sum(axis=-1))
+        rates = (shares * matched.death_rates).sum(axis=-1)
+        mixed = life_table.with_rising_mortality(life_table.from_death_rates(table.grid, rates))
         radix = table.survivors[:, :1] / mixed.survivors[..., :1]
         table = LifeTable(table.grid, radix * mixed.survivors, radix * mixed.person_years)
     return table, shares
@@ -61,7 +63,7 @@ def _gross_years(study: StudyContext, schedules: Stack, statuses: StatusSet) -> 
         grid = AgeGrid([*grid.starts[grid.starts < end], end])
         study.tell("note", "working_life", f"gross_years counts the years up to age {end} (1.15).")
     shares, is_borrowed, people = (
-        schedules[name][:, : len(grid)] for name in ("share", "is_borrowed", "population")
+        schedules[name][:, : len(grid)] for name in ("gross_share", "is_borrowed", "population")
     )
     immortal = sullivan.without_mortality(grid)
     table = LifeTable(

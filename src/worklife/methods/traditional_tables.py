@@ -12,6 +12,7 @@ from worklife.demography.traditional import Form, TraditionalTable
 from worklife.methods import working_life
 from worklife.methods.mortality import Matched, Mortality
 from worklife.methods.stacks import leave_out, stack_by_status_set
+from worklife.methods.stationary_shares import with_net_shares
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 from worklife.methods.working_life import WorkingLife, result_rows
 
@@ -22,7 +23,7 @@ def traditional_tables(
     study: StudyContext, shares: pd.DataFrame, cohorts: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Rows:
     mortality = Mortality(study, life_tables)
-    for rows in (shares[shares["status_set"] == "activity"], cohorts):
+    for rows in (with_net_shares(shares[shares["status_set"] == "activity"]), cohorts):
         for statuses, schedules in stack_by_status_set(study, rows, [], ["share", "is_borrowed"]):
             _report_width(study, schedules.grid)
             for matched in mortality.match(

@@ -67,9 +67,7 @@ class FuturePopulation:
         """`(series, group)`: whether the table has narrower groups within it, in every year."""
         result = np.ones((len(self.keys), len(grid)), dtype=bool)
         for given in self.stacks:
-            result[self._series(given)] &= usual_ages.is_cut(
-                grid, AgeGrid([*given.grid.starts, np.inf])
-            )
+            result[self._series(given)] &= usual_ages.is_divided(grid, given.grid)
         return result
 
     def _series(self, given: Stack) -> np.ndarray:

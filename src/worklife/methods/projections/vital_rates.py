@@ -1,9 +1,11 @@
 """The mortality and fertility of each step."""
 
+from functools import partial
+
 import numpy as np
 import pandas as pd
 
-from worklife.demography import census, life_table, usual_ages
+from worklife.demography import census, life_table
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.life_table import LifeTable
@@ -11,6 +13,7 @@ from worklife.inputs.labels import ACTIVITY, WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError
 from worklife.methods.catalogue import NO_YEAR
+from worklife.methods.mortality import death_rates_at
 from worklife.methods.projections.base import CannotProjectError
 from worklife.methods.projections.start import Start
 from worklife.methods.projections.timeline import Paths, Timeline
@@ -24,19 +27,8 @@ BOYS_PER_GIRL = 1.05
 def death_rates_of(
     study: StudyContext, life_tables: pd.DataFrame, status: str, keys: pd.DataFrame, grid: AgeGrid
 ) -> Timeline:
-    def read(own: Stack) -> Floats:
-        """Single ages take the rate of their group, unless that is wide or open."""
-        rates, is_covered = own.at_ages("mx", grid), grid.starts >= own.grid.first
-        is_kept = ~usual_ages.is_wide(own.grid)[own.grid.group_of(grid.starts)] & (grid.widths == 1)
-        if (is_covered & ~is_kept).any():
-            covered = AgeGrid([*grid.starts[is_covered], grid.last])
-            regrouped = own.life_table(covered).death_rates[:, : len(covered)]
-            is_used = ~is_kept[is_covered] & (regrouped > 0)
-            rates[:, is_covered] = np.where(is_used, regrouped, rates[:, is_covered])
-        return rates
-
     stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx", "lx", "person_years"])
-    return Timeline.of(study, stacks, keys, (len(grid),), read)
+    return Timeline.of(study, stacks, keys, (len(grid),), partial(death_rates_at, grid=grid))
 
 
 def _report_constant(study: StudyContext, start: Start, name: str, timeline: Timeline) -> None:
