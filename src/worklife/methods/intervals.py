@@ -24,6 +24,7 @@ from worklife.methods.stacks import (
     stack_by_status_set,
     unstack,
 )
+from worklife.methods.stationary_shares import moved_alike
 from worklife.methods.study import KEYS, Rows, StatusSet, Step, StudyContext
 
 VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set"]
@@ -185,10 +186,14 @@ def _from_shares(mortality: Mortality, shares: Stack, statuses: StatusSet) -> It
         )
 
     def net(matched: Matched) -> Callable[[Floats], Floats]:
-        return lambda own: sullivan_tables.net_years(matched, statuses, own)
+        moved = matched.schedules["share"], matched.schedules["net_share"]
+        return lambda drawn: sullivan_tables.net_years(
+            matched, statuses, moved_alike(drawn, *moved)
+        )
 
-    def gross(own: Floats) -> Floats:
-        return sullivan_tables.gross_years(shares.grid, own)
+    def gross(drawn: Floats) -> Floats:
+        moved = moved_alike(drawn, shares["share"], shares["gross_share"])
+        return sullivan_tables.gross_years(shares.grid, moved)
 
     yield table("gross_years", shares.with_keys(mortality=None), shares.grid, gross)
     for matched in mortality.match(mortality.without_children(shares, statuses), statuses):
@@ -219,7 +224,8 @@ def survey_intervals(
         return
     draws, surveys = Replicates(study, units, cells, totals), []
     mortality = Mortality(quiet, life_tables)
-    for statuses, observed in stack_by_status_set(quiet, own_shares, [], VALUES):
+    values = [*VALUES, "net_share", "gross_share"]
+    for statuses, observed in stack_by_status_set(quiet, own_shares, [], values):
         estimate = estimates.get(statuses.name)
         tables = list(_from_shares(mortality, observed, statuses))
         for own in ready:

@@ -85,7 +85,9 @@ def _participation(
 
     if statuses.name == "activity":
         growing = stationary * np.exp(-GROWTH * single.starts)
-        years = np.add.reduceat(np.nan_to_num(lived), np.searchsorted(single.starts, grid.starts), 1)
+        years = np.add.reduceat(
+            np.nan_to_num(lived), np.searchsorted(single.starts, grid.starts), 1
+        )
         doubt = np.abs(rates_at(stationary, growing) - active) * years
         is_assumed = usual_ages.is_wide(grid) & ~is_known & (doubt > MATTERS)
         _report(study, grid, is_known & has_table, is_assumed)
@@ -100,7 +102,9 @@ def _person_years(tables: Catalogue, keys: pd.DataFrame, single: AgeGrid) -> Flo
         young = int((single.starts < given.grid.first).sum())
         if young < len(single):
             table = given.life_table(AgeGrid(single.bounds[young:]))
-            lived[:, young:] = (table.person_years / table.survivors[:, :1])[:, : len(single) - young]
+            lived[:, young:] = (table.person_years / table.survivors[:, :1])[
+                :, : len(single) - young
+            ]
         return lived
 
     return tables.gather(tables.find(keys), (len(single),), read)
@@ -119,7 +123,9 @@ def _people(counted: Catalogue, keys: pd.DataFrame, grid: AgeGrid) -> tuple[Floa
         (len(grid),),
         lambda given: np.ones((len(given), 1)) * usual_ages.is_divided(grid, given.grid),
     )
-    years = (rows["year"].to_numpy(float, na_value=np.nan) for rows in (keys, counted.keys_at(found)))
+    years = (
+        rows["year"].to_numpy(float, na_value=np.nan) for rows in (keys, counted.keys_at(found))
+    )
     is_far = np.abs(np.subtract(*years)) > NEAR_YEARS
     has_people = usual_ages.totals(grid, people) > 0
     return people, (is_cut == 1) & usual_ages.is_wide(grid) & ~is_far[:, None] & has_people
