@@ -1,4 +1,4 @@
-"""The tables that the overlays receive from the warehouse, made without a build."""
+"""The tables that the projections receive from the warehouse, made without a build."""
 
 from itertools import pairwise
 
@@ -8,6 +8,7 @@ from support.shared import PROJECT
 
 from worklife.inputs.settings import Settings
 from worklife.methods.projections.overlays import OVERLAYS
+from worklife.methods.projections.populations import POPULATION_PROJECTIONS
 from worklife.methods.study import StudyContext
 
 COEFFICIENTS = pd.read_csv(PROJECT / "seeds" / "ensemble_coefficients.csv")
@@ -47,40 +48,99 @@ def moves(years, rate=1.0, **keys):
     )
 
 
-def run(participation, population=None, rates=None, **projection):
-    """Every result table, and the notes as text."""
-    regions = list(participation["region"].unique())
-    if population is None:
-        years = participation["year"].max() + np.array([0, 50])
-        population = cells(years, [*range(101), np.inf], regions).assign(population=1000.0)
-    study = StudyContext(
+def study_of(participation, population, projection):
+    """A region called `north.1` lies in `north`."""
+    regions = sorted({*participation["region"], *population["region"]} - {"national"})
+    regions = sorted({*regions, *(name.partition(".")[0] for name in regions)})
+    return StudyContext(
         "study",
         Settings.model_validate({"projection": projection}),
-        {"national": None} | {own: "national" for own in regions if own != "national"},
-        {"national": 0} | {own: 1 for own in regions if own != "national"},
+        {"national": None} | {name: name.rpartition(".")[0] or "national" for name in regions},
+        {"national": 0} | {name: 1 + name.count(".") for name in regions},
         {},
         {"activity": ["active", "inactive"]},
         {},
         sorted(set(participation["year"])),
         [],
     )
+
+
+def shares_of(participation):
     given = participation.assign(**ACTIVITY, source="participation", population=np.nan)
-    shares = pd.concat(
-        given.assign(status=status, share=share)
-        for status, share in (("active", given["rate"]), ("inactive", 1 - given["rate"]))
+    return pd.concat(
+        (
+            given.assign(status=status, share=share)
+            for status, share in (("active", given["rate"]), ("inactive", 1 - given["rate"]))
+        ),
+        ignore_index=True,
     )
-    nothing = cells([2000])[:0].assign(scenario=None, flow=None, status=None, mx=np.nan)
-    parts = OVERLAYS.run(
-        study,
-        population=population.assign(status="all", scenario=None).reset_index(drop=True),
-        shares=shares.reset_index(drop=True),
+
+
+def with_columns(rows, **columns):
+    """The columns that staging adds to a table that leaves them out."""
+    absent = {name: value for name, value in columns.items() if name not in rows}
+    return rows.assign(**absent).reset_index(drop=True)
+
+
+def results_of(step, study, **tables):
+    """Every result table, and the notes as text."""
+    parts = {}
+    for name, rows in step.run(study, **tables):
+        parts.setdefault(name, []).append(rows)
+    results = {name: pd.concat(rows, ignore_index=True) for name, rows in parts.items()}
+    notes = {"notes": study.notes, "warnings": [n for n in study.notes if n.level == "warning"]}
+    return results | {name: "\n".join(n.note for n in told) for name, told in notes.items()}
+
+
+def run(participation, population=None, rates=None, targets=None, **projection):
+    """The overlays."""
+    if population is None:
+        years = participation["year"].max() + np.array([0, 50])
+        regions = list(participation["region"].unique())
+        population = cells(years, [*range(101), np.inf], regions).assign(population=1000.0)
+    nothing = cells([2000])[:0].assign(status=None, mx=np.nan, rate=np.nan)
+    targets = nothing if targets is None else targets
+    return results_of(
+        OVERLAYS,
+        study_of(participation, population, projection),
+        population=with_columns(population, status="all", scenario=None),
+        shares=shares_of(participation),
         rates=(moves([2000])[:0] if rates is None else rates).reset_index(drop=True),
-        targets=nothing,
+        targets=with_columns(targets, scenario=None, flow=None, type=None),
         life_tables=nothing,
         coefficients=COEFFICIENTS,
     )
-    tables = {}
-    for name, rows in parts:
-        tables.setdefault(name, []).append(rows)
-    results = {name: pd.concat(own, ignore_index=True) for name, own in tables.items()}
-    return results | {"notes": "\n".join(note.note for note in study.notes)}
+
+
+def life_table(level=3e-5):
+    """Gompertz's law at single ages, for both sexes."""
+    rows = cells([2020], [*range(111), np.inf]).assign(status="all", source="life_table")
+    rates = np.minimum(level * np.exp(0.1 * (np.arange(111) + 0.5)), 1.0)
+    survivors = np.exp(-np.append(0, np.cumsum(rates[:-1])))
+    lived = survivors * np.append(-np.expm1(-rates[:-1]), 1) / rates
+    columns = {"mx": rates, "lx": survivors, "person_years": lived}
+    return rows.assign(**{name: np.tile(values, 2) for name, values in columns.items()})
+
+
+def run_populations(
+    participation, population, rates=None, fertility=None, migration=None, **projection
+):
+    """`cohort_component` and `matrix`."""
+    fertility = cells([2020], [20, 40]).assign(rate=0.1) if fertility is None else fertility
+    routes = dict.fromkeys(["net_rate", "net_migrants", "rate", "probability", "years"], np.nan)
+    migration = cells([2020])[:0] if migration is None else migration
+    return results_of(
+        POPULATION_PROJECTIONS,
+        study_of(participation, population, projection),
+        population=with_columns(population, status="all"),
+        shares=shares_of(participation),
+        life_tables=life_table(),
+        fertility=with_columns(
+            fertility.query("sex == 'female'"), scenario=None, status="all", fertility_ratio=np.nan
+        ),
+        migration=with_columns(
+            migration, scenario=None, status="all", to_region="", to_subgroup="", **routes
+        ),
+        rates=(moves([2000])[:0] if rates is None else rates).reset_index(drop=True),
+        probabilities=with_columns(cells([2020])[:0], scenario=None),
+    )

@@ -19,7 +19,6 @@ TABLES = {
     "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
 }
 METHODS = ("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
-NO_TARGETS = pd.DataFrame(columns=[*KEYS, *AGES, "type", "flow", "rate"])
 LONGEST_HORIZON = 30
 MOST_PLACES = 60
 # In each age group, where nothing says how many there are. Large, so that no such regions pass
@@ -118,7 +117,7 @@ def _from_origin(
     parts = []
     for method in METHODS:
         try:
-            assumed, table = given.get(method, (Assumptions(), NO_TARGETS))
+            assumed, table = given.get(method, (Assumptions(), rates[:0]))
             own = project(then, method, base, assumed, table).projected
         except CannotProjectError:
             continue

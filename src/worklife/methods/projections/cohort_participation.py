@@ -40,7 +40,9 @@ def cohort_participation(
         )
     if len(base.grid) < 3:
         raise CannotProjectError("Needs participation in three or more age groups.")
-    leader, places = pd.MultiIndex.from_tuples(_leaders(study, base, targets)).factorize()
+    converges = assumed.entry_converges_by or assumed.exit_converges_by
+    leaders = _leaders(study, base, _references(targets) if converges else targets[:0])
+    leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
     single, people = base.at_single_ages()
     # Wide groups keep the first year's ages here, as in every other method.
     is_wide = usual_ages.is_wide(base.grid)[base.grid.group_of(single.starts)]
@@ -86,13 +88,12 @@ def _references(targets: pd.DataFrame) -> pd.DataFrame:
     return targets[(targets["sex"] == "male") & (targets["type"].fillna("") == "")]
 
 
-def _leaders(study: StudyContext, base: Base, targets: pd.DataFrame) -> list[tuple[str, ...]]:
+def _leaders(study: StudyContext, base: Base, references: pd.DataFrame) -> list[tuple[str, ...]]:
     """For each series, the widest place that was observed and the nearest with a reference."""
     observed = base.observed.activity.keys
     observed = observed[(observed["year"].fillna(base.year) == base.year).to_numpy(bool)]
     known, referenced = (
-        set(rows[PLACE].itertuples(index=False, name=None))
-        for rows in (observed, _references(targets))
+        set(rows[PLACE].itertuples(index=False, name=None)) for rows in (observed, references)
     )
     result = []
     for region, subgroup in base.keys[PLACE].itertuples(index=False):

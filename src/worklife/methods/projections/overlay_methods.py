@@ -51,6 +51,17 @@ class Overlay:
     """What the method gives each series by itself."""
     projected: Projected
 
+    def stocks_of(self, keys: pd.DataFrame, years: np.ndarray) -> list[Stocks]:
+        """Fitted, unadjusted and unfitted, for another overlay's series and years."""
+        known = self.projected
+        series, dates = known.hierarchy.keys[: len(known.people)], pd.Index(known.years)
+        fitted = Stocks(known.people, known.rates)
+        unadjusted = Stocks(known.unadjusted_people, known.unadjusted_rates)
+        return [
+            stocks.of(series, keys, dates.get_indexer(years))
+            for stocks in (fitted, unadjusted, self.unfitted)
+        ]
+
 
 def project(
     study: StudyContext,
@@ -75,26 +86,21 @@ def project(
         return np.broadcast_to(values, counts.people.shape)[result.is_kept]
 
     keys, years = base.population.keys[result.is_kept], base.population.years
+    hierarchy, is_extended = Hierarchy(study, keys), base.population.is_extended[result.is_kept]
     unfitted = unadjusted = Stocks(cells(counts.people), cells(result.rates))
-    fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
     if earlier and earlier.base.grid == base.grid:
-        known, reach = earlier.projected, Reach(study, keys, list(places))
-        dates = pd.Index(known.years).get_indexer(years)
-        given = known.hierarchy.keys[: len(known.people)]
-        before = earlier.unfitted.of(given, keys, dates)
-        fitted, unadjusted = (
-            reach.laid_over(stocks.of(given, keys, dates), before, unfitted, cells(result.stated))
-            for stocks in (
-                Stocks(known.people, known.rates),
-                Stocks(known.unadjusted_people, known.unadjusted_rates),
-            )
-        )
-        holders = sorted(reach.parts)
-        gaps = cells(result.stated) * (fitted.rates - unfitted.rates)
+        reach, stated = Reach(study, keys, list(places)), cells(result.stated)
+        was_fitted, was_unadjusted, before = earlier.stocks_of(keys, years)
+        unadjusted = reach.laid_over(was_unadjusted, before, unfitted, stated)
+        fitted = reach.laid_over(was_fitted, before, unfitted, stated)
+        fitted_years = hierarchy.adding_up(fitted.people, is_extended)
+        fitted = reach.fitted(was_fitted, fitted, hierarchy, fitted_years)
+        holders, gaps = sorted(reach.parts), stated * (fitted.rates - unfitted.rates)
         _report_missed(study, keys.iloc[holders], gaps[holders])
-    hierarchy = Hierarchy(study, keys)
-    fitted_years = hierarchy.adding_up(fitted.people, base.population.is_extended[result.is_kept])
-    hierarchy.fit(fitted.people, fitted.rates, fitted_years)
+    else:
+        fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
+        fitted_years = hierarchy.adding_up(fitted.people, is_extended)
+        hierarchy.fit(fitted.people, fitted.rates, fitted_years)
     flags = {
         "is_borrowed": cells(result.is_borrowed),
         "is_interpolated": cells(counts.is_interpolated[..., None]),

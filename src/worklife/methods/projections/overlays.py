@@ -69,7 +69,9 @@ def overlays(
         if method == "target_interpolation" and not (aims["flow"].fillna("") == "").any():
             raise CannotProjectError(NEEDS)
         ratios = assumed.cohort_ratios or ("parent" if method == "target_interpolation" else "none")
-        aims = _targets_read_by(method, assumed, targets)
+        aims = (
+            targets if method in ("target_interpolation", "cohort_participation") else targets[:0]
+        )
         overlay = None
         for layer in layers(study, assumed, scenario, subgroups, [population], aims):
             table = tables.get(method, layer.targets_of(aims))
@@ -101,13 +103,6 @@ def overlays(
             active[scenario] = active_by_year(study, overlay.projected)
             report_misleading_name(study, scenario, assumed, active)
     yield from backtests.backtests(study, population, shares, rates, coefficients)
-
-
-def _targets_read_by(method: str, assumed: Assumptions, targets: pd.DataFrame) -> pd.DataFrame:
-    is_read = method == "target_interpolation" or (
-        method == "cohort_participation" and bool(assumed.model_fields_set)
-    )
-    return targets if is_read else targets[:0]
 
 
 def _population_of(layer: Layer, rows: pd.DataFrame) -> pd.DataFrame:

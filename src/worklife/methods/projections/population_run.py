@@ -145,15 +145,15 @@ class PopulationRun:
         """Fit the regions to their parents, and keep the result as the next year's."""
         self.unadjusted.append(rates)
         self.unadjusted_people.append(people)
-        people, rates = people.copy(), rates.copy()
+        now = Stocks(people[:, None].copy(), rates[:, None].copy())
         if self.layer:
-            (reach, earlier, before), step = self.layer, len(self.people)
-            now = Stocks(people[:, None], rates[:, None])
-            now = reach.laid_over(
-                earlier.in_year(step), before.in_year(step) if before else now, now
-            )
-            people, rates = now.people[:, 0], now.rates[:, 0]
-        self.hierarchy.fit(people[:, None], rates[:, None], self.fitted_years)
+            (reach, result, unfitted), step = self.layer, len(self.people)
+            earlier, before = result.in_year(step), unfitted.in_year(step) if unfitted else now
+            now = reach.laid_over(earlier, before, now)
+            now = reach.fitted(earlier, now, self.hierarchy, self.fitted_years)
+        else:
+            self.hierarchy.fit(now.people, now.rates, self.fitted_years)
+        people, rates = now.people[:, 0], now.rates[:, 0]
         self.people.append(people)
         self.rates.append(rates)
         return people[..., None] * np.stack([rates, 1 - rates], axis=-1)

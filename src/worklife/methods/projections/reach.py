@@ -5,8 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from worklife.demography.arrays import Floats, ratio
+from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import WHOLE
+from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.layers import Place, holding
 from worklife.methods.stacks import positions_in
 from worklife.methods.study import SERIES, StudyContext
@@ -88,10 +89,14 @@ class Reach:
         )
         rates = with_same_change(earlier.rates, before.rates, after.rates)
         rates += stated * (after.rates - rates)
-        moves = self.moves[:, None, None]
+        return self.carried(earlier, Stocks(people, rates))
+
+    def carried(self, earlier: Stocks, later: Stocks) -> Stocks:
+        """`later` where the assumptions reach; elsewhere `earlier`, plus any parts' change."""
+        earlier, moves = earlier.where_known(later), self.moves[:, None, None]
         people, rates = (
-            np.where(moves, people, earlier.people),
-            np.where(moves, rates, earlier.rates),
+            np.where(moves, later.people, earlier.people),
+            np.where(moves, later.rates, earlier.rates),
         )
         for holder, parts in self.parts.items():
             more = (people[parts] - earlier.people[parts]).sum(axis=0)
@@ -101,6 +106,15 @@ class Reach:
             rates[holder] += ratio(np.nan_to_num(gain), np.nan_to_num(people[holder]), 0.0)
         self._report_too_small(people, rates)
         return Stocks(np.maximum(people, 0.0), np.clip(rates, 0.0, 1.0))
+
+    def fitted(
+        self, earlier: Stocks, later: Stocks, hierarchy: Hierarchy, years: list[Flags]
+    ) -> Stocks:
+        """With the regions of the places fitted to them, and what that moves carried up too."""
+        hierarchy.fit(later.people, later.rates, years)
+        later = self.carried(earlier, later)
+        hierarchy.fit(later.people, later.rates, years)
+        return later
 
     def _report_too_small(self, people: Floats, rates: Floats) -> None:
         is_outside = ((people < -1e-6) | (np.abs(rates - 0.5) > 0.5 + 1e-9)).any(axis=(1, 2))
