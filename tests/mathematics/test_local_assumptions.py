@@ -63,7 +63,7 @@ def assert_only_moves(results, method, place, column="active"):
         assert_allclose(change[whole], sum(change[part] for part in parts), atol=1e-2)
 
 
-@pytest.mark.parametrize(("seed", "place"), enumerate(["north", "north.1", "south"]))
+@pytest.mark.parametrize(("seed", "place"), [(0, "north"), (1, "north.1"), (2, "south")])
 def test_a_reform_in_one_region_by_every_overlay(seed, place):
     methods = ["constant_rates", "ensemble", "multistate_overlay", "cohort_participation"]
     rise = [{"value": 0.5}, {"region": place, "value": {2030: 2}}]

@@ -71,7 +71,7 @@ class FutureMigration:
         counted = set(rows[SERIES].itertuples(index=False, name=None))
         sums = list(Hierarchy(self.study, keys).parts.items())[len(keys) :]
         for key, parts in (own for own in sums if own[0] in counted):
-            is_total = (rows[SERIES] == key).all(axis=1)
+            is_total = (rows[SERIES] == list(key)).all(axis=1)
             has_own = pd.MultiIndex.from_frame(keys.iloc[parts]).isin(
                 pd.MultiIndex.from_frame(rows[SERIES])
             )
