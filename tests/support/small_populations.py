@@ -5,7 +5,10 @@ import pandas as pd
 
 METHODS = ["cohort_component", "matrix"]
 MORTALITY = 0.01
-PARTICIPATION = "year,age,rate\n2020,15-24,0.5\n2020,25-59,0.8\n2020,60-69,0.3\n"
+PARTICIPATION = "year,age,rate\n" + "".join(
+    f"2020,{age}-{age + 4},{0.5 if age < 25 else 0.8 if age < 60 else 0.3}\n"
+    for age in range(15, 70, 5)
+)
 RATES = "age,from_status,to_status,rate\n15-69,active,inactive,2\n15-69,inactive,active,6\n"
 
 

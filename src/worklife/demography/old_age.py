@@ -17,7 +17,7 @@ LEAST_SLOPE, USUAL_SLOPE, MOST_SLOPE = 0.08, 0.1, 0.14
 # The standard deviation of that slope among populations.
 SLOPE_SPREAD = 0.015
 # A slope that stands for none, so that no formula divides by zero.
-FLAT = 1e-12
+FLAT = 1e-18
 # A rate from fewer deaths than this has a standard error of over 22 %.
 ENOUGH_DEATHS = 20.0
 # Years of age before an open group whose deaths give its line, where deaths are few.
