@@ -3,3 +3,4 @@ synthetic: population
 deaths_within_group: even
 projection:
   horizon: 2015
+  ageing_within_groups: false  # the thesis holds the rate of 65+ where it has no target

@@ -80,6 +80,13 @@ def test_a_population_that_does_not_divide_the_open_group_is_a_warning():
     assert run(participation(), population())["warnings"] == ""
 
 
+def test_a_study_may_hold_the_rate_of_its_open_group():
+    results = run(participation(), population(), ageing_within_groups=False)
+    rates = rows_of(results, "constant_rates", OLD_MEN)["rate"]
+    assert_allclose(rates, ageing.true_rates(TO_65)[-1])
+    assert results["warnings"] == ""
+
+
 def test_a_region_with_an_open_group_is_not_flat_beside_one_without():
     shares = pd.concat([participation(region="north"), participation(TO_85, region="south")])
     people = pd.concat(population(region=name) for name in ("north", "south"))

@@ -22,7 +22,7 @@ def people_at(year):
 
 
 def in_groups(values, bounds):
-    return np.array([values[(AGES >= low) & (AGES < high)].sum() for low, high in pairwise(bounds)])
+    return np.array([values[(low <= AGES) & (high > AGES)].sum() for low, high in pairwise(bounds)])
 
 
 def true_rates(bounds, year=2020, curve=TRUTH):

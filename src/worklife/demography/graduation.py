@@ -129,7 +129,7 @@ def continued(curve: Floats, first: int) -> Floats:
     """A curve from the age `first` on, at every age: beyond its ends, along the usual schedule."""
     ages = np.arange(len(usual_ages.EVERY_AGE))
     nearest = np.clip(ages, first, first + curve.shape[-1] - 1)
-    usual, known = usual_ages.log_odds_of_working(1.0 * ages), curve[..., nearest - first]
+    usual, known = usual_ages.log_odds_of_working(ages.astype(float)), curve[..., nearest - first]
     return np.where(ages == nearest, known, expit(_log_odds(known) + usual - usual[nearest]))
 
 

@@ -196,6 +196,9 @@ class ProjectionSettings(Assumptions):
     share_population: bool = Field(
         False, description="Give regions without a population their surveyed share of the whole."
     )
+    ageing_within_groups: bool = Field(
+        True, description="Whether an overlay's rate for a group such as 65+ follows its ages."
+    )
     backtest_origins: int | None = Field(
         None, ge=0, description="How many of the latest origins to backtest from. Default: all."
     )

@@ -23,7 +23,8 @@ class AgeStructure:
 
     def __init__(self, population: FuturePopulation, grid: AgeGrid, participation: Floats) -> None:
         self.population, self.grid, self.participation = population, grid, participation
-        is_wide = usual_ages.is_wide(grid)
+        self.is_wanted = population.study.settings.projection.ageing_within_groups
+        is_wide = usual_ages.is_wide(grid) & self.is_wanted
         self.is_split: Flags = population.tells_apart(grid) & is_wide
         """`(series, group)`: whether the population says how a wide group's ages change."""
         bounds = np.array(sorted({age for given in population.stacks for age in given.grid.starts}))
@@ -66,7 +67,7 @@ class AgeStructure:
 
     def report(self, study: StudyContext) -> None:
         """Say which groups follow their ages, and warn where the open one cannot."""
-        grid, is_blind = self.grid, ~self.is_split[:, -1]
+        grid, is_blind = self.grid, ~self.is_split[:, -1] & self.is_wanted
         if groups := np.flatnonzero(self.is_split.any(axis=0)).tolist():
             text = f"Participation at {listing(map(grid.label, groups))} follows the ages"
             study.tell("note", "projection", f"{text} within each group (docs/projections.md).")

@@ -65,7 +65,7 @@ def cohort_participation(
             rates[of_sex] = graduation.group_means(base.grid, curves[sex], single, weights[sex])
             first[of_sex] = place.shares[sex]
         fallback = graduation.group_means(
-            base.grid, 1.0 * is_fallback, single, np.ones(len(single))
+            base.grid, is_fallback.astype(float), single, np.ones(len(single))
         )
         is_borrowed[members[0]] = fallback > 0
         parameters.setdefault((region, subgroup), place.parameters)

@@ -21,6 +21,7 @@ from worklife.methods.study import KEYS, SERIES, StudyContext
 from worklife.projection import retirement, survivorship
 
 GIVEN = "activity_probabilities"
+MAY_BE_ASSUMED = ("transition_rates", "transition_probabilities")
 FITTED = "relational rates fitted to the base year's participation"
 # Empties the labour force within months, where working life ends inside the open age group.
 RETIRING = 4.0
@@ -63,7 +64,7 @@ class FutureMobility:
         rows = self.rows[self.rows["source"] == source]
         months = rows.sort_values("preference", kind="stable")["link_months"].head(1)
         rows = rows[rows["link_months"].isin(months) | rows["link_months"].isna()]
-        if source != "transition_rates":  # what was observed later is not an assumption
+        if source not in MAY_BE_ASSUMED:  # what was observed later is not an assumption
             gap = (rows["year"] - self.start.calendar.first).abs().fillna(0)
             rows = rows[gap == gap.groupby([rows[key] for key in SERIES]).transform("min")]
         single = self.start.single
