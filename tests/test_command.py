@@ -4,6 +4,7 @@ import platform
 import re
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 import yaml
@@ -16,6 +17,7 @@ from worklife import cli
 from worklife.inputs.settings import Settings
 from worklife.inputs.study import read_study
 from worklife.synthetic.__main__ import write_example
+from worklife.warehouse import runner
 
 POSIX = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no signals")
 
@@ -94,6 +96,11 @@ def test_lack_of_memory_is_blamed_only_where_it_fits(tmp_path, monkeypatch, endi
     monkeypatch.setattr(platform, "python_version", lambda: "3.10.0")
     with pytest.raises(worklife.BuildError, match=r"needs Python .*3\.11.*, and this is 3\.10\.0"):
         worklife.build(tmp_path, tmp_path)
+
+
+def test_a_failure_to_publish_is_told_without_dbts_wrapping():
+    raised = RuntimeError("Runtime Error\n  Invalid Input Error: Close the programs.")
+    assert runner._failure(SimpleNamespace(exception=raised)) == ("Close the programs.", 4)
 
 
 def test_the_simulator_does_not_overwrite_a_users_table(tmp_path):

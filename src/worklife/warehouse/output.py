@@ -27,7 +27,7 @@ def _lock(work: Path) -> BaseFileLock:
 
 def look_over(output: Path) -> None:
     """Refuse, without writing anything, a folder that a build could not use or would harm."""
-    if odd := re.search(r"[\\\ud800-\udfff]", output.resolve().as_posix()):
+    if odd := re.search(r"[\\\ud800-\udfff]", paths.as_duckdb_reads(output)):
         what = "a backslash" if odd[0] == "\\" else "bytes that are not UTF-8"
         problem = f"DuckDB cannot open a path with {what}"
         raise InputError(

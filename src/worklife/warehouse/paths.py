@@ -3,6 +3,7 @@
 import atexit
 import os
 import shutil
+import sys
 import tempfile
 from functools import cache
 from pathlib import Path
@@ -53,9 +54,14 @@ def work_folder() -> Path:
     return output_folder() / "work"
 
 
+def as_duckdb_reads(path: Path) -> str:
+    """It follows links. Windows may fail to, but allows none of the characters that matter."""
+    return path.as_posix() if sys.platform == "win32" else os.path.realpath(path)
+
+
 def duckdb_can_write_in(folder: Path) -> bool:
     """It takes a `?` for the start of a URL's query, and looks for its log in another folder."""
-    return "?" not in str(folder.resolve()).removeprefix("\\\\?\\")
+    return "?" not in as_duckdb_reads(folder) or sys.platform == "win32"
 
 
 def writable_database(path: Path) -> Path:

@@ -78,8 +78,10 @@ def _end_with_parent() -> None:
 
 
 def _failure(result: Any) -> tuple[str, ExitCode]:
-    if result.exception:
-        return f"{type(result.exception).__name__}: {result.exception}", ExitCode.FAILED
+    if error := result.exception:  # outside the models: in reading the project, or in publishing
+        if (found := _RAISED.match(str(error))) and "Python exception" not in found[1]:
+            return found[1].strip(), ExitCode.OUTPUT
+        return _explained(f"{type(error).__name__}: {error}")
     failed = [
         own for own in getattr(result.result, "results", []) if own.status in ("error", "fail")
     ]
@@ -90,7 +92,10 @@ def _failure(result: Any) -> tuple[str, ExitCode]:
     if inputs := [text for node, text in raised if getattr(node, "language", "") == "python"]:
         lines = (line.strip() for own in inputs for line in own.splitlines())
         return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
-    text = "\n".join(f"{own.node.name}: {own.message}" for own in failed)
+    return _explained("\n".join(f"{own.node.name}: {own.message}" for own in failed))
+
+
+def _explained(text: str) -> tuple[str, ExitCode]:
     if re.search("Out of Memory Error|MemoryError", text):
         remedy = "Set WORKLIFE_MEMORY_LIMIT to what the computer can spare, such as 6GB."
         return f"{text}\nThe build ran out of memory. {remedy}", ExitCode.FAILED
