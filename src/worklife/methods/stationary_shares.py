@@ -90,7 +90,7 @@ def _participation(
         )
         doubt = np.abs(rates_at(stationary, growing) - active) * years
         is_assumed = usual_ages.is_wide(grid) & ~is_known & (doubt > MATTERS)
-        _report(study, grid, is_known & has_table, is_assumed)
+        _report(study, schedules, is_known & has_table, is_assumed)
     return net, gross
 
 
@@ -131,17 +131,26 @@ def _people(counted: Catalogue, keys: pd.DataFrame, grid: AgeGrid) -> tuple[Floa
     return people, (is_cut == 1) & usual_ages.is_wide(grid) & ~is_far[:, None] & has_people
 
 
-def _report(study: StudyContext, grid: AgeGrid, is_adjusted: Flags, is_assumed: Flags) -> None:
+def _report(study: StudyContext, schedules: Stack, is_adjusted: Flags, is_assumed: Flags) -> None:
+    grid = schedules.grid
     for group in np.flatnonzero(is_adjusted.any(axis=0)).tolist():
         text = f"Participation at {grid.label(group)} is moved from the population's ages to"
-        study.tell("note", "working_life", f"{text} the life table's (docs/life_tables.md).")
+        study.tell("note", "working_life", f"{text} the life table's (docs/wide_groups.md).")
     for group in np.flatnonzero(is_assumed.any(axis=0)).tolist():
         study.tell(
             "warning",
             "working_life",
             f"Participation is one figure for ages {grid.label(group)}, and no population says "
-            "how old those people are, so the years of work may be too many. Give participation "
-            "in narrower groups, or a population table that divides those ages.",
+            f"how old those people are in {study.describe(schedules.keys[is_assumed[:, group]])}, "
+            "so the years of work may be too many. Give participation in narrower groups, or a "
+            "population table that divides those ages.",
+        )
+    if grid.is_open and grid.starts[-1] == usual_ages.RETIREMENT:
+        study.tell(
+            "note",
+            "working_life",
+            "Some surveys stop at age 74, and their rate for 65-74 is published as 65+. If yours "
+            "is one, give it as 65-74: read as 65+ it can add more than a year of work.",
         )
 
 

@@ -70,7 +70,7 @@ class AgeStructure:
         grid, is_blind = self.grid, ~self.is_split[:, -1] & self.is_wanted
         if groups := np.flatnonzero(self.is_split.any(axis=0)).tolist():
             text = f"Participation at {listing(map(grid.label, groups))} follows the ages"
-            study.tell("note", "projection", f"{text} within each group (docs/projections.md).")
+            study.tell("note", "projection", f"{text} within each group (docs/wide_groups.md).")
         active = usual_ages.totals(grid, self.first_people) * self.participation
         warn_of_ageing(study, self.population.keys[is_blind], grid, active[is_blind])
 
