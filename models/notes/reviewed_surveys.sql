@@ -4,6 +4,23 @@ with counts as (
     {{ for_each_breakdown(ref('person_counts')) }}
 ),
 
+mean_ages as (
+    select
+        study_id,
+        period,
+        sum(age * persons) / sum(persons) as age
+    from {{ ref('age_counts') }}
+    where is_in_universe and age is not null
+    group by all
+),
+
+-- A panel that follows one cohort grows older, and so enters the working ages, works and retires.
+cohorts as (
+    select study_id from mean_ages
+    group by study_id
+    having max(age) - min(age) > 1 and regr_slope(age, period / 12) > 0.5
+),
+
 periods as (
     select
         study_id,
@@ -38,3 +55,4 @@ select
     unnest(['population', 'survey_participation']) as measure,
     unnest([population, active / population]) as figure
 from named
+where study_id not in (select cohorts.study_id from cohorts)

@@ -132,6 +132,9 @@ SOUND = {
             "year == 2020 or age not in ['0-4', '5-9', '10-14']"
         )
     },
+    "cohort_that_retires": survey(
+        (2021, 1, {"CH06": 63}), (2022, 1, {"CH06": 64}), (2023, 1, {"CH06": 65, "ESTADO": 3})
+    ),
     "men_only": {"population": times(population(), 0, "sex == 'female'")},
     "hamlet": {"population": "year,sex,age,population\n2020,male,0+,9\n2021,male,0+,16\n"},
 }
