@@ -62,7 +62,7 @@ def test_spark_counts_what_duckdb_counts(tmp_path, monkeypatch):
     write_study(studies / REGISTER, SETTINGS + "employment", regions=regions)
     write_register(eph, tmp_path / "register.parquet")
 
-    command = ["count", str(studies), "--to", str(new), "--output", str(tmp_path / "d'hoy 1% [a]")]
+    command = ["count", str(studies), "--to", str(new), "--output", str(tmp_path / "d'hoy #1% [a]")]
     assert main([*command, "--table", REGISTER, f"parquet.`{tmp_path}/register.parquet`"]) == 0
     assert main(["check", str(new / "studies")]) == 0
     assert (new / "studies" / "eph_formality" / "life_table.csv").is_file()
