@@ -120,6 +120,37 @@ def test_a_reform_for_a_subgroup_moves_the_whole_and_not_the_other_subgroup(regi
     assert (change.loc["south", "all"].abs().max() > 100) == (region == "national")
 
 
+@pytest.mark.parametrize("north", [0, 3])
+@pytest.mark.parametrize("order", [1, -1])
+def test_entries_for_a_region_and_for_a_subgroup_count_once(north, order):
+    rise = [{"subgroup": "area=urban", "value": 3}, {"region": "north", "value": north}][::order]
+    people = pd.concat(
+        ageing.population(years=[2020, 2030], region=region, size=size * part).assign(subgroup=name)
+        for region, size in (("north", 1), ("south", 2), ("national", 3))
+        for name, part in zip([*AREAS, "all"], (1, 3, 4), strict=True)
+    )
+    scenarios = {"local": {"method": "constant_rates", "pension_age_rise": rise}}
+    results = run(ageing.participation(), people, scenarios=scenarios)
+    gains = changes(results, "constant_rates").groupby(["region", "subgroup"]).sum().unstack()
+    # Every population has the same ages and rates, so its gain goes with its size.
+    urban = 3 * (north > 0 or order == -1)
+    expected = np.array([[north > 0, urban], [0, 6]]) * gains.loc["south", "area=urban"] / 6
+    assert_allclose(gains.loc[["north", "south"], AREAS], expected, atol=1e-3)
+    assert_allclose(gains["all"], gains[AREAS].sum(axis=1), atol=1e-3)
+    assert_allclose(gains.loc["national"], gains.loc["north"] + gains.loc["south"], atol=1e-3)
+
+
+def test_an_assumption_of_nothing_leaves_a_region_fitted_to_the_nations_target():
+    rise = [{"region": "north", "value": 0}]
+    results = run(
+        *country(11, [2020, 2040]),
+        targets=ageing.targets({(20, 65): 0.88}),
+        scenarios={"local": {"method": "target_interpolation", "pension_age_rise": rise}},
+    )
+    assert_allclose(changes(results, "target_interpolation"), 0, atol=1e-6)
+    assert results["warnings"] == ""
+
+
 def test_a_regions_target_is_met_and_the_nations_is_said_to_be_missed():
     shares, people = country(5, [2020, 2040])
     stated = [
@@ -159,6 +190,25 @@ def test_a_population_for_one_region_leaves_the_others_theirs():
     for column in ("active", "population"):
         assert_only_moves(results, "constant_rates", "south", column)
     assert results["warnings"] == ""
+
+
+def test_a_scenarios_population_begins_apart_for_each_series():
+    shares, people = country(12, [2020, 2030, 2040])
+    more = people.query("region == 'south' and sex == 'male' and year > 2020")
+    same = people.query("region == 'north.1' and year == 2040")
+    stated = pd.concat([more.eval("population = 1.1 * population"), same])
+    people = pd.concat([people.assign(scenario=None), stated.assign(scenario="local")])
+    results = run(shares, people, scenarios={"local": {"method": "constant_rates"}})
+    assert_only_moves(results, "constant_rates", "south", "population")
+    assert_allclose(changes(results, "constant_rates").xs("female", level="sex"), 0, atol=1e-6)
+
+
+def test_regions_that_a_scenarios_population_leaves_out_are_named():
+    shares, people = country(13, [2020, 2030])
+    stated = people.query("region == 'north' and year > 2020").assign(scenario="local")
+    people = pd.concat([people.assign(scenario=None), stated])
+    results = run(shares, people, scenarios={"local": {"method": "constant_rates"}})
+    assert "but not for north.1 female" in results["warnings"]
 
 
 @pytest.mark.parametrize(

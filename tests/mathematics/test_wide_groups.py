@@ -80,6 +80,29 @@ def test_a_population_that_does_not_divide_the_open_group_is_a_warning():
     assert run(participation(), population())["warnings"] == ""
 
 
+def test_a_population_that_ends_at_70_is_one_too():
+    results = run(participation(), population([*range(0, 75, 5), np.inf]))
+    assert "has one group for ages 70+" in results["warnings"]
+
+
+@pytest.mark.parametrize("bounds", [[15, 65, np.inf], [15, 25, 55, 65, np.inf]])
+def test_wide_groups_before_the_open_one_do_not_flatten_it(bounds):
+    """Where people work late, the usual schedule is too low at 64 to set a limit at 65."""
+    late = np.where(AGES < 50, TRUTH, TRUTH[np.maximum(AGES - 6, 49)])
+    rates = ageing.true_rates(bounds, curve=late)
+    curve = graduation.at_single_ages(AgeGrid(bounds), rates, SINGLE, people_at(2020)[15:], 65)
+    assert_allclose(curve[50:], late[65:], atol=0.06)
+    assert curve[50] < curve[49] + 0.01
+
+
+def test_what_needs_single_ages_warns_of_very_wide_groups():
+    history = participation([15, 30, 65, np.inf], range(2008, 2021))
+    scenarios = {"reform": {"method": "constant_rates", "pension_age_rise": 2}}
+    warnings = run(history, population(), backtest_origins=0, scenarios=scenarios)["warnings"]
+    assert "Ages 30-64 are too wide a group to tell cohorts" in warnings
+    assert "`pension_age_rise` is uncertain: participation is one figure for ages 30-64" in warnings
+
+
 def test_a_study_may_hold_the_rate_of_its_open_group():
     results = run(participation(), population(), ageing_within_groups=False)
     rates = rows_of(results, "constant_rates", OLD_MEN)["rate"]
@@ -200,6 +223,8 @@ class TestYearsOfWork:
         assert gross == pytest.approx(TRUTH[65:90].sum(), abs=0.15)
         assert not warnings
 
-    @pytest.mark.parametrize("people", [population()[:0], population(years=[2060])])
+    @pytest.mark.parametrize(
+        "people", [population()[:0], population(years=[2060]), population([0, 65, 70, np.inf])]
+    )
     def test_without_a_population_of_that_time_they_are_a_warning(self, people):
         assert "no population says how old" in self.years(people)[2]

@@ -16,6 +16,8 @@ OPEN_GROUP_DECLINE = 0.18
 EDGE = 1e-9
 # In the log-odds: far enough to take any such share to within rounding of 0 or 1.
 FARTHEST_SHIFT = 60.0
+# Each round leaves a part of the step between a wide group and the open one after it.
+JOINING_ROUNDS = 3
 
 
 def graduate(rates: Floats, events: Floats, smoothing: float) -> Floats:
@@ -46,10 +48,27 @@ def at_single_ages(
         curve[..., : len(ages)] = _spline(pieces, means, jump)
         curve = with_means(grid, curve, shares, single, weights)
     if grid.is_open and closed and grid.starts[-1] >= usual_ages.DECLINE_BEGINS:
-        old = single.starts >= grid.starts[-1]
-        curve[..., old] = _falling(
-            curve[..., ~old][..., -1], shares[..., -1], single.starts[old], weights[..., old]
-        )
+        old, is_assumed = single.starts >= grid.starts[-1], usual_ages.is_wide(grid)[-2]
+        before = curve[..., ~old][..., -1]
+        if is_assumed:  # only the mean of the group before was observed
+            before = np.maximum(before, shares[..., -2])
+        curve[..., old] = _falling(before, shares[..., -1], single.starts[old], weights[..., old])
+        curve = with_means(grid, curve, shares, single, weights)
+        if is_assumed:
+            curve = _joined(grid, curve, shares, single, weights)
+    return curve
+
+
+def _joined(
+    grid: AgeGrid, curve: Floats, shares: Floats, single: AgeGrid, weights: Floats
+) -> Floats:
+    """The wide group before the open one, made to fall no lower than the open one starts."""
+    first = int(np.searchsorted(single.starts, grid.starts[-1]))
+    late = slice(
+        np.searchsorted(single.starts, max(grid.starts[-2], usual_ages.DECLINE_BEGINS)), first
+    )
+    for _ in range(JOINING_ROUNDS):
+        curve[..., late] = np.maximum(curve[..., late], curve[..., first, None])
         curve = with_means(grid, curve, shares, single, weights)
     return curve
 

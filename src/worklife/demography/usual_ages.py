@@ -10,6 +10,8 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.life_table import WIDE_GROUP
 
+# In a wider group than this, too much of the shape is assumed to follow cohorts or exits by age.
+VERY_WIDE = 10
 EVERY_AGE = AgeGrid([*range(131), np.inf])
 DECLINE_BEGINS, RETIREMENT = 50, 65
 # The yearly fall in the log-odds of being active, from `RETIREMENT` on.

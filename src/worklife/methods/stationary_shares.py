@@ -20,6 +20,8 @@ from worklife.methods.study import KEYS, Rows, StatusSet, Step, StudyContext
 
 # A population from further away than this says too little of the ages within a group.
 NEAR_YEARS = 10
+# So does one whose last group starts before this age.
+OLD_ENOUGH = 75
 # Without a population, the years of work are tried in one that has grown by this much a year,
 GROWTH = 0.02
 # and a change of this many years is worth a warning.
@@ -68,7 +70,7 @@ def _participation(
         keys = keys.assign(year=keys["year"].fillna(study.settings.projection.base_year or first))
     single, held = usual_ages.single_ages_of(grid)
     lived = _person_years(tables, keys, single)
-    people, is_known = _people(counted, keys, grid)
+    people, is_known, ends_early = _people(counted, keys, grid)
     stationary = np.where(np.isnan(lived), usual_ages.people(single.starts), lived)
     group = grid.group_of(single.starts)
 
@@ -89,7 +91,7 @@ def _participation(
             np.nan_to_num(lived), np.searchsorted(single.starts, grid.starts), 1
         )
         doubt = np.abs(rates_at(stationary, growing) - active) * years
-        is_assumed = usual_ages.is_wide(grid) & ~is_known & (doubt > MATTERS)
+        is_assumed = usual_ages.is_wide(grid) & (~is_known | ends_early) & (doubt > MATTERS)
         _report(study, schedules, is_known & has_table, is_assumed)
     return net, gross
 
@@ -110,8 +112,8 @@ def _person_years(tables: Catalogue, keys: pd.DataFrame, single: AgeGrid) -> Flo
     return tables.gather(tables.find(keys), (len(single),), read)
 
 
-def _people(counted: Catalogue, keys: pd.DataFrame, grid: AgeGrid) -> tuple[Floats, Flags]:
-    """At every age, and the wide groups `(schedule, group)` whose ages the population tells."""
+def _people(counted: Catalogue, keys: pd.DataFrame, grid: AgeGrid) -> tuple[Floats, Flags, Flags]:
+    """At every age; the wide groups `(schedule, group)` that it divides; and those only in part."""
     found = counted.find(keys)
     people = counted.gather(
         found,
@@ -128,7 +130,11 @@ def _people(counted: Catalogue, keys: pd.DataFrame, grid: AgeGrid) -> tuple[Floa
     )
     is_far = np.abs(np.subtract(*years)) > NEAR_YEARS
     has_people = usual_ages.totals(grid, people) > 0
-    return people, (is_cut == 1) & usual_ages.is_wide(grid) & ~is_far[:, None] & has_people
+    is_known = (is_cut == 1) & usual_ages.is_wide(grid) & ~is_far[:, None] & has_people
+    open_from = counted.gather(
+        found, (1,), lambda given: np.full((len(given), 1), given.grid.starts[-1])
+    )
+    return people, is_known, (open_from < OLD_ENOUGH) & (grid.ends > open_from + WIDE_GROUP)
 
 
 def _report(study: StudyContext, schedules: Stack, is_adjusted: Flags, is_assumed: Flags) -> None:
@@ -143,7 +149,7 @@ def _report(study: StudyContext, schedules: Stack, is_adjusted: Flags, is_assume
             f"Participation is one figure for ages {grid.label(group)}, and no population says "
             f"how old those people are in {study.describe(schedules.keys[is_assumed[:, group]])}, "
             "so the years of work may be too many. Give participation in narrower groups, or a "
-            "population table that divides those ages.",
+            "population table that divides those ages, up to 80+ or older.",
         )
     if grid.is_open and grid.starts[-1] == usual_ages.RETIREMENT:
         study.tell(

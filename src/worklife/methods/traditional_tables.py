@@ -6,7 +6,7 @@ from typing import get_args
 import numpy as np
 import pandas as pd
 
-from worklife.demography import traditional
+from worklife.demography import traditional, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.traditional import Form, TraditionalTable
 from worklife.methods import working_life
@@ -15,8 +15,6 @@ from worklife.methods.stacks import leave_out, stack_by_status_set
 from worklife.methods.stationary_shares import with_net_shares
 from worklife.methods.study import Rows, StatusSet, Step, StudyContext
 from worklife.methods.working_life import WorkingLife, result_rows
-
-WIDEST_GROUP = 10
 
 
 def traditional_tables(
@@ -34,7 +32,7 @@ def traditional_tables(
 
 
 def _report_width(study: StudyContext, grid: AgeGrid) -> None:
-    if grid.closed_widths.max() > WIDEST_GROUP:
+    if grid.closed_widths.max() > usual_ages.VERY_WIDE:
         study.tell(
             "warning",
             "working_life",

@@ -15,7 +15,7 @@ from worklife.methods.study import StudyContext
 # A rate of 0 or 1 has no shape, so the shape is that of a rate this far from them.
 NEAR_THE_EDGE = 1e-4
 # Ageing can change the total where an open group from below this age has this share of the active.
-AGEING_MATTERS_BELOW, MATTERS = 75, 0.02
+AGEING_MATTERS_BELOW, MATTERS = 80, 0.02
 
 
 class AgeStructure:
@@ -67,12 +67,19 @@ class AgeStructure:
 
     def report(self, study: StudyContext) -> None:
         """Say which groups follow their ages, and warn where the open one cannot."""
-        grid, is_blind = self.grid, ~self.is_split[:, -1] & self.is_wanted
+        grid, open_from = self.grid, self.population.open_from()
         if groups := np.flatnonzero(self.is_split.any(axis=0)).tolist():
             text = f"Participation at {listing(map(grid.label, groups))} follows the ages"
             study.tell("note", "projection", f"{text} within each group (docs/wide_groups.md).")
-        active = usual_ages.totals(grid, self.first_people) * self.participation
-        warn_of_ageing(study, self.population.keys[is_blind], grid, active[is_blind])
+        if not (grid.is_open and self.is_wanted):
+            return
+        open_from = np.maximum(open_from, grid.starts[-1])
+        for age in np.unique(open_from[open_from < AGEING_MATTERS_BELOW]):
+            series, cut = open_from == age, AgeGrid(sorted({*grid.bounds, age}))
+            people = self.population.at_every_age(int(self.population.years[-1]))[series]
+            rates = graduation.regrouped(grid, self.participation[series], cut, people)
+            active = usual_ages.totals(cut, people) * rates
+            warn_of_ageing(study, self.population.keys[series], cut, active)
 
     def split(self, people: Floats, rates: Floats, series: Flags) -> tuple[Floats, Floats]:
         """People and rates `(series, year, group)` of these series, in the groups of `fine`."""

@@ -97,7 +97,9 @@ class Participation:
     has_ageing: bool = False
     """Whether wide groups have each year's ages already, and not those of the first year."""
     stated: Floats | float = 0.0
-    """From 0 to 1: how far each rate has come to a target for its place, which no fit may move."""
+    """From 0 to 1: how far each rate has come to a target."""
+    targeted: list[tuple[str, ...] | None] = field(default_factory=list)
+    """In a method of targets, the region and subgroup whose targets each series takes."""
 
 
 def nan_mean(values: Floats, axis: int) -> Floats:

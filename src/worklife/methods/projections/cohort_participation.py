@@ -202,6 +202,7 @@ class _Place:
                 "the others (is_borrowed)."
             )
             self.study.tell("note", "projection", f"cohort_participation: {text}")
+            self._report_width()
         elif assumed.sex_ratios == "cohort":
             text = (
                 f"Without {FEWEST_YEARS} earlier years, women keep their ratio to men at each age."
@@ -214,6 +215,18 @@ class _Place:
         return ratios + closing * np.maximum(1 - ratios, 0), ~is_fitted & (
             ages < assumed.pension_age
         )
+
+    def _report_width(self) -> None:
+        grid = self.base.grid
+        widths = grid.closed_widths * (grid.starts < self.assumed.pension_age)
+        if widths.max() > usual_ages.VERY_WIDE:
+            self.study.tell(
+                "warning",
+                "projection",
+                f"Ages {grid.label(int(widths.argmax()))} are too wide a group to tell cohorts "
+                "apart, so women's rise in cohort_participation can be wrong by several points. "
+                "Give participation in narrower groups.",
+            )
 
     def project(self) -> tuple[Floats, Flags]:
         """Curves `(sex, year, age)`, and where women's are a fallback."""

@@ -70,6 +70,14 @@ class FuturePopulation:
             result[self._series(given)] &= usual_ages.is_divided(grid, given.grid)
         return result
 
+    def open_from(self) -> Floats:
+        """`(series,)`: the youngest age at which the last group starts, in any year."""
+        result = np.full(len(self.keys), np.inf)
+        for given in self.stacks:
+            series = self._series(given)
+            result[series] = np.minimum(result[series], given.grid.starts[-1])
+        return result
+
     def _series(self, given: Stack) -> np.ndarray:
         known = pd.MultiIndex.from_frame(self.keys)
         return np.asarray(known.get_indexer(pd.MultiIndex.from_frame(given.keys[SERIES])))

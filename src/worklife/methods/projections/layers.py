@@ -1,4 +1,4 @@
-"""A scenario in layers: first what it assumes for everyone, then for ever smaller places.
+"""A scenario in layers: first what it assumes for everyone, then for regions, then for subgroups.
 
 Regions are fitted to their parent only under the assumptions that they share with it. Each further
 layer is laid over that result (`reach.py`), so that no fit can undo it.
@@ -53,14 +53,21 @@ class Layer:
 
     def rows_of(self, table: pd.DataFrame) -> pd.DataFrame:
         """The scenario's rows of a table, without those that it states for later layers."""
-        later = set(self.later)
         is_stated = table["scenario"].fillna(BASE) == self.scenario
-        waiting = [
-            place
-            for place, widest in _widest(self.study, table, self.scenario).items()
-            if widest in later
-        ]
-        return of_scenario(self.study, table[~(is_stated & is_in(table, waiting))], self.scenario)
+        is_waiting = is_stated & is_in(table, self._waiting(table, self.later))
+        return of_scenario(self.study, table[~is_waiting], self.scenario)
+
+    def populations_of(self, table: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """The scenario's rows so far: those that come with the nation's, and the others."""
+        rows = table[(table["scenario"] == self.scenario) & (self.scenario != BASE)]
+        is_local = is_in(rows, self._waiting(table, self.earlier + self.places + self.later))
+        is_waiting = is_in(rows, self._waiting(table, self.later))
+        return rows[~is_local], rows[is_local & ~is_waiting]
+
+    def _waiting(self, table: pd.DataFrame, places: list[Place]) -> list[Place]:
+        """The places whose rows of the scenario belong to the layer of one of `places`."""
+        widest, wanted = _widest(self.study, table, self.scenario), set(places)
+        return [place for place in widest if widest[place] in wanted]
 
     def targets_of(self, targets: pd.DataFrame) -> pd.DataFrame:
         rows = of_scenario(self.study, targets, self.scenario)
@@ -90,8 +97,8 @@ def layers(
         region = known_name(course.region or NATION, list(study.parents)) or NATION
         return region, known_name(course.subgroup or WHOLE, subgroups) or WHOLE
 
-    def depth(place: Place) -> int:
-        return 2 * study.region_levels[place[0]] + (place[1] != WHOLE)
+    def depth(place: Place) -> tuple[bool, int]:
+        return place[1] != WHOLE, study.region_levels[place[0]]
 
     paths = {
         name: path
@@ -103,7 +110,7 @@ def layers(
     if targets is not None:
         local.update(places_of(of_scenario(study, targets, scenario)))
     places = sorted(local - {EVERYONE})
-    levels, result = sorted({0, *map(depth, places)}), []
+    levels, result = sorted({depth(EVERYONE), *map(depth, places)}), []
     for level in levels:
         so_far = {
             name: [course for course in path if depth(place_of(course)) <= level]

@@ -13,7 +13,11 @@ from worklife.inputs.labels import ACTIVITY, age_group
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.multistate_tables import has_entries_in_last_group
-from worklife.methods.projections.pension_age import report_last_age, require_ages
+from worklife.methods.projections.pension_age import (
+    report_last_age,
+    report_wide_group,
+    require_ages,
+)
 from worklife.methods.projections.start import Start, by_sex, refuse_cells
 from worklife.methods.projections.timeline import Paths, Timeline
 from worklife.methods.stacks import MOVE, Stack, stack
@@ -56,6 +60,7 @@ class FutureMobility:
         self.paths = Paths(study, start.keys, start.calendar)
         if assumed.pension_age_rise:
             require_ages(study, start.grid, assumed)
+            report_wide_group(study, start.observed_grid, assumed)
             ends = start.works[:, :-1] & ~start.works[:, 1:]
             report_last_age(study, start.participation[:, :-1][ends])
         self.rows, self.probabilities = rates[rates["status_set"] == "activity"], probabilities

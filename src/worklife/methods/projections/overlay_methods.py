@@ -1,25 +1,25 @@
 """From a base to projected rates: the one path that projections and their backtests both take."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
-from worklife.demography.arrays import Floats
+from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.presets import with_preset
 from worklife.inputs.scenarios import Assumptions
 from worklife.methods.projections.base import Base, Participation
 from worklife.methods.projections.cohort_participation import cohort_participation
 from worklife.methods.projections.ensemble import ensemble
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.layers import Place
+from worklife.methods.projections.layers import Layer
 from worklife.methods.projections.multistate_overlay import multistate_overlay
 from worklife.methods.projections.pension_age import with_pension_age_rise
 from worklife.methods.projections.reach import Reach, Stocks
 from worklife.methods.projections.rows import Projected
 from worklife.methods.projections.target_interpolation import target_interpolation
-from worklife.methods.study import StudyContext
+from worklife.methods.study import PLACE, StudyContext
 from worklife.projection import intervals
 
 MISSED_TARGET = 0.001
@@ -70,12 +70,12 @@ def project(
     assumed: Assumptions,
     table: pd.DataFrame,
     earlier: Overlay | None = None,
-    places: Sequence[Place] = (),
+    layer: Layer | None = None,
 ) -> Overlay:
     """The method's result with its regions fitted to the areas above them.
 
-    With `earlier`, the result without the assumptions for `places`, only they and the areas that
-    hold them change.
+    With `earlier`, the result without the assumptions of `layer`, only its places and the areas
+    that hold them change.
     """
     assumed = with_preset(assumed, base.year)
     result = METHODS[method](study, base, assumed, table)
@@ -88,19 +88,27 @@ def project(
     keys, years = base.population.keys[result.is_kept], base.population.years
     hierarchy, is_extended = Hierarchy(study, keys), base.population.is_extended[result.is_kept]
     unfitted = unadjusted = Stocks(cells(counts.people), cells(result.rates))
-    if earlier and earlier.base.grid == base.grid:
-        reach, stated = Reach(study, keys, list(places)), cells(result.stated)
-        was_fitted, was_unadjusted, before = earlier.stocks_of(keys, years)
+
+    def fit(stocks: Stocks) -> list[Flags]:
+        adding_up = hierarchy.adding_up(stocks.people, is_extended)
+        hierarchy.fit(stocks.people, stocks.rates, adding_up)
+        return adding_up
+
+    if earlier and layer and earlier.base.grid == base.grid:
+        reach, (was_fitted, was_unadjusted, before) = (
+            Reach(layer, keys),
+            earlier.stocks_of(keys, years),
+        )
+        is_new = [place in layer.places for place in result.targeted] or False
+        stated = cells(result.stated * np.reshape(is_new, (-1, 1, 1)))
         unadjusted = reach.laid_over(was_unadjusted, before, unfitted, stated)
-        fitted = reach.laid_over(was_fitted, before, unfitted, stated)
+        fitted = reach.laid_over(was_fitted, before, unfitted, stated, fit)
         fitted_years = hierarchy.adding_up(fitted.people, is_extended)
-        fitted = reach.fitted(was_fitted, fitted, hierarchy, fitted_years)
-        holders, gaps = sorted(reach.parts), stated * (fitted.rates - unfitted.rates)
-        _report_missed(study, keys.iloc[holders], gaps[holders])
+        if result.targeted:
+            _report_missed(study, keys, result, fitted.rates - unfitted.rates)
     else:
         fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
-        fitted_years = hierarchy.adding_up(fitted.people, is_extended)
-        hierarchy.fit(fitted.people, fitted.rates, fitted_years)
+        fitted_years = fit(fitted)
     flags = {
         "is_borrowed": cells(result.is_borrowed),
         "is_interpolated": cells(counts.is_interpolated[..., None]),
@@ -130,9 +138,13 @@ def _with_ageing(base: Base, result: Participation) -> Participation:
     return replace(result, rates=rates, uncertainty=uncertainty, has_ageing=True)
 
 
-def _report_missed(study: StudyContext, keys: pd.DataFrame, gaps: Floats) -> None:
-    """`gaps` are from the targets of areas that hold a place with targets of its own."""
-    gaps = np.nan_to_num(np.abs(gaps)).max(axis=(1, 2), initial=0.0)
+def _report_missed(
+    study: StudyContext, keys: pd.DataFrame, result: Participation, changes: Floats
+) -> None:
+    """Where the `changes` that come from their parts take places from their targets."""
+    places = keys[PLACE].itertuples(index=False, name=None)
+    has_target = [place == aimed for place, aimed in zip(places, result.targeted, strict=True)]
+    gaps = np.nan_to_num(np.abs((result.stated == 1) * changes)).max(axis=(1, 2)) * has_target
     if (is_missed := gaps > MISSED_TARGET).any():
         study.tell(
             "warning",

@@ -17,6 +17,7 @@ from worklife.methods.projections.base import (
 from worklife.methods.projections.layers import Layer, layers, of_scenario, places_of
 from worklife.methods.projections.overlay_methods import METHODS, Overlay, project
 from worklife.methods.projections.preset_names import active_by_year, report_misleading_name
+from worklife.methods.projections.scenario_population import with_scenario
 from worklife.methods.projections.start import DEFAULT_YEARS
 from worklife.methods.projections.target_interpolation import NEEDS
 from worklife.methods.projections.vital_rates import death_rates_of
@@ -40,15 +41,17 @@ def overlays(
     bases: dict[tuple[object, ...], tuple[Base, list[pd.DataFrame]]] = {}
 
     def base_of(layer: Layer, cohort_ratios: str) -> tuple[Base, list[pd.DataFrame]]:
-        rows = _population_of(layer, population)
-        stated = rows[rows["scenario"].fillna(BASE) != BASE]
+        shared, local = layer.populations_of(population)
+        stated = pd.concat([shared, local])
         key = cohort_ratios, *stated["scenario"].head(1), *places_of(stated)
         if key in bases:
             return bases[key]
         parameters: list[pd.DataFrame] = []
-        year = overlay_year(study, rows, observed)
+        rows = with_scenario(study, of_scenario(study, population, BASE), shared)
+        year = overlay_year(study, pd.concat([rows, local]), observed)
         if study.settings.projection.share_population:
             rows = local_populations.shared_out(study, rows, shares, year)
+        rows = with_scenario(study, rows, local)
         horizon = (
             _horizon(study, year, rows["year"], targets["year"])
             if cohort_ratios != "none"
@@ -77,9 +80,7 @@ def overlays(
             table = tables.get(method, layer.targets_of(aims))
             try:
                 base, parameters = base_of(layer, ratios)
-                overlay = project(
-                    layer.study, method, base, layer.assumed, table, overlay, layer.places
-                )
+                overlay = project(layer.study, method, base, layer.assumed, table, overlay, layer)
             except CannotProjectError:
                 if not layer.later:
                     raise
@@ -103,14 +104,6 @@ def overlays(
             active[scenario] = active_by_year(study, overlay.projected)
             report_misleading_name(study, scenario, assumed, active)
     yield from backtests.backtests(study, population, shares, rates, coefficients)
-
-
-def _population_of(layer: Layer, rows: pd.DataFrame) -> pd.DataFrame:
-    """A scenario's population, after the base's of the years before it begins."""
-    chosen, is_base = layer.rows_of(rows), rows["scenario"].fillna(BASE) == BASE
-    first = chosen["year"][chosen["scenario"].fillna(BASE) != BASE].min()
-    is_earlier = (rows["year"] < first).fillna(False) if pd.notna(first) else False
-    return rows[rows.index.isin(chosen.index) | (is_base & is_earlier)]
 
 
 def _horizon(study: StudyContext, year: int, counted: pd.Series, targeted: pd.Series) -> int:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from worklife.demography import graduation
+from worklife.demography import graduation, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
 from worklife.inputs.scenarios import Assumptions
@@ -31,6 +31,18 @@ def require_ages(study: StudyContext, grid: AgeGrid, assumed: Assumptions) -> No
         )
 
 
+def report_wide_group(study: StudyContext, observed: AgeGrid, assumed: Assumptions) -> None:
+    group = int(observed.group_of(np.array([assumed.exits_shift_from], dtype=float))[0])
+    if observed.widths[group] > usual_ages.VERY_WIDE:
+        study.tell(
+            "warning",
+            "projection",
+            "The effect of `pension_age_rise` is uncertain: participation is one figure for ages "
+            f"{observed.label(group)}, so the ages at which people leave are assumed. Give "
+            "participation in narrower groups.",
+        )
+
+
 def report_last_age(study: StudyContext, participation: Floats) -> None:
     """`participation` is that of the last age at which anyone can work."""
     if (participation > STILL_WORKING).any():
@@ -49,6 +61,7 @@ def with_pension_age_rise(
     if not assumed.pension_age_rise:
         return result
     require_ages(study, base.grid, assumed)
+    report_wide_group(study, base.grid, assumed)
     grid, years = base.grid, base.population.years
     paths = Paths(study, base.keys, Calendar(base.year, 1, len(years)))
     rise = np.stack([paths.at(assumed.pension_age_rise, own, start=0.0) for own in years], axis=1)

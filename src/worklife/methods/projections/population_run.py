@@ -107,10 +107,10 @@ class PopulationRun:
         """
         keys, steps = self.start.keys, np.arange(len(earlier.people))
         result = _stocks(earlier.people, earlier.rates).of(earlier.start.keys, keys, steps)
-        before.layer = Reach(before.study, keys, []), result, None
+        before.layer = Reach(Layer(before.study, layer.assumed, layer.scenario), keys), result, None
         before.completed()
         has_routes = any(len(run.future.migration.origins) for run in (self, before))
-        reach = Reach(self.study, keys, layer.places, has_routes)
+        reach = Reach(layer, keys, has_routes)
         self.layer = reach, result, _stocks(before.unadjusted_people, before.unadjusted)
 
     def completed(self) -> "PopulationRun":
@@ -149,14 +149,16 @@ class PopulationRun:
         if self.layer:
             (reach, result, unfitted), step = self.layer, len(self.people)
             earlier, before = result.in_year(step), unfitted.in_year(step) if unfitted else now
-            now = reach.laid_over(earlier, before, now)
-            now = reach.fitted(earlier, now, self.hierarchy, self.fitted_years)
+            now = reach.laid_over(earlier, before, now, fit=self._fit)
         else:
-            self.hierarchy.fit(now.people, now.rates, self.fitted_years)
+            self._fit(now)
         people, rates = now.people[:, 0], now.rates[:, 0]
         self.people.append(people)
         self.rates.append(rates)
         return people[..., None] * np.stack([rates, 1 - rates], axis=-1)
+
+    def _fit(self, stocks: Stocks) -> None:
+        self.hierarchy.fit(stocks.people, stocks.rates, self.fitted_years)
 
     def _take_step(self, year: int, stocks: Floats) -> tuple[PopulationStep, Taken, Floats]:
         future, start, years = self.future, self.start, self.start.calendar.step

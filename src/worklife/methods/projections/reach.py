@@ -1,16 +1,16 @@
 """Whom an assumption for some places moves: those places and the ones that hold them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
-from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.layers import Place, holding
+from worklife.methods.projections.layers import Layer, Place, holding
 from worklife.methods.stacks import positions_in
-from worklife.methods.study import SERIES, StudyContext
+from worklife.methods.study import SERIES
 from worklife.projection.regions import with_same_change
 
 
@@ -31,6 +31,11 @@ class Stocks:
         )
         return Stocks(people, rates)
 
+    def counts(self, series: list[int]) -> Floats:
+        """`(2, year, age)`: the people of these series together, and the active."""
+        people = self.people[series]
+        return np.stack([people, people * self.rates[series]]).sum(axis=1)
+
     def in_year(self, position: int) -> "Stocks":
         return Stocks(self.people[:, [position]], self.rates[:, [position]])
 
@@ -45,24 +50,37 @@ class Stocks:
 class Reach:
     """With `has_routes`, people migrate between the places, so that any of them may be moved."""
 
-    def __init__(
-        self, study: StudyContext, keys: pd.DataFrame, places: list[Place], has_routes: bool = False
-    ) -> None:
-        self.study, self.keys = study, keys
+    def __init__(self, layer: Layer, keys: pd.DataFrame, has_routes: bool = False) -> None:
+        self.study, self.keys = layer.study, keys
         series = list(keys[SERIES].itertuples(index=False, name=None))
-        rows, named = {key: row for row, key in enumerate(series)}, set(places)
-        wider = [holding(study, key[:2]) for key in series]
+        rows = {key: row for row, key in enumerate(series)}
+        wider = [holding(self.study, key[:2]) for key in series]
         above = [
             [rows[key] for place in line[1:] if (key := (*place, sex)) in rows]
             for line, (*_, sex) in zip(wider, series, strict=True)
         ]
-        is_named = np.array([not named.isdisjoint(line) for line in wider], dtype=bool)
-        holders = {row for part in np.flatnonzero(is_named) for row in above[part]}
-        self.parts: dict[int, list[int]] = {row: [] for row in holders if not is_named[row]}
-        """Of each series that holds a named one, the largest series in it that move themselves."""
-        self.moves = is_named | has_routes
-        self.moves[list(self.parts)] = False
-        is_by_region = all(subgroup == WHOLE for _, subgroup in places)
+
+        def holders_of(places: set[Place]) -> set[int]:
+            """The series that hold a part of one of the places, and do not lie in that place."""
+            return {
+                holder
+                for part, line in enumerate(wider)
+                for place in places.intersection(line)
+                for holder in above[part]
+                if place not in wider[holder]
+            }
+
+        named = set(layer.places)
+        self.is_named = np.array([not named.isdisjoint(line) for line in wider], dtype=bool)
+        # The nation's urban hold the north's, for which an earlier layer may overrule this one.
+        crossed = {row for row in holders_of(set(layer.earlier)) if self.is_named[row]}
+        holders = {row for row in holders_of(named) if not self.is_named[row]}
+        self.moves = self.is_named | has_routes
+        self.moves[list(holders)] = False
+        narrowest_first = sorted(holders | crossed, key=lambda row: -len(wider[row]))
+        self.parts: dict[int, list[int]] = {row: [] for row in narrowest_first}
+        """Of each series that follows its parts, the largest series in it that are moved."""
+        is_by_region = all(subgroup == WHOLE for _, subgroup in named)
         variables: dict[tuple[int, str], str] = {}
         for part in np.flatnonzero(self.moves).tolist():
             region, subgroup, _ = series[part]
@@ -75,11 +93,17 @@ class Reach:
                     self.parts[holder].append(part)
 
     def laid_over(
-        self, earlier: Stocks, before: Stocks, after: Stocks, stated: Floats | float = 0.0
+        self,
+        earlier: Stocks,
+        before: Stocks,
+        after: Stocks,
+        stated: Floats | float = 0.0,
+        fit: Callable[[Stocks], object] | None = None,
     ) -> Stocks:
         """`earlier`, changed as the assumptions change a method's figures from `before` to `after`.
 
-        A rate comes to the method's own as far as it is `stated`.
+        A rate comes to the method's own as far as it is `stated`. `fit` fits regions to their
+        parents in place, and what it moves within the places is carried up too.
         """
         earlier, before = earlier.where_known(after), before.where_known(after)
         people = np.where(
@@ -88,33 +112,34 @@ class Reach:
             after.people * ratio(earlier.people, before.people, 1.0),
         )
         rates = with_same_change(earlier.rates, before.rates, after.rates)
-        rates += stated * (after.rates - rates)
-        return self.carried(earlier, Stocks(people, rates))
+        moved = Stocks(people, rates + stated * (after.rates - rates))
+        result = self._carried(earlier, moved, moved)
+        if fit:
+            fit(result)
+            result = self._carried(earlier, result, moved)
+            fit(result)
+        return result
 
-    def carried(self, earlier: Stocks, later: Stocks) -> Stocks:
-        """`later` where the assumptions reach; elsewhere `earlier`, plus any parts' change."""
-        earlier, moves = earlier.where_known(later), self.moves[:, None, None]
-        people, rates = (
-            np.where(moves, later.people, earlier.people),
-            np.where(moves, later.rates, earlier.rates),
-        )
+    def _carried(self, earlier: Stocks, later: Stocks, moved: Stocks) -> Stocks:
+        """`later` where the assumptions reach; elsewhere `earlier`, plus any parts' change.
+
+        A named series that follows its parts is `moved` for the share of it that they leave out.
+        """
+        moves = self.moves[:, None, None]
+        people = np.where(moves, later.people, earlier.people)
+        rates = np.where(moves, later.rates, earlier.rates)
         for holder, parts in self.parts.items():
-            more = (people[parts] - earlier.people[parts]).sum(axis=0)
-            active = people[parts] * rates[parts] - earlier.people[parts] * earlier.rates[parts]
-            gain = active.sum(axis=0) - more * rates[holder]
-            people[holder] += more
-            rates[holder] += ratio(np.nan_to_num(gain), np.nan_to_num(people[holder]), 0.0)
+            change = Stocks(people, rates).counts(parts) - earlier.counts(parts)
+            if self.is_named[holder]:
+                held = ratio(earlier.people[parts].sum(axis=0), earlier.people[holder], 1.0)
+                change += np.maximum(1 - held, 0) * (
+                    moved.counts([holder]) - earlier.counts([holder])
+                )
+            gain = np.nan_to_num(change[1] - change[0] * earlier.rates[holder])
+            people[holder] = earlier.people[holder] + change[0]
+            rates[holder] = earlier.rates[holder] + ratio(gain, np.nan_to_num(people[holder]), 0.0)
         self._report_too_small(people, rates)
         return Stocks(np.maximum(people, 0.0), np.clip(rates, 0.0, 1.0))
-
-    def fitted(
-        self, earlier: Stocks, later: Stocks, hierarchy: Hierarchy, years: list[Flags]
-    ) -> Stocks:
-        """With the regions of the places fitted to them, and what that moves carried up too."""
-        hierarchy.fit(later.people, later.rates, years)
-        later = self.carried(earlier, later)
-        hierarchy.fit(later.people, later.rates, years)
-        return later
 
     def _report_too_small(self, people: Floats, rates: Floats) -> None:
         is_outside = ((people < -1e-6) | (np.abs(rates - 0.5) > 0.5 + 1e-9)).any(axis=(1, 2))

@@ -36,6 +36,7 @@ def target_interpolation(
     years = base.population.years
     held = base.structure.with_ageing(np.repeat(base.participation[:, None], len(years), axis=1))
     paths = _TargetPaths(study, base, assumed.target_year or int(years[-1]), held)
+    targeted = {row: key[:2] for key, series in takers.items() for row in series}
     for key, series in takers.items():
         paths.lead_to(targets[key], series)
     _follow_regions(study, base, paths.rates, paths.has_target)
@@ -52,6 +53,7 @@ def target_interpolation(
         parameters=parameters,
         has_ageing=True,
         stated=paths.progress,
+        targeted=[targeted.get(row) for row in range(len(held))],
     )
 
 

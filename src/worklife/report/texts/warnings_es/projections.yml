@@ -53,6 +53,12 @@ sentences:
     a los hombres a la referencia de `targets`, que trabaja menos."
   ? "Choose another reference."
   : "Elija otra referencia."
+  ? "The scenario {scenario} gives a population for a wider area but not for {who}, whose figures
+    end where it begins."
+  : "El escenario {scenario} da la población de un área más amplia pero no la de {who:words}, cuyas
+    cifras terminan donde él empieza."
+  ? "Give their rows too if you need them."
+  : "Dé también sus filas si las necesita."
   ? "Give older age groups if you can."
   : "Si puede, dé grupos de edad mayores."
   ? "The population table has no {year}, so its own projections start in {nearest}."
