@@ -79,3 +79,16 @@ select
     'life_expectancy_change' as measure,
     life_expectancy as figure
 from adults
+
+union all by name
+
+select
+    {{ place }},
+    sex,
+    age_start,
+    age_end,
+    'life_expectancy_so_far' as measure,
+    life_expectancy as figure
+from adults
+-- A table of the future may go beyond what any population has reached.
+where age_start >= 15 and coalesce(year, 0) <= 2030

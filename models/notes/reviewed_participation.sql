@@ -96,7 +96,11 @@ select
     age_start,
     age_end,
     'participation_of_one_age' as measure,
-    rate - {{ nearer_neighbour('rate') }} as figure,
+    -- The last group has one neighbour, and may fall from it but hardly rise.
+    rate - case
+        when older is null and age_start >= 60 and rate > younger then younger
+        else {{ nearer_neighbour('rate') }}
+    end as figure,
     sample_size / 2 as sample_size
 from rates
 -- Where women leave work on marriage, 20-24 is a peak.

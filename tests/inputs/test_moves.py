@@ -28,7 +28,9 @@ def test_names_of_death(name):
     assert labels.is_death(name)
 
 
-@pytest.mark.parametrize("name", ["not dead", "deadline", "mortgage", "retired", "no fallecido"])
+@pytest.mark.parametrize(
+    "name", ["not dead", "deadline", "mortgage", "retired", "no fallecido", "pensión por muerte"]
+)
 def test_names_that_are_not_death(name):
     assert not labels.is_death(name)
 

@@ -55,6 +55,14 @@ SLIPS = {
         {"life_table": times(life_table(), 10, "age == '40-44' and sex == 'male'")},
         "The death rate at 40-44 of national male is 6.4 times",
     ),
+    "rates_as_probabilities": (
+        {"life_table": life_table().rename(columns={"mx": "qx"})},
+        "are not headed as probabilities",
+    ),
+    "last_group_of_the_inactive": (
+        {"participation": times(participation(), 11, "age == '70-74'")},
+        "The participation at 70-74 of national 2020",
+    ),
     "sexes_of_mortality": ({"life_table": swapped(life_table())}, "sexes are not swapped"),
     "mortality_of_a_year": (
         {"life_table": times(TWO_YEARS, 0.4, "year == 2020")},

@@ -83,12 +83,19 @@ def test_a_study_inside_another_is_named(tmp_path, mark):
 def test_documents_and_scripts_in_a_study_are_noted(tmp_path):
     files = DOCUMENTS | {"participation.csv": RATES, "participation.pdf": b"%PDF"}
     files |= {"figuras/a/b.png": b"", "anexos.zip": zipped({"a.pdf": b"", "README": b""})}
+    files |= {"study.yml~": b"", "study.yml.bak": b"", "Makefile": b""}
     study = checked(written(tmp_path / "s", files))["s"]
     assert not study.errors
     [note] = study.notes
     assert note.level == "note"
     named = note.note.removeprefix("Not data, left out: ").removesuffix(".").split(", ")
-    assert set(named) == {*DOCUMENTS, "participation.pdf", "figuras/", "anexos.zip"}
+    assert set(named) == {
+        *DOCUMENTS,
+        "participation.pdf",
+        "figuras/",
+        "anexos.zip",
+        "study.yml.bak",
+    }
 
 
 @pytest.mark.parametrize(

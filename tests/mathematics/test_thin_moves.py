@@ -13,7 +13,7 @@ from worklife.inputs.settings import Settings
 from worklife.methods.smoothed_pairs import SmoothedPairs
 from worklife.methods.stacks import Stack
 from worklife.methods.study import StudyContext
-from worklife.methods.thin_samples import too_thin
+from worklife.methods.thin_samples import report_given_counts, too_thin
 
 AGES = np.arange(17.5, 65, 5)
 BASIS, PARENT = smoothing.spline_basis(AGES), logit(0.06 + 0.1 * ((AGES - 40) / 25) ** 2)
@@ -112,6 +112,26 @@ def test_a_region_of_next_to_no_data_has_no_table_unless_it_is_smoothed(pairs):
 
 def test_a_small_sample_and_a_large_one_without_entries_keep_their_tables():
     assert thin(ENOUGH) == thin(at_each_age(900, 100, 0, 500)) == ([False], [])
+
+
+def warnings_of_counts(pairs):
+    study, cells = schedules(AgeGrid(range(15, 76, 5)), pairs)
+    cells.values["weighted"] = cells["persons"]
+    report_given_counts(study, study.status_set("activity"), cells)
+    return " ".join(note.note for note in study.notes)
+
+
+def test_given_counts_that_rest_on_few_moves_are_a_warning_whatever_their_weights():
+    counts = np.tile([[300, 10], [10, 100]], (12, 1, 1))
+    assert warnings_of_counts(counts) == warnings_of_counts(counts / 7) == ""
+    assert "few of national 2020 male" in warnings_of_counts(counts // 10)
+    counts[2:] *= np.eye(2, dtype=int)
+    assert "few of national 2020 male" in warnings_of_counts(250.5 * counts)
+
+
+def test_probabilities_given_as_counts_are_a_warning():
+    probabilities = np.tile([[0.9, 0.09], [0.2, 0.77]], (12, 1, 1))
+    assert "give them as transition_probabilities" in warnings_of_counts(probabilities)
 
 
 def test_a_long_run_of_ages_may_be_borrowed_only_from_a_wider_population():

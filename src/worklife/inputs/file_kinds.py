@@ -27,13 +27,14 @@ DOCUMENT_SUFFIXES = (
         ".missrecode",
     ),
     *(".r", ".rmd", ".qmd", ".rproj", ".py", ".pyc", ".ipynb", ".jl", ".m", ".sql"),
-    *(".sh", ".bat", ".cmd", ".ps1", ".pbix", ".twb", ".twbx"),
+    *(".sh", ".bat", ".cmd", ".ps1", ".pbix", ".twb", ".twbx", ".bak", ".cff"),
 )
 START_BYTES, FIRST_LINES = 1 << 16, 5
 # A table under a long title still has more than this share of rows among its lines.
 MOST_ROWS_IN_PROSE = 0.2
 _NOT_DATA = re.compile(
-    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.(md|whl)|(readme|leeme|licen[sc]e)(\..*)?",
+    r"(\.|~\$).*|thumbs\.db|desktop\.ini|__macosx|.*\.(md|whl)|(readme|leeme|licen[sc]e)(\..*)?"
+    r"|makefile|.*~",
     re.IGNORECASE,
 )
 _BETWEEN_CELLS = re.compile(r"[;,|]\S|\S\t+\S")

@@ -41,6 +41,7 @@ _SPANISH_STATUSES = {
 _UNSTATED = re.compile(
     r"unk|unknown|unspecified|unstated|not_stated|(no_especificad|ignorad)[oa]s?"
 )
+_OF_THE_LIVING = re.compile(r"no|non|not|pensi?[oa]\w*|benefi\w*|surviv\w*|widow\w*|viud\w*")
 _DEATH = re.compile(
     r"dead|deaths?|died|deceased|(muert|fallecid|difunt|mort|falecid)[oa]s?|muertes?|mortes?"
     r"|fallecimientos?|fallecio|murio|defuncion(es)?|decesos?|obitos?|deces|decedee?s?"
@@ -143,9 +144,12 @@ def status(text: str) -> str:
 
 
 def is_death(status: str) -> bool:
-    """Whether a word of the status says so, as in `Deceased`, `4_dead` or `muerte por cáncer`."""
+    """Whether a word of the status says so, as in `Deceased`, `4_dead` or `muerte por cáncer`.
+
+    The living may draw a `pensión por muerte` or a `death benefit`.
+    """
     words = re.findall("[a-z]+", fold(status))
-    return any(map(_DEATH.fullmatch, words)) and not {"no", "non", "not"} & set(words)
+    return any(map(_DEATH.fullmatch, words)) and not any(map(_OF_THE_LIVING.fullmatch, words))
 
 
 def subgroup(text: str) -> str:

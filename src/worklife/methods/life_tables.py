@@ -21,6 +21,8 @@ from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
 TABLE_KEYS = [*KEYS, "status"]
 # Closing a table before this age decides a large part of life expectancy.
 EARLY_CLOSURE = 80
+# One over an open group's death rate is its life expectancy only in a stationary population.
+OPEN_TOO_YOUNG = 75
 
 
 def life_tables(
@@ -187,6 +189,14 @@ def _divide(study: StudyContext, deaths: Stack, people: Stack) -> Stack:
     if is_empty[:, : len(grid) - has_ages_below].any():
         text = "Age groups with no deaths or no people take a death rate from the nearest ages."
         study.tell("note", "thin_data", text)
+    if grid.is_open and grid.starts[-1] < OPEN_TOO_YOUNG:
+        study.tell(
+            "warning",
+            "mortality",
+            f"Deaths and population end in the one group {grid.label(len(grid) - 1)}. Where the "
+            "population has been growing, that can overstate life expectancy by three years. "
+            "Give older age groups if you can.",
+        )
     if has_ages_below:
         rates[:, -1], weight = old_age.open_group_rate(grid, events, exposure)
         is_empty[:, -1] = weight < 1

@@ -10,7 +10,7 @@ from worklife.methods.given_probabilities import rates_of_probabilities
 from worklife.methods.rate_estimator import BORROWED, REMEDIES, RateEstimator, pooled_stacks
 from worklife.methods.stacks import MOVE, unstack
 from worklife.methods.study import AGES, KEYS, Rows, Step, StudyContext
-from worklife.methods.thin_samples import too_thin
+from worklife.methods.thin_samples import report_given_counts, too_thin
 
 EXPLANATIONS = {
     "smoothed": "rates lie on a smooth curve by age, drawn toward that of the wider population",
@@ -49,6 +49,8 @@ def estimated_rates(study: StudyContext, moves: pd.DataFrame, probabilities: pd.
         )
         _report(study, statuses.name, rows[~rows["is_too_thin"]])
         _report_missing_sample(study, estimate)
+        if not estimate.is_survey and statuses.name == "activity" and not is_thin.all():
+            report_given_counts(study, statuses, cells.take(~is_thin))
         if estimate.is_unraked.any():
             text = f"{estimate.is_unraked.sum()} of {estimate.is_unraked.size} age groups"
             study.tell(

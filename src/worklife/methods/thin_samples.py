@@ -15,6 +15,12 @@ FEWEST_CASES = 10
 """Of pairs that start active, of pairs that start inactive, and of moves between the two."""
 # The nearest ages may stand in for no more years of age than this in a row.
 LONGEST_GAP = 10
+# Given counts have no intervals to show that fewer moves than this leave years in doubt.
+FIRM_MOVES = 100
+# Weights hide how many were seen, but not that most of so many age groups have no move.
+MANY_GROUPS, FEW_GROUPS_WITH_MOVES = 8, 1 / 3
+# Real statuses differ in size by more than this factor, somewhere among MANY_GROUPS ages.
+ALIKE_IN_SIZE = 1.5
 FIRST_AGE, END_OF_MOST_WORK, END_OF_WORK = 15, 75, 90
 
 
@@ -52,6 +58,34 @@ def too_thin(study: StudyContext, statuses: StatusSet, cells: Stack) -> Flags:
                 "warning", TOPIC, f"The {months}-month moves of {study.describe(keys)} {text}"
             )
     return is_thin
+
+
+def report_given_counts(study: StudyContext, statuses: StatusSet, cells: Stack) -> None:
+    """Warn of counts that make a table but rest on little, or that look like probabilities."""
+    pairs, changes_side = cells["persons"], statuses.is_active[:, None] != statuses.is_active
+    moves, origins = (pairs * changes_side).sum(axis=(-2, -1)), cells["weighted"].sum(axis=-1)
+    groups, is_whole = origins.any(axis=-1).sum(axis=-1), not (pairs % 1).any()
+    is_sparse = (groups >= MANY_GROUPS) & (
+        (moves > 0).sum(axis=-1) < FEW_GROUPS_WITH_MOVES * groups
+    )
+    if (is_few := is_sparse | (is_whole & (moves.sum(axis=-1) < FIRM_MOVES))).any():
+        study.tell(
+            "warning",
+            TOPIC,
+            f"In transition_counts, few of {study.describe(cells.keys[is_few])} enter or leave the "
+            "labour force. If these are a sample, their years can be wrong by five or more: use "
+            "`pool_years` or wider groups, or quote sullivan.",
+        )
+    smallest = np.where(origins > 0, origins, np.inf).min(axis=(-2, -1))
+    is_alike = (groups >= MANY_GROUPS) & (origins.max(axis=(-2, -1)) < ALIKE_IN_SIZE * smallest)
+    if study.settings.estimator == "occurrence_exposure" and not is_whole and is_alike.any():
+        study.tell(
+            "warning",
+            "rates",
+            "In transition_counts every status has about as many people at every age, as if they "
+            "were probabilities. If they are, give them as transition_probabilities: as counts "
+            "they give other years.",
+        )
 
 
 def report_empty_ages(

@@ -16,9 +16,11 @@ STABLE_FROM = 45
 AGES_OF_MINIMUM = (25, 40)
 FEWEST_FOR_ANCHOR = 5
 # A cohort's curve gains weight on a straight line between these numbers of ages seen,
-AGES_FOR_FIT = (9, 25)
+FEWEST_FOR_FIT = 10
+AGES_FOR_FIT = (FEWEST_FOR_FIT - 1, 25)
 # and loses it between these errors of its fit, and as it passes these ratios at later ages.
-FIT_ERRORS = (0.03, 0.07)
+LARGEST_FIT_ERROR = 0.05
+FIT_ERRORS = (LARGEST_FIT_ERROR - 0.02, LARGEST_FIT_ERROR + 0.02)
 LOWEST_RATIOS, HIGHEST_RATIOS = (0.0, 0.05), (1.1, 1.25)
 # Ratios that differ by less than about this are not told apart, so that no choice hangs on noise.
 NOISE = 0.02

@@ -19,7 +19,10 @@ from worklife.warehouse import paths
 FORMAT = 2
 """Raise it when a working warehouse of the last release can no longer be built over."""
 # What a file manager or an office program leaves in any folder that it shows.
-_LITTER = re.compile(r"\.ds_store|thumbs\.db|desktop\.ini|\._.*|\.~lock\..*#", re.IGNORECASE)
+_LITTER = re.compile(
+    r"\.ds_store|thumbs\.db|desktop\.ini|\.directory|\._.*|\.~lock\..*#|~\$.*|.*:zone\.identifier",
+    re.IGNORECASE,
+)
 _PARSED = "partial_parse.msgpack"
 _DIGEST = "[0-9a-f]{32}"
 # The folders of work/ that a build clears, and the files that it writes in each.

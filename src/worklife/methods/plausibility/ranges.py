@@ -75,6 +75,15 @@ _MORTALITY: list[Rule] = [
         finding="The life expectancy at {age} of {series} jumps: {path}.",
         remedy=_SAME_WAY,
     ),
+    Level(
+        measure="life_expectancy_so_far",
+        subject="mortality",
+        whole=(15, 77),
+        parts=(15, 80),
+        shown=_decimal,
+        finding="In the age group {ages} of {who}, life expectancy " + _IN_RANGE,
+        remedy="Check that death rates (mx) are not headed as probabilities (qx).",
+    ),
 ]
 
 _POPULATION: list[Rule] = [

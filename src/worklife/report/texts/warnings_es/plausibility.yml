@@ -10,6 +10,8 @@ sentences:
   ? "The death rate at {ages} of {who} is {figure} times that of the ages beside it."
   : "La tasa de mortalidad del grupo {ages} de {who:words} es {figure:number} veces la de las edades
     vecinas."
+  ? "Check that death rates (mx) are not headed as probabilities (qx)."
+  : "Compruebe que las tasas de mortalidad (mx) no lleven el encabezado de probabilidades (qx)."
   ? "Check that cell for a misplaced digit."
   : "Compruebe que en esa celda no sobre ni falte un dígito."
   ? "In {who}, men's life expectancy less women's is {figure}, where {low} to {high} is plausible."

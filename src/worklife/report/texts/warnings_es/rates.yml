@@ -55,6 +55,18 @@ sentences:
   : "Las transiciones a {months} meses de {who:words} son muy pocas: una tabla requiere {pairs}
     personas enlazadas, con {active} activas, {inactive} inactivas y {moves} que entren en la
     actividad o salgan de ella."
+  ? "In transition_counts, few of {who} enter or leave the labour force."
+  : "En transition_counts, pocas personas de {who:words} entran en la actividad o salen de ella."
+  ? "If these are a sample, their years can be wrong by five or more: use `pool_years` or wider
+    groups, or quote sullivan."
+  : "Si son una muestra, sus años pueden errar en cinco o más: use `pool_years` o grupos más amplios,
+    o cite sullivan."
+  ? "In transition_counts every status has about as many people at every age, as if they were
+    probabilities."
+  : "En transition_counts cada estado tiene casi las mismas personas en todas las edades, como si
+    fueran probabilidades."
+  ? "If they are, give them as transition_probabilities: as counts they give other years."
+  : "Si lo son, délas como transition_probabilities: como recuentos dan otros años."
   ? "The {months}-month moves of {who} cover nobody at over {years} years of age in a row."
   : "Las transiciones a {months} meses de {who:words} no incluyen a nadie en más de {years} edades
     seguidas."

@@ -17,3 +17,7 @@ sentences:
     de las mujeres en cohort_participation puede errar en varios puntos."
   ? "Give participation in narrower groups."
   : "Dé la participación en grupos más estrechos."
+  ? "Deaths and population end in the one group {ages}."
+  : "Las defunciones y la población terminan en el único grupo {ages}."
+  ? "Where the population has been growing, that can overstate life expectancy by three years."
+  : "Donde la población ha venido creciendo, eso puede exagerar la esperanza de vida en tres años."
