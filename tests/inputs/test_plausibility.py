@@ -118,7 +118,7 @@ SLIPS = {
         "200 000 (2023Q1), 20 000 000 (2024Q1)".replace("0 0", "0\N{NO-BREAK SPACE}0"),
     ),
     "confidential_region": (
-        survey(*((2024, own, {"REGION": [1] * 1900 + [40] * 100}) for own in (1, 2)))
+        survey(*((2024, number, {"REGION": [1] * 1900 + [40] * 100}) for number in (1, 2)))
         | survey((2024, 3, {"REGION": [1] * 1999 + [40]}))
         | {"settings": "by: [region]\npublish_sample_counts: false"},
         "jumps: 2024Q2/2024Q3. Check",
@@ -153,14 +153,14 @@ def reviewed(root, studies):
     read = [read_study(write_study(root / name, **files)) for name, files in studies.items()]
     with models_of(read) as models:
         parts = " union all by name ".join(
-            f"from {models.ref(f'reviewed_{own}')}" for own in INPUTS
+            f"from {models.ref(f'reviewed_{subject}')}" for subject in INPUTS
         )
         figures = models.db.sql(parts).df()
         contexts = studies_in(models.db.sql(f"from {models.ref('study_context')}"))
     assert [study.errors for study in read if study.errors] == []
     return {
-        own.study_id: list(findings(own, figures[figures["study_id"] == own.study_id]))
-        for own in contexts
+        context.study_id: list(findings(context, figures[figures["study_id"] == context.study_id]))
+        for context in contexts
     }
 
 
@@ -183,7 +183,7 @@ def test_what_could_be_true_gets_none(found, name):
 
 
 def test_every_rule_of_the_inputs_is_tried(found):
-    tried = {measure for own in found.values() for measure, _ in own}
+    tried = {measure for told in found.values() for measure, _ in told}
     assert tried == {rule.measure for rule in RULES if rule.subject != "results"}
 
 
@@ -196,7 +196,7 @@ def test_a_rule_has_its_spanish_and_its_limits_in_the_manual(rule):
     ranges = getattr(rule, "by_age", {}).values() or [
         getattr(rule, name, None) or () for name in ("whole", "parts")
     ]
-    for limit in {abs(own) for pair in ranges for own in pair} - {0, 1}:
+    for limit in {abs(end) for pair in ranges for end in pair} - {0, 1}:
         # As it is, in points, as a fraction or in billions.
         assert np.isclose(stated[:, None], [limit, 100 * limit, 1 / limit, limit / 1e9]).any()
 
@@ -204,7 +204,7 @@ def test_a_rule_has_its_spanish_and_its_limits_in_the_manual(rule):
 def of_results(**series):
     """The warnings for figures of the whole population, given by measure and year."""
     study = StudyContext("s", None, {"national": None}, {"national": 0}, {}, {}, {}, [], [])
-    rows = [(name, *own) for name, years in series.items() for own in years.items()]
+    rows = [(name, *dated) for name, years in series.items() for dated in years.items()]
     figures = pd.DataFrame(rows, columns=["measure", "year", "figure"])
     found = findings(study, figures.assign(region="national", subgroup="all", age_start=15))
     return [note.note.replace("\N{NO-BREAK SPACE}", " ") for _, note in found]
@@ -239,11 +239,11 @@ def test_no_figures_however_wild_break_the_review():
         wild = [0, 1e-9, 0.5, 40, 1e6, 1e13, np.inf]
         years = [np.nan, 2020, 2021, 2050]
         series = {
-            rule.measure: {own: random.choice(wild) for own in years if random.random() < 0.6}
+            rule.measure: {year: random.choice(wild) for year in years if random.random() < 0.6}
             for rule in RULES
         }
         warnings = of_results(**series)
-        assert {translated(own, "es").language for own in warnings} == {"es"}
+        assert {translated(warning, "es").language for warning in warnings} == {"es"}
 
 
 def test_one_odd_year_is_named_wherever_it_falls():

@@ -27,17 +27,18 @@ def life_table():
 
 
 def population(years=(2020, 2030, 2040)):
-    women, men = (1e5 * np.exp(-5 * np.cumsum(_death_rates(own))) for own in (2e-5, 4e-5))
+    women, men = (1e5 * np.exp(-5 * np.cumsum(_death_rates(level))) for level in (2e-5, 4e-5))
     rows = _by_sex("population", LABELS, women, men)
     growing = (
-        rows.assign(year=own, population=rows["population"] * 1.01 ** (own - 2020)) for own in years
+        rows.assign(year=year, population=rows["population"] * 1.01 ** (year - 2020))
+        for year in years
     )
     return pd.concat(growing, ignore_index=True).round()
 
 
 def participation(years=(2020,)):
     rows = _by_sex("rate", LABELS[3:15], 0.7 * np.array(WORKING), WORKING)
-    return pd.concat((rows.assign(year=own) for own in years), ignore_index=True)
+    return pd.concat((rows.assign(year=year) for year in years), ignore_index=True)
 
 
 def fertility():

@@ -30,16 +30,16 @@ def converge(curve: Floats, references: Pair, weights: Pair) -> Floats:
     Pairs are exit, then entry; `weights` are by year. A reference gives exits from its own peak
     on, and entries before it. The first age moves with the entries.
     """
-    own = probabilities(curve)
+    present = probabilities(curve)
     # The chance that the peak is still ahead: on a plateau, no one age is the peak.
     ahead = [
         1 - np.cumsum(softmax(each / PLATEAU, axis=-1), axis=-1)[..., :-1] for each in references
     ]
-    exits = own[0] + (1 - ahead[0]) * (probabilities(references[0])[0] - own[0])
-    entries = own[1] + ahead[1] * (probabilities(references[1])[1] - own[1])
+    exits = present[0] + (1 - ahead[0]) * (probabilities(references[0])[0] - present[0])
+    entries = present[1] + ahead[1] * (probabilities(references[1])[1] - present[1])
     moves = traditional.two_way(
-        own[0] + np.multiply.outer(weights[0][:-1], exits - own[0]),
-        own[1] + np.multiply.outer(weights[1][:-1], entries - own[1]),
+        present[0] + np.multiply.outer(weights[0][:-1], exits - present[0]),
+        present[1] + np.multiply.outer(weights[1][:-1], entries - present[1]),
     )
     first = curve[..., 0] + np.multiply.outer(weights[1][1:], (references[1] - curve)[..., 0])
     shares, youngest = (np.stack([each, 1 - each], axis=-1) for each in (curve, first))

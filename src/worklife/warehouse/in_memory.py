@@ -61,7 +61,9 @@ class Models:
         project = yaml.safe_load((paths.PROJECT / "dbt_project.yml").read_text("utf-8"))
         self.folders = project["models"]["worklife"] | {"seeds": project["seeds"]}
         patterns = ("models/*/*.sql", "python_models/*/*.py", "seeds/*.csv")
-        self.files = {path.stem: path for own in patterns for path in paths.PROJECT.glob(own)}
+        self.files = {
+            path.stem: path for pattern in patterns for path in paths.PROJECT.glob(pattern)
+        }
 
         self.jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
         self.compiled = cache(self.jinja.from_string)

@@ -85,14 +85,18 @@ def _failure(result: Any) -> tuple[str, ExitCode]:
     failed = [
         own for own in getattr(result.result, "results", []) if own.status in ("error", "fail")
     ]
-    raised = [(own.node, found[1]) for own in failed if (found := _RAISED.match(own.message or ""))]
+    raised = [
+        (result.node, found[1])
+        for result in failed
+        if (found := _RAISED.match(result.message or ""))
+    ]
     for node, text in raised:
         if node.resource_type == "operation":
             return text.strip(), ExitCode.OUTPUT
     if inputs := [text for node, text in raised if getattr(node, "language", "") == "python"]:
         lines = (line.strip() for own in inputs for line in own.splitlines())
         return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
-    return _explained("\n".join(f"{own.node.name}: {own.message}" for own in failed))
+    return _explained("\n".join(f"{result.node.name}: {result.message}" for result in failed))
 
 
 def _explained(text: str) -> tuple[str, ExitCode]:

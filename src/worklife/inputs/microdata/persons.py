@@ -232,7 +232,9 @@ class Block:
         names = [column for variable in variables.values() for column in variable.columns]
         combinations, meanings = self.interpret(names, read)
         if name == "universe":
-            self.in_universe &= np.array([own == KEEP for own in meanings])[combinations.positions]
+            self.in_universe &= np.array([meaning == KEEP for meaning in meanings])[
+                combinations.positions
+            ]
         return combinations.spread(meanings, kind)
 
     def _key(self, names: Sequence[str | None]) -> tuple[Hashes, np.ndarray]:

@@ -24,14 +24,14 @@ def findings(study: StudyContext, figures: pd.DataFrame) -> Iterator[tuple[str, 
     """Each measure that is out of range, with its warning, from rows of reviewed_figures."""
     by_measure = dict(list(_described(study, figures).groupby("measure")))
     blamed: Blamed = {rule.subject: set() for rule in RULES}
-    for rule in (own for own in RULES if own.measure in by_measure):
+    for rule in (rule for rule in RULES if rule.measure in by_measure):
         rows = _unexplained(study, rule, by_measure[rule.measure], blamed)
         found = rule.breaches(rows) if len(rows) else rows
         if found.empty:
             continue
         years = found["year"].fillna(NO_YEAR)
-        for own in (years, found.get("other_year", years).fillna(years)):
-            blamed[rule.subject] |= set(zip(found["region"], own, strict=True))
+        for dates in (years, found.get("other_year", years).fillna(years)):
+            blamed[rule.subject] |= set(zip(found["region"], dates, strict=True))
         found = found.assign(depth=study.depth(found))
         found = found.sort_values(["depth", "excess", *SERIES], key=_worst_first)
         for _, cases in found.groupby("source", dropna=False):
@@ -84,7 +84,7 @@ def _warning(study: StudyContext, rule: Rule, cases: pd.DataFrame) -> Note:
     sentences = [rule.finding.format(**worst)]
     if others:
         name = "{who} {ages}" if "{ages}" in rule.finding else "{who}"
-        names = (name.format(**own) for own in others)
+        names = (name.format(**case) for case in others)
         sentences.append(f"It is not the only case ({listing(names, most=4)}).")
     source = worst["source"]
     file = study.tables[source].file if source in study.tables else None
@@ -93,7 +93,7 @@ def _warning(study: StudyContext, rule: Rule, cases: pd.DataFrame) -> Note:
 
 def _fields(study: StudyContext, case: dict[str, Any]) -> dict[str, Any]:
     def joined(*parts: object) -> str:
-        return " ".join(str(own) for own in parts if pd.notna(own) and own not in ("", WHOLE))
+        return " ".join(str(part) for part in parts if pd.notna(part) and part not in ("", WHOLE))
 
     place, sex = joined(study.named(case["region"]), case["subgroup"]), case["sex"]
     scenario = "" if case["scenario"] == BASE else case["scenario"]

@@ -70,7 +70,7 @@ class Level(Rule):
         found = figures.assign(low=low, high=high, excess=excess)
         found = found[excess > self._margin(figures["sample_size"])]
         return found.assign(
-            **{own: found[own].map(self.shown) for own in ("figure", "low", "high")}
+            **{column: found[column].map(self.shown) for column in ("figure", "low", "high")}
         )
 
 
@@ -83,7 +83,7 @@ class LevelByAge(Level):
 
     def limits(self, figures: pd.DataFrame) -> Floats:
         ages, ranges = figures["age_start"].to_numpy(float), np.array([*self.by_age.values()])
-        return np.stack([np.interp(ages, [*self.by_age], own) for own in ranges.T])
+        return np.stack([np.interp(ages, [*self.by_age], ends) for ends in ranges.T])
 
     def breaches(self, figures: pd.DataFrame) -> pd.DataFrame:
         found = super().breaches(figures).sort_values("age_start")
@@ -128,8 +128,8 @@ class Change(Rule):
         if not is_blamed.any():
             return rows[:0]
 
-        def step(own: pd.DataFrame) -> list[str]:
-            dated = own.loc[is_blamed, ["figure", "when"]].to_numpy()
+        def step(dated_rows: pd.DataFrame) -> list[str]:
+            dated = dated_rows.loc[is_blamed, ["figure", "when"]].to_numpy()
             return [f"{self.shown(figure)} ({when})" for figure, when in dated]
 
         steps = zip(step(before), step(rows), step(after), is_odd[is_blamed], strict=True)
@@ -137,7 +137,7 @@ class Change(Rule):
             # Of the two ends of a single jump, either may be the wrong one.
             when=rows["when"].where(is_odd, before["when"] + "/" + rows["when"]),
             other_year=before["year"].where(~is_odd),
-            path=[", ".join(own[: 2 + has_return]) for *own, has_return in steps],
+            path=[", ".join(dates[: 2 + has_return]) for *dates, has_return in steps],
             excess=np.fmax(excess, np.where(is_odd, next_excess, np.nan))[is_blamed],
         )
         return found.drop_duplicates(SERIES) if self.from_first else found
@@ -156,10 +156,10 @@ class Gap(Rule):
             counts = level["year"].value_counts()
             usual = set(counts.index[counts >= series.ngroups / 2])
             has_usual = level["year"].isin(usual).groupby(series.ngroup()).transform("sum")
-            for _, own in level[has_usual < len(usual)].groupby(SERIES, dropna=False):
+            for _, series in level[has_usual < len(usual)].groupby(SERIES, dropna=False):
                 # A survey may take in a region late, but a population is summed in every year.
-                first = 0 if own["source"].iloc[0] == "population" else own["year"].min()
-                if lacking := [year for year in usual - set(own["year"]) if year > first]:
+                first = 0 if series["source"].iloc[0] == "population" else series["year"].min()
+                if lacking := [year for year in usual - set(series["year"]) if year > first]:
                     fields = {"when": spans(lacking), "year": min(lacking), "excess": len(lacking)}
-                    found.append(own[:1].assign(**fields))
+                    found.append(series[:1].assign(**fields))
         return pd.concat(found) if found else figures[:0]

@@ -130,7 +130,7 @@ class PopulationRun:
                 yield from population_rows.matrix_rows(start, self.run, year, step, stocks)
             stocks = later
         by_name = {
-            name: self.hierarchy.with_sums(np.stack([own[name] for own in flows], axis=1))
+            name: self.hierarchy.with_sums(np.stack([of_step[name] for of_step in flows], axis=1))
             for name in flows[0]
         }
         yield from rows.flow_rows(
@@ -178,8 +178,8 @@ class PopulationRun:
         )
         moved = Moved(
             *(
-                own.reshape(-1, *own.shape[2:])
-                for own in vars(step.advance(by_sex(stocks))).values()
+                part.reshape(-1, *part.shape[2:])
+                for part in vars(step.advance(by_sex(stocks))).values()
             )
         )
 
@@ -237,8 +237,10 @@ class PopulationRun:
 
         people = yearly(self.people)
         rates, unadjusted = (
-            np.clip(ratio(yearly(np.multiply(self.people, own)), people, yearly(own)), 0.0, 1.0)
-            for own in (self.rates, self.unadjusted)
+            np.clip(
+                ratio(yearly(np.multiply(self.people, values)), people, yearly(values)), 0.0, 1.0
+            )
+            for values in (self.rates, self.unadjusted)
         )
         flags = {
             "is_interpolated": ~np.isin(years, steps)[:, None],

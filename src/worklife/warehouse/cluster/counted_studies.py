@@ -95,9 +95,9 @@ def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: P
 def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[tuple[str, str]]:
     """Topics and texts of what a build can tell from person rows, but not from their counts."""
     [context] = (
-        own
-        for own in studies_in(db.table("schedules.study_context"))
-        if own.study_id == study.study_id
+        known
+        for known in studies_in(db.table("schedules.study_context"))
+        if known.study_id == study.study_id
     )
     figures = db.execute(SURVEY_FIGURES, [study.study_id]).df()
     yield from ((note.topic, note.note) for _, note in findings(context, figures))
