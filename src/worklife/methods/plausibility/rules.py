@@ -156,10 +156,10 @@ class Gap(Rule):
             counts = level["year"].value_counts()
             usual = set(counts.index[counts >= series.ngroups / 2])
             has_usual = level["year"].isin(usual).groupby(series.ngroup()).transform("sum")
-            for _, series in level[has_usual < len(usual)].groupby(SERIES, dropna=False):
+            for _, dated in level[has_usual < len(usual)].groupby(SERIES, dropna=False):
                 # A survey may take in a region late, but a population is summed in every year.
-                first = 0 if series["source"].iloc[0] == "population" else series["year"].min()
-                if lacking := [year for year in usual - set(series["year"]) if year > first]:
+                first = 0 if dated["source"].iloc[0] == "population" else dated["year"].min()
+                if lacking := [year for year in usual - set(dated["year"]) if year > first]:
                     fields = {"when": spans(lacking), "year": min(lacking), "excess": len(lacking)}
-                    found.append(series[:1].assign(**fields))
+                    found.append(dated[:1].assign(**fields))
         return pd.concat(found) if found else figures[:0]
