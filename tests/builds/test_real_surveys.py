@@ -123,8 +123,10 @@ def test_the_offices_zips_give_the_results_of_the_parquet_files(results, table):
 
 
 def test_the_quarter_of_the_lockdown_stands_out(results):
-    assert re.search(r"participation of [^.]*2020Q2", results.notes("eph", "warning"))
-    assert "is far from" not in results.notes("zips")
+    assert re.search(
+        r"share active in national jumps: .*\(2020Q2\)", results.notes("eph", "warning")
+    )
+    assert results.rows("input_notes", "zips", "topic = 'plausibility'").empty
 
 
 def test_every_region_and_year_has_a_whole_table(results):

@@ -258,7 +258,8 @@ def test_a_users_file_with_a_pages_name_stops_publishing(examples, tmp_path, mon
     monkeypatch.setenv("WORKLIFE_OUTPUT", str(tmp_path))
     (tmp_path / "report").mkdir()
     (tmp_path / "report" / "mexico_2010.html").write_text("mine")
-    shutil.copy(examples.output / "worklife.duckdb", publish.begin())
+    assert publish.begin() == ""
+    shutil.copy(examples.output / "worklife.duckdb", publish.new_database())
     assert "mexico_2010.html: Worklife did not write this" in publish.add_report()
 
 

@@ -110,7 +110,7 @@ def test_export_overwrites_only_a_workbook_that_is_as_it_left_it(first, tmp_path
 
 def test_a_quarter_unlike_its_neighbours_is_a_warning(first):
     notes = first[1].sql("from input_notes where level = 'warning'")["note"]
-    assert notes.str.startswith("The population of 2024Q3 is far").sum() == 1
+    assert notes.str.match(r"The population of national jumps: .*\(2024Q3\)").sum() == 1
 
 
 def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_path):

@@ -143,8 +143,9 @@ def test_a_workbook_open_in_excel_is_left_whole(examples, tmp_path, monkeypatch)
     def refuse(*_):
         raise PermissionError(13, "Access is denied")
 
-    (target := tmp_path / "a.xlsx").write_text("old")
+    write_workbook(examples.output, "mexico_2010_census", target := tmp_path / "a.xlsx")
+    old = target.read_bytes()
     monkeypatch.setattr(Path, "replace", refuse)
     with pytest.raises(InputError, match="Close it if it is open in Excel"):
         write_workbook(examples.output, "mexico_2010_census", target)
-    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+    assert [path.read_bytes() for path in tmp_path.iterdir()] == [old]
