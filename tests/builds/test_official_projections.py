@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
-from support import small_populations
+from support import ageing, small_populations
 from support.builds import build, write_study
+from support.histories import life_table
 from support.shared import DATA, PROJECT, needs_shared, oecd, published, wpp
 
 from worklife.synthetic.country import municipal_tables
@@ -100,6 +101,11 @@ STUDIES = {
         ),
         "targets": "type,year,age,rate\nurban,2040,20-29,0.2\nurban,2040,60-64,0.2\n"
         "rural,2040,20-29,0.7\n",
+    },
+    "open_group": {
+        "participation": ageing.participation(),
+        "population": ageing.population(),
+        "life_table": life_table()[["sex", "age_start", "age_end", "mx"]],
     },
     "municipalities": municipal_tables(3, 40, seed=1),
     "own_ratios": municipal_tables(3, 40, seed=1)
@@ -287,3 +293,13 @@ def test_the_manual_sets_mexico_beside_conapos_table(results):
         millions = own[["labour_force", "active"]].to_numpy().ravel() / 1e6
         lines.append(f"| {year} | " + " | ".join(f"{each:.1f}" for each in millions) + " |")
     assert "\n".join(lines) in manual, "\n".join(lines)
+
+
+@pytest.mark.parametrize("method", ["sullivan", "traditional_events"])
+def test_an_open_groups_years_of_work_are_those_of_the_life_tables_ages(results, method):
+    """The rate of 65+ as it stands gives a quarter of a year too many."""
+    table = life_table().query("sex == 'male'")
+    truth = table["person_years"].to_numpy()[:101] @ ageing.TRUTH / table["lx"].iloc[15]
+    where = f"method = '{method}' and age = 15 and status = 'active' and initial_status = 'all'"
+    years = results.rows("working_life_expectancies", "open_group", where)["years"]
+    assert_allclose(years, [truth] * 2, atol=0.1)

@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from support import ageing
-from support.histories import history, moves, run, run_populations
+from support.histories import cells, history, moves, run, run_populations
+from support.shared import needs_shared, oecd
 
 from worklife.demography import graduation
 from worklife.demography.ages import AgeGrid
@@ -73,6 +74,17 @@ def test_women_who_gain_by_cohort_have_no_boom_and_bust(seed):
     ratios = sex_ratios.project_ratios(women, men, SINGLE.starts, 65, 25)[0]
     rates = graduation.group_means(GRID, ratios * men[-1], SINGLE, np.ones(len(SINGLE)))
     assert (np.maximum.accumulate(rates) - rates)[:, 2:10].max() < 0.02
+
+
+@needs_shared
+def test_koreas_women_have_no_boom_and_bust():
+    rows = oecd("Republic of Korea").query("year <= 2019")
+    rows["age_start"] = rows["age"].str[:2].astype(int)
+    observed = cells(sorted(set(rows["year"]))).merge(rows.drop(columns="age"))
+    where = "sex == 'female' and 25 <= age_start < 60"
+    projected = ageing.rows_of(run(observed, backtest_origins=0), "cohort_participation", where)
+    rates = projected.pivot(index="year", columns="age_start", values="rate")
+    assert (rates.cummax() - rates).max().max() < 0.015
 
 
 def test_convergence_to_a_reference_whose_peak_moves():

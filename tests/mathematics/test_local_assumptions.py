@@ -203,6 +203,16 @@ def test_a_scenarios_population_begins_apart_for_each_series():
     assert_allclose(changes(results, "constant_rates").xs("female", level="sex"), 0, atol=1e-6)
 
 
+@pytest.mark.parametrize("regions", [PARTS, [*PARTS, *WHOLES]])
+def test_a_scenarios_population_needs_no_base(regions):
+    shares, people = country(14, [2020, 2030])
+    stated = people[people["region"].isin(regions)].assign(scenario="local")
+    results = run(shares, stated, scenarios={"local": {"method": "constant_rates"}})
+    rows = rows_of(results, "constant_rates", "region == 'national' and year == 2030", "local")
+    nation = people.query("region == 'national' and year == 2030 and age_start >= 15")
+    assert rows["population"].sum() == pytest.approx(nation["population"].sum())
+
+
 def test_regions_that_a_scenarios_population_leaves_out_are_named():
     shares, people = country(13, [2020, 2030])
     stated = people.query("region == 'north' and year > 2020").assign(scenario="local")

@@ -95,11 +95,9 @@ def project(
         return adding_up
 
     if earlier and layer and earlier.base.grid == base.grid:
-        reach, (was_fitted, was_unadjusted, before) = (
-            Reach(layer, keys),
-            earlier.stocks_of(keys, years),
-        )
-        is_new = [place in layer.places for place in result.targeted] or False
+        reach, named = Reach(layer, keys), set(layer.places)
+        was_fitted, was_unadjusted, before = earlier.stocks_of(keys, years)
+        is_new = [place in named for place in result.targeted] or False
         stated = cells(result.stated * np.reshape(is_new, (-1, 1, 1)))
         unadjusted = reach.laid_over(was_unadjusted, before, unfitted, stated)
         fitted = reach.laid_over(was_fitted, before, unfitted, stated, fit)

@@ -25,6 +25,8 @@ from worklife.methods.shares import ObservedShares
 from worklife.methods.study import Rows, Step, StudyContext
 from worklife.projection import flows
 
+READ_TARGETS = ("target_interpolation", "cohort_participation")
+
 
 def overlays(
     study: StudyContext,
@@ -68,13 +70,11 @@ def overlays(
     def overlay_of(
         method: str, scenario: str, assumed: Assumptions
     ) -> tuple[Overlay, list[pd.DataFrame]]:
-        aims = of_scenario(study, targets, scenario)
-        if method == "target_interpolation" and not (aims["flow"].fillna("") == "").any():
+        flows_of_targets = of_scenario(study, targets, scenario)["flow"].fillna("")
+        if method == "target_interpolation" and not (flows_of_targets == "").any():
             raise CannotProjectError(NEEDS)
         ratios = assumed.cohort_ratios or ("parent" if method == "target_interpolation" else "none")
-        aims = (
-            targets if method in ("target_interpolation", "cohort_participation") else targets[:0]
-        )
+        aims = targets if method in READ_TARGETS else targets[:0]
         overlay = None
         for layer in layers(study, assumed, scenario, subgroups, [population], aims):
             table = tables.get(method, layer.targets_of(aims))

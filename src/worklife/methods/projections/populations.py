@@ -62,10 +62,8 @@ def population_projections(
         ]
 
     def projection_of(method: str, scenario: str, assumed: Assumptions) -> PopulationRun:
-        subgroups, tables = (
-            list(population["subgroup"].unique()),
-            [fertility, migration, probabilities],
-        )
+        subgroups = list(population["subgroup"].unique())
+        tables = [fertility, migration, probabilities]
         last, earlier = None, None
         for layer in layers(study, assumed, scenario, subgroups, tables):
             try:
