@@ -11,8 +11,9 @@ build: .venv/installed
 	@echo
 	@$(BIN)/worklife show
 
+# In the order of their names the long builds come first, so that no core waits at the end.
 test: .venv/installed-dev
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 quick: .venv/installed-dev
 	$(BIN)/pytest -n 2 -m "not build"
