@@ -118,14 +118,16 @@ def _from_origin(
     for method in METHODS:
         try:
             assumed, table = given.get(method, (Assumptions(), rates[:0]))
-            own = project(then, method, base, assumed, table).projected
+            projected = project(then, method, base, assumed, table).projected
         except CannotProjectError:
             continue
         arrays = {
-            name: np.moveaxis(values[: len(own.rates), targets - origin], 1, -1)
-            for name, values in ({"rate": own.rates} | rate_bounds(own)).items()
+            name: np.moveaxis(values[: len(projected.rates), targets - origin], 1, -1)
+            for name, values in ({"rate": projected.rates} | rate_bounds(projected)).items()
         }
-        keys = own.hierarchy.keys[: len(own.rates)].assign(method=method, origin_year=origin)
+        keys = projected.hierarchy.keys[: len(projected.rates)].assign(
+            method=method, origin_year=origin
+        )
         parts.append(unstack(keys, base.grid, {"year": targets.tolist()}, **arrays))
     return parts
 

@@ -45,20 +45,20 @@ def ensemble(
     observed = base.observed.activity
     grids = {own.grid for own in observed.stacks_at(observed.find(base.keys))}
     alike = Catalogue(study, [own for own in observed.stacks if own.grid in grids])
-    own = _histories(base, alike, places, base.grid, assumed)
-    own[place, -1, sex] = base.participation
+    histories = _histories(base, alike, places, base.grid, assumed)
+    histories[place, -1, sex] = base.participation
 
     model, ahead = from_rows(coefficients), base.population.years - base.year
     known = forecasts.signals(standard)
     rates, widths, correlation = ensemble_ages.in_own_groups(
         base.grid,
-        own,
+        histories,
         standard,
         forecasts.forecast(model, known, ahead),
         forecasts.correlation(model, ahead),
     )
-    has_own, noise = forecasts.has_enough(own), np.zeros_like(rates[:, 0])
-    noise[has_own] = ensemble_ages.extra_noise(base.grid, own[has_own], standard[has_own])
+    has_own, noise = forecasts.has_enough(histories), np.zeros_like(rates[:, 0])
+    noise[has_own] = ensemble_ages.extra_noise(base.grid, histories[has_own], standard[has_own])
     rates, widths = rates[place, :, sex], np.hypot(widths, noise[:, None])[place, :, sex]
     rates[:, ahead == 0], widths[:, ahead == 0] = base.participation[:, None], 0.0
 

@@ -85,21 +85,21 @@ class _Censuses:
         earlier, later = (
             by_sex(hierarchy.with_sums(own)[keys.index]) for own in (self.earlier, self.later)
         )
-        own = np.concatenate(
+        counted = np.concatenate(
             [
                 cohort_ratios.change_ratios(earlier, later, shift),
                 cohort_ratios.child_woman_ratios(later, shift),
             ],
             axis=-1,
         ).reshape(len(keys), -1)
-        sizes = np.concatenate([earlier, later[..., :shift]], axis=-1).reshape(own.shape)
+        sizes = np.concatenate([earlier, later[..., :shift]], axis=-1).reshape(counted.shape)
         firmness = np.nan_to_num(
-            np.interp(sizes, (TOO_FEW, FEWEST_FOR_OWN_RATIO), (0, 1)) + 0 * own
+            np.interp(sizes, (TOO_FEW, FEWEST_FOR_OWN_RATIO), (0, 1)) + 0 * counted
         )
         position = {
             key: row for row, key in enumerate(keys[SERIES].itertuples(index=False, name=None))
         }
-        result = np.full((len(self.keys), own.shape[1]), np.nan)
+        result = np.full((len(self.keys), counted.shape[1]), np.nan)
         for row, (region, subgroup, sex) in enumerate(self.keys.itertuples(index=False)):
             line = [
                 position[key]
@@ -107,9 +107,9 @@ class _Censuses:
                 if (key := (place, subgroup, sex)) in position
             ]
             order = line if whose == "own" else [*line[1:], line[0]]
-            for values in own[line[::-1]]:
+            for values in counted[line[::-1]]:
                 result[row] = np.where(np.isnan(result[row]), values, result[row])
-            for values, weights in zip(own[order[::-1]], firmness[order[::-1]], strict=True):
+            for values, weights in zip(counted[order[::-1]], firmness[order[::-1]], strict=True):
                 result[row] = (1 - weights) * result[row] + weights * np.nan_to_num(values)
         if (is_missing := is_wanted & np.isnan(result[:, :-shift]).all(axis=-1)).any():
             raise CannotProjectError(

@@ -74,13 +74,13 @@ class FutureMobility:
             rows = rows[gap == gap.groupby([rows[key] for key in SERIES]).transform("min")]
         single = self.start.single
 
-        def read(own: Stack) -> Floats:
-            rates = own.at_ages("rate", single)
-            if not has_entries_in_last_group(self.study, own.grid):
-                rates[:, single.starts >= own.grid.starts[-1], 1, 0] = 0.0
-            if own.grid.is_open and own.grid.starts[-1] >= usual_ages.DECLINE_BEGINS:
-                is_old = single.starts >= own.grid.starts[-1]
-                rates[:, is_old, 1, 0] *= self._fall_of_entries(own.keys["sex"], is_old)
+        def read(given: Stack) -> Floats:
+            rates = given.at_ages("rate", single)
+            if not has_entries_in_last_group(self.study, given.grid):
+                rates[:, single.starts >= given.grid.starts[-1], 1, 0] = 0.0
+            if given.grid.is_open and given.grid.starts[-1] >= usual_ages.DECLINE_BEGINS:
+                is_old = single.starts >= given.grid.starts[-1]
+                rates[:, is_old, 1, 0] *= self._fall_of_entries(given.keys["sex"], is_old)
             return rates
 
         stacks = stack(rows, KEYS, ["rate"], dict.fromkeys(MOVE, ACTIVITY))

@@ -26,7 +26,8 @@ def target_interpolation(
     study: StudyContext, base: Base, assumed: Assumptions, rows: pd.DataFrame
 ) -> Participation:
     targets = schedules_of(rows[rows["flow"].fillna("") == ""])
-    types, inferred = _types(study, base, targets)
+    curves = _base_curves(base)
+    types, inferred = _types(study, base, curves, targets)
     takers = defaultdict(list)
     for row, (region, subgroup, sex) in enumerate(base.keys[SERIES].itertuples(index=False)):
         places = product(study.lineage(region), (types.get(region, ""), ""), (subgroup, WHOLE))
@@ -35,7 +36,7 @@ def target_interpolation(
             takers[key].append(row)
     years = base.population.years
     held = base.structure.with_ageing(np.repeat(base.participation[:, None], len(years), axis=1))
-    paths = _TargetPaths(study, base, assumed.target_year or int(years[-1]), held)
+    paths = _TargetPaths(study, base, assumed.target_year or int(years[-1]), curves, held)
     targeted = {row: key[:2] for key, series in takers.items() for row in series}
     for key, series in takers.items():
         paths.lead_to(targets[key], series)
@@ -68,10 +69,12 @@ def _base_curves(base: Base) -> Floats:
 class _TargetPaths:
     """Rates `(series, year, age)`, which start as constant rates and are led to their targets."""
 
-    def __init__(self, study: StudyContext, base: Base, default_year: int, rates: Floats) -> None:
+    def __init__(
+        self, study: StudyContext, base: Base, default_year: int, curves: Floats, rates: Floats
+    ) -> None:
         self.study, self.base, self.default_year, self.rates = study, base, default_year, rates
         self.progress, self.has_target = np.zeros_like(rates), np.zeros(len(rates), dtype=bool)
-        self.curves = _base_curves(base)
+        self.curves = curves
         self.people_in = cache(base.population.at_every_age)
 
     def lead_to(self, schedules: Schedules, series: list[int]) -> None:
@@ -132,7 +135,7 @@ class _TargetPaths:
 
 
 def _types(
-    study: StudyContext, base: Base, targets: dict[tuple[str, ...], Schedules]
+    study: StudyContext, base: Base, curves: Floats, targets: dict[tuple[str, ...], Schedules]
 ) -> tuple[dict[str, str], dict[str, str]]:
     """Every area's type, and those of them that the rule gave: the type of the nearest targets."""
     kinds = sorted({key[3] for key in targets} - {""})
@@ -161,7 +164,7 @@ def _types(
     )
     if not kinds or not is_open.any():
         return study.region_types, {}
-    curves, distances = _base_curves(base), {}
+    distances = {}
     for kind in kinds:
         by_sex = {key[2]: dated[max(dated)] for key, dated in targets.items() if key[3] == kind}
         distances[kind] = np.full(len(curves), np.nan)

@@ -151,8 +151,8 @@ class Paths:
     ) -> Floats:
         """Each course leaves from `start` in the base year. A later course overrules an earlier."""
         grid = grid or AgeGrid([0, np.inf])
-        own = np.broadcast_to(start, (len(self.keys), len(grid)))
-        result = own.astype(float)
+        at_start = np.broadcast_to(start, (len(self.keys), len(grid)))
+        result = at_start.astype(float)
         for course in path:
             points = course.value if isinstance(course.value, dict) else {0: course.value}
             years, values = np.array(sorted(points.items())).T
@@ -160,7 +160,7 @@ class Paths:
             part = np.interp(date, [first, years[0]], [0, 1]) if years[0] > first else 1.0
             holds, share = self._holds_for(course), self._share_of_ages(course, grid)
             value = np.interp(date, years, values)
-            new = value if part == 1 else (1 - part) * own[holds] + part * value
+            new = value if part == 1 else (1 - part) * at_start[holds] + part * value
             result[holds] = new if not course.ages else (1 - share) * result[holds] + share * new
         return result
 
