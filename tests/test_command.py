@@ -14,10 +14,10 @@ from support.builds import write_study
 
 import worklife
 from worklife import cli
+from worklife.commands import runner
 from worklife.inputs.settings import Settings
 from worklife.inputs.study import read_study
 from worklife.synthetic.__main__ import write_example
-from worklife.warehouse import runner
 
 POSIX = pytest.mark.skipif(sys.platform == "win32", reason="Windows has no signals")
 

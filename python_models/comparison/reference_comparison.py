@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.comparison import COMPARISON
+from worklife.methods.analyses.published_comparison import COMPARISON
 from worklife.warehouse.steps import run_step
 
 

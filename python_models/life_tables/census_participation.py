@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.census_tables import CENSUS_PARTICIPATION
+from worklife.methods.shares.census import CENSUS_PARTICIPATION
 from worklife.warehouse.steps import run_step
 
 

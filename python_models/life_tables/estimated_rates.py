@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.rates import ESTIMATED_RATES
+from worklife.methods.rates.estimated import ESTIMATED_RATES
 from worklife.warehouse.steps import run_step
 
 

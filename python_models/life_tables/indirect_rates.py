@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.indirect_rates import INDIRECT_RATES
+from worklife.methods.rates.indirect import INDIRECT_RATES
 from worklife.warehouse.steps import run_step
 
 

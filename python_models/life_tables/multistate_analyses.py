@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.multistate_analyses import MULTISTATE_ANALYSES
+from worklife.methods.analyses.prospects import MULTISTATE_ANALYSES
 from worklife.warehouse.steps import run_step
 
 

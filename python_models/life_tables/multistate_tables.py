@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.multistate_tables import MULTISTATE_TABLES
+from worklife.methods.life_tables.multistate import MULTISTATE_TABLES
 from worklife.warehouse.steps import run_step
 
 

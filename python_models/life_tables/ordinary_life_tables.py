@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.life_tables import LIFE_TABLES
+from worklife.methods.life_tables.ordinary import LIFE_TABLES
 from worklife.warehouse.steps import run_step
 
 

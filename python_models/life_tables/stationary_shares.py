@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.stationary_shares import STATIONARY_SHARES
+from worklife.methods.shares.stationary import STATIONARY_SHARES
 from worklife.warehouse.steps import run_step
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.shares import STATUS_SHARES
+from worklife.methods.shares.observed import STATUS_SHARES
 from worklife.warehouse.steps import run_step
 
 

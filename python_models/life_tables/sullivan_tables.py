@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.sullivan_tables import SULLIVAN_TABLES
+from worklife.methods.life_tables.sullivan import SULLIVAN_TABLES
 from worklife.warehouse.steps import run_step
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.intervals import SURVEY_INTERVALS
+from worklife.methods.uncertainty.bootstrap import SURVEY_INTERVALS
 from worklife.warehouse.steps import run_step
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.traditional_tables import TRADITIONAL_TABLES
+from worklife.methods.life_tables.traditional import TRADITIONAL_TABLES
 from worklife.warehouse.steps import run_step
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.projections.overlays import OVERLAYS
+from worklife.methods.projections.participation.scenarios import OVERLAYS
 from worklife.warehouse.steps import run_step
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from worklife.methods.projections.populations import POPULATION_PROJECTIONS
+from worklife.methods.projections.population.scenarios import POPULATION_PROJECTIONS
 from worklife.warehouse.steps import run_step
 
 

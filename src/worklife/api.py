@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from worklife.messages import ExitCode, suggestion
+from worklife.spark.cluster import Cluster
 from worklife.warehouse import paths
-from worklife.warehouse.cluster.spark import Cluster
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -105,7 +105,7 @@ def count(
 
     `tables` names a Spark table for each study that has no person files. See docs/spark.md.
     """
-    from worklife.warehouse.cluster import counting
+    from worklife.spark import counting
 
     root = paths.absolute(Path(studies))
     # Apart from the warehouse of `build`, which keeps its own counts from one run to the next.
@@ -133,7 +133,7 @@ def run_dbt(
     failure, unasked = None, []
     with subprocess.Popen(
         # -P: a user's own `numpy.py` in the current folder is not ours to import.
-        [sys.executable, "-P", "-u", "-X", "utf8", "-m", "worklife.warehouse.runner", *task],
+        [sys.executable, "-P", "-u", "-X", "utf8", "-m", "worklife.commands.runner", *task],
         env=environment,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,

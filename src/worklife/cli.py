@@ -87,7 +87,7 @@ def _init(options: argparse.Namespace) -> int:
             shutil.copytree(own, folder / own.name, copy_function=shutil.copyfile)
         print(f"Copied the examples to {folder}.")
     else:
-        from worklife.inputs.new_study import start_study
+        from worklife.commands.init import start_study
 
         print("\n".join(start_study(folder, options.language)))
     print(f'Next: worklife build "{options.folder}"')
@@ -96,7 +96,7 @@ def _init(options: argparse.Namespace) -> int:
 
 def _check(options: argparse.Namespace) -> int:
     """list the faults in studies, and what they would run"""
-    from worklife.inputs.review import review
+    from worklife.commands.check import review
     from worklife.warehouse.output import look_over
     from worklife.warehouse.rehearsal import RehearsalError, rehearse
 
@@ -165,7 +165,7 @@ def _count(options: argparse.Namespace) -> int:
 
 def _show(options: argparse.Namespace) -> int:
     """print the headline tables and the warnings"""
-    from worklife.warehouse import headlines
+    from worklife.commands import show as headlines
 
     print(headlines.as_text(paths.absolute(options.output), options.study))
     return ExitCode.SUCCESS

@@ -14,7 +14,7 @@ from support.shared import PROJECT, needs_shared, published
 
 from worklife import cli
 from worklife.checks import identities
-from worklife.inputs.review import review
+from worklife.commands.check import review
 
 pytestmark = pytest.mark.build
 STUDIES = PROJECT / "studies"

@@ -9,10 +9,10 @@ import pytest
 from support.published import MARTS, altered
 from support.shared import PROJECT
 
+from worklife.commands import show as headlines
 from worklife.export.workbook import write_workbook
-from worklife.methods.comparison import agreement
+from worklife.methods.analyses.published_comparison import agreement
 from worklife.report.pages import write_report
-from worklife.warehouse import headlines
 
 pytestmark = pytest.mark.build
 LABELS = {

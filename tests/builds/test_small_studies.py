@@ -14,9 +14,9 @@ from support.small_studies import (
     STUDIES,
 )
 
+from worklife.commands import show as headlines
 from worklife.export.workbook import write_workbook
 from worklife.inputs.study import read_study
-from worklife.warehouse import headlines
 from worklife.warehouse.rehearsal import models_of
 
 pytestmark = pytest.mark.build

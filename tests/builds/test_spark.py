@@ -13,7 +13,7 @@ from worklife.cli import main
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.study import read_study
 from worklife.report.translation import translated
-from worklife.warehouse.cluster import spark
+from worklife.spark import cluster as spark
 
 SETTINGS = "link_months: [3, 12]\nby: [region, education]\nstatus_sets: "
 SETS = ["activity", "employment", "formality"]

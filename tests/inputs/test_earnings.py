@@ -6,8 +6,8 @@ import pytest
 from worklife.inputs.labels import STATUS_SETS
 from worklife.inputs.settings import Settings
 from worklife.messages import InputError
-from worklife.methods.earnings import Earnings
-from worklife.methods.study import StudyContext
+from worklife.methods.analyses.earnings import Earnings
+from worklife.methods.core.context import StudyContext
 
 
 def earners(*statuses):

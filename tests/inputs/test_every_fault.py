@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import eph
 from support.builds import write_study
 
-from worklife.inputs.review import review
+from worklife.commands.check import review
 from worklife.inputs.study import inspect_study
 
 

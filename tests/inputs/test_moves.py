@@ -5,8 +5,8 @@ import pytest
 from numpy.testing import assert_allclose
 from support.builds import write_study
 
+from worklife.commands.check import review
 from worklife.inputs import labels
-from worklife.inputs.review import review
 from worklife.inputs.study import read_study
 from worklife.messages import InputError
 

@@ -19,9 +19,9 @@ from support.plausible import (
 from support.shared import PROJECT
 
 from worklife.inputs.study import read_study
+from worklife.methods.core.context import StudyContext
 from worklife.methods.plausibility.ranges import RULES
 from worklife.methods.plausibility.review import findings
-from worklife.methods.study import StudyContext
 from worklife.report.translation import translated
 from worklife.warehouse.rehearsal import models_of
 from worklife.warehouse.steps import studies_in

@@ -6,8 +6,8 @@ import pytest
 from support import eph
 from support.person_files import csv, read, zipped
 
-from worklife.inputs.new_study import start_study
-from worklife.inputs.review import review
+from worklife.commands.check import review
+from worklife.commands.init import start_study
 from worklife.inputs.study_folder import find_studies
 from worklife.messages import InputError
 

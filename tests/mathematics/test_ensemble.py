@@ -9,7 +9,7 @@ from support.histories import STANDARD, cells, history, moves, run
 
 from worklife.demography.ages import AgeGrid
 from worklife.messages import InputError
-from worklife.methods.projections import backtests
+from worklife.methods.projections.participation import backtests
 from worklife.projection import ensemble, ensemble_fit, intervals, retirement
 
 YEARS = range(2012, 2020)

@@ -11,8 +11,8 @@ from worklife.demography import life_table, old_age
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import sum_from_end
 from worklife.demography.life_table import LifeTable, regroup
-from worklife.methods.mortality import death_rates_at
-from worklife.methods.stacks import Stack
+from worklife.methods.core.mortality import death_rates_at
+from worklife.methods.core.schedules import Schedules
 
 SINGLE = AgeGrid([*range(65, 111), np.inf])
 
@@ -117,7 +117,7 @@ def test_death_rates_at_single_ages_rise_within_an_open_group_and_fill_their_own
         table = gompertz(given)
         columns = {"mx": table.death_rates, "lx": table.survivors}
         columns["person_years"] = table.person_years
-        one = Stack(pd.DataFrame(index=[0]), given, {n: v[None] for n, v in columns.items()})
+        one = Schedules(pd.DataFrame(index=[0]), given, {n: v[None] for n, v in columns.items()})
         return death_rates_at(one, wanted)[0]
 
     early = AgeGrid([60, 65, np.inf])

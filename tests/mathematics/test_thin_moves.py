@@ -10,10 +10,10 @@ from scipy.special import expit, logit
 from worklife.demography import given_moves, smoothing
 from worklife.demography.ages import AgeGrid
 from worklife.inputs.settings import Settings
-from worklife.methods.smoothed_pairs import SmoothedPairs
-from worklife.methods.stacks import Stack
-from worklife.methods.study import StudyContext
-from worklife.methods.thin_samples import report_given_counts, too_thin
+from worklife.methods.core.context import StudyContext
+from worklife.methods.core.schedules import Schedules
+from worklife.methods.rates.smoothed_pairs import SmoothedPairs
+from worklife.methods.rates.thin_samples import report_given_counts, too_thin
 
 AGES = np.arange(17.5, 65, 5)
 BASIS, PARENT = smoothing.spline_basis(AGES), logit(0.06 + 0.1 * ((AGES - 40) / 25) ** 2)
@@ -75,7 +75,7 @@ def schedules(grid, *pairs, **settings):
     )
     keys = pd.DataFrame({"region": ["national", "north"][: len(pairs)]})
     keys = keys.assign(subgroup="all", year=2020, sex="male", link_months=3)
-    return study, Stack(keys, grid, {"persons": np.array(pairs, dtype=float)})
+    return study, Schedules(keys, grid, {"persons": np.array(pairs, dtype=float)})
 
 
 def test_an_open_group_is_smoothed_at_its_peoples_age():

@@ -22,7 +22,7 @@ from support.histories import (
 
 from worklife.demography import graduation
 from worklife.demography.ages import AgeGrid
-from worklife.methods.stationary_shares import STATIONARY_SHARES
+from worklife.methods.shares.stationary import STATIONARY_SHARES
 
 SINGLE = AgeGrid([*range(15, 101), np.inf])
 OLD_MEN = "sex == 'male' and age_start >= 65"

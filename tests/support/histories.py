@@ -7,9 +7,9 @@ import pandas as pd
 from support.shared import PROJECT
 
 from worklife.inputs.settings import Settings
-from worklife.methods.projections.overlays import OVERLAYS
-from worklife.methods.projections.populations import POPULATION_PROJECTIONS
-from worklife.methods.study import StudyContext
+from worklife.methods.core.context import StudyContext
+from worklife.methods.projections.participation.scenarios import OVERLAYS
+from worklife.methods.projections.population.scenarios import POPULATION_PROJECTIONS
 
 COEFFICIENTS = pd.read_csv(PROJECT / "seeds" / "ensemble_coefficients.csv")
 STANDARD = [*range(15, 70, 5), np.inf]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from worklife.calibration.countries import LAST_YEAR, Countries, training_cases
 from worklife.calibration.scores import hindsight_table, real_time_table
-from worklife.methods.projections.ensemble_seed import as_rows
+from worklife.methods.projections.participation.ensemble_seed import as_rows
 from worklife.projection.ensemble import HORIZONS
 from worklife.projection.ensemble_fit import Learner
 

@@ -10,7 +10,7 @@ from worklife.inputs.layout import Section, Text
 from worklife.inputs.text import fold
 from worklife.messages import listing, suggestion
 
-BASE = "base"
+BASE_SCENARIO = "base"
 
 Year = Annotated[int, Field(ge=1700, le=2400)]
 Number = Annotated[float, Field(allow_inf_nan=False)]
@@ -219,5 +219,5 @@ class ProjectionSettings(Assumptions):
             shared.pop("preset", None)
         return {
             name: Assumptions().model_copy(update=shared | named(name) | stated(section))
-            for name, section in ({BASE: Assumptions()} | own).items()
+            for name, section in ({BASE_SCENARIO: Assumptions()} | own).items()
         }

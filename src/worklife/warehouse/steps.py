@@ -8,14 +8,14 @@ import pyarrow as pa
 
 from worklife.inputs.settings import Settings
 from worklife.messages import Note
-from worklife.methods.study import GivenTable, Step, StudyContext
+from worklife.methods.core.context import GivenTable, ModelSpec, StudyContext
 from worklife.warehouse.ingest import errors_into
 from worklife.warehouse.tables import Companions, typed
 
 MOST_ROWS_HELD = 500_000
 
 
-def run_step(dbt: Any, session: Any, step: Step, context: Any, **inputs: Any) -> pa.Table:
+def run_step(dbt: Any, session: Any, step: ModelSpec, context: Any, **inputs: Any) -> pa.Table:
     """Give each study its own rows of the `inputs`, which are DuckDB relations."""
     studies = [study for study in studies_in(context) if step.only_with in (None, *study.tables)]
     names = [duckdb.ConstantExpression(name) for name in ("", *(own.study_id for own in studies))]

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from worklife.inputs.labels import ACTIVITY, WHOLE
-from worklife.inputs.scenarios import BASE
+from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.settings import Settings
 from worklife.inputs.tables.reader import MIGRATION_FORMS, Table
 from worklife.messages import suggestion
@@ -16,7 +16,7 @@ PER_PERSON = "Give it per person and year, not per hundred or thousand."
 
 
 def check_scenarios(table: Table, settings: Settings) -> None:
-    known = [BASE, *settings.projection.scenarios]
+    known = [BASE_SCENARIO, *settings.projection.scenarios]
     names = table.rows.get("scenario", pd.Series([], dtype="str"))
     if unknown := sorted(set(names) - set(known)):
         problem = f"'{unknown[0]}' is not among the scenarios of study.yml"

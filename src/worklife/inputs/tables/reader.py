@@ -11,7 +11,7 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.scenarios import BASE
+from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.tables.ages import from_date, read_age
 from worklife.inputs.tables.headers import (
     AGES,
@@ -100,7 +100,7 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
     "type": str,
     "flow": labels.flow,
     "to_subgroup": lambda text: text and labels.subgroup(text),
-    "scenario": lambda text: text or BASE,
+    "scenario": lambda text: text or BASE_SCENARIO,
     "link_months": lambda text: labels.whole_number(text, 1, 120),
 }
 

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 
 from worklife.inputs.labels import WHOLE
-from worklife.inputs.scenarios import BASE
+from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.study_folder import MICRODATA
 from worklife.messages import Note, listing
+from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
 from worklife.methods.plausibility.ranges import RULES
 from worklife.methods.plausibility.rules import SERIES, Rule, Subject
-from worklife.methods.study import Rows, Step, StudyContext
 
 TOPIC = "plausibility"
 NO_YEAR = np.inf
@@ -96,7 +96,7 @@ def _fields(study: StudyContext, case: dict[str, Any]) -> dict[str, Any]:
         return " ".join(str(part) for part in parts if pd.notna(part) and part not in ("", WHOLE))
 
     place, sex = joined(study.named(case["region"]), case["subgroup"]), case["sex"]
-    scenario = "" if case["scenario"] == BASE else case["scenario"]
+    scenario = "" if case["scenario"] == BASE_SCENARIO else case["scenario"]
     variant = joined(case["method"], scenario, case["status"])
     variant = variant and f"({variant})"
     first, last = case["age_start"], case["age_end"]
@@ -109,10 +109,10 @@ def _fields(study: StudyContext, case: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def review(study: StudyContext, figures: pd.DataFrame) -> Rows:
+def review(study: StudyContext, figures: pd.DataFrame) -> ResultParts:
     for measure, note in findings(study, figures):
         study.notes.append(note)
         yield "findings", pd.DataFrame({"measure": [measure], "note": [note.note]})
 
 
-PLAUSIBILITY = Step(review, {"findings": ["measure", "note"]})
+PLAUSIBILITY = ModelSpec(review, {"findings": ["measure", "note"]})

@@ -10,7 +10,7 @@ import pandas as pd
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import WHOLE
 from worklife.messages import listing
-from worklife.methods.study import SERIES, StudyContext
+from worklife.methods.core.context import SERIES, StudyContext
 from worklife.projection.regions import fit_to_parent
 
 # Regions make up their parent if they miss its population by no more than rounding and this share.

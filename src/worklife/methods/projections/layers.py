@@ -10,9 +10,9 @@ from itertools import product
 import pandas as pd
 
 from worklife.inputs.labels import NATION, WHOLE
-from worklife.inputs.scenarios import BASE, Assumptions, Course
+from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, Course
+from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.projections.timeline import known_name
-from worklife.methods.study import PLACE, StudyContext
 
 Place = tuple[str, str]
 """A region and a subgroup."""
@@ -34,10 +34,10 @@ def is_in(rows: pd.DataFrame, places: list[Place]) -> pd.Series:
 
 def of_scenario(study: StudyContext, rows: pd.DataFrame, scenario: str) -> pd.DataFrame:
     """A table's rows for a scenario, with the base rows of the places that lie outside them."""
-    names = rows["scenario"].fillna(BASE)
+    names = rows["scenario"].fillna(BASE_SCENARIO)
     stated = set(places_of(rows[names == scenario]))
     outside = [place for place in places_of(rows) if stated.isdisjoint(holding(study, place))]
-    return rows[(names == scenario) | ((names == BASE) & is_in(rows, outside))]
+    return rows[(names == scenario) | ((names == BASE_SCENARIO) & is_in(rows, outside))]
 
 
 @dataclass(frozen=True)
@@ -53,13 +53,13 @@ class Layer:
 
     def rows_of(self, table: pd.DataFrame) -> pd.DataFrame:
         """The scenario's rows of a table, without those that it states for later layers."""
-        is_stated = table["scenario"].fillna(BASE) == self.scenario
+        is_stated = table["scenario"].fillna(BASE_SCENARIO) == self.scenario
         is_waiting = is_stated & is_in(table, self._waiting(table, self.later))
         return of_scenario(self.study, table[~is_waiting], self.scenario)
 
     def populations_of(self, table: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The scenario's rows so far: those that come with the nation's, and the others."""
-        rows = table[(table["scenario"] == self.scenario) & (self.scenario != BASE)]
+        rows = table[(table["scenario"] == self.scenario) & (self.scenario != BASE_SCENARIO)]
         is_local = is_in(rows, self._waiting(table, self.earlier + self.places + self.later))
         is_waiting = is_in(rows, self._waiting(table, self.later))
         return rows[~is_local], rows[is_local & ~is_waiting]
@@ -76,7 +76,9 @@ class Layer:
 
 def _widest(study: StudyContext, table: pd.DataFrame, scenario: str) -> dict[Place, Place]:
     """For each place with rows of the scenario, the widest such place that holds it."""
-    stated = set() if scenario == BASE else set(places_of(table[table["scenario"] == scenario]))
+    stated = (
+        set() if scenario == BASE_SCENARIO else set(places_of(table[table["scenario"] == scenario]))
+    )
     return {
         place: [wider for wider in holding(study, place) if wider in stated][-1] for place in stated
     }

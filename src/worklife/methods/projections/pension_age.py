@@ -9,9 +9,9 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError
-from worklife.methods.projections.base import Base, Participation
+from worklife.methods.core.context import StudyContext
+from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
 from worklife.methods.projections.timeline import Calendar, Paths
-from worklife.methods.study import StudyContext
 from worklife.projection import retirement
 
 STILL_WORKING = 0.1
@@ -55,7 +55,11 @@ def report_last_age(study: StudyContext, participation: Floats) -> None:
 
 
 def with_pension_age_rise(
-    study: StudyContext, method: str, base: Base, assumed: Assumptions, result: Participation
+    study: StudyContext,
+    method: str,
+    base: OverlayBaseline,
+    assumed: Assumptions,
+    result: Participation,
 ) -> Participation:
     """Any overlay's participation and exit rates, shifted in each year by that year's rise."""
     if not assumed.pension_age_rise:

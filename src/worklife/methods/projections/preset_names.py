@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from worklife.inputs.scenarios import BASE, Assumptions
-from worklife.methods.projections.rows import Projected
-from worklife.methods.study import StudyContext
+from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions
+from worklife.methods.core.context import StudyContext
+from worklife.methods.projections.outputs import Projected
 
 
 def active_by_year(study: StudyContext, projected: Projected) -> pd.Series:
@@ -18,7 +18,9 @@ def report_misleading_name(
     study: StudyContext, scenario: str, assumed: Assumptions, active: dict[str, pd.Series]
 ) -> None:
     """The presets are low and high against each other, and need not be so against `base`."""
-    if BASE not in active or not len(gaps := (active[scenario] / active[BASE] - 1).dropna()):
+    if BASE_SCENARIO not in active or not len(
+        gaps := (active[scenario] / active[BASE_SCENARIO] - 1).dropna()
+    ):
         return
     gap, year = gaps.iloc[-1], gaps.index[-1]
     if assumed.preset == "low" and gap > 0:

@@ -8,9 +8,9 @@ import pandas as pd
 
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
+from worklife.methods.core.context import SERIES
+from worklife.methods.core.schedules import positions_in
 from worklife.methods.projections.layers import Layer, Place, holding
-from worklife.methods.stacks import positions_in
-from worklife.methods.study import SERIES
 from worklife.projection.regions import with_same_change
 
 

@@ -13,9 +13,9 @@ from worklife.inputs import labels
 from worklife.inputs.scenarios import Course
 from worklife.inputs.text import fold, plain_code
 from worklife.messages import InputError, suggestion
-from worklife.methods.catalogue import NO_YEAR, NOT_FOUND, Catalogue
-from worklife.methods.stacks import Stack
-from worklife.methods.study import SERIES, StudyContext
+from worklife.methods.core.context import SERIES, StudyContext
+from worklife.methods.core.lookup import NO_YEAR, NOT_FOUND, ScheduleLookup
+from worklife.methods.core.schedules import Schedules
 
 
 @dataclass(frozen=True)
@@ -73,13 +73,13 @@ class Timeline:
     def of(
         cls,
         study: StudyContext,
-        stacks: list[Stack],
+        stacks: list[Schedules],
         keys: pd.DataFrame,
         shape: tuple[int, ...],
-        read: Callable[[Stack], Floats],
+        read: Callable[[Schedules], Floats],
     ) -> "Timeline":
         """For each of `keys`, its own schedules or else a wider population's."""
-        catalogue = Catalogue(study, stacks)
+        catalogue = ScheduleLookup(study, stacks)
         series = catalogue.keys.groupby(SERIES).ngroup().to_numpy()
         wanted = np.append(series, NOT_FOUND)[catalogue.find(keys.assign(year=None))]
         values = catalogue.gather(np.arange(len(series)), shape, read)

@@ -1,0 +1,153 @@
+"""The child process of `worklife build`: it runs dbt, and tells its parent how that goes."""
+
+import gc
+import json
+import logging
+import os
+import re
+import sys
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from worklife.inputs.study_folder import find_studies
+from worklife.messages import ExitCode, InputError
+from worklife.spark import cluster as spark
+from worklife.warehouse import output, paths
+
+STAGES = {
+    "raw": "Reading the studies",
+    "panel": "Linking interviews",
+    "life_tables": "Life tables, rates and intervals",
+    "projections": "Projections",
+    "checks": "Checking the identities",
+}
+TASKS = {
+    # dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
+    "build": ["build", "--exclude-resource-type", "unit_test"],
+    "docs": ["docs", "generate", "--static", "--no-compile"],
+    "part": ["build", "--indirect-selection", "cautious", "--exclude-resource-type", "unit_test"],
+}
+# What dbt and DuckDB put before a message that the project raised from SQL.
+_RAISED = re.compile(r".*?Invalid Input Error: (.*)", re.DOTALL)
+
+
+def tell(kind: str, text: str) -> None:
+    sys.stdout.write(f"\x1e{json.dumps([kind, text])}\n")
+
+
+class Progress(logging.Handler):
+    """Stages from dbt's events, and files from the library's log."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.ahead = dict(STAGES)
+
+    def emit(self, record: logging.LogRecord) -> None:
+        tell("progress", f"  {record.getMessage()}")
+
+    def __call__(self, event: Any) -> None:
+        if event.info.name == "NodeStart":
+            folder = Path(event.data.node_info.node_path).parts[0]
+            if stage := self.ahead.pop(folder, None):
+                tell("progress", f"[{len(STAGES) - len(self.ahead)}/{len(STAGES)}] {stage}")
+        elif event.info.name == "JinjaLogInfo" and event.data.msg.startswith("Note: "):
+            tell("notice", event.data.msg)
+
+
+def _end_with_parent() -> None:
+    """A build left running by a killed command would hold the output folder.
+
+    The parent never writes to our standard input, and the pipe closes when the parent ends.
+    """
+    if sys.platform == "win32":
+        import _winapi
+        import msvcrt
+
+        # A read that waits would hold up the loading of numpy's and scipy's DLLs for ever.
+        pipe = msvcrt.get_osfhandle(sys.stdin.fileno())
+        with suppress(OSError):
+            while True:
+                _winapi.PeekNamedPipe(pipe)
+                time.sleep(0.1)
+    else:
+        os.read(sys.stdin.fileno(), 1)
+    os._exit(ExitCode.INTERRUPTED)
+
+
+def _failure(result: Any) -> tuple[str, ExitCode]:
+    if error := result.exception:  # outside the models: in reading the project, or in publishing
+        if (found := _RAISED.match(str(error))) and "Python exception" not in found[1]:
+            return found[1].strip(), ExitCode.OUTPUT
+        return _explained(f"{type(error).__name__}: {error}")
+    failed = [
+        own for own in getattr(result.result, "results", []) if own.status in ("error", "fail")
+    ]
+    raised = [
+        (result.node, found[1])
+        for result in failed
+        if (found := _RAISED.match(result.message or ""))
+    ]
+    for node, text in raised:
+        if node.resource_type == "operation":
+            return text.strip(), ExitCode.OUTPUT
+    if inputs := [text for node, text in raised if getattr(node, "language", "") == "python"]:
+        lines = (line.strip() for own in inputs for line in own.splitlines())
+        return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
+    return _explained("\n".join(f"{result.node.name}: {result.message}" for result in failed))
+
+
+def _explained(text: str) -> tuple[str, ExitCode]:
+    if re.search("Out of Memory Error|MemoryError", text):
+        remedy = "Set WORKLIFE_MEMORY_LIMIT to what the computer can spare, such as 6GB."
+        return f"{text}\nThe build ran out of memory. {remedy}", ExitCode.FAILED
+    if re.search("No space left|not enough space|File too large|Disk quota", text):
+        return f"{paths.output_folder()}: the disk is full. Free some space.", ExitCode.OUTPUT
+    return f"{text}\nThis is not a fault in your files. Please report it.", ExitCode.FAILED
+
+
+def main(task: str, *options: str) -> int:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    try:
+        if task != "docs":  # dbt would take some seconds to say the same
+            find_studies(paths.studies_folder(), paths.output_folder())
+    except InputError as error:
+        tell("failure", str(error))
+        return ExitCode.INPUT
+    try:
+        output.prepare()
+    except InputError as error:
+        tell("failure", str(error))
+        return ExitCode.OUTPUT
+    if task == "spark":
+        text, code = spark.run(json.loads(options[0]), "--verbose" in options)
+        tell("failure", text)
+        return code
+    gc.disable()  # importing dbt and reading its manifest make no garbage; the plugin enables it
+    from dbt.cli.main import dbtRunner
+
+    progress, project = Progress(), str(paths.PROJECT)
+    log = logging.getLogger("worklife")
+    log.addHandler(progress)
+    log.setLevel(logging.INFO)
+    log.propagate = False
+    arguments = [*TASKS[task], "--project-dir", project, "--profiles-dir", project]
+    arguments += ["--log-path", str(paths.work_folder()), "--no-use-colors"]
+    arguments += [own for own in options if own != "--verbose"]
+    if "--verbose" in options:
+        result = dbtRunner().invoke(arguments)
+    else:
+        result = dbtRunner(callbacks=[progress]).invoke([*arguments, "--log-level", "none"])
+    if result.success:
+        return ExitCode.SUCCESS
+    text, code = _failure(result)
+    tell("failure", text)
+    return code
+
+
+if __name__ == "__main__":
+    code = main(*sys.argv[1:])
+    gc.freeze()  # or Python would walk it all once more before it ends
+    sys.exit(code)

@@ -1,0 +1,93 @@
+"""The decomposition of each contrast, for every variant that both of its groups have."""
+
+from functools import partial
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import decomposition
+from worklife.demography.arrays import Floats
+from worklife.demography.multistate import Intervals
+from worklife.messages import suggestion
+from worklife.methods.core.context import KEYS, ResultParts, StudyContext
+from worklife.methods.core.schedules import unstack
+from worklife.methods.life_tables.multistate import MultistateInputs, intervals_of
+
+PARTS = [f"due_to_{cause}" for cause in ("first_shares", *decomposition.CAUSES)]
+OTHER = [f"other_{key}" for key in KEYS]
+# Bounds the memory, as a study may have many more contrasts than tables.
+PAIRS_AT_ONCE = 500
+
+
+class Decompositions:
+    def __init__(self, study: StudyContext, contrasts: pd.DataFrame) -> None:
+        self.study = study
+        self.contrasts = comparable(contrasts).assign(contrast=np.arange(len(contrasts)))
+        self.done: set[int] = set()
+
+    def rows(self, ready: MultistateInputs, rates: Floats) -> ResultParts:
+        """`rates` are from `open_rates`."""
+        schedules = ready.matched.schedules
+        tables = comparable(schedules.keys[[*KEYS, "link_months"]])
+        tables["row"] = np.arange(len(tables))
+        others = tables.set_axis([*OTHER, "link_months", "other_row"], axis=1)
+        pairs = self.contrasts.merge(tables, on=KEYS).merge(others, on=[*OTHER, "link_months"])
+        self.done |= set(pairs["contrast"])
+        for start in range(0, len(pairs), PAIRS_AT_ONCE):
+            part = pairs.iloc[start : start + PAIRS_AT_ONCE]
+            own, other = part["row"].to_numpy(), part["other_row"].to_numpy()
+            of_shares, of_causes = decomposition.decompose(
+                (partial(self._intervals, ready, own), partial(self._intervals, ready, other)),
+                (rates[own], rates[other]),
+                (ready.first[own], ready.first[other]),
+                ready.statuses.is_active,
+            )
+            ages = np.arange(len(schedules.grid))
+            values = [np.outer(of_shares, ages == 0), *(own[:, ages] for own in of_causes.values())]
+            keys = schedules.keys.iloc[own].assign(
+                dimension=part["dimension"].to_numpy(), versus=part["versus"].to_numpy()
+            )
+            columns = dict(zip(PARTS, values, strict=True))
+            yield "decompositions", unstack(keys, schedules.grid, {}, **columns)
+
+    def _intervals(self, ready: MultistateInputs, rows: np.ndarray, rates: Floats) -> Intervals:
+        # A leading axis marks the tables as not the study's own, of which notes would be told.
+        taken = MultistateInputs(ready.matched.take(rows), ready.statuses, ready.first[rows])
+        own = intervals_of(self.study, taken, rates[None])
+        return Intervals(own.grid, own.probabilities[0], own.years[0], own.deaths[0], own.moves[0])
+
+    def report(self, variants: pd.DataFrame) -> None:
+        """Say which pairs have no decomposition, and which of those asked for do not exist."""
+        left = self.contrasts[~self.contrasts["contrast"].isin(self.done)]
+        if self.done and len(left):
+            self.study.tell(
+                "note",
+                "compare",
+                f"{len(left)} of {len(self.contrasts)} differences are not decomposed, as for "
+                f"{self.study.describe(left.astype({'year': 'Int64'}))}: the two groups have no "
+                "multistate tables with the same source, interval and age groups.",
+            )
+        for pair in self.study.settings.compare:
+            ((key, (own, other)),) = pair.model_dump(exclude_none=True).items()
+            rows = self.contrasts.query("dimension == @key")
+            rows = rows[(rows[key] == own) & (rows["versus"] == str(other))]
+            known = [str(value) for value in sorted(variants[key].dropna().unique())]
+            if absent := [str(value) for value in (own, other) if str(value) not in known]:
+                reason = f"there is no working life table of {key} '{absent[0]}'."
+                reason += f" {suggestion(absent[0], known)}" if known else ""
+            elif rows.empty:
+                reason = f"they have no tables that differ in {key} alone."
+            elif self.done.isdisjoint(rows["contrast"]):
+                text = f"The difference between {own} and {other} is not decomposed: that takes"
+                self.study.tell("note", "compare", f"{text} multistate tables of one kind.")
+                continue
+            else:
+                continue
+            text = f"`compare` cannot set {own} against {other}: {reason}"
+            self.study.tell("warning", "compare", text)
+
+
+def comparable(rows: pd.DataFrame) -> pd.DataFrame:
+    """With years and months as floats, so that a missing one matches another in a merge."""
+    numbers = [name for name in ("year", "other_year", "link_months") if name in rows]
+    return rows.astype(dict.fromkeys(numbers, float))

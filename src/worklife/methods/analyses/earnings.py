@@ -1,0 +1,121 @@
+"""The present value of earnings: who earns what at each age, and what the user must be told."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import careers
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats
+from worklife.demography.careers import Careers
+from worklife.inputs.labels import WHOLE
+from worklife.inputs.statuses import PARTS, is_active
+from worklife.messages import InputError, listing, suggestion
+from worklife.methods.core.context import KEYS, StatusSet, StudyContext
+from worklife.methods.core.lookup import ScheduleLookup, is_elsewhere
+from worklife.methods.core.schedules import stack
+
+TOPIC = "present_value"
+
+
+class Earnings:
+    def __init__(self, study: StudyContext, rows: pd.DataFrame) -> None:
+        self.study, self.file = study, study.file_of("earnings")
+        self.by_status = {
+            status: ScheduleLookup(study, stack(own, [*KEYS, "source"], ["earnings"]))
+            for status, own in rows.assign(source="earnings").groupby("status")
+        }
+        self.bounds = [*rows["age_start"].unique(), *(rows["age_end"].dropna().unique() + 1)]
+        named = {status for own in study.status_sets.values() for status in own} | PARTS["active"]
+        known = sorted(status for status in named if is_active(status, study.settings))
+        if strays := sorted(set(self.by_status) - {WHOLE, *known}):
+            problem = f"'{strays[0]}' is not an active status, and only those earn"
+            raise InputError(self.file, problem, suggestion(strays[0], known), column="status")
+
+    def earners(self, statuses: StatusSet) -> dict[str, str]:
+        """Each status that earns, with the status of the table's rows that it takes."""
+        found = {}
+        for status in np.array(statuses.statuses)[statuses.is_active].tolist():
+            wider = ["employed", "active"] if status in PARTS["employed"] else ["active"]
+            given = [own for own in (status, *wider) if own in self.by_status]
+            if given or status != "unemployed":
+                found[status] = given[0] if given else WHOLE
+        return found
+
+    def present_value(self, lives: Careers, keys: pd.DataFrame, statuses: StatusSet) -> Floats:
+        """`(table, age, start)`, in the table's money, or without one in years of earnings."""
+        rates = self.study.settings.present_value
+        force = float(np.log1p(rates.discount_rate) - np.log1p(rates.growth_rate))
+        pieces = careers.split_at(lives.grid, self.bounds)
+        earnings = np.zeros((len(keys), len(pieces), len(statuses.statuses)))
+        for status, label in self.earners(statuses).items():
+            own = self._of_status(keys, pieces, status, label) if self.by_status else 1.0
+            earnings[..., statuses.statuses.index(status)] = own
+        self._report_assumptions(statuses)
+        if lives.grid.is_open and force < 0:
+            self._report_open_group(lives, keys, force, earnings[:, -1].sum(axis=-1) != 0)
+        return careers.present_value(lives, pieces, earnings, force)
+
+    def _of_status(self, keys: pd.DataFrame, pieces: AgeGrid, status: str, label: str) -> Floats:
+        catalogue = self.by_status.get(label) or ScheduleLookup(self.study, [])
+        found = catalogue.find(keys)
+        earnings = catalogue.at_ages(found, "earnings", pieces, ())
+        is_missing = np.isnan(earnings)
+        if (has_none := is_missing.all(axis=-1)).any():
+            text = (
+                f"{self.file} has no earnings for the {status} of "
+                f"{self.study.describe(keys[has_none])}"
+            )
+            self._warn(f"{text}, so present_value is empty in the tables with that status.")
+        if (is_uncovered := is_missing[~has_none].sum(axis=0) > 0).any():
+            self._warn(
+                f"{self.file} does not cover ages {_ages(pieces, is_uncovered)}, at which people "
+                "work, so present_value is empty at and before those ages. Add their rows, with 0 "
+                "if nothing is to be counted."
+            )
+        if (is_lent := is_elsewhere(self.study, keys, catalogue.keys_at(found))).any():
+            self._warn(
+                f"The earnings of {self.study.describe(keys[is_lent])} are a wider population's "
+                "or another year's, at that year's prices."
+            )
+        return earnings
+
+    def _report_assumptions(self, statuses: StatusSet) -> None:
+        rates = self.study.settings.present_value
+        if unset := [
+            f"a {name.replace('_', ' ')} of {100 * value:g} %"
+            for name, value in rates
+            if name not in rates.model_fields_set
+        ]:
+            text = f"present_value assumes {' and '.join(unset)} a year"
+            self.study.tell("note", TOPIC, f"{text}. Set `present_value` in study.yml.")
+        if "active" in statuses.statuses:
+            text = "Where the status is `active`, present_value counts the unemployed as earning"
+            self.study.tell("note", TOPIC, f"{text}. The status set `employment` does not.")
+
+    def _report_open_group(
+        self, lives: Careers, keys: pd.DataFrame, force: float, is_earned: np.ndarray
+    ) -> None:
+        group = lives.grid.label(len(lives.grid) - 1)
+        remedy = "End working life with `age_groups`, or give earnings of 0 from some age."
+        is_endless = careers.has_no_limit(lives, force)
+        if (is_endless & is_earned).any():
+            self._warn(
+                f"At {group}, earnings grow faster than discount and mortality reduce them, so "
+                f"present_value is empty for {self.study.describe(keys[is_endless & is_earned])}. "
+                f"{remedy}"
+            )
+        if (~is_endless & is_earned).any():
+            self._warn(
+                f"The rates of {group} hold without end, and earnings grow faster than they are "
+                f"discounted, so present_value gives much weight to extreme ages. {remedy}"
+            )
+
+    def _warn(self, text: str) -> None:
+        self.study.tell("warning", TOPIC, text)
+
+
+def _ages(grid: AgeGrid, is_named: np.ndarray) -> str:
+    """The groups named, with those that adjoin as one."""
+    edges = np.flatnonzero(np.diff(is_named, prepend=False, append=False))
+    runs = np.array(grid.bounds)[edges].reshape(-1, 2)
+    return listing(AgeGrid(run).label(0) for run in runs)

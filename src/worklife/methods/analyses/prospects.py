@@ -1,0 +1,174 @@
+"""What the `multistate` tables of observed or given rates say beyond their expectancies."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import career_quantiles, careers
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats, ratio
+from worklife.demography.careers import Careers
+from worklife.inputs.labels import WHOLE
+from worklife.messages import listing
+from worklife.methods.analyses import markov_diagnostics
+from worklife.methods.analyses.decompositions import PARTS, Decompositions, comparable
+from worklife.methods.analyses.earnings import Earnings
+from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.schedules import unstack
+from worklife.methods.life_tables.multistate import (
+    MultistateInputs,
+    intervals_of,
+    open_rates,
+    ready_schedules,
+)
+from worklife.methods.shares.observed import ObservedShares
+
+VARIANT = [*KEYS, "source", "mortality", "link_months", "status_set"]
+QUANTILES = {f"years_p{level}": level / 100 for level in (10, 25, 50, 75, 90)}
+# Single ages would give millions of pairs of a first and a later age.
+YEARS_BETWEEN_STARTS = 5
+# An age group is too wide if it has more years than this before the age by which few work.
+WIDEST_GROUP, END_OF_WORK = 10, 90
+
+
+def multistate_analyses(
+    study: StudyContext,
+    rates: pd.DataFrame,
+    shares: pd.DataFrame,
+    life_tables: pd.DataFrame,
+    variants: pd.DataFrame,
+    contrasts: pd.DataFrame,
+    earnings: pd.DataFrame,
+    moves: pd.DataFrame,
+) -> ResultParts:
+    pay, decompositions = Earnings(study, earnings), Decompositions(study, contrasts)
+    observed, rates = ObservedShares(study, shares), rates[~rates["is_indirect"].astype(bool)]
+    defaults = variants[variants["is_default"] & (variants["method"] == "multistate")]
+    prospects = []
+    for ready in ready_schedules(study, rates, shares, life_tables):
+        keys = ready.matched.schedules.keys
+        own_rates = open_rates(study, ready, ready.matched.schedules["rate"])
+        lives = _careers(study, ready, own_rates)
+        marked = comparable(keys[VARIANT]).merge(comparable(defaults), "left", VARIANT)
+        is_default = marked["method"].notna().to_numpy()
+        rows = _prospects(study, ready, lives, pay)
+        prospects.append(rows[[*VARIANT, "age", "initial_status", "years_active"]])
+        yield "prospects", rows
+        yield from _later_ages(ready, lives, is_default)
+        yield from decompositions.rows(ready, own_rates)
+        yield from markov_diagnostics.participation(study, keys, lives, observed, is_default)
+    if prospects:
+        yield from markov_diagnostics.moves(study, moves, pd.concat(prospects))
+    elif len(earnings):
+        text = f"{pay.file} is not used: present values need a life table and moves between"
+        study.tell("warning", "present_value", f"{text} statuses, observed or given.")
+    decompositions.report(variants)
+
+
+def _careers(study: StudyContext, ready: MultistateInputs, rates: Floats) -> Careers:
+    matched = ready.matched
+    death_rates = matched.death_rates
+    if death_rates is None:
+        death_rates = careers.constant_death_rates(matched.table)
+    return careers.of_table(
+        matched.schedules.grid,
+        intervals_of(study, ready, rates),
+        rates,
+        death_rates,
+        ready.first,
+        ready.statuses.is_active,
+    )
+
+
+def _starts(ready: MultistateInputs) -> dict[str, list[str]]:
+    return {"initial_status": [*ready.statuses.statuses, WHOLE]}
+
+
+def _prospects(
+    study: StudyContext, ready: MultistateInputs, lives: Careers, pay: Earnings
+) -> pd.DataFrame:
+    keys, settings = ready.matched.schedules.keys, study.settings
+    mean, deviation = careers.mean_and_deviation(lives)
+    ever, exit_age = careers.final_exit(lives)
+    spells = careers.spells(lives)
+    before, after = careers.years_before_and_after(lives, settings.pension_age)
+    quantiles = career_quantiles.quantiles(lives, list(QUANTILES.values()))
+    _report_accuracy(study, keys, lives.grid, career_quantiles.lattice_error(deviation, spells))
+    rows = unstack(
+        keys.assign(status=", ".join(pay.earners(ready.statuses))),
+        lives.grid,
+        _starts(ready),
+        years_active=mean,
+        years_sd=deviation,
+        **dict(zip(QUANTILES, quantiles, strict=True)),
+        probability_never_active=1 - ever,
+        spells=spells,
+        years_per_spell=np.where(np.isnan(exit_age), np.nan, ratio(mean, spells)),
+        age_at_final_exit=exit_age,
+        years_before_pension_age=before,
+        years_after_pension_age=after,
+        present_value=pay.present_value(lives, keys, ready.statuses),
+    )
+    return rows.rename(columns={"age_start": "age"}).assign(
+        pension_age=settings.pension_age,
+        is_in_money=bool(pay.by_status),
+        **settings.present_value.model_dump(),
+    )
+
+
+def _report_accuracy(
+    study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, lattice_error: Floats
+) -> None:
+    if (is_rough := lattice_error.max(axis=(1, 2)) > career_quantiles.STEP).any():
+        study.tell(
+            "warning",
+            "working_life",
+            f"Spells are so short in {study.describe(keys[is_rough])} that the percentiles of "
+            f"years active may lie up to {lattice_error.max():.1f} years too far from the median.",
+        )
+    widths = np.minimum(grid.ends, END_OF_WORK) - grid.starts
+    if wide := np.flatnonzero(widths > WIDEST_GROUP).tolist():
+        study.tell(
+            "warning",
+            "working_life",
+            f"Rates and mortality are held constant over {listing(map(grid.label, wide))}, so in "
+            "working_life_prospects the spread, the final exit and the split at the pension age "
+            "are rough: they can be off by a year or more. The years active of multistate "
+            "can be off by half a year or more. Narrower age groups mend this.",
+        )
+
+
+def _later_ages(ready: MultistateInputs, lives: Careers, is_default: np.ndarray) -> ResultParts:
+    grid, keys = lives.grid, ready.matched.schedules.keys[is_default]
+    is_start = (grid.starts % YEARS_BETWEEN_STARTS == 0) | (grid.widths > 1)
+    for group in sorted({0, *np.flatnonzero(is_start).tolist()}) if len(keys) else []:
+        statuses = careers.later_statuses(lives, group)[is_default]
+        rows = unstack(
+            keys[VARIANT].assign(age=grid.starts[group]),
+            AgeGrid(grid.bounds[group:]),
+            _starts(ready),
+            probability_alive=statuses.sum(axis=-1),
+            probability_active=statuses @ lives.is_active,
+        )
+        yield "later_ages", rows.rename(columns={"age_start": "to_age"})
+
+
+MULTISTATE_ANALYSES = ModelSpec(
+    multistate_analyses,
+    {
+        "prospects": [
+            *(*VARIANT, "age", "initial_status", "years_active", "years_sd", *QUANTILES),
+            *("probability_never_active", "spells", "years_per_spell", "age_at_final_exit"),
+            *("pension_age", "years_before_pension_age", "years_after_pension_age"),
+            *("present_value", "is_in_money", "status", "discount_rate", "growth_rate"),
+        ],
+        "later_ages": [
+            *(*VARIANT, "age", "initial_status", "to_age"),
+            *("probability_alive", "probability_active"),
+        ],
+        "decompositions": [*VARIANT, "dimension", "versus", *AGES, *PARTS],
+        "diagnostics": [
+            *(*VARIANT, *AGES, "diagnostic", "longer_months", "from_status", "status"),
+            *("implied", "observed", "persons"),
+        ],
+    },
+)

@@ -1,0 +1,107 @@
+"""What a method knows about the study that it runs for, and how it reports back."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.arrays import Flags
+from worklife.inputs.labels import WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.inputs.settings import Settings
+from worklife.inputs.statuses import is_active
+from worklife.messages import Level, Note, listing
+
+KEYS = ["region", "subgroup", "year", "sex"]
+PLACE = ["region", "subgroup"]
+SERIES = ["region", "subgroup", "sex"]
+AGES = ["age_start", "age_end"]
+
+ResultParts = Iterator[tuple[str, pd.DataFrame]]
+"""Parts of result tables, each with the name of its table."""
+
+
+@dataclass(frozen=True)
+class ModelSpec:
+    """The work of one Python model: `run(study, **inputs)`, and the columns of what it yields."""
+
+    run: Callable[..., ResultParts]
+    tables: dict[str, list[str]]
+    """The first table is the model's own."""
+    only_with: str | None = None
+    """A table without which a study is passed over."""
+    large: tuple[str, ...] = ()
+    """Inputs that are fetched for one study at a time, without `study_id`."""
+
+
+@dataclass(frozen=True)
+class StatusSet:
+    name: str
+    statuses: tuple[str, ...]
+    is_active: Flags
+
+
+@dataclass(frozen=True)
+class GivenTable:
+    file: str
+    open_keys: list[str]
+    """The keys that the table leaves out, and so holds for every value of."""
+
+
+@dataclass
+class StudyContext:
+    study_id: str
+    settings: Settings
+    parents: dict[str, str | None]
+    region_levels: dict[str, int]
+    region_types: dict[str, str]
+    status_sets: dict[str, list[str]]
+    tables: dict[str, GivenTable]
+    years: list[int]
+    """Those in which participation or moves were observed."""
+    partial_years: list[int]
+    """Those of which the survey has only some periods."""
+    region_names: dict[str, str] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+
+    def status_set(self, name: str) -> StatusSet:
+        statuses = tuple(self.status_sets[name])
+        return StatusSet(name, statuses, np.array([is_active(s, self.settings) for s in statuses]))
+
+    def lineage(self, region: str) -> list[str]:
+        """The region, and each area above it."""
+        above = self.parents.get(region)
+        return [region, *self.lineage(above)] if above else [region]
+
+    def scenarios_of(self, method: str) -> dict[str, Assumptions]:
+        return self.settings.projection.scenarios_of(method)
+
+    def file_of(self, *tables: str) -> str:
+        """The file of the first of these tables that the study has, or else its settings."""
+        files = (self.tables[name].file for name in tables if name in self.tables)
+        return next(files, f"{self.study_id}/study.yml")
+
+    def depth(self, keys: pd.DataFrame) -> pd.Series:
+        """0 for everyone in the whole area. A region's subgroups come before the regions in it."""
+        return 2 * keys["region"].map(self.region_levels) + (keys["subgroup"] != WHOLE)
+
+    def named(self, region: str) -> str:
+        """With its code, since names repeat and the tables are filtered by code."""
+        name = self.region_names.get(region, region)
+        return region if name == region else f"{name} ({region})"
+
+    def describe(self, keys: pd.DataFrame) -> str:
+        """The first few schedules, as a message names them."""
+        labels = keys[[key for key in KEYS if key in keys]].astype(object)
+        if "region" in labels:
+            labels["region"] = labels["region"].map(self.named)
+        parts = (
+            [str(part) for part in row if pd.notna(part) and part != "all"]
+            for row in labels.itertuples(index=False)
+        )
+        return listing(map(" ".join, parts), most=3)
+
+    def tell(self, level: Level, topic: str, text: str) -> None:
+        if (note := Note(self.study_id, level, topic, text)) not in self.notes:
+            self.notes.append(note)

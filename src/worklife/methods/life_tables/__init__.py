@@ -1,0 +1,1 @@
+"""Ordinary life tables, and the methods that make working life tables."""

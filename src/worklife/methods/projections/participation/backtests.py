@@ -1,0 +1,146 @@
+"""Each method run from each past origin, on the data up to that origin alone."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, ProjectionSettings
+from worklife.messages import InputError, spans
+from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
+from worklife.methods.core.schedules import unstack
+from worklife.methods.projections.layers import of_scenario
+from worklife.methods.projections.outputs import rate_bounds
+from worklife.methods.projections.participation.baseline import CannotProjectError, projection_base
+from worklife.methods.projections.participation.projected_rates import project
+from worklife.methods.shares.observed import ObservedShares
+
+TABLES = {
+    "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
+}
+METHODS = ("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
+LONGEST_HORIZON = 30
+MOST_PLACES = 60
+# In each age group, where nothing says how many there are. Large, so that no such regions pass
+# for adding up to their parent within rounding.
+STAND_IN_PEOPLE = 1e6
+
+
+def backtests(
+    study: StudyContext,
+    population: pd.DataFrame,
+    shares: pd.DataFrame,
+    rates: pd.DataFrame,
+    coefficients: pd.DataFrame,
+) -> ResultParts:
+    """Forecasts of the years that were later observed. SQL compares them."""
+    shares = shares[shares["year"].notna() & (shares["sex"] != "both")]
+    years, ran = np.unique(shares["year"].to_numpy(int)), set()
+    origins = years[:-1].tolist()[::-1][: study.settings.projection.backtest_origins][::-1]
+    if not origins:
+        return
+    places = _places(study, shares)
+    shares, rates = shares.merge(places), rates.merge(places)
+    population = of_scenario(study, population, BASE_SCENARIO).merge(places)
+    for origin in origins:
+        targets = years[(years > origin) & (years <= origin + LONGEST_HORIZON)]
+        if not len(targets):
+            continue
+        try:
+            for rows in _from_origin(
+                study, origin, targets, population, shares, rates, coefficients
+            ):
+                ran.add(rows["method"].iloc[0])
+                yield "past_forecasts", rows
+        except (CannotProjectError, InputError) as reason:
+            study.tell("note", "backtests", f"No backtest starts in {origin}. {reason}")
+    study.tell(
+        "note",
+        "backtests",
+        f"Backtests start in {spans(origins)}, with each method's default assumptions. "
+        "cohort_component, matrix and target_interpolation have none: their tables of the future "
+        "do not say when they were made, so they cannot be cut at an origin.",
+    )
+    if study.settings.split_open_group or "census_sample" in study.tables:
+        text = "`split_open_group` and census_sample act before the data are cut at an origin"
+        study.tell("warning", "backtests", f"{text}, and may have read a later year.")
+    if "ensemble" in ran:
+        study.tell(
+            "warning",
+            "backtests",
+            "The coefficients of ensemble were fitted on many countries up to 2019, perhaps on "
+            "this one, so its backtests from earlier origins flatter it (docs/ensemble.md).",
+        )
+
+
+def _places(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
+    """As many whole levels as the limit allows. Those below cannot change the ones above."""
+    places = shares[PLACE].drop_duplicates().sort_values(PLACE)
+    depth = study.depth(places)
+    is_kept = depth.rank(method="max") <= MOST_PLACES
+    if not is_kept.any():
+        is_kept = depth.rank(method="first") <= MOST_PLACES
+    if not is_kept.all():
+        text = f"Backtests cover the {is_kept.sum()} widest of {len(places)} regions and subgroups."
+        study.tell("note", "backtests", text)
+    return places[is_kept]
+
+
+def _from_origin(
+    study: StudyContext,
+    origin: int,
+    targets: np.ndarray,
+    population: pd.DataFrame,
+    shares: pd.DataFrame,
+    rates: pd.DataFrame,
+    coefficients: pd.DataFrame,
+) -> list[pd.DataFrame]:
+    """The tables are cut here, before any look-up of a nearest year can reach past the origin."""
+    shares = shares[shares["year"] <= origin]
+    # A linked pair is dated by its first interview, and its second may be in a later year.
+    waiting = np.ceil(rates["link_months"].astype(float).fillna(0) / 12)
+    rates = rates[rates["year"].astype(float) + waiting <= origin]
+    people = _population_at(origin, population[population["year"] <= origin], shares)
+    last = int(targets[-1])
+    then = replace(
+        study,
+        settings=study.settings.model_copy(
+            update={"projection": ProjectionSettings(base_year=origin, horizon=last)}
+        ),
+        years=[year for year in study.years if year <= origin],
+        notes=[],
+    )
+    held = pd.concat([people.assign(year=year) for year in (origin, last)], ignore_index=True)
+    base = projection_base(then, held, ObservedShares(then, shares), origin, last)
+    unusual = Assumptions(unusual_years=study.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years)
+    given = {"multistate_overlay": (Assumptions(), rates), "ensemble": (unusual, coefficients)}
+    parts = []
+    for method in METHODS:
+        try:
+            assumed, table = given.get(method, (Assumptions(), rates[:0]))
+            projected = project(then, method, base, assumed, table).projected
+        except CannotProjectError:
+            continue
+        arrays = {
+            name: np.moveaxis(values[: len(projected.rates), targets - origin], 1, -1)
+            for name, values in ({"rate": projected.rates} | rate_bounds(projected)).items()
+        }
+        keys = projected.hierarchy.keys[: len(projected.rates)].assign(
+            method=method, origin_year=origin
+        )
+        parts.append(unstack(keys, base.grid, {"year": targets.tolist()}, **arrays))
+    return parts
+
+
+def _population_at(origin: int, counted: pd.DataFrame, shares: pd.DataFrame) -> pd.DataFrame:
+    """Weights for each series observed at the origin: its last count, or else the survey's."""
+    seen = shares[(shares["year"] == origin) & (shares["status_set"] == "activity")]
+    seen = seen[seen["preference"] == seen.groupby(SERIES)["preference"].transform("min")]
+    surveyed = seen.groupby([*SERIES, *AGES], dropna=False)["population"].sum(min_count=1)
+    surveyed = surveyed.fillna(STAND_IN_PEOPLE).reset_index()
+    counted = counted[counted["year"] == counted.groupby(SERIES)["year"].transform("max")]
+    counted = counted[surveyed.columns].merge(surveyed[SERIES].drop_duplicates())
+    is_counted = pd.MultiIndex.from_frame(surveyed[SERIES]).isin(
+        pd.MultiIndex.from_frame(counted[SERIES])
+    )
+    return pd.concat([counted, surveyed[~is_counted]])

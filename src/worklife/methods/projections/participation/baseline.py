@@ -1,0 +1,245 @@
+"""Where an overlay starts: its years, age groups, population and base participation."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import usual_ages
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs.labels import SEXES
+from worklife.messages import InputError, listing, spans
+from worklife.methods.core.context import SERIES, StudyContext
+from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
+from worklife.methods.projections.participation.age_structure import AgeStructure
+from worklife.methods.projections.participation.future_population import FuturePopulation
+from worklife.methods.shares.observed import ObservedShares, participation_at
+
+# Regions lose their difference from the whole in this many years, as CONAPO's do.
+CONVERGENCE_YEARS = 40
+# An open group is followed at single ages for this many years, and at least to OLDEST.
+OPEN_YEARS, OLDEST = 10, 100
+MOST_YEARS = 200
+MOST_CELLS = 50_000_000
+
+
+class CannotProjectError(Exception):
+    """The study lacks something that the method needs; the text says what."""
+
+
+@dataclass(frozen=True)
+class OverlayBaseline:
+    year: int
+    grid: AgeGrid
+    population: FuturePopulation
+    observed: ObservedShares
+    participation: Floats
+    """`(series, age)`"""
+    is_borrowed: Flags
+
+    @property
+    def keys(self) -> pd.DataFrame:
+        return self.population.keys.assign(year=self.year)
+
+    @cached_property
+    def structure(self) -> AgeStructure:
+        return AgeStructure(self.population, self.grid, self.participation)
+
+    def at_single_ages(self) -> tuple[AgeGrid, Floats]:
+        """The ages, and their weights `(series, year, age)` within each group."""
+        grid, single = self.grid, self.grid.single_ages()
+        if grid.is_open:
+            last = min(max(grid.starts[-1] + OPEN_YEARS, OLDEST), usual_ages.EVERY_AGE.starts[-1])
+            single = AgeGrid([*np.arange(grid.first, last + 1), np.inf])
+        return single, np.nan_to_num(self.population.by_age(single))
+
+    def observed_at(self, catalogue: ScheduleLookup, found: np.ndarray, grid: AgeGrid) -> Floats:
+        """The participation of these schedules in `grid`, with the first year's ages by sex."""
+        people, sexes = self.structure.first_people, catalogue.keys_at(found)["sex"]
+        weights = np.zeros((len(found), people.shape[-1]))
+        for sex in SEXES:
+            is_of_sex = (sexes == sex).to_numpy(bool, na_value=False)
+            weights[is_of_sex] = people[self.population.keys["sex"] == sex].sum(axis=0)
+        return participation_at(catalogue, found, grid, weights)
+
+    def history(
+        self, keys: pd.DataFrame, grid: AgeGrid, last: int, catalogue: ScheduleLookup | None = None
+    ) -> tuple[np.ndarray, Floats]:
+        """The years observed up to `last`, and participation `(series, year, age)` in them."""
+        catalogue = catalogue or self.observed.activity
+        years, found = catalogue.in_each_year(keys, last)
+        shares = self.observed_at(catalogue, found.ravel(), grid)
+        return years, shares.reshape(*found.shape, len(grid))
+
+
+@dataclass(frozen=True)
+class Uncertainty:
+    half_widths: Floats
+    """`(series, year, age)`, as in `worklife.projection.intervals`."""
+    correlation: Floats
+    """`(year, cell, cell)`; cells are women's ages and then men's."""
+
+
+@dataclass(frozen=True)
+class Participation:
+    """A method's result for the series of the base. Arrays broadcast to `(series, year, age)`."""
+
+    rates: Floats
+    is_borrowed: Flags
+    is_kept: Flags
+    """`(series,)`"""
+    exit_rates: Floats | float = 0.0
+    """Where they are known, flows are gross."""
+    parameters: list[pd.DataFrame] = field(default_factory=list)
+    uncertainty: Uncertainty | None = None
+    has_ageing: bool = False
+    """Whether wide groups have each year's ages already, and not those of the first year."""
+    stated: Floats | float = 0.0
+    """From 0 to 1: how far each rate has come to a target."""
+    targeted: list[tuple[str, ...] | None] = field(default_factory=list)
+    """In a method of targets, the region and subgroup whose targets each series takes."""
+
+
+def nan_mean(values: Floats, axis: int) -> Floats:
+    """The mean of the values that are known; NaN, without a warning, if none is."""
+    return ratio(np.nansum(values, axis=axis), (~np.isnan(values)).sum(axis=axis))
+
+
+def overlay_year(study: StudyContext, rows: pd.DataFrame, observed: ObservedShares) -> int:
+    activity = observed.activity
+    if activity.keys.empty:
+        raise CannotProjectError("Needs participation: microdata or a participation table.")
+    if rows.empty:
+        raise CannotProjectError("Needs a population table with future years.")
+    if (rows["sex"] == "both").any():
+        raise CannotProjectError("Needs the population table by sex.")
+    if rows["year"].nunique() == 1:
+        raise CannotProjectError("Needs a population table with future years.")
+    return base_year(study, activity.keys["year"].dropna(), rows["year"])
+
+
+def projection_base(
+    study: StudyContext,
+    rows: pd.DataFrame,
+    observed: ObservedShares,
+    year: int,
+    horizon: int | None,
+) -> OverlayBaseline:
+    activity, years = observed.activity, _years(study, year, rows["year"], horizon)
+    population = FuturePopulation(study, _with_participation(study, rows, observed), years)
+    keys = population.keys.assign(year=year)
+    found = activity.find(keys)
+    used = activity.keys_at(found)
+    grid = _common_grid(
+        study,
+        [own.grid for own in activity.stacks_at(found)],
+        [own.grid for own in population.stacks],
+    )
+
+    require_size(study, len(keys) * len(years) * len(grid))
+
+    is_lent = is_elsewhere(study, keys, used)
+    if is_lent.any():
+        text = f"No participation is known for {study.describe(keys[is_lent])}"
+        study.tell(
+            "warning", "projection", f"{text}: a wider population's or another year's is used."
+        )
+    if unprojected := sorted(
+        set(activity.keys["region"]) - set(keys["region"]) - set(study.parents.values())
+    ):
+        text = f"Regions {listing(map(study.named, unprojected))} are not projected"
+        study.tell("note", "projection", f"{text}: the population table does not have them.")
+    is_borrowed = activity.at_ages(found, "is_borrowed", grid, (2,))[..., 0] > 0
+    participation = participation_at(activity, found, grid, population.at_every_age(year))
+    return OverlayBaseline(
+        year, grid, population, observed, participation, is_borrowed | is_lent[:, None]
+    )
+
+
+def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
+    year = study.settings.projection.base_year
+    if year is None and not study.years:
+        year = int(population_years.min())
+        text = "Participation has no year, so the projection starts in the population's first"
+        study.tell("warning", "projection", f"{text}, {year}. Set `projection.base_year`.")
+    elif year is None:
+        year = int(observed.max() if len(observed) else max(study.years))
+        study.tell("note", "projection", f"The base year is {year} (`projection.base_year`).")
+    elif len(observed) and year not in set(observed):
+        raise InputError(
+            study.file_of(),
+            f"`projection.base_year` is {year}, in which participation was not observed",
+            f"Choose one of {spans(observed)}.",
+        )
+    if year in study.partial_years:
+        study.tell(
+            "warning",
+            "projection",
+            f"The survey covers only part of the base year {year}, so the projection carries that "
+            "season's participation. Set `projection.base_year` to a whole year to avoid it.",
+        )
+    return year
+
+
+def require_size(study: StudyContext, cells: int) -> None:
+    if cells > MOST_CELLS:
+        problem = f"a projection would have {cells:,} cells of place, sex, age and year"
+        remedy = f"The limit is {MOST_CELLS:,}: lower `projection.horizon`, or split the study."
+        raise InputError(study.file_of(), problem, remedy)
+
+
+def require_horizon(study: StudyContext, base_year: int) -> None:
+    if (study.settings.projection.horizon or 0) > base_year + MOST_YEARS:
+        problem = f"`projection.horizon` is over {MOST_YEARS} years after the base year {base_year}"
+        raise InputError(study.file_of(), problem, "Choose an earlier year.")
+    if (horizon := study.settings.projection.horizon) and horizon < base_year:
+        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
+        raise InputError(study.file_of(), problem, "Choose a later year.")
+
+
+def _years(
+    study: StudyContext, base_year: int, given: pd.Series, horizon: int | None
+) -> np.ndarray:
+    first, last = max(base_year, int(given.min())), int(given.max())
+    horizon = horizon or study.settings.projection.horizon or last
+    require_horizon(study, base_year)
+    if last <= base_year or horizon < first:
+        raise CannotProjectError(f"Needs a population table with years after {base_year}.")
+    if first > base_year or horizon > last:
+        text = f"Overlays run only from {first} to {min(horizon, last)}"
+        study.tell("warning", "projection", f"{text}: the population table has no other years.")
+    return np.arange(first, min(horizon, last) + 1)
+
+
+def _with_participation(
+    study: StudyContext, rows: pd.DataFrame, observed: ObservedShares
+) -> pd.DataFrame:
+    is_found = observed.activity.find(rows) != NOT_FOUND
+    if not is_found.any():
+        raise CannotProjectError("Needs participation and population of the same regions and sex.")
+    if not is_found.all():
+        text = (
+            f"No participation fits {study.describe(rows.loc[~is_found, SERIES].drop_duplicates())}"
+        )
+        study.tell(
+            "warning", "projection", f"{text}, so that population is not projected by itself."
+        )
+    return rows[is_found]
+
+
+def _common_grid(
+    study: StudyContext, of_shares: list[AgeGrid], of_people: list[AgeGrid]
+) -> AgeGrid:
+    """The age groups of participation, within the ages that every table covers."""
+    first = max(grid.first for grid in of_shares + of_people)
+    last = min(grid.last for grid in of_shares + of_people)
+    if first >= last:
+        raise CannotProjectError("Needs participation and population of the same ages.")
+    bounds = {age for grid in of_shares for age in grid.bounds}
+    grid = AgeGrid(sorted({first, last} | {age for age in bounds if first < age < last}))
+    if (first, last) != (min(bounds), max(bounds)):
+        text = f"Only ages {grid.label(0)} to {grid.label(len(grid) - 1)} are projected"
+        study.tell("warning", "projection", f"{text}: some table does not cover the others.")
+    return grid

@@ -1,0 +1,240 @@
+"""The method `cohort_participation` (Bermudez and Planelles 2011)."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import chain, product
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import graduation, population, usual_ages
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.inputs.labels import SEXES, WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.methods.core.context import PLACE, StudyContext
+from worklife.methods.core.lookup import NOT_FOUND
+from worklife.methods.projections.outputs import parameter_rows
+from worklife.methods.projections.participation.baseline import (
+    CONVERGENCE_YEARS,
+    CannotProjectError,
+    OverlayBaseline,
+    Participation,
+)
+from worklife.methods.projections.participation.targets import reference_curve, schedules_of
+from worklife.projection import convergence, sex_ratios
+
+DELAY_YEARS = 3
+FEWEST_YEARS = 10
+
+
+def cohort_participation(
+    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, targets: pd.DataFrame
+) -> Participation:
+    observed = base.observed.activity
+    seen = observed.keys["year"].dropna()
+    if not assumed.model_fields_set and not (seen <= base.year - FEWEST_YEARS).any():
+        raise CannotProjectError(
+            f"Needs participation from {FEWEST_YEARS} years before the base year, or a "
+            "scenario of its own."
+        )
+    if len(base.grid) < 3:
+        raise CannotProjectError("Needs participation in three or more age groups.")
+    converges = assumed.entry_converges_by or assumed.exit_converges_by
+    leaders = _leaders(study, base, _references(targets) if converges else targets[:0])
+    leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
+    single, people = base.at_single_ages()
+    # Wide groups keep the first year's ages here, as in every other method.
+    is_wide = usual_ages.is_wide(base.grid)[base.grid.group_of(single.starts)]
+    first_people = usual_ages.totals(single, base.structure.first_people)
+    people = np.where(is_wide, first_people[:, None], people)
+    rates, first = np.zeros((*people.shape[:2], len(base.grid))), 0 * base.participation
+    is_borrowed = np.zeros(rates.shape, bool)
+    parameters: dict[tuple[str, str], list[pd.DataFrame]] = {}
+    for number, (region, subgroup, *referenced) in enumerate(places):
+        keys = pd.DataFrame(
+            {"region": region, "subgroup": subgroup, "sex": SEXES, "year": base.year}
+        )
+        if (observed.find(keys) == NOT_FOUND).any():
+            raise CannotProjectError("Needs the participation of both sexes.")
+        members = [(leader == number) & (base.keys["sex"] == sex).to_numpy() for sex in SEXES]
+        weights = np.stack([people[of_sex].sum(axis=0) for of_sex in members])
+        place = _Place(study, base, assumed, keys, single, weights[:, 0], targets, referenced)
+        curves, is_fallback = place.project()
+        for sex, of_sex in enumerate(members):
+            rates[of_sex] = graduation.group_means(base.grid, curves[sex], single, weights[sex])
+            first[of_sex] = place.shares[sex]
+        fallback = graduation.group_means(
+            base.grid, is_fallback.astype(float), single, np.ones(len(single))
+        )
+        is_borrowed[members[0]] = fallback > 0
+        parameters.setdefault((region, subgroup), place.parameters)
+    end = assumed.convergence_year or base.year + CONVERGENCE_YEARS
+    left = 1 - convergence.progress(base.population.years, base.year, end)
+    rates += (base.participation - first)[:, None] * left[:, None]
+    if count := int((np.abs(rates - 0.5) > 0.5 + 1e-9).sum()):
+        text = f"cohort_participation keeps {count} rates of regions at 0 or 1 that would pass it."
+        study.tell("note", "projection", text)
+    is_kept = np.ones(len(rates), dtype=bool)
+    return Participation(
+        np.clip(rates, 0.0, 1.0),
+        is_borrowed | base.is_borrowed[:, None],
+        is_kept,
+        parameters=list(chain(*parameters.values())),
+    )
+
+
+def _references(targets: pd.DataFrame) -> pd.DataFrame:
+    return targets[(targets["sex"] == "male") & (targets["type"].fillna("") == "")]
+
+
+def _leaders(
+    study: StudyContext, base: OverlayBaseline, references: pd.DataFrame
+) -> list[tuple[str, ...]]:
+    """For each series, the widest place that was observed and the nearest with a reference."""
+    observed = base.observed.activity.keys
+    observed = observed[(observed["year"].fillna(base.year) == base.year).to_numpy(bool)]
+    known, referenced = (
+        set(rows[PLACE].itertuples(index=False, name=None)) for rows in (observed, references)
+    )
+    result = []
+    for region, subgroup in base.keys[PLACE].itertuples(index=False):
+        line = study.lineage(region)
+        wider = (key for key in product(line[::-1], [subgroup]) if key in known)
+        leader = next(wider, (region, subgroup))
+        nearer = (key for key in product(line, (subgroup, WHOLE)) if key in referenced)
+        result.append((*leader, *next(nearer, leader)))
+    return result
+
+
+@dataclass
+class _Place:
+    """One population's women and men. Curves are at single ages."""
+
+    study: StudyContext
+    base: OverlayBaseline
+    assumed: Assumptions
+    keys: pd.DataFrame
+    single: AgeGrid
+    weights: Floats
+    targets: pd.DataFrame
+    referenced: list[str]
+    """The region and subgroup from which a reference is sought."""
+    parameters: list[pd.DataFrame] = field(default_factory=list)
+
+    @cached_property
+    def shares(self) -> Floats:
+        observed = self.base.observed.activity
+        return self.base.observed_at(observed, observed.find(self.keys), self.base.grid)
+
+    def _curves(self, shares: Floats, weights: Floats) -> Floats:
+        return graduation.at_single_ages(
+            self.base.grid, shares, self.single, weights, self.assumed.pension_age
+        )
+
+    def _history(self) -> Floats:
+        """`(sex, year, age)`, for every year from the first observed to the base year."""
+        years, past = self.base.history(self.keys, self.base.grid, self.base.year - 1)
+        is_whole = ~np.isnan(past).any(axis=(0, 2))
+        years = np.append(years[is_whole], self.base.year)
+        known = np.concatenate([np.moveaxis(past[:, is_whole], 1, 0), self.shares[None]])
+        every = population.between_years(known, years, np.arange(years[0], years[-1] + 1))
+        return self._curves(np.moveaxis(np.clip(every, 0, 1), 0, 1), self.weights[:, None])
+
+    def _reference(self, flow: str) -> Floats:
+        """The curve of the targets for this flow, as the mean of their years."""
+        rows = _references(self.targets)
+        flows = rows["flow"].fillna("")
+        schedules = schedules_of(rows[flows == (flow if (flows == flow).any() else "")])
+        region, subgroup = self.referenced
+        wider = (
+            (place, group, "male", "")
+            for place in self.study.lineage(region)
+            for group in (subgroup, WHOLE)
+        )
+        found = next((schedules[key] for key in wider if key in schedules), None)
+        if found is None:
+            raise CannotProjectError(
+                f"Needs men's `targets` for {flow}, or `{flow}_converges_by: null`."
+            )
+        people = self.base.structure.first_people[self.base.keys["sex"] == "male"].sum(axis=0)
+        curve = reference_curve(
+            self.study, flow, found, self.base.grid, people, self.assumed.pension_age
+        )
+        return usual_ages.means(self.single, curve, people)
+
+    def _men(self, history: Floats, years: np.ndarray) -> Floats:
+        assumed, curve = self.assumed, history[-1]
+        ends = {"exit": assumed.exit_converges_by, "entry": assumed.entry_converges_by}
+        exits, entries = (self._reference(flow) if end else curve for flow, end in ends.items())
+        weights = [convergence.progress(years, self.base.year, end) for end in ends.values()]
+        curves = convergence.converge(curve, (exits, entries), (weights[0], weights[1]))
+        if assumed.entry_delay == "none":
+            return curves
+        if len(history) <= DELAY_YEARS:
+            text = (
+                "`entry_delay` has no effect: it needs participation "
+                f"{DELAY_YEARS} years before the base."
+            )
+            self.study.tell("warning", "projection", text)
+            return curves
+        last = 0 if assumed.entry_delay == "temporary" else 1
+        paces = np.interp(years - self.base.year, [0, DELAY_YEARS, 2 * DELAY_YEARS], [0, 1, last])
+        return curves * convergence.delay(
+            history[-1 - DELAY_YEARS], curve, self.single.starts, paces
+        )
+
+    def _ratios(self, history: Floats, years: np.ndarray) -> tuple[Floats, Flags]:
+        ages, assumed = self.single.starts, self.assumed
+        ratios = np.tile(ratio(history[0, -1], history[1, -1], 1.0), (len(years), 1))
+        is_fitted = np.full(ratios.shape, assumed.sex_ratios == "constant")
+        if (
+            assumed.sex_ratios == "cohort"
+            and history.shape[1] > FEWEST_YEARS
+            and ages[0] + 1 < assumed.pension_age
+        ):
+            ratios, is_fitted, own = sex_ratios.project_ratios(
+                history[0], history[1], ages, assumed.pension_age, len(years) - 1
+            )
+            born = years[-1] - int(ages[0]) - np.arange(len(own.plateau))[::-1]
+            named = {f"sex_ratio_{name}": values[None] for name, values in vars(own).items()}
+            self.parameters += parameter_rows(self.keys[:1], None, born, **named)
+            text = (
+                "Cohorts whose curve is not identified follow the trend of "
+                "the others (is_borrowed)."
+            )
+            self.study.tell("note", "projection", f"cohort_participation: {text}")
+            self._report_width()
+        elif assumed.sex_ratios == "cohort":
+            text = (
+                f"Without {FEWEST_YEARS} earlier years, women keep their ratio to men at each age."
+            )
+            self.study.tell("warning", "projection", f"cohort_participation: {text}")
+        closing = convergence.progress(
+            years[:, None] - ages, self.base.year - int(ages[0]), assumed.parity_cohort
+        )
+        is_fitted[0] = True
+        return ratios + closing * np.maximum(1 - ratios, 0), ~is_fitted & (
+            ages < assumed.pension_age
+        )
+
+    def _report_width(self) -> None:
+        grid = self.base.grid
+        widths = grid.closed_widths * (grid.starts < self.assumed.pension_age)
+        if widths.max() > usual_ages.VERY_WIDE:
+            self.study.tell(
+                "warning",
+                "projection",
+                f"Ages {grid.label(int(widths.argmax()))} are too wide a group to tell cohorts "
+                "apart, so women's rise in cohort_participation can be wrong by several points. "
+                "Give participation in narrower groups.",
+            )
+
+    def project(self) -> tuple[Floats, Flags]:
+        """Curves `(sex, year, age)`, and where women's are a fallback."""
+        wanted = self.base.population.years
+        history, years = self._history(), np.arange(self.base.year, wanted[-1] + 1)
+        men, (ratios, is_fallback) = self._men(history[1], years), self._ratios(history, years)
+        # Where no man works there is no ratio, and women's own participation stands.
+        women = np.where(history[1, -1] > 0, np.minimum(ratios * men, 1.0), history[0, -1])
+        return np.stack([women, men])[:, wanted - years[0]], is_fallback[wanted - years[0]]

@@ -1,0 +1,220 @@
+"""The method `target_interpolation`: straight lines to targets by type of area (Puebla thesis)."""
+
+from collections import defaultdict
+from functools import cache
+from itertools import product
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import graduation, usual_ages
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.inputs.labels import WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.messages import InputError, listing, suggestion
+from worklife.methods.core.context import SERIES, StudyContext
+from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.projections.outputs import parameter_rows
+from worklife.methods.projections.participation.baseline import (
+    OverlayBaseline,
+    Participation,
+    nan_mean,
+)
+from worklife.methods.projections.participation.targets import (
+    Schedule,
+    Schedules,
+    meeting,
+    schedules_of,
+)
+
+NEEDS = "Needs a targets table, participation, and a population projection or two censuses."
+
+
+def target_interpolation(
+    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, rows: pd.DataFrame
+) -> Participation:
+    targets = schedules_of(rows[rows["flow"].fillna("") == ""])
+    curves = _base_curves(base)
+    types, inferred = _types(study, base, curves, targets)
+    takers = defaultdict(list)
+    for row, (region, subgroup, sex) in enumerate(base.keys[SERIES].itertuples(index=False)):
+        places = product(study.lineage(region), (types.get(region, ""), ""), (subgroup, WHOLE))
+        keys = ((place, group, sex, kind) for place, kind, group in places)
+        if key := next((key for key in keys if key in targets), None):
+            takers[key].append(row)
+    years = base.population.years
+    held = base.structure.with_ageing(np.repeat(base.participation[:, None], len(years), axis=1))
+    paths = _TargetPaths(study, base, assumed.target_year or int(years[-1]), curves, held)
+    targeted = {row: key[:2] for key, series in takers.items() for row in series}
+    for key, series in takers.items():
+        paths.lead_to(targets[key], series)
+    _follow_regions(study, base, paths.rates, paths.has_target)
+    text = "Ages and populations without a target keep the base year's participation."
+    study.tell("note", "projection", text)
+    parameters = []
+    for kind in sorted(set(inferred.values())):
+        is_own = (base.keys["region"].map(inferred) == kind).to_numpy(bool, na_value=False)
+        parameters += parameter_rows(base.keys, **{f"type={kind}": np.where(is_own, 1.0, np.nan)})
+    return Participation(
+        paths.rates,
+        base.is_borrowed[:, None],
+        np.ones(len(held), bool),
+        parameters=parameters,
+        has_ageing=True,
+        stated=paths.progress,
+        targeted=[targeted.get(row) for row in range(len(held))],
+    )
+
+
+def _base_curves(base: OverlayBaseline) -> Floats:
+    """`(series, age of EVERY_AGE)`"""
+    single, held = usual_ages.single_ages_of(base.grid)
+    people, rates = base.structure.first_people[:, held], base.participation
+    curve = graduation.at_single_ages(base.grid, rates, single, people, usual_ages.RETIREMENT)
+    return graduation.continued(curve, held.start)
+
+
+class _TargetPaths:
+    """Rates `(series, year, age)`, which start as constant rates and are led to their targets."""
+
+    def __init__(
+        self,
+        study: StudyContext,
+        base: OverlayBaseline,
+        default_year: int,
+        curves: Floats,
+        rates: Floats,
+    ) -> None:
+        self.study, self.base, self.default_year, self.rates = study, base, default_year, rates
+        self.progress, self.has_target = np.zeros_like(rates), np.zeros(len(rates), dtype=bool)
+        self.curves = curves
+        self.people_in = cache(base.population.at_every_age)
+
+    def lead_to(self, schedules: Schedules, series: list[int]) -> None:
+        """On straight lines through each target in turn. After the last, each age stays level."""
+        base, grid, years = self.base, self.base.grid, self.base.population.years[:, None]
+        dated = {self.default_year if np.isnan(y) else int(y): s for y, s in schedules.items()}
+        if max(dated) <= base.year:
+            problem = f"the target of {max(dated):g} is not after the base year {base.year}"
+            file = self.study.file_of("targets")
+            raise InputError(file, problem, "Give a later year.", column="year")
+        curve, rates, level = self.curves[series], self.rates[series], base.participation[series]
+        since, progress = np.full(len(grid), base.year), np.zeros(rates.shape[1:])
+        for year in sorted(year for year in dated if year > base.year):
+            people = self.people_in(year)[series]
+            curve, is_given = meeting(dated[year], self._at(curve, level, people, series), people)
+            self._report_beyond(dated[year])
+            is_set = usual_ages.totals(grid, is_given.astype(float)) > 0
+            target = usual_ages.means(grid, curve, people)
+            part = np.clip((years - since) / (year - since), 0, 1)
+            line = level[:, None] + part * (target - level)[:, None]
+            line = np.where(years > year, self._ageing(curve, target, people, series), line)
+            rates = np.where(is_set & (years > since), line, rates)
+            progress = np.maximum(progress, is_set * part)
+            level, since = np.where(is_set, target, level), np.where(is_set, year, since)
+        self.rates[series] = np.clip(rates, 0.0, 1.0)  # what is left to clip is rounding
+        self.progress[series], self.has_target[series] = progress, True
+
+    def _at(self, curve: Floats, level: Floats, people: Floats, series: list[int]) -> Floats:
+        """The curve, such that the groups which do not follow their ages have their `level`."""
+        grid, (single, held) = self.base.grid, usual_ages.single_ages_of(self.base.grid)
+        is_split, curve = self.base.structure.is_split[series], curve.copy()
+        means = np.where(is_split, usual_ages.means(grid, curve, people), level)
+        curve[:, held] = graduation.with_means(grid, curve[:, held], means, single, people[:, held])
+        return curve
+
+    def _ageing(self, curve: Floats, level: Floats, people: Floats, series: list[int]) -> Floats:
+        """`(series, year, age)`: the rates that this curve gives at each year's ages."""
+        structure, rates = self.base.structure, level[:, None]
+        if not structure.is_split.any():
+            return rates
+        fine = usual_ages.means(structure.fine, curve, people)[:, None]
+        aged = graduation.group_means(
+            self.base.grid, fine, structure.fine, structure.people[series]
+        )
+        return np.where(structure.is_split[series][:, None], aged, rates)
+
+    def _report_beyond(self, schedule: Schedule) -> None:
+        projected = self.base.grid
+        for grid, _ in schedule:
+            is_across = usual_ages.is_cut(grid, AgeGrid([projected.first, projected.last]))
+            for group in np.flatnonzero(is_across).tolist():
+                self.study.tell(
+                    "note",
+                    "projection",
+                    f"The target for {grid.label(group)} reaches beyond the ages projected. It is "
+                    "met with the other ages on the usual schedule (docs/targets.md).",
+                )
+
+
+def _types(
+    study: StudyContext,
+    base: OverlayBaseline,
+    curves: Floats,
+    targets: dict[tuple[str, ...], Schedules],
+) -> tuple[dict[str, str], dict[str, str]]:
+    """Every area's type, and those of them that the rule gave: the type of the nearest targets."""
+    kinds = sorted({key[3] for key in targets} - {""})
+    given = set(study.region_types.values())
+    if (
+        given
+        and (strays := [kind for kind in kinds if kind not in given])
+        and not set(base.keys["region"]) - set(study.region_types) - set(study.parents.values())
+    ):
+        text = (
+            f"No region has the type '{strays[0]}' of the targets. "
+            f"{suggestion(strays[0], sorted(given))}"
+        )
+        study.tell("warning", "projection", text)
+    if kinds and (idle := sorted(given - set(kinds))):
+        study.tell(
+            "warning", "projection", f"The targets have no row for the types {listing(idle)}."
+        )
+    covered = {key[0] for key in targets if not key[3]}
+    regions, has_parts = (
+        base.keys["region"],
+        {above for own in set(base.keys["region"]) for above in study.lineage(own)[1:]},
+    )
+    is_open = ~regions.isin({*study.region_types, *has_parts}) & ~regions.map(
+        lambda own: bool(covered & set(study.lineage(own)))
+    )
+    if not kinds or not is_open.any():
+        return study.region_types, {}
+    distances = {}
+    for kind in kinds:
+        by_sex = {key[2]: dated[max(dated)] for key, dated in targets.items() if key[3] == kind}
+        distances[kind] = np.full(len(curves), np.nan)
+        for sex, schedule in by_sex.items():
+            is_of_sex = (base.keys["sex"] == sex).to_numpy()
+            distances[kind][is_of_sex] = _distance(base, curves, schedule)[is_of_sex]
+    means = pd.DataFrame(distances)[is_open].groupby(regions).mean().dropna(how="all")
+    inferred = means.idxmin(axis=1).to_dict()
+    text = f"{len(inferred)} areas without a type take the one whose targets are nearest to their"
+    study.tell("warning", "projection", f"{text} participation (see projection_parameters).")
+    return study.region_types | inferred, inferred
+
+
+def _distance(base: OverlayBaseline, curves: Floats, schedule: Schedule) -> Floats:
+    """`(series,)`: the mean square of the gaps to those targets that reach the ages projected."""
+    gaps = [
+        (usual_ages.means(grid, curves, base.structure.first_people) - rates)[
+            :, (grid.ends > base.grid.first) & (grid.starts < base.grid.last)
+        ]
+        for grid, rates in schedule
+    ]
+    return nan_mean(np.hstack(gaps) ** 2, axis=-1)
+
+
+def _follow_regions(
+    study: StudyContext, base: OverlayBaseline, rates: Floats, has_target: Flags
+) -> None:
+    """An area without a target changes as its regions do, so as not to hold them back."""
+    hierarchy = Hierarchy(study, base.population.keys)
+    people = np.nan_to_num(base.population.on_grid(base.grid).people) + 1e-12
+    for parents, children in reversed(list(hierarchy.fitted_rows())):
+        if len(parents) == 1 and not has_target[parents[0]] and has_target[children].any():
+            mean = np.average(rates[children], axis=0, weights=people[children])
+            first = np.average(base.participation[children], axis=0, weights=people[children, 0])
+            rates[parents[0]] = np.clip(base.participation[parents[0]] + mean - first, 0.0, 1.0)
+            has_target[parents[0]] = True

@@ -1,0 +1,69 @@
+"""The schedules of a study's `targets`, which may leave any ages out."""
+
+from collections import defaultdict
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import graduation, usual_ages
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.messages import InputError
+from worklife.methods.core.context import SERIES, StudyContext
+from worklife.methods.projections.participation.baseline import nan_mean
+
+Schedule = list[tuple[AgeGrid, Floats]]
+"""Each run of adjoining age groups, with its rates."""
+Schedules = dict[float, Schedule]
+"""By year, or NaN."""
+
+
+def schedules_of(rows: pd.DataFrame) -> dict[tuple[str, ...], Schedules]:
+    """By region, subgroup, sex and type, in the age groups of the table."""
+    result: dict[tuple[str, ...], Schedules] = defaultdict(dict)
+    rows = rows[rows["rate"].notna()].sort_values("age_start")
+    keys = [*SERIES, rows["type"].fillna(""), "year"]
+    for (*key, year), stated in rows.groupby(keys, dropna=False):
+        starts, rates = (stated[name].to_numpy(float) for name in ("age_start", "rate"))
+        ends = stated["age_end"].to_numpy(float, na_value=np.inf) + 1
+        runs = np.split(np.arange(len(starts)), np.flatnonzero(starts[1:] != ends[:-1]) + 1)
+        result[tuple(key)][np.nan if pd.isna(year) else float(year)] = [
+            (AgeGrid([*starts[run], ends[run[-1]]]), rates[run]) for run in runs
+        ]
+    return dict(result)
+
+
+def meeting(schedule: Schedule, curve: Floats, people: Floats) -> tuple[Floats, Flags]:
+    """A curve `(..., age of EVERY_AGE)` moved to meet each target, and the ages that have one.
+
+    Within a target's ages the curve keeps its shape, and its mean by `people` is the target.
+    """
+    curve, is_set = curve.copy(), np.zeros(curve.shape[-1], dtype=bool)
+    for grid, rates in schedule:
+        single, held = usual_ages.single_ages_of(grid)
+        curve[..., held] = graduation.with_means(
+            grid, curve[..., held], rates, single, people[..., held]
+        )
+        is_set[held] = True
+    return curve, is_set
+
+
+def reference_curve(
+    study: StudyContext, flow: str, schedules: Schedules, grid: AgeGrid, people: Floats, jump: int
+) -> Floats:
+    """The mean of the years at every age. It must reach into every group of `grid`."""
+    curves = np.full((len(schedules), len(people)), np.nan)
+    for curve, schedule in zip(curves, schedules.values(), strict=True):
+        for given, rates in schedule:
+            single, held = usual_ages.single_ages_of(given)
+            curve[held] = graduation.at_single_ages(given, rates, single, people[held], jump)
+    curve = nan_mean(curves, axis=0)
+    known = np.flatnonzero(~np.isnan(curve))
+    within = slice(known[0], known[-1] + 1)
+    gaps = np.zeros(len(curve))
+    gaps[within] = np.isnan(curve[within])
+    is_lacking = usual_ages.totals(grid, 1.0 - np.isnan(curve)) == 0
+    if (is_lacking := is_lacking | (usual_ages.totals(grid, gaps) > 0)).any():
+        problem = f"the reference for {flow} lacks ages {grid.label(int(is_lacking.argmax()))}"
+        raise InputError(study.file_of("targets"), problem, "Give every age that is projected.")
+    return graduation.continued(curve[within], int(known[0]))

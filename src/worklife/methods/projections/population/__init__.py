@@ -1,0 +1,1 @@
+"""The methods that project the population together with its labour force."""

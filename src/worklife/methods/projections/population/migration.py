@@ -1,0 +1,219 @@
+"""The migration of each step: net rates, net migrants, and routes between the places."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.arrays import Floats, ratio
+from worklife.inputs.labels import ACTIVITY, SEXES, WHOLE
+from worklife.inputs.scenarios import Assumptions
+from worklife.messages import InputError, Level
+from worklife.methods.core.context import KEYS, PLACE, SERIES, StudyContext
+from worklife.methods.core.lookup import NOT_FOUND
+from worklife.methods.core.schedules import Schedules, stack
+from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.projections.population.baseline import (
+    PopulationBaseline,
+    by_sex,
+    refuse_cells,
+)
+from worklife.methods.projections.timeline import Paths, Timeline
+from worklife.projection import survivorship, vital
+from worklife.projection.step import Routes
+
+STATUSES = {"status": (WHOLE, *ACTIVITY)}
+
+
+def _of_each_status(values: Floats) -> Floats:
+    """A figure without a status holds for both."""
+    values = np.nan_to_num(values)
+    return values[..., :1] + values[..., 1:]
+
+
+def _for_each_sex(rows: pd.DataFrame) -> pd.DataFrame:
+    """A rate without a sex holds for each, and a count is shared equally."""
+    shared = rows[rows["sex"] == "both"].assign(net_migrants=lambda own: own["net_migrants"] / 2)
+    return pd.concat([rows[rows["sex"] != "both"], *(shared.assign(sex=sex) for sex in SEXES)])
+
+
+class FutureMigration:
+    def __init__(self, study: StudyContext, start: PopulationBaseline, rows: pd.DataFrame) -> None:
+        self.study, self.start, single = study, start, start.single
+        self.paths = Paths(study, start.keys, start.calendar)
+        self.constant_routes: Routes | None = None
+        if rows.empty:
+            study.tell("note", "projection", "Without migration, the population is closed.")
+        rows = _for_each_sex(rows)
+        self.net = Timeline.of(
+            study,
+            stack(rows.dropna(subset="net_rate"), KEYS, ["net_rate"], STATUSES),
+            start.keys,
+            (len(single), 2),
+            lambda own: _of_each_status(own.at_ages("net_rate", single)),
+        )
+        self.counts = [
+            self._counts(own)
+            for own in stack(
+                self._yearly_counts(rows.dropna(subset="net_migrants")), KEYS, ["net_migrants"]
+            )
+        ]
+        self._read_routes(rows.dropna(subset=["rate", "probability"], how="all"))
+
+    def _refuse(self, places: pd.DataFrame, is_unknown: np.ndarray, role: str) -> None:
+        if is_unknown.any():
+            row = places[is_unknown].iloc[0]
+            raise InputError(
+                self.study.file_of("migration"),
+                f"the {role} {row['region']} (subgroup {row['subgroup']}) is not projected",
+                "Name a region and subgroup of the population table.",
+            )
+
+    def _yearly_counts(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Each period's count at both its ends, and that of a sum shared among its parts."""
+        ends = rows.assign(year=rows["year"] + np.ceil(rows["years"]) - 1).dropna(subset="year")
+        rows = pd.concat([rows, ends]).drop_duplicates([*KEYS, "age_start"])
+        keys, sizes = self.start.keys, self.start.people.sum(axis=-1) + 1e-9
+        counted = set(rows[SERIES].itertuples(index=False, name=None))
+        sums = list(Hierarchy(self.study, keys).parts.items())[len(keys) :]
+        for key, parts in (own for own in sums if own[0] in counted):
+            is_total = (rows[SERIES] == list(key)).all(axis=1)
+            has_own = pd.MultiIndex.from_frame(keys.iloc[parts]).isin(
+                pd.MultiIndex.from_frame(rows[SERIES])
+            )
+            shares = keys.iloc[parts].assign(share=sizes[parts] / sizes[parts].sum())
+            shared = rows[is_total].drop(columns=SERIES).merge(shares[~has_own], how="cross")
+            rows = pd.concat([rows[~is_total], shared.eval("net_migrants = net_migrants * share")])
+            text = f"The migrants of {key[0]} are shared among its parts by their base population"
+            level: Level = "warning" if has_own.any() else "note"
+            self.study.tell(level, "projection", f"{text}; a part with its own count keeps that.")
+            rows = rows.drop(columns="share")
+        return rows
+
+    def _counts(self, own: Schedules) -> tuple[Schedules, Timeline]:
+        known = pd.MultiIndex.from_frame(self.start.keys)
+        series = known.get_indexer(pd.MultiIndex.from_frame(own.keys[SERIES]))
+        self._refuse(own.keys, series == NOT_FOUND, "place")
+        if own.grid.widths[:-1].max(initial=0) > 5 or own.grid.starts[-1] < 50:
+            text = "Migrants are shared among the ages by the standard rates of Rogers and Castro."
+            self.study.tell("note", "projection", text)
+        wanted = np.where(np.isin(np.arange(len(known)), series), np.arange(len(known)), NOT_FOUND)
+        return own, Timeline(series, own.keys["year"], own["net_migrants"], wanted)
+
+    def _read_routes(self, rows: pd.DataFrame) -> None:
+        start, step = self.start, self.start.calendar.step
+        if (rows["probability"].notna() & rows["years"].isna()).any():
+            text = f"Probabilities of migrating without `years` are taken to be over {step} years."
+            self.study.tell("note", "projection", text)
+        rows = rows.assign(years=rows["years"].fillna(step).where(rows["probability"].notna()))
+        if rows["years"].nunique() > 1:
+            problem = "the probabilities are over different periods"
+            raise InputError(self.study.file_of("migration"), problem, "Use one.", column="years")
+        self.years = rows["years"].max() if rows["years"].notna().any() else step
+        names = ["rate", "probability"]
+        stacks = stack(rows, [*KEYS, "to_region", "to_subgroup"], names, STATUSES)
+        values = [np.zeros((0, len(start.grid), 2, 2))]
+        for own in stacks:
+            rates, moving = (_of_each_status(own.at_ages(name, start.grid)) for name in names)
+            values.append(np.stack([survivorship.between_groups(rates, 1)[:, 1:], moving], axis=-1))
+        keys = pd.concat([rows.iloc[:0], *(own.keys for own in stacks)], ignore_index=True)
+        ends = self._ends(keys)
+        route, pairs = (
+            pd.MultiIndex.from_frame(ends[["origin", "destination"]]).factorize()
+            if len(ends)
+            else (np.zeros(0, int), [])
+        )
+        self.origins, self.destinations = np.array(list(pairs), dtype=int).reshape(-1, 2).T
+        series = route + len(pairs) * (ends["sex"] == "male").to_numpy(bool)
+        if (is_twice := ends.assign(series=series).duplicated(["series", "year"])).any():
+            place = " ".join(start.places.iloc[ends["origin"][is_twice].iloc[0]])
+            problem = f"a route out of {place} is given twice, once for a wider population"
+            raise InputError(self.study.file_of("migration"), problem, "Keep one.")
+        every = np.arange(2 * len(pairs))
+        wanted = np.where(np.isin(every, series), every, NOT_FOUND)
+        self.moving = Timeline(series, ends["year"], np.concatenate(values)[ends["row"]], wanted)
+
+    def _ends(self, keys: pd.DataFrame) -> pd.DataFrame:
+        """Each schedule with the places that it joins. A key left out stays as it is."""
+        places = self.start.places.astype("str").reset_index(names="origin")
+        given = self.study.tables.get("migration")
+        on = [] if given and "region" in given.open_keys else ["region"]
+        keys = keys[[*on, "subgroup", "year", "sex", "to_region", "to_subgroup"]]
+        keys = keys.astype(dict.fromkeys([*on, "subgroup", "to_region", "to_subgroup"], "str"))
+        keys = keys.rename(columns={"subgroup": "of"}).reset_index(names="row")
+        ends = keys.merge(places, on=on) if on else keys.merge(places, how="cross")
+        ends = ends[(ends["of"] == WHOLE) | (ends["of"] == ends["subgroup"])]
+        origins = keys.assign(subgroup=keys["of"], region=keys.get("region", "in any region"))
+        self._refuse(origins, ~keys["row"].isin(ends["row"]).to_numpy(), "origin")
+        to = pd.DataFrame(
+            {key: ends[f"to_{key}"].replace("", None).fillna(ends[key]) for key in PLACE}
+        )
+        known = pd.MultiIndex.from_frame(places[PLACE])
+        ends = ends.assign(destination=known.get_indexer(pd.MultiIndex.from_frame(to)))
+        self._refuse(to, ends["destination"].to_numpy() == NOT_FOUND, "destination")
+        lineage = {region: self.study.lineage(region)[1:] for region in places["region"]}
+        pairs = zip(ends["region"], to["region"], strict=True)
+        is_nested = np.array([a in lineage[b] or b in lineage[a] for a, b in pairs], dtype=bool)
+        if on and is_nested.any():
+            problem = (
+                f"a route joins {ends['region'][is_nested].iloc[0]} to an area within or above it"
+            )
+            raise InputError(self.study.file_of("migration"), problem, "Name separate regions.")
+        return ends[(ends["origin"] != ends["destination"]) & ~is_nested]
+
+    def net_rates(self, year: int, assumed: Assumptions) -> Floats:
+        """`(series, single age, status)`"""
+        factor = self.paths.during(assumed.migration_factor, year, self.start.single)
+        return np.nan_to_num(self.net.during(self.start.calendar, year)) * factor[..., None]
+
+    def net_migrants(self, year: int, assumed: Assumptions, people: Floats) -> Floats:
+        """Those of the whole step, by cohort: half of each age group ends it in the next."""
+        start = self.start
+        at_ages, yearly = people[:, start.group] * start.weights, np.zeros_like(start.weights)
+        for own, timeline in self.counts:
+            years = range(year, year + start.calendar.step)
+            counts = np.nan_to_num(np.mean([timeline.at(each) for each in years], axis=0))
+            yearly += vital.spread_migrants(counts, own.grid, at_ages, start.single)
+        yearly *= self.paths.during(assumed.migration_factor, year, start.single)
+        halves = start.total(yearly) * start.calendar.step / 2
+        cohorts = np.pad(halves, [(0, 0), (0, 1)]) + np.pad(halves, [(0, 0), (1, 0)])
+        cohorts[:, -2] += cohorts[:, -1]
+        cohorts[:, -1] = 0.0
+        return cohorts
+
+    def routes(self, year: int, assumed: Assumptions) -> Routes:
+        if self.constant_routes:
+            return self.constant_routes
+        routes = self._routes(year, assumed)
+        if not assumed.migration_factor and len(np.unique(self.moving.years)) < 2:
+            self.constant_routes = routes
+        return routes
+
+    def _routes(self, year: int, assumed: Assumptions) -> Routes:
+        start, step = self.start, self.start.calendar.step
+        given = np.nan_to_num(self.moving.during(start.calendar, year))
+        factor = by_sex(self.paths.during(assumed.migration_factor, year, start.grid))
+        given = given.reshape(2, len(self.origins), *given.shape[1:])
+        rates, moving = np.moveaxis(given * factor[:, self.origins, :, None, None], -1, 0)
+
+        def out_of_each(values: Floats) -> Floats:
+            return Routes(self.origins, self.destinations, values).leaving(len(start.places))
+
+        def check(leaving: Floats) -> Floats:
+            problem = f"the probabilities of migrating in {year} add up to more than 1"
+            is_over = (leaving > 1 + 1e-9).reshape(len(start.keys), -1, 2)
+            refuse_cells(self.study, start, is_over, ("migration",), problem, "Lower them.")
+            return np.minimum(leaving, 1.0)
+
+        if moving.any():
+            leaving = out_of_each(moving)
+            moving = (
+                moving
+                * ratio(1 - (1 - check(leaving)) ** (step / self.years), leaving, 0.0)[
+                    :, self.origins
+                ]
+            )
+        if rates.any():
+            moving = moving + vital.probabilities_of_routes(
+                rates, out_of_each(rates)[:, self.origins], step
+            )
+            check(out_of_each(moving))
+        return Routes(self.origins, self.destinations, moving)

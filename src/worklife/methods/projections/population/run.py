@@ -1,0 +1,273 @@
+"""One scenario of `cohort_component` or `matrix`, step by step."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from worklife.demography import population as counts
+from worklife.demography.arrays import Floats, ratio
+from worklife.inputs.scenarios import Assumptions
+from worklife.messages import InputError, spans
+from worklife.methods.core.context import ResultParts, StudyContext
+from worklife.methods.projections import outputs as rows
+from worklife.methods.projections.hierarchy import Hierarchy
+from worklife.methods.projections.layers import Layer
+from worklife.methods.projections.population import step_results as population_rows
+from worklife.methods.projections.population.baseline import (
+    PopulationBaseline,
+    by_sex,
+    refuse_cells,
+)
+from worklife.methods.projections.population.migration import FutureMigration
+from worklife.methods.projections.population.mobility import FITTED, FutureMobility
+from worklife.methods.projections.population.step_results import StepResult
+from worklife.methods.projections.population.vital_rates import FutureFertility, FutureMortality
+from worklife.methods.projections.reach import Reach, Stocks
+from worklife.projection import survivorship, vital
+from worklife.projection.step import WOMEN, Moved, PopulationStep, grow_older
+from worklife.projection.survivorship import Cohorts
+
+MOST_MATRIX_ENTRIES = 2_000_000
+ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Future:
+    """One scenario's assumptions, ready to be read step by step."""
+
+    study: StudyContext
+    start: PopulationBaseline
+    assumed: Assumptions
+    mortality: FutureMortality
+    fertility: FutureFertility
+    migration: FutureMigration
+    mobility: FutureMobility
+
+    def cohort_migration(self, year: int) -> Floats:
+        rates = self.start.mean(self.migration.net_rates(year, self.assumed))
+        return survivorship.between_groups(rates, axis=1)
+
+
+def _cohort_component(future: Future, year: int, shares: Floats) -> Cohorts:
+    """Partida (2019), sections 5.2 and 5.3."""
+    step, assumed = future.start.calendar.step, future.assumed
+    if future.mobility.is_by_cohort:
+        deaths = future.mortality.of_cohorts(year, assumed, shares)
+        moves = future.mobility.of_cohorts(year)
+        return survivorship.at_cohort_rates(moves, deaths, future.cohort_migration(year), step)
+    return survivorship.through_life_table(
+        future.mobility.at_single_ages(year),
+        future.mortality.at_single_ages(year, assumed, shares),
+        future.migration.net_rates(year, assumed),
+        step,
+        len(future.start.grid),
+    )
+
+
+def _matrix(future: Future, year: int, shares: Floats) -> Cohorts:
+    return survivorship.at_end_of_step(
+        future.mobility.over_a_step(year),
+        future.mortality.survival(year, future.assumed),
+        future.cohort_migration(year),
+        future.start.calendar.step,
+    )
+
+
+METHODS: dict[str, Callable[[Future, int, Floats], Cohorts]] = {
+    "cohort_component": _cohort_component,
+    "matrix": _matrix,
+}
+
+
+def _stocks(people: list[Floats], rates: list[Floats]) -> Stocks:
+    return Stocks(np.stack(people, axis=1), np.stack(rates, axis=1))
+
+
+class PopulationRun:
+    def __init__(self, future: Future, method: str, scenario: str) -> None:
+        self.future, self.method, self.scenario = future, method, scenario
+        self.study, self.start = future.study, future.start
+        self.hierarchy = Hierarchy(self.study, self.start.keys)
+        self.fitted_years = self.hierarchy.adding_up(self.start.people[:, None])
+        self.run: dict[str, object] = {"method": method, "scenario": scenario}
+        # One entry for each year of the calendar.
+        self.people: list[Floats] = []
+        self.rates: list[Floats] = []
+        self.unadjusted: list[Floats] = []
+        self.unadjusted_people: list[Floats] = []
+        self.matrix_entries = 0
+        self.layer: tuple[Reach, Stocks, Stocks | None] | None = None
+        """Whom this run's last assumptions move, the result without them, and that unfitted."""
+
+    def lay_over(self, earlier: "PopulationRun", before: "PopulationRun", layer: Layer) -> None:
+        """Add a layer's assumptions to the result without them.
+
+        `before` has the earlier assumptions for this run's series, and takes each of its steps
+        from that result. So what it lacks of the result is what the fit to the parents added.
+        """
+        keys, steps = self.start.keys, np.arange(len(earlier.people))
+        result = _stocks(earlier.people, earlier.rates).of(earlier.start.keys, keys, steps)
+        before.layer = Reach(Layer(before.study, layer.assumed, layer.scenario), keys), result, None
+        before.completed()
+        has_routes = any(len(run.future.migration.origins) for run in (self, before))
+        reach = Reach(layer, keys, has_routes)
+        self.layer = reach, result, _stocks(before.unadjusted_people, before.unadjusted)
+
+    def completed(self) -> "PopulationRun":
+        stocks = self._settle(self.start.people, self.start.shares)
+        for year in self.start.calendar.years[:-1].tolist():
+            stocks = self._take_step(year, stocks)[2]
+        return self
+
+    def results(self) -> ResultParts:
+        start, flows = self.start, []
+        stocks = self._settle(start.people, start.shares)
+        for year in start.calendar.years[:-1].tolist():
+            step, taken, later = self._take_step(year, stocks)
+            flows.append(taken.flows())
+            yield from population_rows.step_rows(start, self.hierarchy, self.run, taken)
+            if self._writes_matrix(year, step):
+                yield from population_rows.matrix_rows(start, self.run, year, step, stocks)
+            stocks = later
+        by_name = {
+            name: self.hierarchy.with_sums(np.stack([of_step[name] for of_step in flows], axis=1))
+            for name in flows[0]
+        }
+        yield from rows.flow_rows(
+            self.hierarchy.keys.assign(**self.run), start.grid, start.calendar.years, by_name
+        )
+        yield from rows.projection_rows(
+            self.study, self.run | {"base_year": start.calendar.first}, self._yearly()
+        )
+        self._report()
+
+    def _settle(self, people: Floats, rates: Floats) -> Floats:
+        """Fit the regions to their parents, and keep the result as the next year's."""
+        self.unadjusted.append(rates)
+        self.unadjusted_people.append(people)
+        now = Stocks(people[:, None].copy(), rates[:, None].copy())
+        if self.layer:
+            (reach, result, unfitted), step = self.layer, len(self.people)
+            earlier, before = result.in_year(step), unfitted.in_year(step) if unfitted else now
+            now = reach.laid_over(earlier, before, now, fit=self._fit)
+        else:
+            self._fit(now)
+        people, rates = now.people[:, 0], now.rates[:, 0]
+        self.people.append(people)
+        self.rates.append(rates)
+        return people[..., None] * np.stack([rates, 1 - rates], axis=-1)
+
+    def _fit(self, stocks: Stocks) -> None:
+        self.hierarchy.fit(stocks.people, stocks.rates, self.fitted_years)
+
+    def _take_step(self, year: int, stocks: Floats) -> tuple[PopulationStep, StepResult, Floats]:
+        future, start, years = self.future, self.start, self.start.calendar.step
+        can_work = start.mean(start.works) > 0
+        cohorts = METHODS[self.method](future, year, self.rates[-1])
+        cohorts = cohorts.retiring(np.hstack([can_work, can_work[:, -1:]]))
+        if not start.grid.is_open:
+            cohorts = cohorts.without_the_oldest()
+        surviving = by_sex(cohorts.survivorship[:, 1:])
+        fertility = future.fertility.rates(year, future.assumed, self.rates[-1])
+        by_birth = future.fertility.share_by_sex(year, future.assumed)
+        step = PopulationStep(
+            surviving,
+            vital.births_per_woman(fertility[0], fertility[1], surviving[WOMEN], years),
+            by_birth * by_sex(cohorts.survivorship[:, 0, 1, 1]),
+            future.migration.routes(year, future.assumed),
+        )
+        moved = Moved(
+            *(
+                part.reshape(-1, *part.shape[2:])
+                for part in vars(step.advance(by_sex(stocks))).values()
+            )
+        )
+
+        women = by_sex(stocks)[WOMEN]
+        older = by_sex((moved.staying + moved.leaving).sum(axis=-2))[WOMEN]
+        older[:, 0] = 0.0
+        lived = years / 2 * np.stack([women, grow_older(older)])
+        births = (fertility * lived).sum(axis=0)
+        newborn = (by_birth * births.sum(axis=(1, 2))).reshape(-1, 1, 1) * np.array([0.0, 1.0])
+
+        present = grow_older(moved.present.sum(axis=-2))
+        shares = np.clip(ratio(present[..., 0], present.sum(axis=-1), start.shares), 0.0, 1.0)
+        migrants = future.migration.net_migrants(year, future.assumed, self.people[-1])
+        people = present.sum(axis=-1) + grow_older(migrants, axis=-1)
+        problem = f"emigration leaves a negative population in {year + years} ({self.scenario})"
+        refuse_cells(self.study, start, people < -ROUNDING, ("migration",), problem, "Lower it.")
+        split = np.stack([shares, 1 - shares], axis=-1)
+        later = self._settle(np.maximum(people, 0.0), shares)
+        last = [(0, 0), (0, 1), (0, 0)]
+        taken = StepResult(
+            year,
+            np.concatenate([newborn, stocks], axis=1),
+            cohorts,
+            moved,
+            migrants[..., None] * np.pad(split, last),
+            np.pad(later - people[..., None] * split, last),
+            lived.sum(axis=0),
+            births,
+        )
+        return step, taken, later
+
+    def _writes_matrix(self, year: int, step: PopulationStep) -> bool:
+        asked, steps = self.future.assumed.matrix_years, self.start.calendar.years[:-1].tolist()
+        if asked is not None:
+            if strays := set(asked) - set(steps):
+                problem = f"no step starts in {spans(strays)} (`matrix_years`)"
+                raise InputError(self.study.file_of(), problem, f"Choose among {spans(steps)}.")
+            return year in asked
+        self.matrix_entries += (
+            3 * int(np.count_nonzero(step.routes.probabilities)) // 2 + step.survivorship.size
+        )
+        if self.matrix_entries > MOST_MATRIX_ENTRIES:
+            text = (
+                "projection_matrix is too large to hold every step; choose them in `matrix_years`."
+            )
+            self.study.tell("note", "projection", text)
+        return self.matrix_entries <= MOST_MATRIX_ENTRIES
+
+    def _yearly(self) -> rows.Projected:
+        steps = self.start.calendar.years
+        years = np.arange(steps[0], steps[-1] + 1)
+
+        def yearly(values: list[Floats] | Floats) -> Floats:
+            return np.moveaxis(counts.between_years(np.array(values), steps, years), 0, 1)
+
+        people = yearly(self.people)
+        rates, unadjusted = (
+            np.clip(
+                ratio(yearly(np.multiply(self.people, values)), people, yearly(values)), 0.0, 1.0
+            )
+            for values in (self.rates, self.unadjusted)
+        )
+        flags = {
+            "is_interpolated": ~np.isin(years, steps)[:, None],
+            "is_borrowed": self.start.is_borrowed[:, None, None],
+        }
+        return rows.Projected(
+            self.hierarchy,
+            self.start.grid,
+            years,
+            people,
+            rates,
+            yearly(self.unadjusted_people),
+            unadjusted,
+            self.fitted_years,
+            flags,
+        )
+
+    def _report(self) -> None:
+        if self.method != "cohort_component":
+            return
+        source = self.future.mobility.source
+        text = f"cohort_component ({self.scenario}) takes its entries and exits from {source}."
+        self.study.tell("note", "projection", text)
+        assumed = self.future.assumed
+        if source != FITTED and not (assumed.entry_factor or assumed.exit_factor):
+            change = (self.unadjusted[1] - self.rates[0]) * (self.people[0] > 0)
+            rows.report_jump(
+                self.study, self.method, self.start.keys, change, self.start.calendar.step
+            )

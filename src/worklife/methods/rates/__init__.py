@@ -1,0 +1,1 @@
+"""Transition rates: estimated from linked interviews, or from participation alone."""

@@ -1,0 +1,119 @@
+"""The rule for samples that hold next to nothing: no table is made from their moves."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Flags, Floats
+from worklife.methods.core.context import StatusSet, StudyContext
+from worklife.methods.core.lookup import NOT_FOUND, parents_first
+from worklife.methods.core.schedules import Schedules
+
+TOPIC = "thin_data"
+FEWEST_PAIRS = 50
+FEWEST_CASES = 10
+"""Of pairs that start active, of pairs that start inactive, and of moves between the two."""
+# The nearest ages may stand in for no more years of age than this in a row.
+LONGEST_GAP = 10
+# Given counts have no intervals to show that fewer moves than this leave years in doubt.
+FIRM_MOVES = 100
+# Weights hide how many were seen, but not that most of so many age groups have no move.
+MANY_GROUPS, FEW_GROUPS_WITH_MOVES = 8, 1 / 3
+# Real statuses differ in size by more than this factor, somewhere among MANY_GROUPS ages.
+ALIKE_IN_SIZE = 1.5
+FIRST_AGE, END_OF_MOST_WORK, END_OF_WORK = 15, 75, 90
+
+
+def too_thin(study: StudyContext, statuses: StatusSet, cells: Schedules) -> Flags:
+    """Which schedules of pairs can make no table. The user is told which, and why."""
+    is_empty = cells["persons"].sum(axis=(-2, -1)) == 0
+    is_few, is_unseen = _has_few_cases(statuses, cells), is_empty.copy()
+    for rows, lenders in parents_first(study, cells.keys):
+        rows, lenders = rows[lenders != NOT_FOUND], lenders[lenders != NOT_FOUND]
+        is_unseen[rows] &= is_unseen[lenders]
+        if study.settings.smooth:  # a small group then leans on its parent as far as it needs
+            is_few[rows] &= is_few[lenders]
+    has_gap = ~is_few & (_longest_gap(cells.grid, is_unseen, END_OF_MOST_WORK) > LONGEST_GAP)
+    is_thin = is_few | has_gap
+    is_lent = ~is_thin & (
+        (_longest_gap(cells.grid, is_unseen, END_OF_WORK) > LONGEST_GAP)
+        | (_longest_gap(cells.grid, is_empty, END_OF_MOST_WORK) > LONGEST_GAP)
+    )
+    fallback = (
+        "They have no multistate table from these moves, and the default is the next method that "
+        "the study allows, such as sullivan."
+    )
+    findings = {
+        f"are too few: a table needs {FEWEST_PAIRS} linked persons, with {FEWEST_CASES} active, "
+        f"{FEWEST_CASES} inactive and {FEWEST_CASES} who enter or leave the labour force. "
+        f"{fallback} Check `link_months`, or use `pool_years` or wider groups.": is_few,
+        f"cover nobody at over {LONGEST_GAP} years of age in a row. {fallback} If the data cover "
+        "fewer ages, shorten `age_groups`.": has_gap,
+        f"cover nobody at over {LONGEST_GAP} years of age in a row. Those ages take the rates of "
+        "a wider population or of the nearest ages: see borrowed_years.": is_lent,
+    }
+    for text, is_meant in findings.items():
+        for months, keys in cells.keys[is_meant].groupby("link_months"):
+            study.tell(
+                "warning", TOPIC, f"The {months}-month moves of {study.describe(keys)} {text}"
+            )
+    return is_thin
+
+
+def report_given_counts(study: StudyContext, statuses: StatusSet, cells: Schedules) -> None:
+    """Warn of counts that make a table but rest on little, or that look like probabilities."""
+    pairs, changes_side = cells["persons"], statuses.is_active[:, None] != statuses.is_active
+    moves, origins = (pairs * changes_side).sum(axis=(-2, -1)), cells["weighted"].sum(axis=-1)
+    groups, is_whole = origins.any(axis=-1).sum(axis=-1), not (pairs % 1).any()
+    is_sparse = (groups >= MANY_GROUPS) & (
+        (moves > 0).sum(axis=-1) < FEW_GROUPS_WITH_MOVES * groups
+    )
+    if (is_few := is_sparse | (is_whole & (moves.sum(axis=-1) < FIRM_MOVES))).any():
+        study.tell(
+            "warning",
+            TOPIC,
+            f"In transition_counts, few of {study.describe(cells.keys[is_few])} enter or leave the "
+            "labour force. If these are a sample, their years can be wrong by five or more: use "
+            "`pool_years` or wider groups, or quote sullivan.",
+        )
+    smallest = np.where(origins > 0, origins, np.inf).min(axis=(-2, -1))
+    is_alike = (groups >= MANY_GROUPS) & (origins.max(axis=(-2, -1)) < ALIKE_IN_SIZE * smallest)
+    if study.settings.estimator == "occurrence_exposure" and not is_whole and is_alike.any():
+        study.tell(
+            "warning",
+            "rates",
+            "In transition_counts every status has about as many people at every age, as if they "
+            "were probabilities. If they are, give them as transition_probabilities: as counts "
+            "they give other years.",
+        )
+
+
+def report_empty_ages(
+    study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, is_empty: Flags
+) -> None:
+    """Warn of shares that are borrowed over a long run of the ages at which most work is done."""
+    has_gap = _longest_gap(grid, is_empty & ~is_empty.all(axis=0), END_OF_MOST_WORK) > LONGEST_GAP
+    if has_gap.any():
+        study.tell(
+            "warning",
+            TOPIC,
+            f"Nobody was seen at over {LONGEST_GAP} years of age in a row in "
+            f"{study.describe(keys[has_gap])}. Their participation at those ages is borrowed, so "
+            "do not quote their years by sullivan or by the traditional tables.",
+        )
+
+
+def _has_few_cases(statuses: StatusSet, cells: Schedules) -> Flags:
+    """Counts with fractions do not say how many were seen, and pass."""
+    pairs = cells["persons"].sum(axis=1)
+    sides = np.stack([statuses.is_active, ~statuses.is_active]).astype(float)
+    by_side = sides @ pairs @ sides.T
+    cases = np.column_stack([by_side.sum(axis=-1), by_side[:, 0, 1] + by_side[:, 1, 0]])
+    is_few = (pairs.sum(axis=(-2, -1)) < FEWEST_PAIRS) | (cases.min(axis=-1) < FEWEST_CASES)
+    return is_few & (not (cells["persons"] % 1).any())
+
+
+def _longest_gap(grid: AgeGrid, is_empty: Flags, end: float) -> Floats:
+    """The most years in a row, from FIRST_AGE to `end`, in the groups `(schedule, age)` marked."""
+    years = np.cumsum(is_empty * np.diff(np.clip(grid.bounds, FIRST_AGE, end)), axis=-1)
+    return (years - np.maximum.accumulate(years * ~is_empty, axis=-1)).max(axis=-1)

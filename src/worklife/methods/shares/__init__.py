@@ -1,0 +1,1 @@
+"""The share of each status at each age."""

@@ -1,0 +1,121 @@
+"""A participation table mended as annex A does: its open group split, and its active verified."""
+
+import numpy as np
+import pandas as pd
+
+from worklife.demography import census
+from worklife.demography import population as counts
+from worklife.demography.ages import AgeGrid
+from worklife.demography.arrays import Floats, ratio
+from worklife.inputs.labels import WHOLE
+from worklife.messages import InputError
+from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
+from worklife.methods.core.schedules import Schedules, stack, unstack
+
+
+def census_participation(
+    study: StudyContext, participation: pd.DataFrame, population: pd.DataFrame, sample: pd.DataFrame
+) -> ResultParts:
+    if sample.empty and not study.settings.split_open_group:
+        yield "participation", participation
+        return
+    samples = ScheduleLookup(study, stack(sample, KEYS, ["active", "inactive", "found_active"]))
+    people = ScheduleLookup(
+        study, stack(population[population["status"] == WHOLE], KEYS, ["population"])
+    )
+    for schedules in stack(participation, KEYS, ["rate", "population"]):
+        if study.settings.split_open_group and schedules.grid.is_open:
+            schedules = _split(study, schedules, people, samples)
+        rates = (
+            _verified(study, schedules, samples)
+            if sample["found_active"].notna().any()
+            else schedules["rate"]
+        )
+        total = schedules["population"]
+        rows = unstack(
+            schedules.keys, schedules.grid, {}, rate=rates, population=total, active=rates * total
+        )
+        if end := study.settings.closing_age:
+            rows = rows[rows["age_start"] < end].assign(
+                age_end=rows["age_end"].fillna(end).clip(upper=end - 1)
+            )
+        yield "participation", rows.assign(status_set="activity")
+
+
+def _split(
+    study: StudyContext, schedules: Schedules, people: ScheduleLookup, samples: ScheduleLookup
+) -> Schedules:
+    grid = schedules.grid
+    found, in_sample = people.find(schedules.keys), samples.find(schedules.keys)
+    grids = [own.grid for own in people.stacks_at(found)]
+    start = grid.starts[-1]
+    cuts = sorted(
+        set.intersection(*({age for age in own.starts if age > start} for own in grids))
+        if grids
+        else []
+    )
+    if (found == NOT_FOUND).any() or not cuts or max(own.first for own in grids) > start:
+        raise InputError(
+            study.file_of("population"),
+            f"`split_open_group` needs the population aged {start:g} and over, by sex and age",
+            "Add those age groups to the population table.",
+        )
+    older = AgeGrid([start, *cuts, np.inf])
+
+    def read(own: Schedules) -> Floats:
+        return counts.regroup(own["population"], own.grid, AgeGrid([start, *cuts, own.grid.last]))
+
+    shares = people.gather(found, (len(older),), read)
+    shares = ratio(shares, shares.sum(axis=-1, keepdims=True), 1 / len(older))
+    active, inactive = (
+        samples.at_ages(in_sample, name, older, ()) for name in ("active", "inactive")
+    )
+    seed = ratio(active, active + inactive)
+    if np.isnan(seed).any():
+        if len(grid) < 3:
+            problem = "there are too few age groups to continue into the open one"
+            raise InputError(study.file_of("participation"), problem, "Add a census_sample table.")
+        middles = [own.starts + own.closed_widths / 2 for own in (grid, older)]
+        trend = census.falling_participation(
+            np.nan_to_num(schedules["rate"][:, :-1]), middles[0][:-1], middles[1]
+        )
+        seed = np.where(np.isnan(seed).any(axis=-1, keepdims=True), trend, seed)
+        text = (
+            "Without a census_sample, the open group continues the fall of the two groups before."
+        )
+        study.tell("note", "census", text)
+    study.tell("note", "census", f"Participation at {grid.label(len(grid) - 1)} is split by IPF.")
+    rate, total = schedules["rate"][:, -1:], schedules["population"][:, -1:]
+    parts = {
+        "rate": ratio(census.split_open_group(np.nan_to_num(rate[:, 0]), shares, seed), shares)
+        + 0 * rate,
+        "population": total * shares,
+    }
+    values = {name: np.hstack([schedules[name][:, :-1], own]) for name, own in parts.items()}
+    return Schedules(schedules.keys, AgeGrid([*grid.starts, *older.bounds[1:]]), values)
+
+
+def _verified(study: StudyContext, schedules: Schedules, samples: ScheduleLookup) -> Floats:
+    found = samples.find(schedules.keys)
+    active, more = (
+        samples.at_ages(found, name, schedules.grid, ()) for name in ("active", "found_active")
+    )
+    factors = np.nan_to_num(census.verification_factor(active, more), nan=1.0)
+    rates = schedules["rate"] * factors
+    if (is_over := (rates > 1).any(axis=-1)).any():
+        raise InputError(
+            study.file_of("census_sample"),
+            f"found_active takes the participation of {study.describe(schedules.keys[is_over])} "
+            "above 1",
+            "Give the census's active as first declared, before any such correction.",
+        )
+    text = f"The sample's found_active raises participation by up to {factors.max() - 1:.1%}."
+    study.tell("note", "census", text)
+    return rates
+
+
+CENSUS_PARTICIPATION = ModelSpec(
+    census_participation,
+    {"participation": [*KEYS, *AGES, "status_set", "population", "active", "rate"]},
+)

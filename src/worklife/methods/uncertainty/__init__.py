@@ -1,0 +1,1 @@
+"""Sampling error and attrition in a survey's results."""
