@@ -6,8 +6,9 @@
         variants.region_level,
         variants.is_default
     from (
-        select *, 'multistate' as method
+        select *
         from {{ companion('multistate_analyses', name) if name else ref('multistate_analyses') }}
+        cross join {{ methods_that('has_prospects') }}
     ) as results
     inner join {{ ref('working_life_variants') }} as variants on {{ same(keys, 'results', 'variants') }}
 {%- endmacro %}

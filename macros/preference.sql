@@ -20,7 +20,7 @@
     from {{ relation }} as own
     inner join {{ ref('raw_studies') }} as studies on own.study_id = studies.study_id
     {%- if 'method' in variant %}
-    left join {{ ref('methods') }} as methods on own.method = methods.method
+    left join {{ ref('stg_methods') }} as methods on own.method = methods.method
     {%- endif %}
     {%- if 'source' in variant %}
     left join {{ ref('sources') }} as sources on own.source = sources.source

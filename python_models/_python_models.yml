@@ -49,3 +49,5 @@ models:
     description: The verdict of Great Expectations on each identity of each study.
   - name: plausibility
     description: Each measure that is outside its plausible range, with its warning.
+  - name: worded_notes
+    description: The words of each note, in English and in its study's language.

@@ -6,8 +6,6 @@ seeds:
       statistics by sex and age (October 2022), for 1960-2019.
   - name: labour_statuses
     description: The status that a person's finest known labour status has in each status set.
-  - name: methods
-    description: Every method, its rank for `is_default` within its kind, and the inputs it needs.
   - name: mexico_relational_coefficients
     description: >
       Table 4.13 of Partida (2019): slopes through the origin over the 32 states of Mexico, from

@@ -18,7 +18,7 @@ years_active as (
     from {{ ref('working_life_expectancies') }} as expectancies
     inner join {{ ref('statuses') }} as statuses
         on {{ same(['study_id', 'status_set', 'status'], 'expectancies', 'statuses') }}
-    where expectancies.method = 'multistate' and statuses.is_active
+    where expectancies.method in {{ methods_that('has_prospects') }} and statuses.is_active
     group by all
 ),
 

@@ -27,7 +27,7 @@ population as (
         population_at_start + births + population_net_migrants + population_adjustment as actual,
         population_at_end + population_deaths as expected
     from flows
-    where method in ('cohort_component', 'matrix')
+    where method in {{ methods_that('projects_population') }}
 ),
 
 cohorts_at_start as (
@@ -110,7 +110,7 @@ origins as (
     left join origins_summed as own
         on {{ same(series + ['year', 'age_start'], 'projections', 'own') }}
     where
-        projections.method in ('cohort_component', 'matrix')
+        projections.method in {{ methods_that('projects_population') }}
         and projections.year > projections.base_year
         and not projections.is_interpolated
 ),

@@ -48,7 +48,7 @@ survivors as (
         survivors as actual,
         lx as expected
     from age_groups
-    where method not in ('sullivan', 'gross_years')
+    where method in {{ methods_that('has_survivors_by_status') }}
 ),
 
 years_ahead as (
@@ -111,7 +111,7 @@ life_expectancy as (
     where
         age_groups.mortality = 'equal'
         and life_tables.status = 'all'
-        and age_groups.method not in ('traditional_uniform', 'multistate_linear')
+        and age_groups.method not in {{ methods_that('rebuilds_survivors') }}
 ),
 
 stocks as (
@@ -120,7 +120,7 @@ stocks as (
         coalesce(lead(survivors) over cohort, 0) / lx as actual,
         (survivors + entries - exits - deaths) / lx as expected
     from {{ ref('working_life_tables') }}
-    where method not in ('sullivan', 'gross_years')
+    where method in {{ methods_that('has_survivors_by_status') }}
     window cohort as (partition by {{ variant | join(', ') }}, status order by age_start)
 ),
 

@@ -99,7 +99,7 @@ ordered as (
         abs(low) + abs(middle - low) + abs(high - middle) + abs(1 - high) as actual,
         1 as expected
     from intervals
-    where method = 'ensemble' or coalesce(low, high) is not null
+    where method in {{ methods_that('has_forecast_intervals') }} or coalesce(low, high) is not null
 )
 
 {{ identity('projected_active_is_a_share_of_population', 'labour_force', place ~ ', age_start') }}

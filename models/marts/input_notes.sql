@@ -1,55 +1,79 @@
-with defaults as (
-    select distinct
-        study_id,
-        concat_ws(' ', {{ working_life_variant() | join(', ') }}) as variant
+{%- set variant = working_life_variant() -%}
+
+with notes as (
+    select * from {{ ref('all_notes') }}
+    where level in ('note', 'warning')
+),
+
+default_tables as (
+    select distinct study_id, {{ variant | join(', ') }}
     from {{ ref('working_life_variants') }}
     where is_default
 ),
 
-final as (
-    select * from {{ ref('python_notes') }}
-    where level != 'not_run'
-
-    union all by name
-
-    select * from {{ ref('survey_notes') }}
-
-    union all by name
-
-    select * from {{ ref('period_notes') }}
-
-    union all by name
-
-    select * from {{ ref('age_notes') }}
-
-    union all by name
-
-    select * from {{ ref('sample_notes') }}
-
-    union all by name
-
-    select
-        study_id,
-        'warning' as level,
-        'working_life' as topic,
-        concat(
-            'The default table is not of one kind in every year, region and sex (',
-            string_agg(variant, '; ' order by variant),
-            '). Filter on one method and link_months to compare them.'
-        ) as note
-    from defaults
-    group by study_id
-    having count(*) > 1
-
-    union all by name
-
+default_projections as (
     select distinct
         study_id,
-        'warning' as level,
-        'working_life' as topic,
-        'Without a life table the default is gross_years, in which nobody dies.' as note
-    from defaults
-    where variant like 'gross_years %'
+        method,
+        scenario
+    from {{ ref('projection_variants') }}
+    where is_default
+),
+
+-- An empty field of a note stands for all of its values (`About` in worklife.messages).
+judged as (
+    select
+        notes.*,
+        coalesce(notes.scenario, {% for column in variant %}cast(notes.{{ column }} as varchar){{ ', ' if not loop.last }}{% endfor %})
+        is null as is_general,
+        exists (
+            select 1 from default_tables
+            where
+                notes.study_id = default_tables.study_id and notes.scenario is null
+                {% for column in variant %}
+                    and (notes.{{ column }} is null or notes.{{ column }} = default_tables.{{ column }})
+                {% endfor %}
+        ) as fits_a_table,
+        -- Which rates a projection took is not recorded, so a note on any rates may concern it.
+        exists (
+            select 1 from default_projections
+            where
+                notes.study_id = default_projections.study_id
+                and coalesce(notes.method = default_projections.method, true)
+                and coalesce(notes.scenario = default_projections.scenario, true)
+                and coalesce(notes.status_set = 'activity', true)
+                and (
+                    (notes.source is null and notes.link_months is null)
+                    or default_projections.method in {{ methods_that('uses_transition_rates') }}
+                )
+        ) as fits_a_projection
+    from notes
+),
+
+final as (
+    select
+        judged.study_id,
+        judged.level,
+        split_part(judged.code, '.', 1) as topic,
+        judged.file,
+        worded.note,
+        min(judged.code) as code,
+        bool_or(case judged.result
+            when 'other' then false
+            when 'working_life' then judged.is_general or judged.fits_a_table
+            when 'projection' then judged.is_general or judged.fits_a_projection
+            else judged.is_general or judged.fits_a_table or judged.fits_a_projection
+        end) as affects_answer,
+        case
+            when bool_and(judged.method is not null)
+                then string_agg(distinct judged.method, ', ' order by judged.method)
+        end as methods,
+        min(worded.message) as message,
+        min(worded.summary) as summary
+    from judged
+    inner join {{ ref('worded_notes') }} as worded
+        on {{ same(['study_id', 'level', 'code', 'message_values'], 'judged', 'worded') }}
+    group by all
 )
 
 select
@@ -57,5 +81,10 @@ select
     level,
     topic,
     file,
-    note
+    note,
+    code,
+    affects_answer,
+    methods,
+    message,
+    summary
 from final

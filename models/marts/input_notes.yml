@@ -20,5 +20,29 @@ models:
         description: The file, if it is about one.
       - name: note
         data_type: varchar
-        description: The text.
+        description: The text, in English.
         constraints: [{type: not_null}]
+      - name: code
+        data_type: varchar
+        description: >
+          Names the message, as in `working_life.cut_short`. Filter on this, since the wording may
+          change. docs/warnings.md lists the codes of warnings.
+        constraints: [{type: not_null}]
+      - name: affects_answer
+        data_type: boolean
+        description: >
+          Whether it bears on a default working life table or on the default projection. If not, it
+          concerns another method, scenario or table.
+        constraints: [{type: not_null}]
+      - name: methods
+        data_type: varchar
+        description: The methods that it concerns, separated by commas. Null if it is about no one method.
+      - name: message
+        data_type: varchar
+        description: The whole text in the study's language.
+        constraints: [{type: not_null}]
+      - name: summary
+        data_type: varchar
+        description: >
+          A warning in two sentences of the study's language: what is wrong, and what to do. Null
+          for a note.

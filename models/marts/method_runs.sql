@@ -15,27 +15,42 @@ with ran as (
     from {{ ref('indirect_rates') }}
 ),
 
+told as (
+    select distinct
+        notes.study_id,
+        notes.method,
+        notes.level,
+        worded.note,
+        worded.message
+    from {{ ref('all_notes') }} as notes
+    inner join {{ ref('worded_notes') }} as worded
+        on {{ same(['study_id', 'level', 'code', 'message_values'], 'notes', 'worded') }}
+    where notes.level in ('not_run', 'needs')
+),
+
+-- A method's own reasons come before what it needs in general.
 reasons as (
     select
         study_id,
-        topic as method,
-        string_agg(note, ' ' order by note) as reason
-    from {{ ref('python_notes') }}
-    where level = 'not_run'
-    group by all
+        method,
+        string_agg(note, ' ' order by note) as reason,
+        string_agg(message, ' ' order by note) as message
+    from told
+    group by study_id, method, level
+    qualify row_number() over (partition by study_id, method order by level = 'needs') = 1
 ),
 
 final as (
     select
-        studies.study_id,
-        methods.method,
+        reasons.study_id,
+        reasons.method,
         methods.kind,
         ran.method is not null as ran,
-        case when ran.method is null then coalesce(reasons.reason, methods.needs) end as reason
-    from {{ ref('raw_studies') }} as studies
-    cross join {{ ref('methods') }} as methods
-    left join ran on studies.study_id = ran.study_id and methods.method = ran.method
-    left join reasons on studies.study_id = reasons.study_id and methods.method = reasons.method
+        case when ran.method is null then reasons.reason end as reason,
+        case when ran.method is null then reasons.message end as message
+    from reasons
+    inner join {{ ref('stg_methods') }} as methods on reasons.method = methods.method
+    left join ran on reasons.study_id = ran.study_id and reasons.method = ran.method
 )
 
 select
@@ -43,5 +58,6 @@ select
     method,
     kind,
     ran,
-    reason
+    reason,
+    message
 from final

@@ -23,3 +23,6 @@ models:
       - name: reason
         data_type: varchar
         description: Why it did not run. Null if it did.
+      - name: message
+        data_type: varchar
+        description: The reason in the study's language.

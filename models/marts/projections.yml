@@ -34,7 +34,7 @@ models:
         data_type: varchar
         description: '{{ doc("method") }}'
         data_tests:
-          - relationships: {arguments: {to: "ref('methods')", field: method}}
+          - relationships: {arguments: {to: "ref('stg_methods')", field: method}}
       - {name: scenario, data_type: varchar, description: '{{ doc("scenario") }}'}
       - {name: is_default, data_type: boolean, description: '{{ doc("is_default") }}'}
       - {name: base_year, data_type: integer, description: '{{ doc("base_year") }}'}

@@ -4,7 +4,7 @@ with expectancies as (
     select * from {{ ref('working_life_expectancies') }}
     where
         initial_status = 'all'
-        and method in ('multistate', 'sullivan', 'gross_years')
+        and method in {{ methods_that('has_intervals') }}
         and source in (
             select sources.source from {{ ref('sources') }} as sources
             where not sources.is_indirect

@@ -34,7 +34,7 @@ models:
         data_type: varchar
         description: '{{ doc("method") }}'
         data_tests:
-          - relationships: {arguments: {to: "ref('methods')", field: method}}
+          - relationships: {arguments: {to: "ref('stg_methods')", field: method}}
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: mortality, data_type: varchar, description: '{{ doc("mortality") }}'}
       - {name: link_months, data_type: integer, description: '{{ doc("link_months") }}'}

@@ -1,12 +1,19 @@
 models:
   - name: python_notes
     description: The notes of every Python model, each once.
+  - name: all_notes
+    description: >
+      Every note of Python and SQL as a code and its values, with the results that it concerns.
+  - name: default_notes
+    description: Warnings of default tables that are of several kinds, or in which nobody dies.
   - name: survey_notes
     description: What the counts of persons and links have to tell the user.
   - name: period_notes
     description: Warnings of quarters whose link rate stands apart.
   - name: age_notes
-    description: Warnings of a working life that is cut short, and of ages with few interviews.
+    description: Warnings of a working life that is cut short.
+  - name: thin_sample_notes
+    description: Warnings of age groups and populations with few interviews.
   - name: sample_notes
     description: What an office with confidential files must know of the rows that are published.
   - name: reviewed_figures

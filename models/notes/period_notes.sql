@@ -20,7 +20,7 @@ figures as (
         quarter,
         12 * year + 3 * quarter - 3 as period,
         persons,
-        concat('link rate at ', link_months, ' months') as figure,
+        link_months,
         linked / persons as amount,
         0.12 as most_apart
     from links
@@ -28,29 +28,27 @@ figures as (
 
 compared as (
     select
-        own.study_id,
-        own.figure,
-        own.period,
-        concat(own.year, 'Q', own.quarter) as label
-    from figures as own
-    inner join figures as others
+        quarters.study_id,
+        quarters.link_months,
+        quarters.period,
+        concat(quarters.year, 'Q', quarters.quarter) as label
+    from figures as quarters
+    inner join figures as neighbours
         on
-            {{ same(['study_id', 'figure'], 'own', 'others') }}
-            and abs(own.period - others.period) between 1 and 9
+            {{ same(['study_id', 'link_months'], 'quarters', 'neighbours') }}
+            and abs(quarters.period - neighbours.period) between 1 and 9
     group by all
     -- Three standard errors of a share are added, so that a small sample is not blamed for chance.
     having
-        abs(any_value(own.amount) - median(others.amount))
-        > any_value(own.most_apart) + 1.5 / sqrt(any_value(own.persons))
+        abs(any_value(quarters.amount) - median(neighbours.amount))
+        > any_value(quarters.most_apart) + 1.5 / sqrt(any_value(quarters.persons))
 )
 
 select
     study_id,
-    'warning' as level,
-    'periods' as topic,
-    concat(
-        'The ', figure, ' of ', string_agg(distinct label, ', ' order by label),
-        ' is far from that of the quarters around. Check that those files are whole and comparable.'
-    ) as note
+    {{ warning(
+        'periods.odd_link_rate',
+        {'months': 'compared.link_months', 'quarters': 'list(distinct label order by label)'}
+    ) }}
 from compared
-group by study_id, figure
+group by study_id, compared.link_months

@@ -7,6 +7,6 @@
 ] + working_life_models() + projection_models() %}
 
 {% for model_name in models -%}
-    select * from {{ companion(model_name, 'notes') }}
+    select * exclude (error_text) from {{ companion(model_name, 'notes') }}
     {{ 'union' if not loop.last }}
 {% endfor %}

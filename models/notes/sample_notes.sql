@@ -22,14 +22,14 @@ cells as (
     select
         study_id,
         persons,
-        'participation_rates' as result
+        'participation_rates' as mart
     from participation
     {% for mart in ['transition_counts', 'link_quality', 'survey_totals'] %}
         union all
         select
             study_id,
             persons,
-            '{{ mart }}' as result
+            '{{ mart }}' as mart
         from {{ ref(mart) }}
     {% endfor %}
 ),
@@ -37,7 +37,7 @@ cells as (
 published as (
     select
         cells.study_id,
-        cells.result,
+        cells.mart,
         count(*) as cells,
         count(*) filter (where cells.persons = 1) as of_one,
         count(*) filter (where cells.persons = 2) as of_two
@@ -55,14 +55,11 @@ withheld as (
 
 select
     study_id,
-    'note' as level,
-    'confidentiality' as topic,
-    concat(
-        'Some published rows give the weight of one person (',
-        string_agg(concat(of_one, ' of ', cells, ' in ', result), ', ' order by result desc),
-        '), and ', sum(of_two), ' more give that of two. If the files are confidential, set ',
-        '`publish_sample_counts: false` and read docs/confidentiality.md.'
-    ) as note
+    {{ remark('confidentiality.rows_of_one_person', {
+        'tables': 'list(' ~ phrase('phrase.rows_of_table', {'rows': 'of_one', 'total': 'cells', 'table': 'mart'})
+            ~ ' order by mart desc)',
+        'of_two': 'sum(of_two)::bigint'
+    }, about={'result': "'other'"}) }}
 from published
 group by study_id
 
@@ -70,13 +67,7 @@ union all
 
 select
     study_id,
-    'note' as level,
-    'confidentiality' as topic,
-    concat(
-        'The counts of the sample are left out: transition_counts, link_quality and survey_totals ',
-        'have no rows, and the counts beside the rates are null. The folder work/ still holds ',
-        'them, and any person rows, so do not pass it on.'
-    ) as note
+    {{ remark('confidentiality.counts_left_out', about={'result': "'other'"}) }}
 from withheld
 
 union all
@@ -84,14 +75,10 @@ union all
 -- Without its counts, a rate of one person still gives that person's status.
 select
     rates.study_id,
-    'warning' as level,
-    'confidentiality' as topic,
-    concat(
-        count(*) filter (where rates.persons <= 2), ' of the ', count(*),
-        ' published participation rates rest on only one or two interviews. Before passing the ',
-        'results on, widen `age_groups`, use fewer breakdowns in `by`, or apply your own ',
-        'disclosure control.'
-    ) as note
+    {{ warning(
+        'confidentiality.rates_of_few_persons',
+        {'few': 'count(*) filter (where rates.persons <= 2)', 'total': 'count(*)'}
+    ) }}
 from {{ ref('participation_rates') }} as rates
 inner join withheld on rates.study_id = withheld.study_id
 group by rates.study_id

@@ -59,11 +59,11 @@ without_formality as (
 
 select
     study_id,
-    case
-        when outcome like '%_unknown' and persons > 0.05 * persons_read then 'warning' else 'note'
-    end as level,
-    'universe' as topic,
-    concat(persons, ' of ', persons_read, ' rows are left out: ', outcome, '.') as note
+    {{ warning_if(
+        "outcome like '%_unknown' and persons > 0.05 * persons_read",
+        'universe.rows_left_out',
+        {'rows': 'persons::bigint', 'total': 'persons_read::bigint', 'outcome': 'outcome'}
+    ) }}
 from left_out
 where outcome != 'kept' and not is_shared_out
 
@@ -71,16 +71,11 @@ union all
 
 select
     study_id,
-    case
-        when sum(persons) filter (where is_shared_out) > 0.05 * sum(persons) then 'warning'
-        else 'note'
-    end as level,
-    'census' as topic,
-    concat(
-        'Persons of unknown sex, age or status (',
-        cast(sum(weighted) filter (where is_shared_out) as bigint),
-        ' weighted) are shared among the others in proportion, so the population includes them.'
-    ) as note
+    {{ warning_if(
+        'sum(persons) filter (where is_shared_out) > 0.05 * sum(persons)',
+        'census.unknown_shared_out',
+        {'weighted': 'cast(sum(weighted) filter (where is_shared_out) as bigint)'}
+    ) }}
 from counts
 group by study_id
 having bool_or(is_shared_out)
@@ -89,12 +84,7 @@ union all
 
 select
     study_id,
-    'warning' as level,
-    'census' as topic,
-    concat(
-        sum(persons), ' rows with an unknown value could not be shared out: ',
-        'nobody in their region is like them in the rest.'
-    ) as note
+    {{ warning('census.unknown_not_shared_out', {'rows': 'sum(persons)::bigint'}) }}
 from {{ ref('stated_counts') }}
 where not is_stated
 group by study_id
@@ -103,9 +93,7 @@ union all
 
 select
     study_id,
-    'warning' as level,
-    'universe' as topic,
-    'No person is kept, so the microdata give no results. See survey_totals.' as note
+    {{ warning('universe.nobody_kept') }}
 from left_out
 group by study_id
 having not bool_or(outcome = 'kept')
@@ -114,27 +102,31 @@ union all
 
 select
     study_id,
-    case when sought > 0 and linked < 0.1 * sought then 'warning' else 'note' end as level,
-    'links' as topic,
-    case
-        when sought = 0 then concat('No two interviews are ', link_months, ' months apart.')
-        else concat(
-            linked, ' of the ', sought, ' persons sought ', link_months,
-            ' months later are linked. link_quality gives the reason for the others.'
-        )
-    end as note
+    {{ remark('links.no_interviews_apart', {'months': 'links.link_months'}) }}
 from links
+where sought = 0
+
+union all
+
+-- With so few links there may be no table from them, which changes the default too.
+select
+    study_id,
+    {{ warning_if(
+        'linked < 0.1 * sought',
+        'links.share_linked',
+        {'linked': 'linked::bigint', 'sought': 'sought::bigint', 'months': 'links.link_months'}
+    ) }}
+from links
+where sought > 0
 
 union all
 
 select
     study_id,
-    'note' as level,
-    'periods' as topic,
-    concat(
-        'These years have only some quarters, so their figures carry a season: ',
-        string_agg(concat(year, ' (', quarters, ')'), ', ' order by year), '.'
-    ) as note
+    {{ remark('periods.partial_years', {
+        'years': 'list(' ~ phrase('phrase.year_and_quarters', {'year': 'year', 'quarters': 'quarters'})
+            ~ ' order by year)'
+    }) }}
 from {{ ref('survey_years') }}
 where is_partial
 group by study_id
@@ -143,14 +135,11 @@ union all
 
 select
     study_id,
-    'warning' as level,
-    'periods' as topic,
-    concat(
-        'Some regions were surveyed in only part of a year, so the yearly populations of regions ',
-        'do not add up, and the whole is short of them: ',
-        array_to_string(list(concat(region, ' in ', year) order by year, region)[:6], ', '),
-        case when count(*) > 6 then ' and more' end, '.'
-    ) as note
+    {{ warning('periods.regions_partly_surveyed', {
+        'regions': 'list(' ~ phrase('phrase.region_in_year', {'region': 'region', 'year': 'year'})
+            ~ ' order by year, region)[:6]',
+        'has_more': 'count(*) > 6'
+    }) }}
 from partly_surveyed
 group by study_id
 
@@ -158,11 +147,11 @@ union all
 
 select
     study_id,
-    case when persons > 0.01 * coalesce(others, 0) then 'warning' else 'note' end as level,
-    'statuses' as topic,
-    concat(
-        persons, ' employed persons are neither formal nor informal. ',
-        'They are left out of the status set formality only.'
-    ) as note
+    {{ warning_if(
+        'persons > 0.01 * coalesce(others, 0)',
+        'statuses.neither_formal_nor_informal',
+        {'persons': 'persons::bigint'},
+        about={'status_set': "'formality'"}
+    ) }}
 from without_formality
 where persons > 0

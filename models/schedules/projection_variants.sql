@@ -28,7 +28,7 @@ ranked as (
                 variants.scenario asc
         ) = 1 as is_default
     from variants
-    inner join {{ ref('methods') }} as methods on variants.method = methods.method
+    inner join {{ ref('stg_methods') }} as methods on variants.method = methods.method
     inner join {{ ref('raw_studies') }} as studies on variants.study_id = studies.study_id
 )
 

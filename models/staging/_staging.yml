@@ -53,3 +53,7 @@ models:
     description: The population with the rows of every scenario, which stg_population leaves out.
   - name: stg_targets
     description: The participation that the study's projections move towards, for each sex.
+  - name: stg_methods
+    description: >
+      The registry of methods: each one's kind, its rank for `is_default`, its properties, and the
+      message that says what it needs.

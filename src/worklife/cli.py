@@ -8,7 +8,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from worklife import api
-from worklife.messages import ExitCode, InputError, write_utf8
+from worklife.messages import ExitCode, InputError, Message, write_utf8
 from worklife.warehouse import paths
 
 EPILOG = """\
@@ -123,7 +123,7 @@ def _check(options: argparse.Namespace) -> int:
         faults += len(study.errors)
         by_need = defaultdict(list)
         for method, needs in lacking.items() if not study.errors else ():
-            by_need["; ".join(needs)].append(method)
+            by_need["; ".join(str(Message(f"need.{need.name}")) for need in needs)].append(method)
         for need, methods in sorted(by_need.items()):
             print(f"  {'needs ' + need if need else 'has the inputs of'}: {', '.join(methods)}")
     print(f"Errors: {faults}.")

@@ -11,8 +11,6 @@ import duckdb
 import pandas as pd
 from support.shared import PROJECT
 
-from worklife.report.translation import translated
-
 
 def write_study(folder, settings=None, **files):
     """`files` are tables by name: a DataFrame, or the text of a CSV."""
@@ -76,9 +74,7 @@ def fingerprint(output):
 
 
 def build(studies, output):
-    """A build that must pass, and whose every warning must have its Spanish."""
+    """A build that must pass."""
     result = run_dbt(studies, output)
     assert result.exit_code == 0, result.log[-6000:]
-    warnings = result.sql("select distinct note from input_notes where level = 'warning'")["note"]
-    assert [own for own in warnings if translated(own, "es").language != "es"] == []
     return result

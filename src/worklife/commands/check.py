@@ -11,36 +11,13 @@ from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.tables.move_rules import MOVE_TABLES
-from worklife.projection.ensemble import FEWEST_YEARS, RECENT_YEARS
-
-_PARTICIPATION, _MORTALITY, _MOVES = "participation", "mortality", "moves between statuses"
-_FUTURE, _POPULATION = "a population of future years", "population"
-_HISTORY = f"participation in {FEWEST_YEARS} of the last {RECENT_YEARS} years"
-NEEDS = {
-    "gross_years": [_PARTICIPATION],
-    **dict.fromkeys(
-        ["sullivan", "traditional_events", "traditional_rates", "traditional_uniform", "bounds"],
-        (_PARTICIPATION, _MORTALITY),
-    ),
-    "traditional_unimodal": [_PARTICIPATION, _MORTALITY],
-    "multistate": ["participation or moves", _MORTALITY],
-    "multistate_linear": [_MOVES, _MORTALITY],
-    "relational": [_PARTICIPATION],
-    "relational_fitted": [_PARTICIPATION],
-    "synthetic_cohort": ["participation five years apart"],
-    "ensemble": [_HISTORY, _FUTURE],
-    "constant_rates": [_PARTICIPATION, _FUTURE],
-    "multistate_overlay": [_PARTICIPATION, _MOVES, _FUTURE],
-    "cohort_component": [_PARTICIPATION, _POPULATION, _MORTALITY, "fertility"],
-    "matrix": [_PARTICIPATION, _POPULATION, _MORTALITY, "fertility"],
-    "cohort_participation": ["ten years of participation, or a scenario", _FUTURE],
-    "target_interpolation": [_PARTICIPATION, _POPULATION, "targets"],
-}
+from worklife.registry.methods import METHODS
+from worklife.registry.needs import Evidence, Need
 
 
 def review(
     root: Path, output: Path, rehearse: Callable[[list[Study]], dict[str, set[int]]] | None = None
-) -> Iterator[tuple[Study, dict[str, list[str]]]]:
+) -> Iterator[tuple[Study, dict[str, list[Need]]]]:
     """Each study, with what it lacks for each method.
 
     `rehearse` takes the studies whose tables are sound. It reads their person files, adds the
@@ -51,8 +28,8 @@ def review(
     rehearsed = rehearse([study for study in studies if not study.errors]) if rehearse else {}
     for study in studies:
         periods = rehearsed[study.study_id] if study.study_id in rehearsed else _read_persons(study)
-        has = _inputs(study, periods)
-        yield study, {name: [own for own in needs if not has[own]] for name, needs in NEEDS.items()}
+        evidence = _evidence(study, periods)
+        yield study, {method.name: method.lacks(evidence) for method in METHODS}
 
 
 def _read_persons(study: Study) -> set[int]:
@@ -66,36 +43,35 @@ def _read_persons(study: Study) -> set[int]:
     return periods
 
 
-def _inputs(study: Study, periods: set[int]) -> dict[str, bool]:
+def _evidence(study: Study, periods: set[int]) -> Evidence:
     tables, settings = study.tables, study.settings
 
-    def years(name: str) -> set[int]:
-        return set(tables[name].rows.get("year", [])) if name in tables else set()
+    def values(table: str, column: str) -> set[int]:
+        return set(tables[table].rows.get(column, [])) if table in tables else set()
 
     by_status = "population" in tables and "status_set" in tables["population"].rows
-    observed = {period // 12 for period in periods} | years("participation")
-    observed |= years("population") if by_status else set()
-    base = settings.projection.base_year or max(
-        observed, default=min(years("population"), default=0)
+    given = [name for name in ["participation", *["population"] * by_status] if name in tables]
+    observed = {period // 12 for period in periods}.union(*(values(name, "year") for name in given))
+    population_years = values("population", "year")
+    base_year = settings.projection.base_year or max(
+        observed, default=min(population_years, default=0)
     )
-    span = max(observed, default=0) - min(observed, default=0)
-    has_rates = bool(periods or by_status or "participation" in tables)
-    has_moves = bool(set(MOVE_TABLES) & set(tables)) or any(
+    unusual = set(settings.projection.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years)
+    is_linked = any(
         period + months in periods for period in periods for months in settings.link_months
     )
-    scenarios = settings.projection.scenarios.values()
-    usual = observed - (
-        set(settings.projection.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years) - {base}
+    return Evidence(
+        tables=tables.keys(),
+        has_participation=bool(periods or given),
+        has_several_age_groups=bool(periods)
+        or any(len(values(name, "age_start")) > 1 for name in given),
+        has_moves=is_linked or any(name in tables for name in MOVE_TABLES),
+        observed_years=observed,
+        usual_years=observed - (unusual - {base_year}),
+        base_year=base_year,
+        last_population_year=max(population_years, default=0),
+        cohort_years=settings.indirect.cohort_years,
+        scenario_methods={
+            name for scenario in settings.projection.scenarios.values() for name in scenario.method
+        },
     )
-    return {
-        _HISTORY: sum(0 <= base - year < RECENT_YEARS for year in usual) >= FEWEST_YEARS,
-        _PARTICIPATION: has_rates,
-        _MOVES: has_moves,
-        "participation or moves": has_rates or has_moves,
-        _MORTALITY: "life_table" in tables or {"deaths", "population"} <= set(tables),
-        _FUTURE: max(years("population"), default=0) > base,
-        "participation five years apart": span >= 5,
-        "ten years of participation, or a scenario": span >= 10
-        or any("cohort_participation" in own.method for own in scenarios),
-        **{name: name in tables for name in (_POPULATION, "fertility", "targets")},
-    }

@@ -1,7 +1,7 @@
 """The `projection` section of `study.yml`: its years, assumptions and scenarios."""
 
 from functools import partial
-from typing import Annotated, Any, Literal, Self, get_args
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
@@ -9,6 +9,7 @@ from worklife.inputs import labels
 from worklife.inputs.layout import Section, Text
 from worklife.inputs.text import fold
 from worklife.messages import listing, suggestion
+from worklife.registry.methods import METHODS
 
 BASE_SCENARIO = "base"
 
@@ -128,63 +129,36 @@ class Assumptions(Section):
     pension_age: int = Field(65, ge=40, le=80, description="Where the curve by age may jump.")
 
 
-Method = Literal[
-    "ensemble",
-    "constant_rates",
-    "multistate_overlay",
-    "cohort_component",
-    "matrix",
-    "cohort_participation",
-    "target_interpolation",
-]
-_OF_A_REFORM = {"pension_age_rise", "exits_shift_from", "pension_age"}
-_OF_A_POPULATION = {
-    *_OF_A_REFORM,
-    *("step", "matrix_years", "life_expectancy", "gross_reproduction_rate", "sex_ratio_at_birth"),
-    *("mortality_factor", "fertility_factor", "migration_factor", "entry_factor", "exit_factor"),
+PROJECTION_METHODS = {
+    method.name: method for method in METHODS if method.family.kind == "projection"
 }
-TAKES: dict[str, set[str]] = {
-    "ensemble": {*_OF_A_REFORM, "cohort_ratios", "unusual_years"},
-    "constant_rates": {*_OF_A_REFORM, "cohort_ratios"},
-    "multistate_overlay": {
-        *_OF_A_REFORM,
-        *("preset", "cohort_ratios", "convergence_year", "entry_factor", "exit_factor"),
-        *("pool_years", "history_until", "entry_trend", "exit_trend_from", "exit_damping"),
-        *("child_labour_ends", "youth_damping", "regional_factors"),
-    },
-    "cohort_participation": {
-        *_OF_A_REFORM,
-        *("preset", "cohort_ratios", "convergence_year", "entry_delay"),
-        *("entry_converges_by", "exit_converges_by", "parity_cohort", "sex_ratios"),
-    },
-    "target_interpolation": {*_OF_A_REFORM, "cohort_ratios", "target_year"},
-    "cohort_component": {*_OF_A_POPULATION, "survivorship", "rates"},
-    "matrix": {*_OF_A_POPULATION, "participation_change"},
-}
-PRESETS = {
-    "multistate_overlay": ("conapo",),
-    "cohort_participation": ("low", "medium", "high", "frozen"),
-}
+if TYPE_CHECKING:
+    MethodName = str
+else:
+    MethodName = Literal[tuple(PROJECTION_METHODS)]
 
 
 class Scenario(Assumptions):
-    method: Annotated[list[Method], OneOrMore] = Field(min_length=1)
+    method: Annotated[list[MethodName], OneOrMore] = Field(min_length=1)
 
-    @field_validator("method", mode="before", json_schema_input_type=list[Method] | Method)
+    @field_validator("method", mode="before", json_schema_input_type=list[MethodName] | MethodName)
     @classmethod
     def _known(cls, methods: Any) -> Any:
         for name in methods if isinstance(methods, list) else [methods]:
-            if name not in get_args(Method):
-                raise ValueError(f"'{name}' is no method. {suggestion(str(name), TAKES)[:-1]}")
+            if name not in PROJECTION_METHODS:
+                raise ValueError(
+                    f"'{name}' is no method. {str(suggestion(str(name), PROJECTION_METHODS))[:-1]}"
+                )
         return methods
 
     @model_validator(mode="after")
     def _all_are_used(self) -> Self:
-        for method in self.method:
-            if unused := sorted(self.model_fields_set - TAKES[method] - {"method"}):
-                raise ValueError(f"{method} does not take {listing(f'`{own}`' for own in unused)}")
-            if self.preset and self.preset not in PRESETS[method]:
-                raise ValueError(f"the presets of {method} are {listing(PRESETS[method])}")
+        for name in self.method:
+            method = PROJECTION_METHODS[name]
+            if unused := sorted(self.model_fields_set - {*method.assumptions, "method"}):
+                raise ValueError(f"{name} does not take {listing(f'`{key}`' for key in unused)}")
+            if self.preset and self.preset not in method.presets:
+                raise ValueError(f"the presets of {name} are {listing(method.presets)}")
         return self
 
 
@@ -206,18 +180,24 @@ class ProjectionSettings(Assumptions):
 
     def scenarios_of(self, method: str) -> dict[str, Assumptions]:
         """The method's base, and each scenario that names it."""
-        own = {name: own for name, own in self.scenarios.items() if method in own.method}
+        declared = PROJECTION_METHODS[method]
+        scenarios = {
+            name: scenario for name, scenario in self.scenarios.items() if method in scenario.method
+        }
 
         def stated(section: Assumptions) -> dict[str, Any]:
-            return {key: getattr(section, key) for key in section.model_fields_set & TAKES[method]}
+            return {
+                key: getattr(section, key)
+                for key in section.model_fields_set & set(declared.assumptions)
+            }
 
         def named(name: str) -> dict[str, Any]:
-            return {"preset": fold(name)} if fold(name) in PRESETS.get(method, ()) else {}
+            return {"preset": fold(name)} if fold(name) in declared.presets else {}
 
         shared = stated(self)
-        if self.preset not in PRESETS.get(method, ()):
+        if self.preset not in declared.presets:
             shared.pop("preset", None)
         return {
             name: Assumptions().model_copy(update=shared | named(name) | stated(section))
-            for name, section in ({BASE_SCENARIO: Assumptions()} | own).items()
+            for name, section in ({BASE_SCENARIO: Assumptions()} | scenarios).items()
         }

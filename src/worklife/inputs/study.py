@@ -27,7 +27,7 @@ from worklife.inputs.tables.reader import Table, read_table
 from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
-from worklife.messages import InputError, Level, Note, listing, raise_any, suggestion
+from worklife.messages import InputError, Level, Message, Note, listing, raise_any, suggestion
 
 DIFFER_BY_SEX = (
     *("participation", "transition_rates", "transition_probabilities"),
@@ -86,8 +86,12 @@ class Study:
         except OSError as error:
             self.errors.append(InputError.of_system(error, self.study_id))
 
-    def tell(self, level: Level, topic: str, text: str, file: str | None = None) -> None:
-        self.notes.append(Note(self.study_id, level, topic, text, file))
+    def tell(
+        self, level: Level, message: Message | str, file: str | None = None, old: str | None = None
+    ) -> None:
+        if isinstance(message, str):
+            message, file = Message(f"{message}.unworded", text=file), old
+        self.notes.append(Note(self.study_id, level, message, file))
 
 
 def checksum(path: Path) -> str:

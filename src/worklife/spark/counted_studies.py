@@ -6,12 +6,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
+import pandas as pd
 import pyarrow.parquet as pq
 import yaml
 
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import MICRODATA
-from worklife.messages import raise_any
+from worklife.messages import Message, Note, language, raise_any
 from worklife.methods.plausibility.review import findings
 from worklife.warehouse.steps import studies_in
 
@@ -43,21 +44,12 @@ PARTICIPATION = """
 """
 REGIONS = "select region, name, parent from staging.stg_regions where study_id = ? order by all"
 NOTES = """
-    select study_id, level, topic, note from (
-        from raw.raw_surveys__notes where topic != 'intervals'
-        union all by name from notes.survey_notes
-        union all by name from notes.period_notes
-    ) order by all
+    from raw.raw_surveys__notes where code not like 'intervals.%'
+    union all by name from notes.survey_notes
+    union all by name from notes.period_notes
+    union all by name from notes.thin_sample_notes
 """
 SURVEY_FIGURES = "from notes.reviewed_surveys where study_id = ?"
-THIN = """
-    select concat_ws(' ', region, nullif(subgroup, 'all'), year, sex, 'from', age_start)
-    from panel.survey_population
-    where study_id = ? and quarter is null and age_start < 65
-    group by region, subgroup, year, sex, age_start
-    having sum(persons) < 10 and sum(population) > 0
-    order by 1
-"""
 PARTIAL_BASE_YEAR = """
     with years as (from panel.survey_years where study_id = $study)
     select year from years
@@ -67,21 +59,30 @@ PARTIAL_BASE_YEAR = """
 
 def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: Path) -> list[str]:
     """Fill the folder `to`, whole or not at all, and return the warnings."""
-    notes = db.sql(NOTES).df()
-    for study in studies:
-        for topic, text in _warnings(db, study):
-            notes.loc[len(notes)] = [study.study_id, "warning", topic, text]
-    warnings = notes[notes["level"] == "warning"]
+    told = [Note.from_row(row) for row in db.sql(NOTES).to_arrow_table().to_pylist()]
+    told += [note for study in studies for note in _warnings(db, study)]
+    told.sort(key=lambda note: (note.study_id, note.level, note.topic, note.note))
+    warnings = {
+        study.study_id: [
+            language(study.settings.language).say(note.message)
+            for note in told
+            if note.level == "warning" and note.study_id == study.study_id
+        ]
+        for study in studies
+    }
+    notes = pd.DataFrame(
+        [(note.study_id, note.level, note.topic, note.note, note.message.code) for note in told],
+        columns=["study_id", "level", "topic", "note", "code"],
+    )
     to.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=to.parent, prefix=".counts") as scratch:
         draft = Path(scratch, "counts")
         for study in studies:
-            carried = list(warnings["note"][warnings["study_id"] == study.study_id])
             # A table of counts holds one status set.
             for status_set in study.settings.status_sets:
                 folder = draft / "studies" / f"{study.study_id}_{status_set}"
                 folder.mkdir(parents=True)
-                _write_study(db, study, status_set, carried, folder)
+                _write_study(db, study, status_set, warnings[study.study_id], folder)
                 raise_any(folder.name, inspect_study(folder, work).errors)
         notes.to_csv(draft / "notes.csv", index=False)
         quality = db.sql("from main.link_quality order by all").df()
@@ -89,31 +90,23 @@ def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: P
         if to.exists():
             to.rmdir()
         draft.rename(to)
-    return [f"{own.study_id}: {own.note}" for own in warnings.itertuples()]
+    return [f"{name}: {text}" for name, texts in warnings.items() for text in texts]
 
 
-def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[tuple[str, str]]:
-    """Topics and texts of what a build can tell from person rows, but not from their counts."""
+def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[Note]:
+    """What a build can tell from person rows, but not from their counts."""
     [context] = (
         known
         for known in studies_in(db.table("schedules.study_context"))
         if known.study_id == study.study_id
     )
     figures = db.execute(SURVEY_FIGURES, [study.study_id]).df()
-    yield from ((note.topic, note.note) for _, note in findings(context, figures))
-    if thin := db.execute(THIN, [study.study_id]).fetchall():
-        text = (
-            f"{len(thin)} age groups under 65 rest on fewer than 10 interviews, such as "
-            f"{thin[0][0]}. Years that include them are unsure."
-        )
-        yield "thin_data", text
+    yield from (note for _, note in findings(context, figures))
     values = {"study": study.study_id, "year": study.settings.projection.base_year}
     if "population" in study.tables and (base := db.execute(PARTIAL_BASE_YEAR, values).fetchall()):
-        text = (
-            f"The survey covers only part of the base year {base[0][0]}, so the projection carries "
-            "that season's participation. Set `projection.base_year` to a whole year to avoid it."
+        yield Note(
+            study.study_id, "warning", Message("projection.partial_base_year", year=base[0][0])
         )
-        yield "projection", text
 
 
 def _write_study(

@@ -29,6 +29,7 @@ TOTALS = [
     "+link_quality",
     "+survey_notes",
     "+period_notes",
+    "+thin_sample_notes",
     "+reviewed_surveys",
     "+study_context",
 ]

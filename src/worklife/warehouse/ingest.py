@@ -13,9 +13,12 @@ from worklife.inputs import regions
 from worklife.inputs.statuses import is_active
 from worklife.inputs.study import InputFile, Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
+from worklife.inputs.study_language import language_of
 from worklife.inputs.tables import reference
 from worklife.inputs.tables.reader import KEYS, TABLE_KINDS
-from worklife.messages import InputError, Note
+from worklife.messages import InputError, Message, Note
+from worklife.registry.method import Property
+from worklife.registry.methods import METHODS
 from worklife.warehouse import paths
 from worklife.warehouse.tables import Companions, records, typed
 
@@ -24,11 +27,7 @@ STUDY_COLUMNS = [
     *("status_sets", "survey_status_sets", "pool_years", "horizon"),
     *("synthetic", "has_sample_counts"),
 ]
-SYNTHETIC_WARNINGS = {
-    "population": "The population is synthetic, in whole or in part, and so are the counts of "
-    "people that rest on it. Replace it before quoting them.",
-    "all": "The data are synthetic and describe no real people. Do not quote the results.",
-}
+METHOD_COLUMNS = ["method", "kind", "preference", "needs_code", "needs_values", *Property]
 
 
 @contextmanager
@@ -37,13 +36,13 @@ def errors_into(notes: list[Note], study_id: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        notes.append(Note(study_id, "error", "inputs", str(error)))
+        notes.append(Note(study_id, "error", error.message))
     except OSError as error:
-        notes.append(Note(study_id, "error", "inputs", str(InputError.of_system(error, study_id))))
+        notes.append(Note(study_id, "error", InputError.of_system(error, study_id).message))
 
 
 def errors_of(study: Study) -> list[Note]:
-    return [Note(study.study_id, "error", "inputs", str(error)) for error in study.errors]
+    return [Note(study.study_id, "error", error.message) for error in study.errors]
 
 
 def study_folders(notes: list[Note]) -> list[Path]:
@@ -60,8 +59,10 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
         with errors_into(notes, folder.name):
             study = inspect_study(folder, paths.output_folder())
             notes += errors_of(study)
-            if warning := SYNTHETIC_WARNINGS.get(study.settings.synthetic):
-                study.tell("warning", "synthetic", warning)
+            if study.settings.synthetic == "all":
+                study.tell("warning", Message("synthetic.all"))
+            elif study.settings.synthetic == "population":
+                study.tell("warning", Message("synthetic.population"))
             studies += [] if study.errors else [study]
     return write_studies(dbt, session, studies, notes)
 
@@ -83,6 +84,7 @@ def write_studies(dbt: Any, session: Any, studies: list[Study], errors: list[Not
     companions.write("statuses", typed(map(_statuses, studies), columns))
     columns = ["study_id", "dimension", "label", "versus"]
     companions.write("comparisons", typed(map(_comparisons, studies), columns))
+    companions.write("methods", typed([_methods()], METHOD_COLUMNS))
     write_findings(companions, studies, errors)
     return typed([pd.DataFrame(map(_settings, studies))], STUDY_COLUMNS)
 
@@ -132,6 +134,20 @@ def _statuses(study: Study) -> pd.DataFrame:
     )
 
 
+def _methods() -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "method": method.name,
+            "kind": method.family.kind,
+            "preference": rank,
+            "needs_code": method.what_it_needs.code,
+            "needs_values": method.what_it_needs.values_as_json(),
+            **{str(flag): flag in method.properties for flag in Property},
+        }
+        for rank, method in enumerate(METHODS, 1)
+    )
+
+
 def _comparisons(study: Study) -> pd.DataFrame:
     return pd.DataFrame(
         {"study_id": study.study_id, "dimension": key, "label": str(own), "versus": str(other)}
@@ -144,4 +160,8 @@ def write_findings(companions: Companions, studies: list[Study], errors: list[No
     places = (study.regions.frame().assign(study_id=study.study_id) for study in studies)
     companions.write("regions", typed(places, ["study_id", *regions.COLUMNS]))
     companions.write("files", records((own for study in studies for own in study.files), InputFile))
-    companions.write_notes([*errors, *(note for study in studies for note in study.notes)])
+    notes = [*errors, *(note for study in studies for note in study.notes)]
+    # A study whose settings are at fault still says which language it is in.
+    root, output = paths.studies_folder(), paths.output_folder()
+    languages = {error.study_id: language_of(root, output, error.study_id) for error in errors}
+    companions.write_notes(notes, languages)

@@ -34,14 +34,6 @@ class RehearsalError(Exception):
     """A model failed for a reason that is no fault in the files."""
 
 
-class _Refusal(InputError):
-    """One line of an error that a model has already put in words."""
-
-    def __init__(self, text: str) -> None:
-        Exception.__init__(self, text)
-        self.faults = [self]
-
-
 def rehearse(studies: list[Study]) -> dict[str, set[int]]:
     """Add the errors and warnings of their build to sound studies, and return their periods."""
     periods: dict[str, set[int]] = {study.study_id: set() for study in studies}
@@ -52,7 +44,8 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
             has_reference = any("reference" in study.tables for study in studies)
             for folder in (*FOLDERS, "comparison") if has_reference else FOLDERS:
                 for path in sorted((paths.PROJECT / "python_models" / folder).glob("*.py")):
-                    models.ref(path.stem)
+                    if path.stem != "worded_notes":
+                        models.ref(path.stem)
             query = f"select study_id, period from {models.ref('raw_surveys')}__versions"
             for study_id, period in models.db.sql(query).fetchall():
                 periods[study_id].add(period)
@@ -76,10 +69,12 @@ def models_of(studies: list[Study]) -> Iterator[Models]:
     ):
 
         def collect(model: Relation) -> None:
-            for note in (Note(*row) for row in db.sql(f"from {model}__notes").fetchall()):
+            for note in map(
+                Note.from_row, db.sql(f"from {model}__notes").to_arrow_table().to_pylist()
+            ):
                 study = by_id[note.study_id]
                 if note.level == "error":
-                    study.errors += map(_Refusal, note.note.splitlines())
+                    study.errors += InputError.of_message(note.message).faults
                     # A build stops here. The other studies go on.
                     for name in {"raw_studies", "study_context"} & set(models.built):
                         query = f"delete from {models.built[name]} where study_id = ?"

@@ -47,7 +47,7 @@ def run_step(dbt: Any, session: Any, step: ModelSpec, context: Any, **inputs: An
 
     for name in others:
         store(name)
-    companions.write_notes(notes)
+    companions.write_notes(notes, {study.study_id: study.settings.language for study in studies})
     return pa.concat_tables(parts[main])
 
 

@@ -4,14 +4,15 @@ dbt gives a model one table. Its notes and any further results go in `<model>__<
 reads with the macro `companion`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, fields
 from typing import Any
 
 import pandas as pd
 import pyarrow as pa
 
-from worklife.messages import Note
+from worklife.messages import About, Note, language
+from worklife.registry.method import Property
 
 _TEXT = """
     study_id title language settings tables file kind checksum encoding level topic note
@@ -20,6 +21,7 @@ _TEXT = """
     source estimator remedy method mortality scenario life_table_region life_table_subgroup
     identity largest_error_at step publication table_name column_name cell result value formula
     to_region to_subgroup to_sex cohort origin migration flow parameter component
+    message_values message summary error_text needs_code needs_values
     version dimension versus measure attrition diagnostic synthetic agreement
 """
 _WHOLE_NUMBERS = """
@@ -33,10 +35,15 @@ COLUMN_TYPES = {
     **dict.fromkeys(_WHOLE_NUMBERS.split(), pa.int32()),
     **dict.fromkeys(["row_number", "rows_read", "rows_left_out", "rows_checked"], pa.int64()),
     **dict.fromkeys(["success", "within_tolerance", "adds_to_parent"], pa.bool_()),
-    "has_sample_counts": pa.bool_(),
+    **dict.fromkeys(["has_sample_counts", *Property], pa.bool_()),
     **dict.fromkeys(["age_bounds", "intervals", "identifier_breaks"], pa.list_(pa.int32())),
     **dict.fromkeys(["status_sets", "survey_status_sets", "files"], pa.list_(pa.string())),
 }
+NOTE_COLUMNS = [
+    *("study_id", "level", "code", "message_values", "file"),
+    *(column.name for column in fields(About)),
+    "error_text",
+]
 
 
 def typed(parts: Iterable[pd.DataFrame], columns: list[str]) -> pa.Table:
@@ -78,9 +85,18 @@ class Companions:
         files = f"read_parquet({wanted}, hive_partitioning = false)"
         self.session.execute(f"create or replace view {self.prefix}{name} as from {files}")
 
-    def write_notes(self, notes: Iterable[Note]) -> None:
-        """An error among them stops the build, through the hook `stop_on_input_error`."""
-        self.write("notes", records(notes, Note))
+    def write_notes(self, notes: Iterable[Note], languages: Mapping[str, str]) -> None:
+        """An error among them stops the build, through the hook `stop_on_input_error`.
+
+        It is put in words here, in the language that `languages` gives for its study.
+        """
+        rows = [
+            note.as_row() | {"error_text": language(languages[note.study_id]).say(note.message)}
+            if note.level == "error"
+            else note.as_row()
+            for note in notes
+        ]
+        self.write("notes", typed([pd.DataFrame(rows)], NOTE_COLUMNS))
 
     def _run(self, statement: str, table: pa.Table) -> None:
         self.session.register("companion_rows", table)

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Annotated
 
 import numpy as np
 import pyarrow as pa
+from pydantic import PlainSerializer, PlainValidator
 
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.codebook import Codebook
@@ -33,7 +35,9 @@ class Findings:
     """All that a download tells its study, beside its rows."""
 
     files: list[InputFile] = field(default_factory=list)
-    notes: list[Note] = field(default_factory=list)
+    notes: list[Annotated[Note, PlainValidator(Note.from_row), PlainSerializer(Note.as_row)]] = (
+        field(default_factory=list)
+    )
     samples: list[Sample] = field(default_factory=list)
     rows_by_period: dict[int, int] = field(default_factory=dict)
     rows_by_region: Counter[str] = field(default_factory=Counter)

@@ -1,7 +1,8 @@
 """What a method knows about the study that it runs for, and how it reports back."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,7 +12,7 @@ from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
-from worklife.messages import Level, Note, listing
+from worklife.messages import About, Level, Message, Note, listing, term
 
 KEYS = ["region", "subgroup", "year", "sex"]
 PLACE = ["region", "subgroup"]
@@ -64,6 +65,8 @@ class StudyContext:
     """Those of which the survey has only some periods."""
     region_names: dict[str, str] = field(default_factory=dict)
     notes: list[Note] = field(default_factory=list)
+    subject: About = field(default_factory=About)
+    """The results that the notes told through this context concern."""
 
     def status_set(self, name: str) -> StatusSet:
         statuses = tuple(self.status_sets[name])
@@ -91,17 +94,28 @@ class StudyContext:
         name = self.region_names.get(region, region)
         return region if name == region else f"{name} ({region})"
 
-    def describe(self, keys: pd.DataFrame) -> str:
+    def describe(self, keys: pd.DataFrame) -> Message:
         """The first few schedules, as a message names them."""
-        labels = keys[[key for key in KEYS if key in keys]].astype(object)
-        if "region" in labels:
-            labels["region"] = labels["region"].map(self.named)
-        parts = (
-            [str(part) for part in row if pd.notna(part) and part != "all"]
-            for row in labels.itertuples(index=False)
-        )
-        return listing(map(" ".join, parts), most=3)
+        columns = [key for key in KEYS if key in keys]
+        distinct = keys[columns].drop_duplicates().astype(object)
+        return listing(map(self._words, distinct.to_dict("records")), most=3)
 
-    def tell(self, level: Level, topic: str, text: str) -> None:
-        if (note := Note(self.study_id, level, topic, text)) not in self.notes:
+    def _words(self, keys: dict[str, Any]) -> Message:
+        words = {key: value for key, value in keys.items() if pd.notna(value) and value != WHOLE}
+        if region := words.get("region"):
+            named = self.named(region)
+            words["region"] = term(named) if named == "national" else named
+        if "sex" in words:
+            words["sex"] = term(words["sex"])
+        return Message("phrase.words", words=words.values())
+
+    def about(self, **fields: Any) -> "StudyContext":
+        """The same study, whose notes concern only the results with these fields of `About`."""
+        return replace(self, subject=replace(self.subject, **fields))
+
+    def tell(self, level: Level, message: Message | str, text: object = "") -> None:
+        if isinstance(message, str):
+            about = self.about(method=message) if level == "not_run" else self
+            about.tell(level, Message(f"{message}.unworded", text=str(text)))
+        elif (note := Note(self.study_id, level, message, about=self.subject)) not in self.notes:
             self.notes.append(note)

@@ -9,7 +9,7 @@ import pandas as pd
 from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.study_folder import MICRODATA
-from worklife.messages import Note, listing
+from worklife.messages import Message, Note, listing
 from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
 from worklife.methods.plausibility.ranges import RULES
 from worklife.methods.plausibility.rules import SERIES, Rule, Subject
@@ -88,7 +88,12 @@ def _warning(study: StudyContext, rule: Rule, cases: pd.DataFrame) -> Note:
         sentences.append(f"It is not the only case ({listing(names, most=4)}).")
     source = worst["source"]
     file = study.tables[source].file if source in study.tables else None
-    return Note(study.study_id, "warning", TOPIC, " ".join([*sentences, rule.remedy]), file)
+    return Note(
+        study.study_id,
+        "warning",
+        Message("plausibility.unworded", text=" ".join([*sentences, rule.remedy])),
+        file,
+    )
 
 
 def _fields(study: StudyContext, case: dict[str, Any]) -> dict[str, Any]:

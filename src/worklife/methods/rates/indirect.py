@@ -26,10 +26,10 @@ from worklife.methods.core.schedules import (
     unstack,
 )
 from worklife.methods.shares.stationary import with_net_shares
+from worklife.registry.needs import LONGEST_COHORT_GAP
 
 # The first synthetic cohort's weight, which the book shows to move no rate by more than 1 %.
 COHORT_WEIGHT = 0.5
-LONGEST_GAP = 15
 
 Relational = Callable[[Floats], Pair]
 
@@ -200,9 +200,9 @@ def _two_dates(study: StudyContext, schedules: Schedules) -> tuple[Schedules, Tw
     keys = schedules.keys.assign(row=np.arange(len(schedules))).dropna(subset="year")
     keys = keys.astype({"year": int}).sort_values("year")
     earlier = keys.assign(earlier=keys["year"], year=keys["year"] + span)
-    pairs = pd.merge_asof(keys, earlier, on="year", by=SERIES, tolerance=LONGEST_GAP - span).dropna(
-        subset="earlier"
-    )
+    pairs = pd.merge_asof(
+        keys, earlier, on="year", by=SERIES, tolerance=LONGEST_COHORT_GAP - span
+    ).dropna(subset="earlier")
     later, before = (schedules.take(pairs[row].to_numpy(int)) for row in ("row_x", "row_y"))
     part = span / (pairs["year"] - pairs["earlier"]).to_numpy(float)[:, None]
     active = later["share"][..., 0]

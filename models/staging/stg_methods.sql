@@ -1,0 +1,1 @@
+select * from {{ companion('raw_studies', 'methods') }}

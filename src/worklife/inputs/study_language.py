@@ -1,0 +1,33 @@
+"""The language in which to speak of studies, found even where their settings cannot be read."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+from worklife.inputs.study_folder import SETTINGS, find_studies
+from worklife.messages import ENGLISH, InputError, languages
+
+_SETTING = re.compile(r"""^["']?language["']?\s*:\s*["'“]?(\w+)""", re.IGNORECASE | re.MULTILINE)
+
+
+def language_in(folder: Path) -> str:
+    """That of one study."""
+    with suppress(OSError):
+        for path in folder.iterdir():
+            if path.name.lower() == SETTINGS:
+                # The key and its value are ASCII, so any encoding gives them. UTF-16 adds zeros.
+                text = path.read_bytes().replace(b"\0", b"").decode("ascii", "ignore")
+                if (found := _SETTING.search(text)) and found[1].lower() in languages():
+                    return found[1].lower()
+    return ENGLISH
+
+
+def language_of(root: Path, output: Path, study_id: str = "") -> str:
+    """That of the named study under `root`, or else the one that all of its studies share."""
+    try:
+        folders = find_studies(root, output)
+    except (InputError, OSError):
+        folders = [root]
+    named = [folder for folder in folders if folder.name == study_id]
+    spoken = set(map(language_in, named or folders))
+    return spoken.pop() if len(spoken) == 1 else ENGLISH

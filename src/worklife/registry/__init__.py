@@ -1,0 +1,1 @@
+"""What Worklife offers, declared once. Importing this loads none of the methods."""

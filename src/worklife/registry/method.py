@@ -1,0 +1,75 @@
+"""What there is to say about a method. The methods themselves are listed in methods.py."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+from pkgutil import resolve_name
+from typing import Any
+
+from worklife.messages import Message, language
+from worklife.registry.needs import Evidence, Need
+
+
+class Family(Enum):
+    """Methods whose functions take and return the same things, and that one Python model runs.
+
+    The value is that model's name, and the kind of method in `method_runs`.
+    """
+
+    SHARES = "sullivan_tables", "working_life_table"
+    ONE_WAY_MOVES = "traditional_tables", "working_life_table"
+    TRANSITION_RATES = "multistate_tables", "working_life_table"
+    INDIRECT_RATES = "indirect_rates", "indirect_rates"
+    PARTICIPATION_PROJECTION = "overlay_projections", "projection"
+    POPULATION_PROJECTION = "population_projections", "projection"
+
+    def __init__(self, model: str, kind: str) -> None:
+        self.model, self.kind = model, kind
+
+
+class Property(StrEnum):
+    """What other code may ask of a method. SQL asks with the macro `methods_that`."""
+
+    HAS_SURVIVORS_BY_STATUS = auto()
+    """Its table follows the survivors of each status, with their entries, exits and deaths."""
+    REBUILDS_SURVIVORS = auto()
+    """It works the survivors out from the death rates, and does not keep the life table's."""
+    IGNORES_MORTALITY = auto()
+    HAS_INTERVALS = auto()
+    """The bootstrap repeats it, so its years and their differences have intervals."""
+    HAS_PROSPECTS = auto()
+    """The spread, end and value of working life are worked out from its table."""
+    PROJECTS_POPULATION = auto()
+    """It projects the population too, so its flows account for every person."""
+    USES_TRANSITION_RATES = auto()
+    """A projection that rests on rates of entry and exit."""
+    USES_TARGETS = auto()
+    HAS_FORECAST_INTERVALS = auto()
+    HAS_BACKTESTS = auto()
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    family: Family
+    function: str
+    """`module:name` within `worklife.methods`. It is imported only when the method runs."""
+    needs: tuple[Need, ...]
+    properties: tuple[Property, ...] = ()
+    assumptions: tuple[str, ...] = ()
+    """The keys of a scenario that it takes, which are fields of `Assumptions`."""
+    presets: tuple[str, ...] = ()
+
+    def load(self) -> Callable[..., Any]:
+        return resolve_name(f"worklife.methods.{self.function}")
+
+    def lacks(self, study: Evidence) -> list[Need]:
+        return [need for need in self.needs if not need.is_met(study)]
+
+    @property
+    def what_it_needs(self) -> Message:
+        """The catalogue's sentence for these needs together, or else a list of them."""
+        code = "needs." + "_and_".join(need.name for need in self.needs)
+        if code in language().entries:
+            return Message(code)
+        return Message("needs.listed", needs=[Message(f"need.{need.name}") for need in self.needs])
