@@ -24,28 +24,30 @@ default_projections as (
 judged as (
     select
         notes.*,
-        coalesce(notes.scenario, {% for column in variant %}cast(notes.{{ column }} as varchar){{ ', ' if not loop.last }}{% endfor %})
-        is null as is_general,
-        exists (
-            select 1 from default_tables
+        notes.scenario is null
+        {% for column in variant %}
+            and notes.{{ column }} is null
+        {% endfor %} as is_general,
+        (
+            select count(*) > 0 from default_tables as tables
             where
-                notes.study_id = default_tables.study_id and notes.scenario is null
+                notes.study_id = tables.study_id and notes.scenario is null
                 {% for column in variant %}
-                    and (notes.{{ column }} is null or notes.{{ column }} = default_tables.{{ column }})
+                    and (notes.{{ column }} is null or notes.{{ column }} = tables.{{ column }})
                 {% endfor %}
         ) as fits_a_table,
         -- Which rates a projection took is not recorded, so a note on any rates may concern it.
-        exists (
-            select 1 from default_projections
+        (
+            select count(*) > 0 from default_projections as projections
             where
-                notes.study_id = default_projections.study_id
-                and coalesce(notes.method = default_projections.method, true)
-                and coalesce(notes.scenario = default_projections.scenario, true)
-                and coalesce(notes.status_set = 'activity', true)
+                notes.study_id = projections.study_id
+                and coalesce(notes.method = projections.method, true)
+                and coalesce(notes.scenario = projections.scenario, true)
                 and (
                     (notes.source is null and notes.link_months is null)
-                    or default_projections.method in {{ methods_that('uses_transition_rates') }}
+                    or projections.method in {{ methods_that('uses_transition_rates') }}
                 )
+                and coalesce(notes.status_set = 'activity', true)
         ) as fits_a_projection
     from notes
 ),

@@ -45,10 +45,10 @@ compared as (
 )
 
 select
-    study_id,
+    compared.study_id,
     {{ warning(
         'periods.odd_link_rate',
-        {'months': 'compared.link_months', 'quarters': 'list(distinct label order by label)'}
+        {'months': 'compared.link_months', 'quarters': 'list(distinct compared.label order by compared.label)'}
     ) }}
 from compared
-group by study_id, compared.link_months
+group by compared.study_id, compared.link_months
