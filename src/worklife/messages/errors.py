@@ -4,9 +4,9 @@ import errno
 import sys
 from collections.abc import Sequence
 from enum import IntEnum
-from typing import Self
+from typing import Any, Self
 
-from worklife.messages.language import ENGLISH, language
+from worklife.messages.language import language
 from worklife.messages.message import Message
 
 MOST_FAULTS_OF_A_FILE = 20
@@ -52,18 +52,18 @@ class InputError(Exception):
         self._hold(Message("error.in_place", place=place, fault=problem))
 
     def _hold(self, message: Message) -> None:
-        Exception.__init__(self, message)
+        Exception.__init__(self, str(message))
         self.message = message
-        self.language = ENGLISH
         self.faults: list[InputError] = [self]
 
-    def __str__(self) -> str:
-        return language(self.language).say(self.message)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return InputError.of_message, (self.message,), {"args": self.args}
 
     def in_language(self, code: str) -> Self:
-        self.language = code
-        for fault in self.faults:
-            fault.language = code
+        """Change the text, which is in English at first."""
+        errors: list[InputError] = [self, *self.faults]
+        for error in errors:
+            error.args = (language(code).say(error.message),)
         return self
 
     @classmethod
