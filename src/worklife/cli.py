@@ -217,15 +217,9 @@ def _export(options: argparse.Namespace) -> int:
 
 def _docs(options: argparse.Namespace) -> int:
     """write dbt's catalogue and lineage as one page"""
-    from worklife.warehouse import ownership
+    from worklife.commands.docs import write_docs
 
-    output = paths.absolute(options.output)
-    paths.published_database(output)
-    if (page := output / paths.DOCS).exists() and not ownership.is_docs_page(page):
-        raise api.BuildError(str(ownership.not_ours(page)), ExitCode.OUTPUT)
-    api.run_dbt(["docs"], paths.studies_folder(), output, None)
-    shutil.copyfile(output / "work" / "target" / "static_index.html", page)
-    print(f"Wrote {page}")
+    print(write_docs(paths.absolute(options.output)))
     return ExitCode.SUCCESS
 
 
