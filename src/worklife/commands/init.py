@@ -70,7 +70,9 @@ def _settings_of_survey(study: Study) -> dict[str, str]:
     for rows in microdata.rows():
         periods.update(pc.unique(rows["period"]).drop_null().to_pylist())
     # The shortest interval that links, and a year, which tests the Markov assumption.
-    apart = [months for months in (1, 3, 12) if any(own + months in periods for own in periods)]
+    apart = [
+        months for months in (1, 3, 12) if any(period + months in periods for period in periods)
+    ]
     found = {"survey": layout.name, "by": "[region]" if layout.region else ""}
     found["link_months"] = str(sorted({apart[0], *{12} & set(apart)})) if apart else ""
     return {key: value for key, value in found.items() if value}

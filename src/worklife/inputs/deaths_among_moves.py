@@ -12,7 +12,7 @@ from worklife.inputs.labels import DEAD, KNOWN_STATUSES
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
 from worklife.inputs.tables.move_rules import MOVE, MOVE_TABLES
-from worklife.inputs.tables.table import KEYS, Table
+from worklife.inputs.tables.table import KEYS, InputTable
 from worklife.inputs.text import fold
 from worklife.messages import InputError, Level, listing
 
@@ -24,7 +24,7 @@ Finding = tuple[Level, str, str, str]
 """A note's level, topic, text and file."""
 
 
-def settle_deaths(tables: dict[str, Table], settings: Settings) -> Iterator[Finding]:
+def settle_deaths(tables: dict[str, InputTable], settings: Settings) -> Iterator[Finding]:
     """Count each death once: add a `life_table` to `tables` if they hold no other mortality."""
     for table in [tables[name] for name in MOVE_TABLES if name in tables]:
         yield from _statuses_like_death(table, settings)
@@ -46,14 +46,16 @@ def settle_deaths(tables: dict[str, Table], settings: Settings) -> Iterator[Find
             )
             yield "warning", "mortality", text, table.file
         if rows:
-            tables["life_table"] = Table("life_table", table.file, pd.concat(rows).reset_index())
+            tables["life_table"] = InputTable(
+                "life_table", table.file, pd.concat(rows).reset_index()
+            )
             text = f"Mortality comes from the deaths in {table.file}, by status of origin."
             if table.name != "transition_counts":
                 text += " A status without rows at an age takes the highest death rate there."
             yield "note", "mortality", text, table.file
 
 
-def _statuses_like_death(table: Table, settings: Settings) -> Iterator[Finding]:
+def _statuses_like_death(table: InputTable, settings: Settings) -> Iterator[Finding]:
     """Death under a name that is not known shows as a status that nobody leaves."""
     rows = table.rows
     figure = table.present("count", "rate", "probability")[0]
@@ -70,23 +72,27 @@ def _statuses_like_death(table: Table, settings: Settings) -> Iterator[Finding]:
 
 
 def _life_tables(
-    table: Table, rows: pd.DataFrame, settings: Settings
+    table: InputTable, rows: pd.DataFrame, settings: Settings
 ) -> tuple[list[pd.DataFrame], list[str]]:
     """Rows of `mx` for each schedule, and the names of the schedules with too few deaths."""
     statuses = sorted({*rows[MOVE].to_numpy().ravel()} - {DEAD})
     if "link_months" in rows:
         offered = set(rows["link_months"][rows["to_status"] == DEAD])
-        months = next((n for n in settings.link_months if n in offered), min(offered))
+        months = next(
+            (months for months in settings.link_months if months in offered), min(offered)
+        )
         rows = rows[rows["link_months"] == months]
     keys = [key for key in KEYS if key in rows]
     if table.name == "transition_counts" and "year" in rows:
         years = set(rows["year"])
-        pooled = pd.concat(rows.assign(year=rows["year"] + n) for n in range(settings.pool_years))
+        pooled = pd.concat(
+            rows.assign(year=rows["year"] + lag) for lag in range(settings.pool_years)
+        )
         rows = pooled[pooled["year"].isin(years)]
-    made, too_few = [], []
-    for labels, schedule in rows.groupby(keys) if keys else [((), rows)]:
+    life_tables, too_few = [], []
+    for key_values, schedule in rows.groupby(keys) if keys else [((), rows)]:
         if table.name == "transition_counts" and _has_few_deaths(schedule):
-            too_few.append(" ".join(map(str, labels)) or "both sexes")
+            too_few.append(" ".join(map(str, key_values)) or "both sexes")
             continue
         ages = schedule[AGES].drop_duplicates().sort_values("age_start", ignore_index=True)
         death_rates, is_ended = _death_rates(table.name, schedule, ages["age_start"], statuses)
@@ -98,12 +104,12 @@ def _life_tables(
                 "its deaths give no life table, since they do not say how the oldest die",
                 "End it with an open age group in which people die, or add a table life_table.",
             )
-        place = dict(zip(keys, labels, strict=True))
-        made += [
+        place = dict(zip(keys, key_values, strict=True))
+        life_tables += [
             ages.assign(**place, status=status, mx=mx)
             for status, mx in zip(statuses, death_rates, strict=True)
         ]
-    return made, too_few
+    return life_tables, too_few
 
 
 def _has_few_deaths(counts: pd.DataFrame) -> bool:
@@ -120,7 +126,10 @@ def _death_rates(
     figure = next(column for column in ("count", "rate", "probability") if column in rows)
     names = pd.Index([*statuses, DEAD])
     cells = np.zeros((len(ages), len(statuses), len(names)))
-    places = (np.searchsorted(ages, rows["age_start"]), *(names.get_indexer(rows[c]) for c in MOVE))
+    places = (
+        np.searchsorted(ages, rows["age_start"]),
+        *(names.get_indexer(rows[end]) for end in MOVE),
+    )
     np.add.at(cells, places, rows[figure].to_numpy(float))
     if name == "transition_rates":
         is_given = np.zeros(cells.shape, dtype=bool)

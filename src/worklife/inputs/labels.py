@@ -114,7 +114,11 @@ def is_total(text: str) -> bool:
 
 def is_sex(text: str) -> bool:
     name = fold(text)
-    return name == "m" or name in _SHORT_SEXES or any(name in own for own in _SEXES.values())
+    return (
+        name == "m"
+        or name in _SHORT_SEXES
+        or any(name in spellings for spellings in _SEXES.values())
+    )
 
 
 def sex_among(column: Iterable[str], text: str) -> str:

@@ -264,7 +264,7 @@ class Layout(Section):
         return self
 
     def blank_words(self, header: str) -> list[str]:
-        """Those that mean a blank under a folded header: none that is, or may be, a code there."""
+        """The words that mean a blank in a column. A word that may be a code there is not one."""
         variables = [self.universe, self.sex, self.age, self.status, self.formality, self.region]
         listed: set[str] = set()
         for variable in filter(None, [*variables, *self.subgroups.values()]):

@@ -6,8 +6,9 @@ from functools import cache
 import pandas as pd
 
 from worklife.inputs.labels import NATION, LabelError
-from worklife.inputs.tables.reader import Table, name_columns
+from worklife.inputs.tables.reader import name_columns
 from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.table import InputTable
 from worklife.inputs.text import fold, plain_code
 
 COLUMNS = ["region", "name", "parent", "type", "region_level"]
@@ -82,8 +83,8 @@ class Regions:
         return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def read_regions(sheet: Sheet, file: str) -> tuple[Table, Regions]:
-    table = Table("regions", file, sheet.cells)
+def read_regions(sheet: Sheet, file: str) -> tuple[InputTable, Regions]:
+    table = InputTable("regions", file, sheet.cells)
     name_columns(table, COLUMNS[:-1], (("region",),))
     rows = table.rows.reindex(columns=COLUMNS[:-1], fill_value="")
     codes = rows["region"].map(lambda code: NATION if fold(code) in _WHOLE_COUNTRY else code)

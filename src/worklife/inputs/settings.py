@@ -22,8 +22,8 @@ from worklife.messages import InputError, nearest, suggestion
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
 DEFAULT_REPLICATES = 200
 BUILT_IN_LAYOUTS = sorted(
-    own.name.removesuffix(".yml")
-    for own in resources.files(__package__).joinpath("layouts").iterdir()
+    path.name.removesuffix(".yml")
+    for path in resources.files(__package__).joinpath("layouts").iterdir()
 )
 
 Synthetic = Literal["none", "population", "all"]
@@ -109,11 +109,11 @@ class Settings(Section):
     @classmethod
     def _named_layout(cls, survey: Any) -> Any:
         if isinstance(survey, dict) and "extends" in survey:
-            own = {key: value for key, value in survey.items() if key != "extends"}
+            changes = {key: value for key, value in survey.items() if key != "extends"}
             base = cls._named_layout(str(survey["extends"])).model_dump(exclude_unset=True)
-            if isinstance(own.get("subgroups"), dict):
-                own["subgroups"] = base.get("subgroups", {}) | own["subgroups"]
-            return base | own
+            if isinstance(changes.get("subgroups"), dict):
+                changes["subgroups"] = base.get("subgroups", {}) | changes["subgroups"]
+            return base | changes
         if not isinstance(survey, str):
             return survey
         if survey.lower() not in BUILT_IN_LAYOUTS:

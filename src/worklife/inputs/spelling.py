@@ -29,7 +29,7 @@ def respelled(given: Any, annotation: Any) -> Any:
     """`given` with the spellings of a pydantic type. Unknown words are left to be refused."""
     parts = list(_parts(annotation))
     if isinstance(given, list):
-        return [respelled(item, annotation) for item in given]
+        return [respelled(value, annotation) for value in given]
     if not isinstance(given, dict):
         return spelled(given, (part for part in parts if isinstance(part, str)))
     for part in parts:

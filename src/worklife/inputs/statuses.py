@@ -2,7 +2,7 @@
 
 from worklife.inputs import labels
 from worklife.inputs.settings import Settings
-from worklife.inputs.tables.reader import Table
+from worklife.inputs.tables.table import InputTable
 from worklife.messages import InputError, listing
 
 STATUS_COLUMNS = ("status", "from_status", "to_status")
@@ -18,7 +18,7 @@ def is_active(status: str, settings: Settings) -> bool:
     return status in settings.active_statuses
 
 
-def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...]] | None:
+def status_set_of(table: InputTable, settings: Settings) -> tuple[str, tuple[str, ...]] | None:
     """The name and the statuses of a table's set. A user's own set is named by its statuses."""
     if table.name == "participation":
         return "activity", labels.STATUS_SETS["activity"]
@@ -44,17 +44,19 @@ def status_set_of(table: Table, settings: Settings) -> tuple[str, tuple[str, ...
         if used == set(statuses):
             return name, statuses
 
-    own = used - labels.KNOWN_STATUSES
-    if own and not settings.active_statuses:
+    unfamiliar = used - labels.KNOWN_STATUSES
+    if unfamiliar and not settings.active_statuses:
         table.refuse(
-            table.rows[columns].isin(own).any(axis=1),
+            table.rows[columns].isin(unfamiliar).any(axis=1),
             None,
-            f"Worklife cannot tell whether '{min(own)}' is active",
+            f"Worklife cannot tell whether '{min(unfamiliar)}' is active",
             "Correct it, or list the active statuses under `active_statuses` in study.yml.",
         )
     active = sorted(status for status in used if is_active(status, settings))
     # Those still at work at the last age move to the first inactive status.
-    inactive = sorted(used - set(active), key=lambda s: (s not in ("retired", "inactive"), s))
+    inactive = sorted(
+        used - set(active), key=lambda status: (status not in ("retired", "inactive"), status)
+    )
     if not active or not inactive:
         raise InputError(
             table.file,

@@ -23,9 +23,10 @@ from worklife.inputs.study_folder import (
 from worklife.inputs.tables.downloads import is_same_table, join, read_download
 from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.inputs.tables.projection_rules import check_scenarios
-from worklife.inputs.tables.reader import Table, read_table
+from worklife.inputs.tables.reader import read_table
 from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
 from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
 from worklife.messages import InputError, Level, Message, Note, listing, raise_any, suggestion
 
@@ -54,7 +55,7 @@ class Study:
     folder: Path
     settings: Settings
     regions: Regions = field(default_factory=Regions)
-    tables: dict[str, Table] = field(default_factory=dict)
+    tables: dict[str, InputTable] = field(default_factory=dict)
     status_sets: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """In order of preference."""
     files: list[InputFile] = field(default_factory=list)
@@ -65,7 +66,7 @@ class Study:
 
     @property
     def has_settings(self) -> bool:
-        """Whether those that say how to read person files are sound."""
+        """Whether the settings that say how to read person files are sound."""
         return not self.faulty_settings & {"survey", "decimal_mark"}
 
     @property
@@ -160,14 +161,14 @@ def _add_table(study: Study, name: str, path: Path) -> None:
     """`path` is the table's first file; downloads may come in several, as one for each sex."""
     paths = [part for part in entries(path.parent) if table_name(part) == name]
     parts = []
-    for own in paths:
+    for part_path in paths:
         with study.noting_errors():
-            parts.append(_read_table_file(study, name, own))
+            parts.append(_read_table_file(study, name, part_path))
     if len(parts) > 1:
         study.tables[name] = join(parts)
 
 
-def _read_table_file(study: Study, name: str, path: Path) -> Table:
+def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
     file = study.name_of(path)
     sheet = read_download(name, path, file, study.settings)
     if name == "regions":
@@ -200,8 +201,8 @@ def _read_table_file(study: Study, name: str, path: Path) -> Table:
     return table
 
 
-def _typed_table(study: Study, name: str, sheet: Sheet, file: str) -> Table:
-    table, resolve = Table(name, file, sheet.cells), study.regions.resolve
+def _typed_table(study: Study, name: str, sheet: Sheet, file: str) -> InputTable:
+    table, resolve = InputTable(name, file, sheet.cells), study.regions.resolve
     for place in sheet.places:
         study.regions.adopt(*place)
     with table.gathering():
@@ -210,7 +211,7 @@ def _typed_table(study: Study, name: str, sheet: Sheet, file: str) -> Table:
             table.rows["region"] = table.read_labels("region", resolve)
         if "to_region" in table.rows:
             table.rows["to_region"] = table.read_labels(
-                "to_region", lambda own: own and resolve(own)
+                "to_region", lambda code: code and resolve(code)
             )
         table.drop_unplaced()
         if "projection" not in study.faulty_settings:

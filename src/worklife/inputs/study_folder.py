@@ -54,7 +54,7 @@ def _hidden_studies(root: Path) -> str | None:
 
 
 def entries(folder: Path, output: Path | None = None) -> list[Path]:
-    """Less litter, results and Python environments. A study is never taken for one of those."""
+    """What a folder holds, without litter, results and Python environments. A study is kept."""
 
     def is_passed_over(path: Path) -> bool:
         if not is_data(path.name):

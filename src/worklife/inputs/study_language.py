@@ -11,7 +11,7 @@ _SETTING = re.compile(r"""^["']?language["']?\s*:\s*["'“]?(\w+)""", re.IGNOREC
 
 
 def language_in(folder: Path) -> str:
-    """That of one study."""
+    """The language that the study.yml of one study names, or English."""
     with suppress(OSError):
         for path in folder.iterdir():
             if path.name.lower() == SETTINGS:
@@ -23,7 +23,7 @@ def language_in(folder: Path) -> str:
 
 
 def language_of(root: Path, output: Path, study_id: str = "") -> str:
-    """That of the named study under `root`, or else the one that all of its studies share."""
+    """The language of the named study under `root`, or the one that all its studies share."""
     try:
         folders = find_studies(root, output)
     except (InputError, OSError):

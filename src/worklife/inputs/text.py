@@ -17,21 +17,21 @@ _UTF8_LETTER = re.compile(rb"\xef\xbb\xbf|[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x89]
 _WHOLE_NUMBER = r"^(-?)0*([0-9]+?)(?:[.,]0+)?$"
 
 
-def decode(data: bytes) -> tuple[str, str]:
+def decode(content: bytes) -> tuple[str, str]:
     """The text and its encoding: what a byte-order mark says, else UTF-8, else Windows-1252."""
-    if is_utf16(data):
-        return data[: len(data) // 2 * 2].decode("utf-16", errors="replace"), "utf-16"
+    if is_utf16(content):
+        return content[: len(content) // 2 * 2].decode("utf-16", errors="replace"), "utf-16"
     try:
-        return data.decode("utf-8-sig"), "utf-8"
+        return content.decode("utf-8-sig"), "utf-8"
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace"), "windows-1252"
+        return content.decode("cp1252", errors="replace"), "windows-1252"
 
 
-def decode_table(data: bytes, file: str) -> tuple[str, str]:
+def decode_table(content: bytes, file: str) -> tuple[str, str]:
     """`decode`, but a byte that fits no encoding of the rest of the file is an error."""
-    text, encoding = decode(data)
-    if encoding == "windows-1252" and _UTF8_LETTER.search(data):
-        text = data.decode("utf-8", errors="replace")
+    text, encoding = decode(content)
+    if encoding == "windows-1252" and _UTF8_LETTER.search(content):
+        text = content.decode("utf-8", errors="replace")
     if encoding != "utf-8" and "\0" not in text and (place := text.find("\ufffd")) >= 0:
         problem = "a character is not in the encoding of the rest of the file"
         row = len(text[: place + 1].splitlines())

@@ -18,7 +18,7 @@ from worklife.inputs.first_ages import check_first_ages
 from worklife.inputs.microdata.codebook import Codebook, quarter_named
 from worklife.inputs.microdata.column_cache import digest_of, digest_of_code
 from worklife.inputs.microdata.folder import Microdata
-from worklife.inputs.microdata.person_store import PersonStore, Stored, write_rows
+from worklife.inputs.microdata.person_store import PersonStore, StoredPersons, write_rows
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, microdata_in
 from worklife.messages import Note
@@ -91,7 +91,7 @@ def _pattern(path: Path) -> str:
     return glob.escape(path.as_posix())
 
 
-def _versions(codebook: Codebook, parts: list[Stored]) -> Iterator[tuple[Any, ...]]:
+def _versions(codebook: Codebook, parts: list[StoredPersons]) -> Iterator[tuple[Any, ...]]:
     """For each period by itself (`link_months` 0), and with each later one that it links to."""
     study, patterns = codebook.study, {part.path.stem: _pattern(part.path) for part in parts}
     sql = (paths.PROJECT / own for own in ("macros", "models/staging", "models/panel"))

@@ -161,24 +161,26 @@ class Codebook:
     def label(self, name: str, variable: Variable, cells: Mapping[str, str]) -> str:
         """The label of a row's cells. A blank is unknown, except in the universe and the region."""
         listed = variable.label(cells)
-        own = cells[variable.column] if variable.column else None
+        cell = cells[variable.column] if variable.column else None
         if name == "region":
-            return self._region(listed or (None if variable.codes else own), cells)
-        is_blank = not own if variable.column else not any(cells[c] for c in variable.columns)
+            return self._region(listed or (None if variable.codes else cell), cells)
+        is_blank = (
+            not cell if variable.column else not any(cells[column] for column in variable.columns)
+        )
         if listed == UNKNOWN or (listed is None and is_blank and name != "universe"):
             return UNKNOWN
-        if name == "age" and (age := listed or own):
+        if name == "age" and (age := listed or cell):
             try:
                 return str(labels.exact_age(age))
             except LabelError:
                 raise self._unlisted(name, cells) from None
-        if listed is None and own and not variable.labels:
-            return self._own_label(name, own, cells)
+        if listed is None and cell and not variable.labels:
+            return self._written_label(name, cell, cells)
         if listed is None:
             raise self._unlisted(name, cells)
         return listed
 
-    def _own_label(self, name: str, text: str, cells: Mapping[str, str]) -> str:
+    def _written_label(self, name: str, text: str, cells: Mapping[str, str]) -> str:
         """A column that is mapped without codes must already hold labels."""
         if name == "sex":
             try:

@@ -20,9 +20,9 @@ _CELLS = pa.dictionary(pa.int32(), pa.string())
 
 @cache
 def digest_of_code(*folders: Path) -> str:
-    """Other code may read the same bytes otherwise."""
+    """A digest of the source files, since changed code may read the same bytes differently."""
     files = (path for folder in folders for path in sorted(folder.rglob("*")))
-    return digest_of([own.read_text("utf-8") for own in files if own.suffix in (".py", ".sql")])
+    return digest_of([path.read_text("utf-8") for path in files if path.suffix in (".py", ".sql")])
 
 
 def digest_of(*parts: object) -> str:
@@ -37,7 +37,7 @@ class ColumnCache:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.encodings: dict[str, str | None] = {}
-        """Of the files that were not parsed."""
+        """The encoding of each file that came from the cache."""
         folder.mkdir(parents=True, exist_ok=True)
 
     def batches(self, source: DataFile, identity: list[str], names: list[str]) -> Batches:
@@ -59,7 +59,7 @@ class ColumnCache:
         facts.write_text(json.dumps(known), "utf-8")
 
     def keep_only(self, checksums: set[str]) -> None:
-        starts = {digest_of(digest_of_readers(), own) for own in checksums}
+        starts = {digest_of(digest_of_readers(), checksum) for checksum in checksums}
         for path in self.folder.iterdir():
             if path.name.partition("-")[0] not in starts:
                 path.unlink()
@@ -69,7 +69,7 @@ def _read(path: Path) -> Batches:
     with path.open("rb") as stream:
         for batch in pa.ipc.open_stream(stream):
             columns = zip(batch.schema.names, batch.columns, strict=True)
-            yield {name: Column(own.dictionary, own.indices) for name, own in columns}
+            yield {name: Column(cells.dictionary, cells.indices) for name, cells in columns}
 
 
 def _written(batches: Batches, names: list[str], path: Path) -> Batches:
@@ -79,8 +79,8 @@ def _written(batches: Batches, names: list[str], path: Path) -> Batches:
         with pa.ipc.new_stream(stream, schema, options=options) as writer:
             for columns in batches:
                 arrays = [
-                    pa.DictionaryArray.from_arrays(own.positions, own.values).cast(_CELLS)
-                    for own in map(columns.__getitem__, names)
+                    pa.DictionaryArray.from_arrays(column.positions, column.values).cast(_CELLS)
+                    for column in map(columns.__getitem__, names)
                 ]
                 writer.write_batch(pa.record_batch(arrays, schema))
                 yield columns

@@ -18,7 +18,7 @@ FEWEST_ROWS_TO_JUDGE = 20
 
 
 Keys = Callable[[], np.ndarray]
-Covered = tuple[When, set[str], np.ndarray]
+CoveredRows = tuple[When, set[str], np.ndarray]
 """A period, with the regions and the keys of some of its rows in the universe."""
 
 
@@ -31,10 +31,10 @@ class Sample:
     regions: frozenset[str]
 
 
-def samples_of(file: str, blocks: list[Covered]) -> Iterator[tuple[Sample, np.ndarray]]:
-    for when in sorted({own[0] for own in blocks}, key=lambda when: when.period):
-        own = [block for block in blocks if block[0] == when]
-        keys = np.sort(np.concatenate([keys for _, _, keys in own]))
+def samples_of(file: str, blocks: list[CoveredRows]) -> Iterator[tuple[Sample, np.ndarray]]:
+    for when in sorted({block[0] for block in blocks}, key=lambda when: when.period):
+        of_period = [block for block in blocks if block[0] == when]
+        keys = np.sort(np.concatenate([keys for _, _, keys in of_period]))
         repeated = int((keys[1:] == keys[:-1]).sum())
         if len(keys) >= FEWEST_ROWS_TO_JUDGE and repeated > MOST_REPEATED_IN_FILE * len(keys):
             raise InputError(
@@ -42,7 +42,7 @@ def samples_of(file: str, blocks: list[Covered]) -> Iterator[tuple[Sample, np.nd
                 f"{when} seems to be in the file twice: {repeated} of {len(keys)} keys repeat",
                 "Remove the second copy, or add to `person_key` what tells the rows apart.",
             )
-        yield Sample(file, when, frozenset().union(*(regions for _, regions, _ in own))), keys
+        yield Sample(file, when, frozenset().union(*(regions for _, regions, _ in of_period))), keys
 
 
 class Coverage:

@@ -14,7 +14,12 @@ import pyarrow.csv as arrow_csv
 
 from worklife.inputs.file_kinds import is_failed_download
 from worklife.inputs.microdata.archives import reading
-from worklife.inputs.microdata.person_formats import BATCH_ROWS, HEADER_ROWS, Table, header_row
+from worklife.inputs.microdata.person_formats import (
+    BATCH_ROWS,
+    HEADER_ROWS,
+    PersonTable,
+    header_row,
+)
 from worklife.inputs.text import (
     decode,
     find_delimiter,
@@ -40,22 +45,22 @@ class _Source(io.RawIOBase):
         return True
 
     def read(self, size: int = -1) -> bytes:
-        data = self._rest + self.stream.read(size - len(self._rest) if size > 0 else size)
-        end = (len(data) == size and data.rfind(b"\n") + 1) or len(data)
-        data, self._rest = data[:end], data[end:]
+        content = self._rest + self.stream.read(size - len(self._rest) if size > 0 else size)
+        end = (len(content) == size and content.rfind(b"\n") + 1) or len(content)
+        content, self._rest = content[:end], content[end:]
         if self._empty_row and (
-            b"\n" + self._empty_row in data or data.startswith(self._empty_row)
+            b"\n" + self._empty_row in content or content.startswith(self._empty_row)
         ):
-            data = re.sub(rb"(?m)^" + re.escape(self._empty_row) + rb"\r?$", b"", data)
-        if self.is_utf8 and not (data.isascii() and not self._decoder.getstate()[0]):
+            content = re.sub(rb"(?m)^" + re.escape(self._empty_row) + rb"\r?$", b"", content)
+        if self.is_utf8 and not (content.isascii() and not self._decoder.getstate()[0]):
             try:
-                self._decoder.decode(data)
+                self._decoder.decode(content)
             except UnicodeDecodeError:
                 self.is_utf8 = False
-        return data
+        return content
 
 
-class Delimited(Table):
+class Delimited(PersonTable):
     @cached_property
     def _header(self) -> tuple[int, str, list[str]]:
         """The number of lines above it, the delimiter and the names."""

@@ -12,7 +12,7 @@ import pyarrow.compute as pc
 
 from worklife.inputs.layout import FixedWidth
 from worklife.inputs.microdata.archives import Member, reading, unreadable
-from worklife.inputs.microdata.person_formats import Table
+from worklife.inputs.microdata.person_formats import PersonTable
 from worklife.inputs.text import decode
 from worklife.messages import InputError
 
@@ -31,8 +31,8 @@ _SAS_COLUMN = re.compile(
 
 
 def _cells(records: np.ndarray, start: int, width: int) -> pa.Array:
-    data = pa.py_buffer(np.ascontiguousarray(records[:, start : start + width]).ravel())
-    return pa.Array.from_buffers(pa.binary(width), len(records), [None, data]).cast(pa.binary())
+    content = pa.py_buffer(np.ascontiguousarray(records[:, start : start + width]).ravel())
+    return pa.Array.from_buffers(pa.binary(width), len(records), [None, content]).cast(pa.binary())
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class _Field:
     width: int
 
 
-class Dbf(Table):
+class Dbf(PersonTable):
     """Deleted records are no part of the table, and row numbers skip them."""
 
     @cached_property
@@ -76,23 +76,23 @@ class Dbf(Table):
         with reading(self.file), self.member.open() as stream:
             stream.read(header_size)
             for done in range(0, count, step := BLOCK_BYTES // size):
-                data = stream.read(wanted := min(step, count - done) * size)
-                if len(data) < wanted:
-                    found = done + len(data) // size
+                content = stream.read(wanted := min(step, count - done) * size)
+                if len(content) < wanted:
+                    found = done + len(content) // size
                     raise unreadable(self.file, f"cut short: {found} of {count} rows")
-                records = np.frombuffer(data, np.uint8).reshape(-1, size)
+                records = np.frombuffer(content, np.uint8).reshape(-1, size)
                 is_live = records[:, 0] != _DELETED
                 if not np.isin(records[is_live, 0], _LIVE).all():
                     raise unreadable(self.file, "its records are out of step with its header")
-                yield [self._column(records, self._fields[i]).filter(is_live) for i in indices]
+                yield [self._column(records, self._fields[at]).filter(is_live) for at in indices]
             rest = stream.read(BLOCK_BYTES)
             if len(rest.strip(b"\x1a\0 \r\n")) and len(rest) >= size and rest[0] != 0x1A:
                 raise unreadable(self.file, f"it has more than the {count} rows that it states")
 
     def _column(self, records: np.ndarray, field: _Field) -> pa.Array:
         if number := _BINARY_TYPES.get((field.type, field.width)):
-            own = records[:, field.start : field.start + field.width]
-            return pa.array(np.ascontiguousarray(own).view(number).ravel())
+            field_bytes = records[:, field.start : field.start + field.width]
+            return pa.array(np.ascontiguousarray(field_bytes).view(number).ravel())
         if field.type not in _TEXT_TYPES:
             problem = f"the DBF type {field.type} is not read"
             raise InputError(self.file, problem, "Save the table as CSV.", column=field.name)
@@ -112,7 +112,7 @@ def record_length(start: bytes) -> int | None:
     return lengths.pop() if len(lengths) == 1 else None
 
 
-class FixedText(Table):
+class FixedText(PersonTable):
     """Lines with no header. Positions count bytes."""
 
     def __init__(self, member: Member, positions: FixedWidth) -> None:
@@ -125,9 +125,9 @@ class FixedText(Table):
     def batches(self, indices: list[int]) -> Iterator[list[pa.Array]]:
         length, done = self.positions.length, 0
         with reading(self.file), self.member.open() as stream:
-            while data := stream.read(BLOCK_BYTES) + stream.readline(length + 2):
+            while content := stream.read(BLOCK_BYTES) + stream.readline(length + 2):
                 # Blank lines and a DOS end-of-file mark are no records.
-                lines = [line for line in data.splitlines() if line not in (b"", b"\x1a")]
+                lines = [line for line in content.splitlines() if line not in (b"", b"\x1a")]
                 for number, line in enumerate(lines, start=done + 1):
                     if len(line) != length:
                         raise InputError(

@@ -27,7 +27,7 @@ from worklife.inputs.microdata.person_kinds import (
     misplaced_file,
     person_columns,
 )
-from worklife.inputs.microdata.person_store import PersonStore, Stored
+from worklife.inputs.microdata.person_store import PersonStore, StoredPersons
 from worklife.inputs.microdata.region_notes import tell_of_regions
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.inputs.study import Study, checksum
@@ -44,7 +44,11 @@ def _with_positions(layout: Layout, study: Study, paths: list[Path]) -> Layout:
     found = []
     for path in paths if layout.position_files else []:
         with members(path, study.name_of(path)) as files:
-            found += [read_dictionary(f) for f in files if fits(f.file, layout.position_files)]
+            found += [
+                read_dictionary(member)
+                for member in files
+                if fits(member.file, layout.position_files)
+            ]
     return layout.model_copy(update={"fixed_width": [*layout.fixed_width, *filter(None, found)]})
 
 
@@ -56,8 +60,8 @@ class Microdata:
         self.study, self.rows_without_cluster = study, 0
         self.rows_by_region: Counter[str] = Counter()
         self.subgroups_met: set[str] = set()
-        own = microdata_in(study.folder)
-        self.paths = [path for top in ([among] if among else own) for path in _files_below(top)]
+        folders = microdata_in(study.folder)
+        self.paths = [path for top in ([among] if among else folders) for path in _files_below(top)]
         self.codebook = None
         if not all(map(is_documentation, self.paths)):
             self.codebook = Codebook(study, self._layout())
@@ -73,7 +77,7 @@ class Microdata:
         for path in self.paths:
             with unpack(path, self.study.name_of(path)) as sources:
                 for source in sources:
-                    if source.is_document or any(is_ignored(each, source) for each in layouts):
+                    if source.is_document or any(is_ignored(known, source) for known in layouts):
                         continue
                     for layout in layouts:
                         placed = partial(_with_positions, layout, self.study, self.paths)
@@ -106,7 +110,7 @@ class Microdata:
                 self._adopt(download.findings, coverage, download.keys.__getitem__)
         self._review(codebook.layout, coverage, earlier)
 
-    def stored(self, store: PersonStore) -> list[Stored]:
+    def stored(self, store: PersonStore) -> list[StoredPersons]:
         """The same rows as files, of which only those that the store lacks are made."""
         if (codebook := self.codebook) is None:
             return []
@@ -121,7 +125,7 @@ class Microdata:
                     part = future.result()
                     known = self.study.regions
                     # An earlier file wrote a region otherwise, as `09` for `9`.
-                    if any(known.find(own) not in (own, None) for own in part.findings.regions):
+                    if any(known.find(code) not in (code, None) for code in part.findings.regions):
                         part = read(path, regions=known)
                     self._adopt(part.findings, coverage, part.keys)
                     parts.append(part)

@@ -14,7 +14,7 @@ HOUSEHOLD_ROW = "household_row"
 
 
 class Households:
-    """Of one file. A block may begin in the middle of a household, so the last one is kept."""
+    """The households of one file. A block may begin within one, so the last one is kept."""
 
     def __init__(self, source: DataFile, layout: Layout) -> None:
         self.source, self.rows = source, layout.household_rows

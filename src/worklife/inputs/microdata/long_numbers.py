@@ -84,7 +84,7 @@ def _is_shortened(text: str) -> bool:
 
 
 def share_clashing(persons: pa.Table) -> float:
-    """Of people whose key is also that of someone of another sex or age; 0 if they are few."""
+    """The share of people who have the key of someone of another sex or age; 0 if they are few."""
     key = ["period", "entry_period", "person_key"]
     described = [*key, "sex", "age"]
     people = persons.select(described).drop_null().group_by(described).aggregate([])

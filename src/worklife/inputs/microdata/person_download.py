@@ -48,7 +48,7 @@ class Findings:
 
 
 class Download:
-    """It changes nothing of the study's, so several can be read at once."""
+    """One file of microdata/. It works on a copy of the study, so several can be read at once."""
 
     def __init__(
         self, path: Path, codebook: Codebook, regions: Regions, cache: ColumnCache | None = None
@@ -59,7 +59,7 @@ class Download:
         self.findings = Findings(self.study.files, self.study.notes)
         self.findings.regions, self.findings.subgroups = self.codebook.met
         self.keys: dict[tuple[str, int], np.ndarray] = {}
-        """Of each file and period."""
+        """The person keys of each file and period."""
 
     def rows(self, digest: str) -> Iterator[pa.Table]:
         """Blocks of person rows. Faults are kept in `study.errors`."""
@@ -160,7 +160,7 @@ class Download:
             rows_read += block.size
             weights = block.rows["weight"].fill_null(0).to_numpy()
             all_weights, last_weight = all_weights + weights.sum(), weights[-1]
-            faults |= {key: own for key, own in block.faults.items() if key not in faults}
+            faults |= {key: fault for key, fault in block.faults.items() if key not in faults}
             if not faults:
                 covered += block.coverage()
                 rounded |= block.rounded_keys

@@ -15,14 +15,14 @@ from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.archives import Member, members
 from worklife.inputs.microdata.delimited import Delimited
 from worklife.inputs.microdata.fixed_width import Dbf, FixedText, record_length
-from worklife.inputs.microdata.person_formats import Parquet, Statistical, Table, cell_text
+from worklife.inputs.microdata.person_formats import Parquet, PersonTable, Statistical, cell_text
 from worklife.inputs.microdata.person_workbooks import WORKBOOK_SUFFIXES, Worksheet, worksheets
 from worklife.inputs.tables.sheets import as_text
 from worklife.inputs.text import decode, fold
 from worklife.messages import InputError, listing
 
 FORMATS = "CSV, TXT, DBF, Stata, SPSS, Excel or Parquet"
-_READERS: dict[str, Callable[[Member], Table]] = {
+_READERS: dict[str, Callable[[Member], PersonTable]] = {
     **dict.fromkeys((".csv", ".txt", ".tsv", ".tab", ".dat"), Delimited),
     **dict.fromkeys((".dta", ".sav", ".zsav"), Statistical),
     ".dbf": Dbf,
@@ -54,7 +54,7 @@ class DataFile:
     """One table or document, which may lie inside a zip or a workbook."""
 
     def __init__(
-        self, member: Member, table: Table | None, fault: InputError | None = None
+        self, member: Member, table: PersonTable | None, fault: InputError | None = None
     ) -> None:
         self.file, self.suffix = table.file if table else member.file, member.suffix
         self.member, self._table = member, table
@@ -63,7 +63,7 @@ class DataFile:
         self.is_table = bool(table or fault)
 
     @property
-    def table(self) -> Table:
+    def table(self) -> PersonTable:
         if self._table is None:
             raise self.not_a_table()
         return self._table
@@ -122,8 +122,8 @@ class DataFile:
         if not isinstance(self._table, Delimited):
             return
         length = record_length(self.member.start)
-        fitting = [own for own in layout.fixed_width if own.length == length]
-        if any(own != fitting[0] for own in fitting):
+        fitting = [positions for positions in layout.fixed_width if positions.length == length]
+        if any(positions != fitting[0] for positions in fitting):
             problem = f"two dictionaries place the columns of lines of {length} differently"
             raise InputError(self.file, problem, "Keep only the one published with this file.")
         if fitting and not set(map(fold, fitting[0].columns)) & set(self.names):
@@ -133,7 +133,7 @@ class DataFile:
             raise self.positions_wanted(layout)
 
     def positions_wanted(self, layout: Layout) -> InputError:
-        lengths = sorted({str(own.length) for own in layout.fixed_width})
+        lengths = sorted({str(positions.length) for positions in layout.fixed_width})
         known = f"the known positions are for lines of {listing(lengths)}"
         return InputError(
             self.file,

@@ -18,13 +18,13 @@ HEADER_ROWS = 20
 
 
 def header_row(filled: list[int]) -> int:
-    """From the number of cells in each row, as a title above the header fills few."""
+    """The header's index, from the number of filled cells in each row: a title fills few."""
     first = next((index for index, count in enumerate(filled) if count), 0)
     widest = max(filled[first : first + HEADER_ROWS], default=0)
     return next((index for index, count in enumerate(filled) if 2 * count > widest), 0)
 
 
-class Table(ABC):
+class PersonTable(ABC):
     first_row = 1
     """The number of the first row of data, as the format's own programs count."""
     encoding: str | None = None
@@ -57,7 +57,7 @@ def mixed_array(cells: Sequence[Any]) -> pa.Array:
     return pa.array([texts[cell] for cell in cells], pa.string())
 
 
-class Parquet(Table):
+class Parquet(PersonTable):
     def _headers(self) -> list[str]:
         self.member.refuse_web_page("data")
         with reading(self.file), self.member.open() as stream:
@@ -70,7 +70,7 @@ class Parquet(Table):
                 yield [batch[header] for header in headers]
 
 
-class Statistical(Table):
+class Statistical(PersonTable):
     """Stata and SPSS: codes and never their labels, with user-defined missing codes kept."""
 
     def _read(self, **options: Any) -> tuple[dict[str, list[Any]], Any]:

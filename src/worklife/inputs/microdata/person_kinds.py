@@ -18,7 +18,9 @@ def found_columns(layout: Layout, source: DataFile, columns: list[str]) -> list[
 
 def person_columns(layout: Layout) -> list[str]:
     variables = (layout.sex, layout.age, layout.status)
-    return layout.person_columns or [v.column or v.columns[0] for v in variables]
+    return layout.person_columns or [
+        variable.column or variable.columns[0] for variable in variables
+    ]
 
 
 def fits(file: str, patterns: list[str]) -> bool:

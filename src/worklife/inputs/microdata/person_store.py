@@ -32,7 +32,7 @@ _DISTINCT = ("row_number", "person_key", "design_key", "unit_code", "weight")
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredPersons:
     path: Path
     """Its name is a digest of all that its rows depend on."""
     findings: Findings
@@ -61,7 +61,7 @@ class PersonStore:
         # Two copies of one file would write the same columns at once.
         self._locks: dict[str, threading.Lock] = defaultdict(threading.Lock)
 
-    def read(self, path: Path, codebook: Codebook, regions: Regions) -> Stored:
+    def read(self, path: Path, codebook: Codebook, regions: Regions) -> StoredPersons:
         digest, settings = self._checksum(path), codebook.study.settings
         meaning = [codebook.layout, codebook.variables, codebook.subgroups, codebook.is_resampled]
         meaning += [regions, settings.status_sets, settings.decimal_mark]
@@ -71,7 +71,7 @@ class PersonStore:
         try:
             size, findings = _FINDINGS.validate_json(facts.read_bytes())
             if size == rows.stat().st_size:
-                return Stored(rows, findings)
+                return StoredPersons(rows, findings)
         except (OSError, ValueError):
             pass
         facts.unlink(missing_ok=True)
@@ -80,13 +80,13 @@ class PersonStore:
             write_rows(rows, download.rows(digest))
         raise_any(codebook.study.name_of(path), download.study.errors)
         facts.write_bytes(_FINDINGS.dump_json((rows.stat().st_size, download.findings)))
-        return Stored(rows, download.findings)
+        return StoredPersons(rows, download.findings)
 
     def _checksum(self, path: Path) -> str:
         """A file whose size, times and place on the disk are as they were is not read again."""
-        own = path.stat()
-        state = digest_of(str(path), own.st_size, own.st_mtime_ns, own.st_ctime_ns, own.st_ino)
-        if abs(time.time_ns() - max(own.st_mtime_ns, own.st_ctime_ns)) > CLOCK_GRAIN_NS:
+        stat = path.stat()
+        state = digest_of(str(path), stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_ino)
+        if abs(time.time_ns() - max(stat.st_mtime_ns, stat.st_ctime_ns)) > CLOCK_GRAIN_NS:
             self._settled.add(state)
         self._checksums[state] = self._known.get(state) or checksum(path)
         return self._checksums[state]

@@ -12,7 +12,7 @@ import pyarrow as pa
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from worklife.inputs.microdata.archives import Member, reading, unreadable
-from worklife.inputs.microdata.person_formats import Table, cell_text, header_row, mixed_array
+from worklife.inputs.microdata.person_formats import PersonTable, cell_text, header_row, mixed_array
 from worklife.inputs.text import fold
 from worklife.messages import InputError
 
@@ -24,10 +24,10 @@ DICTIONARY_ROWS, DICTIONARY_COLUMNS = 3000, 8
 BATCH_ROWS = 1 << 16
 
 
-def _check_size(member: Member, data: bytes) -> None:
-    if not data.startswith(b"PK"):
+def _check_size(member: Member, content: bytes) -> None:
+    if not content.startswith(b"PK"):
         return
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
         size = sum(entry.file_size for entry in archive.infolist())
         member.allowance.spend(member.file, member.suffix, size)
         for name in archive.namelist():
@@ -46,9 +46,9 @@ def _workbook(member: Member) -> Iterator[CalamineWorkbook]:
     try:
         with reading(member.file, CalamineError):
             with member.open() as stream:
-                data = stream.read()
-            _check_size(member, data)
-            with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
+                content = stream.read()
+            _check_size(member, content)
+            with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
                 yield book
     except BaseException as error:
         # Some damage makes the library panic, with a class that cannot be imported.
@@ -57,7 +57,7 @@ def _workbook(member: Member) -> Iterator[CalamineWorkbook]:
         raise unreadable(member.file, "cut short or damaged") from None
 
 
-class Worksheet(Table):
+class Worksheet(PersonTable):
     def __init__(self, member: Member, sheet: CalamineSheet) -> None:
         super().__init__(member)
         self.name, self.has_neighbours = sheet.name, False
@@ -95,7 +95,9 @@ def _is_filled(row: list[Any]) -> bool:
 def worksheets(member: Member) -> list[Worksheet]:
     """The sheets that have cells. Where there are several, each is named like a file in a zip."""
     with _workbook(member) as book:
-        names = [own.name for own in book.sheets_metadata if own.typ == SheetTypeEnum.WorkSheet]
+        names = [
+            about.name for about in book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet
+        ]
         sheets = map(book.get_sheet_by_name, names)
         found = [Worksheet(member, sheet) for sheet in sheets if sheet.height]
     if not found:

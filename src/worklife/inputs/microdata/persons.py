@@ -15,7 +15,7 @@ from worklife.inputs import labels
 from worklife.inputs.labels import UNKNOWN
 from worklife.inputs.layout import KEEP
 from worklife.inputs.microdata.codebook import SUBGROUP, Codebook, read_period
-from worklife.inputs.microdata.coverage import Covered
+from worklife.inputs.microdata.coverage import CoveredRows
 from worklife.inputs.microdata.household_rows import HOUSEHOLD_ROW
 from worklife.inputs.microdata.long_numbers import (
     in_full,
@@ -48,7 +48,7 @@ KEEP_KEYS_WHOLE = (
     "Use the file as downloaded, and if you must convert it, keep that column as text."
 )
 NO_PERIOD = 0
-"""That of a row outside the universe whose own cannot be read."""
+"""The period given to a row that is outside the universe and whose period cannot be read."""
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,7 @@ class Block:
         if len(found) > 1:
             cells = found[-1].cells()
             for column in reversed(found[:-1]):
-                cells = pc.if_else(pc.equal(own := column.cells(), ""), cells, own)
+                cells = pc.if_else(pc.equal(preferred := column.cells(), ""), cells, preferred)
             first = Column.of_cells(cells)
         values = pc.if_else(pc.equal(first.values, ""), default or "", first.values)
         return Column(values, first.positions)
@@ -116,12 +116,14 @@ class Block:
         for name in dict.fromkeys(names):
             if (column := self.column(name)) is None:
                 continue
-            values, own = column.values.to_pylist(), column.positions.to_numpy()
+            values, value_positions = column.values.to_pylist(), column.positions.to_numpy()
             if len(cells) == 1 or len(values) == 1:
-                positions = own if len(cells) == 1 else positions
+                positions = value_positions if len(cells) == 1 else positions
                 pairs = np.arange(len(cells) * len(values))
             else:
-                positions, pairs = pd.factorize(positions.astype(np.int64) * len(values) + own)
+                positions, pairs = pd.factorize(
+                    positions.astype(np.int64) * len(values) + value_positions
+                )
             cells = [cells[at // len(values)] | {name: values[at % len(values)]} for at in pairs]
         return Combinations(cells, positions)
 
@@ -130,7 +132,10 @@ class Block:
         rows = np.flatnonzero(is_bad & self.in_universe)
         if len(rows):
             present = [
-                n for name in names for n in self.layout.names_of(name) if n in self._columns
+                alias
+                for name in names
+                for alias in self.layout.names_of(name)
+                if alias in self._columns
             ]
             headers = [self.source.headers[self.source.names.index(name)] for name in present]
             row = self.first_row + int(rows[0])
@@ -206,7 +211,7 @@ class Block:
 
     @property
     def rows_by_region(self) -> Counter[str]:
-        """Of the universe; empty unless the study is by region."""
+        """The rows of the universe in each region; empty unless the study is by region."""
         counts = pc.value_counts(self.rows["region"].filter(self.in_universe).drop_null())
         return Counter({row["values"]: row["counts"] for row in counts.to_pylist()})
 
@@ -221,12 +226,16 @@ class Block:
             return pa.nulls(self.size, kind)
 
         def read(cells: Mapping[str, str]) -> Any:
-            found = [(title, book.label(name, own, cells)) for title, own in variables.items()]
-            known = [title + own for title, own in found if own != UNKNOWN or name == "universe"]
+            found = [
+                (title, book.label(name, variable, cells)) for title, variable in variables.items()
+            ]
+            known = [
+                title + label for title, label in found if label != UNKNOWN or name == "universe"
+            ]
             if name != SUBGROUP:
                 return (int if name == "age" else str)(known[0]) if known else None
-            code = "|".join(own.replace("|", "\\|") for own in known)
-            book.met[1].update((code, own) for own in known)
+            code = "|".join(label.replace("|", "\\|") for label in known)
+            book.met[1].update((code, label) for label in known)
             return code
 
         names = [column for variable in variables.values() for column in variable.columns]
@@ -286,7 +295,7 @@ class Block:
         region = self.codebook.variables.get("region")
         place = self._key(region.columns if region else [])[0]
         codes = {"design_key": joined(joined(unit, place), stratum), "unit_code": unit}
-        return {name: as_key(own) for name, own in (codes | {"stratum": stratum}).items()}
+        return {name: as_key(hashes) for name, hashes in (codes | {"stratum": stratum}).items()}
 
     def _visits(self) -> pa.Array:
         if (visit := self.layout.visit) is None:
@@ -321,16 +330,16 @@ class Block:
         self.refuse(is_bad, [name], "the weight is blank or negative", "Give each person a weight.")
         return weights
 
-    def coverage(self) -> list[Covered]:
+    def coverage(self) -> list[CoveredRows]:
         """Whom the block covers in each period."""
         places = self.combinations(self.layout.region.columns if self.layout.region else [])
         codes = ["|".join(map(plain_code, cells.values())) for cells in places.cells]
         keys, covered = self.rows["person_key"], []
         for index, when in enumerate(self._whens):
-            is_own = (self._periods.positions == index) & self.in_universe
-            if is_own.any():
+            is_of_period = (self._periods.positions == index) & self.in_universe
+            if is_of_period.any():
                 regions = {
-                    codes[at] for at in np.flatnonzero(np.bincount(places.positions[is_own]))
+                    codes[at] for at in np.flatnonzero(np.bincount(places.positions[is_of_period]))
                 }
-                covered.append((when, regions, keys.filter(is_own).drop_null().to_numpy()))
+                covered.append((when, regions, keys.filter(is_of_period).drop_null().to_numpy()))
         return covered

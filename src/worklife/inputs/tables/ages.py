@@ -33,7 +33,9 @@ def read_age(text: str) -> tuple[int, int | None]:
     if re.fullmatch(r"[34][0-9]{4}", label):
         remedy = "If Excel made a date of it, format the column as text and type it again."
         raise labels.LabelError(f"'{text}' is not an age group", remedy)
-    return labels.age_group(text if re.fullmatch(r"[0-9.,]*", text) else _or_own(label, text))
+    return labels.age_group(
+        text if re.fullmatch(r"[0-9.,]*", text) else _label_or_text(label, text)
+    )
 
 
 def is_age(text: str) -> bool:
@@ -44,7 +46,7 @@ def is_age(text: str) -> bool:
     return True
 
 
-def _or_own(label: str, text: str) -> str:
+def _label_or_text(label: str, text: str) -> str:
     """The label if it is an age group; else the user's text, for the error to quote."""
     try:
         labels.age_group(label)

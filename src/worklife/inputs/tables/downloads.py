@@ -11,7 +11,7 @@ from worklife.inputs.settings import Settings
 from worklife.inputs.tables import wpp
 from worklife.inputs.tables.headers import sex_in_title, standard_name
 from worklife.inputs.tables.sheets import Sheet, read_sheet
-from worklife.inputs.tables.table import KEYS, Table
+from worklife.inputs.tables.table import KEYS, InputTable
 from worklife.inputs.text import plain_code
 from worklife.messages import InputError
 
@@ -29,7 +29,7 @@ _HMD_SEXES = {"m": "male", "f": "female"}
 def downloaded_table(path: Path) -> str | None:
     """The table that a file is, if it still has the name under which it was published."""
     name = path.name.lower()
-    return next((table for table, own in _FILE_NAMES.items() if re.match(own, name)), None)
+    return next((table for table, pattern in _FILE_NAMES.items() if re.match(pattern, name)), None)
 
 
 def is_same_table(path: Path, first: Path) -> bool:
@@ -85,22 +85,22 @@ def _hmd(sheet: Sheet, path: Path, file: str) -> Sheet:
 
 
 def _conapo(sheet: Sheet) -> Sheet:
-    own = {standard_name(header): header for header in sheet.cells.columns}
-    codes = sheet.cells[own["cve_geo"]]
+    headers = {standard_name(header): header for header in sheet.cells.columns}
+    codes = sheet.cells[headers["cve_geo"]]
     nation = [code for code in codes.unique() if plain_code(code) == "0"]
-    cells = sheet.cells.drop(columns=own["cve_geo"])
+    cells = sheet.cells.drop(columns=headers["cve_geo"])
     note = "Read as CONAPO's table: the region is CVE_GEO, and 0 is the nation."
     cells = cells.assign(region=codes.replace(nation, NATION))
-    states = _places(cells["region"], cells[own["entidad"]], NATION)
-    return _noted(replace(sheet, cells=cells.drop(columns=own["entidad"]), places=states), note)
+    states = _places(cells["region"], cells[headers["entidad"]], NATION)
+    return _noted(replace(sheet, cells=cells.drop(columns=headers["entidad"]), places=states), note)
 
 
 def _conapo_municipalities(sheet: Sheet) -> Sheet:
-    own = {standard_name(header): cells for header, cells in sheet.cells.items()}
-    codes, states, state_names = map(own.pop, ("clave", "clave_ent", "nom_ent"))
-    names = own.pop("nom_mun" if "nom_mun" in own else "mun", codes)
+    columns = {standard_name(header): cells for header, cells in sheet.cells.items()}
+    codes, states, state_names = map(columns.pop, ("clave", "clave_ent", "nom_ent"))
+    names = columns.pop("nom_mun" if "nom_mun" in columns else "mun", codes)
     places = _places(states, state_names, NATION) + _places(codes, names, states)
-    cells = pd.concat([codes.rename("region"), *own.values()], axis=1)
+    cells = pd.concat([codes.rename("region"), *columns.values()], axis=1)
     note = "Read as CONAPO's table of municipalities: the region is CLAVE, in the state CLAVE_ENT."
     return _noted(replace(sheet, cells=cells, places=places), note)
 
@@ -112,7 +112,7 @@ def _places(
     return tuple(rows[~rows["code"].isin(["", NATION])].itertuples(index=False, name=None))
 
 
-def join(parts: list[Table]) -> Table:
+def join(parts: list[InputTable]) -> InputTable:
     """One table from files that hold different sexes or years."""
     first, origins = parts[0], []
     for part in parts:
@@ -120,11 +120,11 @@ def join(parts: list[Table]) -> Table:
             problem = f"the table has other columns than {first.file}, such as sex or region"
             raise InputError(part.file, problem, "Keep one of them.")
         index = part.rows.index
-        own = pd.DataFrame({"row": index}) if part.origins is None else part.origins.loc[index]
-        origins.append(own.assign(file=part.file))
+        origin = pd.DataFrame({"row": index}) if part.origins is None else part.origins.loc[index]
+        origins.append(origin.assign(file=part.file))
     files = pd.concat(origins, ignore_index=True)
     rows = pd.concat([part.rows for part in parts], ignore_index=True)
-    table = Table(first.name, first.file, rows, origins=files)
+    table = InputTable(first.name, first.file, rows, origins=files)
     earliest = files["file"].groupby(table.by_schedule().ngroup()).transform("first")
     problem = f"another file has the same {', '.join(table.present(*KEYS)) or 'table'}"
     table.refuse(files["file"] != earliest, None, problem, "Keep one of them.")

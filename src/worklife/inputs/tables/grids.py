@@ -92,10 +92,10 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
     """A merged cell holds its text only in its first column."""
     header, span = [], ""
     for place in range(max(len(upper), len(lower))):
-        top, own = ("".join(row[place : place + 1]) for row in (upper, lower))
-        span = plain_code(top) or (span if own else "")
-        is_caption = own and fold(span) in ("sexo", "sex", "ano", "anos", "year")
-        header.append(f"{'' if is_caption else span} {plain_code(own)}".strip())
+        top, bottom = ("".join(row[place : place + 1]) for row in (upper, lower))
+        span = plain_code(top) or (span if bottom else "")
+        is_caption = bottom and fold(span) in ("sexo", "sex", "ano", "anos", "year")
+        header.append(f"{'' if is_caption else span} {plain_code(bottom)}".strip())
     return header
 
 
@@ -113,15 +113,15 @@ def _is_units(row: list[str], header: list[str]) -> bool:
 def _with_units(header: list[str], row: list[str], file: str, number: int) -> list[str]:
     joined, before = [], None
     for name, cell in zip(header, row + [""] * len(header), strict=False):
-        own, unit = split_unit(name)[1], split_unit(cell)[1]
-        if own and unit and own != unit:
-            problem = f"the header says {own.name}, and this row {unit.name}"
+        in_header, unit = split_unit(name)[1], split_unit(cell)[1]
+        if in_header and unit and in_header != unit:
+            problem = f"the header says {in_header.name}, and this row {unit.name}"
             raise InputError(file, problem, "Keep one.", number, name)
-        if name and before and not cell and not own:  # a merged cell, or no unit?
+        if name and before and not cell and not in_header:  # a merged cell, or no unit?
             problem = f"the unit is blank beside one of {before.name}, which may cover it"
             remedy = "Repeat that unit, or write 'number' if the column has none."
             raise InputError(file, problem, remedy, number, name)
-        joined.append(f"{name} ({unit.name})" if name and unit and not own else name)
+        joined.append(f"{name} ({unit.name})" if name and unit and not in_header else name)
         before = unit
     return joined
 

@@ -49,7 +49,9 @@ _SPELLINGS = {
     "scenario": "escenario",
     "name": "nombre",
 }
-OTHER_HEADERS = {own: name for name, spellings in _SPELLINGS.items() for own in spellings.split()}
+OTHER_HEADERS = {
+    spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()
+}
 # These have their meaning only where no other column has it.
 WEAK_HEADERS = dict.fromkeys(("entidad", "entidad_federativa", "provincia"), "region") | {
     "x": "age",

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from worklife.inputs.labels import DEAD, UNKNOWN, WHOLE, is_death
-from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, Table
+from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
 from worklife.messages import listing
 
 MOVE = ["from_status", "to_status"]
@@ -16,7 +16,7 @@ YOUNG_AGE, MOST_YOUNG_DEATHS = 60, 0.1
 NEGLIGIBLE = 1e-9
 
 
-def check_counts(table: Table) -> None:
+def check_counts(table: InputTable) -> None:
     table.require("count")
     if "sample_size" in table.rows:
         table.require("sample_size")
@@ -38,7 +38,7 @@ def check_counts(table: Table) -> None:
     _set_deaths_aside(table, "count")
 
 
-def check_rates(table: Table) -> None:
+def check_rates(table: InputTable) -> None:
     _name_deaths(table, "rate")
     stays = _stays(table)
     table.refuse(
@@ -61,7 +61,7 @@ def check_rates(table: Table) -> None:
         table.notes.append(f"{absent} rates have no row where other ages do, and are taken as 0.")
 
 
-def check_probabilities(table: Table) -> None:
+def check_probabilities(table: InputTable) -> None:
     """Leave the rows out of each status and age with a sum of 1, staying and death included."""
     table.require("probability", 1.0, "Give proportions from 0 to 1, or add (%) to the header.")
     _name_deaths(table, "probability")
@@ -115,11 +115,16 @@ def check_probabilities(table: Table) -> None:
 
 def _rounding(probabilities: pd.Series) -> float:
     """Just under half of the last digit printed, which is at least the second."""
-    is_printed = (np.allclose(probabilities, probabilities.round(n), 0, 1e-12) for n in range(2, 6))
-    return 0.499 * 10.0 ** -next((n for n, found in enumerate(is_printed, 2) if found), 6)
+    is_printed = (
+        np.allclose(probabilities, probabilities.round(decimals), 0, 1e-12)
+        for decimals in range(2, 6)
+    )
+    return 0.499 * 10.0 ** -next(
+        (decimals for decimals, found in enumerate(is_printed, 2) if found), 6
+    )
 
 
-def _require_interval(table: Table) -> None:
+def _require_interval(table: InputTable) -> None:
     if "link_months" in table.rows:
         return
     rows = table.rows
@@ -134,7 +139,7 @@ def _require_interval(table: Table) -> None:
     table.notes.append("There is no column link_months, so the probabilities are over a year.")
 
 
-def _require_origins(table: Table, rows: pd.DataFrame) -> None:
+def _require_origins(table: InputTable, rows: pd.DataFrame) -> None:
     """A status may lack rows at ages that nobody reaches in it, or be one that nobody leaves."""
     keys = table.present(*KEYS, *FURTHER_KEYS)
     origins = pd.MultiIndex.from_frame(rows[[*keys, "age_start", "from_status"]])
@@ -158,7 +163,7 @@ def _require_origins(table: Table, rows: pd.DataFrame) -> None:
     )
 
 
-def _stays(table: Table) -> pd.Series:
+def _stays(table: InputTable) -> pd.Series:
     for column in MOVE:
         table.refuse(
             table.rows[column].isin([WHOLE, UNKNOWN]), column, "there is no status", "Name one."
@@ -166,7 +171,7 @@ def _stays(table: Table) -> pd.Series:
     return table.rows["from_status"] == table.rows["to_status"]
 
 
-def _name_deaths(table: Table, figure: str) -> None:
+def _name_deaths(table: InputTable, figure: str) -> None:
     """Call every status of death `dead`, and drop the rows in which the dead stay so."""
     rows = table.rows
     names = sorted(filter(is_death, pd.unique(rows[MOVE].to_numpy().ravel())))
@@ -190,7 +195,7 @@ def _name_deaths(table: Table, figure: str) -> None:
     table.notes.append(f"A move to {listing(names)} is a death, and no years are lived there.")
 
 
-def _set_deaths_aside(table: Table, figure: str) -> None:
+def _set_deaths_aside(table: InputTable, figure: str) -> None:
     """Leave the moves of the living. An age at which all die keeps a row of zero."""
     rows, is_dead = table.rows, table.rows["to_status"] == DEAD
     if not is_dead.any() or is_dead.all():
@@ -203,7 +208,7 @@ def _set_deaths_aside(table: Table, figure: str) -> None:
     table.rows.loc[alone, table.present(figure, "sample_size")] = 0.0
 
 
-def _add_rows(table: Table, implied: pd.DataFrame) -> None:
+def _add_rows(table: InputTable, implied: pd.DataFrame) -> None:
     """Rows that the file implies, each indexed by the row that a message should name for it."""
     if implied.empty:
         return

@@ -6,7 +6,8 @@ import pandas as pd
 from worklife.inputs.labels import ACTIVITY, WHOLE
 from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.settings import Settings
-from worklife.inputs.tables.reader import MIGRATION_FORMS, Table
+from worklife.inputs.tables.reader import MIGRATION_FORMS
+from worklife.inputs.tables.table import InputTable
 from worklife.messages import suggestion
 
 # The highest rate ever recorded for an age group is about 0.55, among the Hutterites.
@@ -15,7 +16,7 @@ LAST_AGE_OF_MOTHERS = 64
 PER_PERSON = "Give it per person and year, not per hundred or thousand."
 
 
-def check_scenarios(table: Table, settings: Settings) -> None:
+def check_scenarios(table: InputTable, settings: Settings) -> None:
     known = [BASE_SCENARIO, *settings.projection.scenarios]
     names = table.rows.get("scenario", pd.Series([], dtype="str"))
     if unknown := sorted(set(names) - set(known)):
@@ -23,14 +24,14 @@ def check_scenarios(table: Table, settings: Settings) -> None:
         table.refuse(names == unknown[0], "scenario", problem, suggestion(unknown[0], known))
 
 
-def _check_statuses(table: Table) -> pd.Series:
+def _check_statuses(table: InputTable) -> pd.Series:
     status = table.rows.get("status", pd.Series(WHOLE, table.rows.index))
     remedy = "Write active or inactive, or leave it blank for both."
     table.refuse(~status.isin([WHOLE, *ACTIVITY]), "status", "the status is not projected", remedy)
     return status
 
 
-def check_fertility(table: Table) -> None:
+def check_fertility(table: InputTable) -> None:
     rows, status = table.rows, _check_statuses(table)
     table.require("rate", HIGHEST_FERTILITY, "Give births per woman and year, not per thousand.")
     if "sex" in rows:
@@ -57,16 +58,16 @@ def check_fertility(table: Table) -> None:
     table.rows = rows.assign(status=status, sex="female")[~is_total]
 
 
-def check_targets(table: Table) -> None:
+def check_targets(table: InputTable) -> None:
     table.require("rate", 1.0, "Give proportions from 0 to 1, not percentages.")
 
 
-def check_activity_probabilities(table: Table) -> None:
+def check_activity_probabilities(table: InputTable) -> None:
     for column in ("exit_probability", "entry_probability"):
         table.require(column, 1.0, "Give proportions from 0 to 1, not percentages.")
 
 
-def check_migration(table: Table) -> None:
+def check_migration(table: InputTable) -> None:
     """Leave each row with `net_migrants`, `net_rate`, or a route's `rate` or `probability`."""
     given = table.rows
     status = _check_statuses(table)

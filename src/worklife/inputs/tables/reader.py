@@ -22,7 +22,7 @@ from worklife.inputs.tables.headers import (
     standard_name,
 )
 from worklife.inputs.tables.sheets import Sheet
-from worklife.inputs.tables.table import KEYS, Table
+from worklife.inputs.tables.table import KEYS, InputTable
 from worklife.inputs.tables.totals import (
     age_totals,
     check_grand_totals,
@@ -105,10 +105,10 @@ LABEL_READERS: dict[str, Callable[[str], Any]] = {
 }
 
 
-def _names(table: Table, headers: list[str], known: list[str]) -> list[str]:
-    names = [fold(own) if fold(own) in known else standard_name(own) for own in headers]
-    taken = {*names, *(["age"] if "age_start" in names else [])}
-    weak = {own: name for own, name in WEAK_HEADERS.items() if name not in taken}
+def _names(table: InputTable, headers: list[str], known: list[str]) -> list[str]:
+    names = [fold(header) if fold(header) in known else standard_name(header) for header in headers]
+    present = {*names, *(["age"] if "age_start" in names else [])}
+    weak = {spelling: name for spelling, name in WEAK_HEADERS.items() if name not in present}
     names = [weak.get(name, name) for name in names]
     if "lx" in known:  # case alone tells survivors from person-years
         is_lived = [bool(re.match(r"L_?\(?x", header)) for header in headers]
@@ -120,7 +120,7 @@ def _names(table: Table, headers: list[str], known: list[str]) -> list[str]:
 
 
 def name_columns(
-    table: Table, known: list[str], forms: tuple[tuple[str, ...], ...]
+    table: InputTable, known: list[str], forms: tuple[tuple[str, ...], ...]
 ) -> dict[str, Unit]:
     """Give the columns their standard names, leave out the others, and return their units."""
     headers = [str(header) for header in table.rows.columns]
@@ -145,7 +145,8 @@ def name_columns(
         remedy = "Add age, or age_start and age_end."
         faults.append(InputError(table.file, "there is no column of ages", remedy))
     raise_any(table.file, faults)
-    if ignored := [h for h, n in zip(headers, names, strict=True) if n not in known and h]:
+    named = zip(headers, names, strict=True)
+    if ignored := [header for header, name in named if name not in known and header]:
         table.notes.append(f"These columns are not used: {listing(ignored, 12)}.")
     if table.rows.empty:
         raise InputError(table.file, "the table has no rows", "Fill it in or remove it.")
@@ -154,7 +155,7 @@ def name_columns(
     return {name: unit for name, unit in units if unit}
 
 
-def read_table(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
+def read_table(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
     """Make a sheet's cells typed rows with `age_start` and `age_end`. Blank numbers are NaN."""
     kind = TABLE_KINDS[table.name]
     figures = [column for column in kind.columns if column not in LABEL_READERS]
@@ -163,7 +164,7 @@ def read_table(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> 
     numeric = table.present(*figures)
     signed = strip_percent_signs(table, numeric, units)
     read_numbers(table, numeric, sheet, decimal_mark)
-    grand = take_grand_totals(table, [own for own in table.rows if own not in numeric])
+    grand = take_grand_totals(table, [name for name in table.rows if name not in numeric])
     _read_labels(table, sheet.title)
     leave_out_totals(table, _read_stated_ages(table))
     check_grand_totals(table, grand)
@@ -172,7 +173,7 @@ def read_table(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> 
     convert(table, numeric, units, signed, sheet)
 
 
-def _read_stated_ages(table: Table) -> pd.Series:
+def _read_stated_ages(table: InputTable) -> pd.Series:
     """Leave totals and unstated ages without an age, and tell which rows are the totals."""
     ages, is_total = table.present(*AGES), age_totals(table)
     if table.name == "migration" and (not ages or is_total.all()):
@@ -193,7 +194,7 @@ def _read_stated_ages(table: Table) -> pd.Series:
     return is_total[table.rows.index]
 
 
-def _read_labels(table: Table, title: str) -> None:
+def _read_labels(table: InputTable, title: str) -> None:
     rows, readers = table.rows, LABEL_READERS.copy()
     if "sex" in rows:
         rows["sex"] = rows["sex"].mask((rows["sex"] == "") & age_totals(table), labels.TOTAL)
@@ -209,7 +210,7 @@ def _read_labels(table: Table, title: str) -> None:
         rows[column] = table.read_labels(column, readers[column])
 
 
-def _year_of_period(table: Table, text: str) -> int:
+def _year_of_period(table: InputTable, text: str) -> int:
     """A period's deaths or migrants may be its sum or a year's, and a population has a date."""
     is_count = table.name in PRORATED_TABLES or table.present(*MIGRATION_FORMS[:3])
     if is_count and labels.period(text):
@@ -223,7 +224,7 @@ def _last_age(text: str) -> float:
     return np.nan if is_open else labels.exact_age(text)
 
 
-def _read_ages(table: Table) -> None:
+def _read_ages(table: InputTable) -> None:
     rows = table.rows
     if "age_start" in rows:
         rows["age_start"] = table.read_labels("age_start", labels.exact_age)
@@ -236,7 +237,7 @@ def _read_ages(table: Table) -> None:
         groups = table.read_labels("age", read_age)
         table.drop_unplaced()
         rows, groups = table.rows, groups[table.rows.index]
-        if dates := {text: own for text in rows["age"].unique() if (own := from_date(text))}:
+        if dates := {text: group for text in rows["age"].unique() if (group := from_date(text))}:
             read = listing(f"{text} as {first}-{last}" for text, (first, last) in dates.items())
             count = rows["age"].isin(list(dates)).sum()
             table.notes.append(f"{count} ages that Excel made dates are read back: {read}.")
@@ -256,7 +257,7 @@ def _is_abridged(ages: pd.Series) -> bool:
     return len(steps) > 0 and steps.max() > 1 and bool((np.diff(steps) >= 0).all())
 
 
-def _end_at_next_age(table: Table) -> None:
+def _end_at_next_age(table: InputTable) -> None:
     starts = np.unique(table.rows["age_start"])
     ends = dict(zip(starts, [*(starts[1:] - 1), np.nan], strict=True))
     table.rows["age_end"] = table.rows["age_start"].map(ends).astype(float)

@@ -6,8 +6,9 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.tables.reader import LABEL_READERS, Table, name_columns
+from worklife.inputs.tables.reader import LABEL_READERS, name_columns
 from worklife.inputs.tables.sheets import Sheet
+from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.units import read_numbers
 
 SELECTORS = [
@@ -37,15 +38,17 @@ def _label(column: str, text: str) -> object:
     return _READERS.get(column, str)(text) if text else None
 
 
-def read_reference(name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None) -> Table:
+def read_reference(
+    name: str, sheet: Sheet, file: str, decimal_mark: DecimalMark | None
+) -> InputTable:
     """Rows with every column. A blank is null; `rounding` is half the last printed digit."""
-    table = Table(name, file, sheet.cells)
+    table = InputTable(name, file, sheet.cells)
     with table.gathering():
         _read(table, sheet, decimal_mark)
     return table
 
 
-def _read(table: Table, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
+def _read(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
     name = table.name
     name_columns(table, COLUMNS, (REFERENCE_TABLES[name],))
     table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")

@@ -62,12 +62,12 @@ def read_sheet(path: Path, file: str, decimal_mark: DecimalMark | None = None) -
     limit_bytes(path.stat().st_size, file)
     if suffix == ".parquet":
         return _read_parquet(path, file)
-    data = _unpacked(path, file) if suffix == ".gz" else path.read_bytes()
+    content = _unpacked(path, file) if suffix == ".gz" else path.read_bytes()
     encoding = delimiter = mark = None
     if suffix in (".xlsx", ".xls"):
-        rows, mark = read_workbook(data, file, decimal_mark)
+        rows, mark = read_workbook(content, file, decimal_mark)
     else:
-        text, encoding = decode_table(data, file)
+        text, encoding = decode_table(content, file)
         require_table_text(text, file)
         rows, delimiter = _text_rows(text, file)
         mark = "point" if delimiter == " " else None
@@ -77,15 +77,15 @@ def read_sheet(path: Path, file: str, decimal_mark: DecimalMark | None = None) -
 
 
 def _unpacked(path: Path, file: str) -> bytes:
-    data = bytearray()
+    content = bytearray()
     try:
         with gzip.open(path) as stream:
-            while len(data) <= MOST_BYTES and (block := stream.read(1 << 24)):
-                data += block
+            while len(content) <= MOST_BYTES and (block := stream.read(1 << 24)):
+                content += block
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
         raise InputError(file, f"the file is damaged ({error})", "Download it again.") from None
-    limit_bytes(len(data), file)
-    return bytes(data)
+    limit_bytes(len(content), file)
+    return bytes(content)
 
 
 def _text_rows(text: str, file: str) -> tuple[list[list[str]], str]:

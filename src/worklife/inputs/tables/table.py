@@ -34,7 +34,7 @@ class _Faults:
 
 
 @dataclass
-class Table:
+class InputTable:
     name: str
     file: str
     rows: pd.DataFrame
@@ -76,9 +76,9 @@ class Table:
         told.update(index)
         places = pd.DataFrame({"row": index, "file": self.file, "header": column or ""}, index)
         if self.origins is not None:
-            for own, origin in (("row", "row"), ("file", "file"), ("header", column)):
+            for part, origin in (("row", "row"), ("file", "file"), ("header", column)):
                 if origin in self.origins:
-                    places[own] = self.origins.loc[index, origin].fillna(places[own])
+                    places[part] = self.origins.loc[index, origin].fillna(places[part])
         for (file, header), cells in places.groupby(["file", "header"], sort=False):
             first, *others = sorted(set(cells["row"].astype(int)))
             text = problem if isinstance(problem, str) else problem(cells["row"].idxmin())
@@ -92,8 +92,8 @@ class Table:
         if self.faults:
             if self.faults.unplaced:
                 return
-            for own, rows in self.faults.rows.items():
-                if own is None or (own in AGES) == (column in AGES):
+            for faulty_column, rows in self.faults.rows.items():
+                if faulty_column is None or (faulty_column in AGES) == (column in AGES):
                     is_bad = is_bad & ~is_bad.index.isin(rows)
         self.reject(is_bad, column, problem, remedy)
 

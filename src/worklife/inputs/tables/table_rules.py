@@ -9,7 +9,7 @@ import pandas as pd
 from worklife.inputs.labels import UNKNOWN, WHOLE, is_death
 from worklife.inputs.tables import move_rules, projection_rules
 from worklife.inputs.tables.reader import PRORATED_TABLES
-from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, Table
+from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
@@ -19,7 +19,7 @@ ROUNDING = 1e-4
 OLD_AGE = 95
 
 
-def check_table(table: Table) -> None:
+def check_table(table: InputTable) -> None:
     """Refuse the faults of a typed table; settle what its rows leave implicit."""
     keys = table.present(*KEYS, *FURTHER_KEYS, "status", "from_status", "to_status", "age_start")
     table.refuse(
@@ -40,7 +40,7 @@ def check_table(table: Table) -> None:
     _RULES[table.name](table)
 
 
-def _check_age_groups(table: Table) -> None:
+def _check_age_groups(table: InputTable) -> None:
     schedule = table.by_schedule(
         *(["status"] if table.name not in PRORATED_TABLES else [])
     ).ngroup()
@@ -67,7 +67,7 @@ def _check_age_groups(table: Table) -> None:
         )
 
 
-def _check_life_table(table: Table) -> None:
+def _check_life_table(table: InputTable) -> None:
     """Each status may have its own form, such as lx for all and mx for the active."""
     if "status" not in table.rows:
         _check_one_form(table)
@@ -81,7 +81,7 @@ def _check_life_table(table: Table) -> None:
     table.rows = pd.concat([part.rows for part in parts])
 
 
-def _check_one_form(table: Table) -> None:
+def _check_one_form(table: InputTable) -> None:
     table.rows = rows = table.rows.sort_values("age_start", kind="stable")
     form = next(column for column in ("lx", "qx", "mx") if column in rows)
     _leave_out_ages_without_survivors(table, form)
@@ -109,7 +109,7 @@ def _check_one_form(table: Table) -> None:
         _check_survivors(table)
 
 
-def _leave_out_ages_without_survivors(table: Table, form: str) -> None:
+def _leave_out_ages_without_survivors(table: InputTable, form: str) -> None:
     """A printed table often runs on after all have died, with blanks, zeros or the last figure."""
     rows, schedule = table.rows, table.by_schedule("status").ngroup()
     values = rows[form]
@@ -128,7 +128,7 @@ def _leave_out_ages_without_survivors(table: Table, form: str) -> None:
         )
 
 
-def _check_survivors(table: Table) -> None:
+def _check_survivors(table: InputTable) -> None:
     rows = table.rows
     later = table.by_schedule("status")["lx"].shift(-1)
     table.refuse(later > rows["lx"], "lx", "survivors rise at the next age", "Correct one of them.")
@@ -152,7 +152,7 @@ def _check_survivors(table: Table) -> None:
     table.rows = rows[rows["lx"] > 0]
 
 
-def _die_within(table: Table, is_last: pd.Series, column: str) -> None:
+def _die_within(table: InputTable, is_last: pd.Series, column: str) -> None:
     """Where a table ends all life in a closed group, that group is not continued beyond it."""
     rows = table.rows
     is_unsaid = is_last & ~(rows[column] > 0) if column in rows else is_last
@@ -162,12 +162,12 @@ def _die_within(table: Table, is_last: pd.Series, column: str) -> None:
         table.notes.append("Nobody outlives the last age group, so they live half of it.")
 
 
-def _check_counts_by_status(table: Table) -> None:
+def _check_counts_by_status(table: InputTable) -> None:
     table.require(table.name)
     _check_unstated(table)
 
 
-def _check_unstated(table: Table) -> None:
+def _check_unstated(table: InputTable) -> None:
     rows = table.rows
     status = rows.get("status", pd.Series(WHOLE, rows.index))
     is_unstated = rows["age_start"].isna() | (status == UNKNOWN)
@@ -188,7 +188,7 @@ def _check_unstated(table: Table) -> None:
     )
 
 
-def _check_positive(table: Table) -> None:
+def _check_positive(table: InputTable) -> None:
     for column in table.present("ratio", "exit_coefficient", "entry_coefficient"):
         table.require(column, 1000.0, "Correct it.")
         table.refuse(table.rows[column] == 0, column, "the number is zero", "Give one above zero.")
@@ -196,12 +196,12 @@ def _check_positive(table: Table) -> None:
         table.refuse(table.rows["age_end"].isna(), "age_end", "the group is open", "Close it.")
 
 
-def _check_sample(table: Table) -> None:
+def _check_sample(table: InputTable) -> None:
     for column in table.present("active", "inactive", "found_active"):
         table.require(column)
 
 
-def _check_participation(table: Table) -> None:
+def _check_participation(table: InputTable) -> None:
     rows = table.rows
     if "active" in rows and "population" in rows:
         table.require("population")
@@ -218,7 +218,7 @@ def _check_participation(table: Table) -> None:
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
 
 
-_RULES: dict[str, Callable[[Table], None]] = {
+_RULES: dict[str, Callable[[InputTable], None]] = {
     "life_table": _check_life_table,
     "deaths": _check_counts_by_status,
     "population": _check_counts_by_status,
@@ -237,7 +237,7 @@ _RULES: dict[str, Callable[[Table], None]] = {
 }
 
 
-def close_at(table: Table, age: int) -> None:
+def close_at(table: InputTable, age: int) -> None:
     """End a table of work at the age by which the study says that all have left it."""
     is_beyond = table.rows["age_start"] >= age
     table.refuse(
@@ -255,7 +255,7 @@ def close_at(table: Table, age: int) -> None:
     table.rows = rows.assign(age_end=rows["age_end"].fillna(age).clip(upper=age - 1))
 
 
-def require_one_age_grid(table: Table) -> None:
+def require_one_age_grid(table: InputTable) -> None:
     """Years can be pooled only if their age groups are the same."""
     groups = table.rows.groupby(["age_start", "age_end"], dropna=False).ngroup()
     schedules = table.by_schedule().ngroup()

@@ -8,7 +8,7 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.tables.headers import AGES
-from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, PERSONS, Table
+from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, PERSONS, InputTable
 from worklife.messages import listing
 
 _STATUSES = ("status", "from_status", "to_status")
@@ -21,8 +21,8 @@ _STATUS_PARTS = (
 )
 
 
-def age_totals(table: Table) -> pd.Series:
-    """Of rows whose ages are still text."""
+def age_totals(table: InputTable) -> pd.Series:
+    """Which rows are totals over age. The ages must still be text."""
     rows, ages = table.rows, table.present("age_start", "age", "age_end")
     if not ages:
         return pd.Series(False, rows.index)
@@ -34,9 +34,9 @@ def age_totals(table: Table) -> pd.Series:
     return is_total
 
 
-def take_grand_totals(table: Table, columns: list[str]) -> pd.DataFrame:
+def take_grand_totals(table: InputTable, columns: list[str]) -> pd.DataFrame:
     """Remove the rows that say `Total` under a year or a place, and have no other label."""
-    rows, columns = table.rows, [own for own in columns if own not in _across(table)]
+    rows, columns = table.rows, [name for name in columns if name not in _across(table)]
     if not table.present(*AGES) or columns[0] not in ("region", "subgroup", "year"):
         return rows[:0]
     is_bare = (rows[columns[1:]] == "").all(axis=1)
@@ -48,7 +48,7 @@ def take_grand_totals(table: Table, columns: list[str]) -> pd.DataFrame:
     return rows[is_grand]
 
 
-def check_grand_totals(table: Table, totals: pd.DataFrame) -> None:
+def check_grand_totals(table: InputTable, totals: pd.DataFrame) -> None:
     if totals.empty:
         return
     whole = replace(table, rows=pd.concat([table.rows, totals[table.present(*PERSONS)]]))
@@ -60,12 +60,12 @@ def check_grand_totals(table: Table, totals: pd.DataFrame) -> None:
     table.notes.append(f"{len(totals)} totals of the whole table are left out.")
 
 
-def _across(table: Table) -> list[str]:
+def _across(table: InputTable) -> list[str]:
     """The keys that a wide table had in its headers."""
-    return [] if table.origins is None else [own for own in (*KEYS, "age") if own in table.origins]
+    return [] if table.origins is None else [key for key in (*KEYS, "age") if key in table.origins]
 
 
-def leave_out_totals(table: Table, of_ages: pd.Series) -> None:
+def leave_out_totals(table: InputTable, of_ages: pd.Series) -> None:
     if "sex" in table.rows and (table.rows["sex"] == labels.TOTAL).all():
         table.rows = table.rows.drop(columns="sex")
         table.notes.append("Every row is of both sexes, so the table is not by sex.")
@@ -80,9 +80,9 @@ def leave_out_totals(table: Table, of_ages: pd.Series) -> None:
     has_parts = is_subtotal.copy()
     for size in range(1, totals.shape[1] + 1):
         for over in map(list, combinations(totals.columns, size)):
-            is_own = totals[over].all(axis=1) & (totals.sum(axis=1) == size) & ~is_subtotal
+            is_over_these = totals[over].all(axis=1) & (totals.sum(axis=1) == size) & ~is_subtotal
             is_part = ~is_total & ~subtotals.filter(over).any(axis=1)
-            has_parts |= _compare(table, is_own, is_part, _groups(table, over))
+            has_parts |= _compare(table, is_over_these, is_part, _groups(table, over))
     table.refuse(
         is_total & ~has_parts,
         None,
@@ -103,14 +103,14 @@ def leave_out_totals(table: Table, of_ages: pd.Series) -> None:
         table.notes.append(f"{is_listed.sum()} subtotals are left out: {listing(names)}.{checked}")
 
 
-def _groups(table: Table, over: list[str]) -> pd.Series:
+def _groups(table: InputTable, over: list[str]) -> pd.Series:
     """A number for the rows that differ only in `over`."""
     keys = [*KEYS, *FURTHER_KEYS, *_STATUSES, *(() if "age" in over else AGES)]
     others = [table.rows[key] for key in table.present(*keys) if key not in over]
     return table.rows.groupby(others or np.zeros(len(table.rows)), dropna=False).ngroup()
 
 
-def _status_totals(table: Table, of_sexes: pd.Series) -> dict[str, pd.Series]:
+def _status_totals(table: InputTable, of_sexes: pd.Series) -> dict[str, pd.Series]:
     """A row without a status is a total only where others of its place and year have one."""
     totals = {}
     for column in table.present(*_STATUSES) if table.name in _ADDED_OVER_STATUS else ():
@@ -123,7 +123,7 @@ def _status_totals(table: Table, of_sexes: pd.Series) -> dict[str, pd.Series]:
     return totals
 
 
-def _status_subtotals(table: Table, of_ages: pd.Series) -> pd.Series:
+def _status_subtotals(table: InputTable, of_ages: pd.Series) -> pd.Series:
     """The active beside the employed and the unemployed, and the like."""
     found = pd.Series(False, table.rows.index)
     if table.name not in _ADDED_OVER_STATUS or "status" not in table.rows:
@@ -136,7 +136,7 @@ def _status_subtotals(table: Table, of_ages: pd.Series) -> pd.Series:
     return found
 
 
-def _age_subtotals(table: Table, of_ages: pd.Series) -> pd.Series:
+def _age_subtotals(table: InputTable, of_ages: pd.Series) -> pd.Series:
     """Groups that narrower ones fill exactly. Any other overlap is left for the rules to refuse."""
     rows, found = table.rows, pd.Series(False, table.rows.index)
     schedule = _groups(table, ["age"])
@@ -146,16 +146,16 @@ def _age_subtotals(table: Table, of_ages: pd.Series) -> pd.Series:
     for first, last in sorted(set(zip(start[is_wider], end[is_wider], strict=True))):
         is_part = ~is_wider & (start >= first) & (end <= last)
         width = (end - start + 1).where(is_part).groupby(schedule).transform("sum")
-        is_own = is_wider & (start == first) & (end == last) & (width == last - first + 1)
+        is_subtotal = is_wider & (start == first) & (end == last) & (width == last - first + 1)
         # Offices count those of unstated age in "15 and over", or do not.
         found |= _compare(
-            table, is_own, is_part, schedule, is_unstated & (last > labels.OLDEST_AGE)
+            table, is_subtotal, is_part, schedule, is_unstated & (last > labels.OLDEST_AGE)
         )
     return found
 
 
 def _compare(
-    table: Table,
+    table: InputTable,
     is_total: pd.Series,
     is_part: pd.Series,
     group: pd.Series,
@@ -188,4 +188,6 @@ def _compare(
 
 def _last_digit(values: pd.Series) -> float:
     values = values[values.abs() < 1e15]
-    return 10.0 ** -next((n for n in range(6) if (values.round(n) == values).all()), 6)
+    return 10.0 ** -next(
+        (decimals for decimals in range(6) if (values.round(decimals) == values).all()), 6
+    )

@@ -7,7 +7,7 @@ import pyarrow.compute as pc
 from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, shown_decimal_mark
 from worklife.inputs.tables.headers import AGES, Unit, split_unit, units_in
 from worklife.inputs.tables.sheets import Sheet
-from worklife.inputs.tables.table import COUNTS, KEYS, PERSONS, Table
+from worklife.inputs.tables.table import COUNTS, KEYS, PERSONS, InputTable
 from worklife.messages import InputError
 
 # Participation is never under 1% at every age, so numbers up to 1 are proportions.
@@ -19,7 +19,7 @@ def is_rate(column: str) -> bool:
 
 
 def read_numbers(
-    table: Table, columns: list[str], sheet: Sheet, stated: DecimalMark | None
+    table: InputTable, columns: list[str], sheet: Sheet, stated: DecimalMark | None
 ) -> None:
     text = table.rows[columns].replace("NA", "")  # R's word for a blank
     cells = {
@@ -42,7 +42,7 @@ def read_numbers(
         table.rows[column] = numbers.to_numpy(zero_copy_only=False)
 
 
-def strip_percent_signs(table: Table, columns: list[str], units: dict[str, Unit]) -> list[str]:
+def strip_percent_signs(table: InputTable, columns: list[str], units: dict[str, Unit]) -> list[str]:
     """Take the signs off the cells, and return the columns that had them."""
     signed = []
     for column in filter(is_rate, columns):
@@ -63,7 +63,7 @@ def strip_percent_signs(table: Table, columns: list[str], units: dict[str, Unit]
 
 
 def convert(
-    table: Table, columns: list[str], units: dict[str, Unit], signed: list[str], sheet: Sheet
+    table: InputTable, columns: list[str], units: dict[str, Unit], signed: list[str], sheet: Sheet
 ) -> None:
     """Make counts of persons and rates per person. `units` are those of the headers."""
     for column in sorted(units.keys() & {*KEYS, *AGES}):
@@ -75,7 +75,7 @@ def convert(
             problem = f"the header says {unit.name}, which does not suit {column}"
             raise InputError(table.file, problem, "Give the plain numbers.", column=column)
         above, below = _stated(sheet.title, column), _stated(sheet.footer, column)
-        is_own, unit = unit is not None, unit or above
+        is_of_column, unit = unit is not None, unit or above
         if unit is None:
             if below and below.power > 0:
                 problem = f"a note below the table speaks of {below.name}"
@@ -88,7 +88,7 @@ def convert(
                 table.notes.append(f"No {column} is above 1: they are taken as proportions.")
                 continue
             # Excel stores a cell that shows 45% as 0.45.
-            if not is_own or (sheet.delimiter is None and unit.name == "percent"):
+            if not is_of_column or (sheet.delimiter is None and unit.name == "percent"):
                 problem = f"the numbers are said to be {unit.name}, but none is above 1"
                 remedy = "Save the table as CSV with the unit in the header, or remove the unit."
                 raise InputError(table.file, problem, remedy, column=column)

@@ -7,7 +7,7 @@ import pandas as pd
 from worklife.inputs import labels
 from worklife.inputs.tables.ages import is_age
 from worklife.inputs.tables.headers import AGES, name_of, split_unit, standard_name
-from worklife.inputs.tables.table import COUNTS, Table
+from worklife.inputs.tables.table import COUNTS, InputTable
 from worklife.messages import InputError, listing
 
 
@@ -29,7 +29,7 @@ def _across(position: int, header: str, only: str) -> _Across:
     year = "-".join(years)
     words = [word for word in words if word not in (*years, "sexos", "sexes")]
     # The m of `m(x)` is no sex.
-    sex = next((w for w in words if (labels.is_sex(w) or labels.is_total(w))), "")
+    sex = next((word for word in words if (labels.is_sex(word) or labels.is_total(word))), "")
     sex = "" if "x" in words and len(sex) == 1 else sex
     name = name_of([word for word in words if word != sex])
     if name == "lx" and "Lx" in header:
@@ -38,7 +38,7 @@ def _across(position: int, header: str, only: str) -> _Across:
     return _Across(position, header, name, unit.name if unit else "", sex, year)
 
 
-def make_long(table: Table, numeric: list[str], only: str) -> None:
+def make_long(table: InputTable, numeric: list[str], only: str) -> None:
     """`only` is what a column holds if its header is a bare sex or year; blank if unknown."""
     rows = table.rows
     headers = [str(header) for header in rows.columns]
@@ -47,7 +47,9 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
         _stack_ages(table, only)
         return
     found = [_across(position, header, only) for position, header in enumerate(headers)]
-    if not set(names) & set(numeric) and (bare := [c for c in found if c.sex and not c.name]):
+    if not set(names) & set(numeric) and (
+        bare := [column for column in found if column.sex and not column.name]
+    ):
         remedy = f"Write it like '{numeric[0]} {bare[0].header}'."
         problem = "the header does not say what the column holds"
         raise InputError(table.file, problem, remedy, column=bare[0].header)
@@ -58,7 +60,11 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
         if only and not set(names) & set(numeric):
             _name_figure(table, dict(zip(headers, names, strict=True)), only)
         return
-    wide = [c for c in found if (c.year if by_year else c.sex) and (by_sex or not _has_sex(c))]
+    wide = [
+        column
+        for column in found
+        if (column.year if by_year else column.sex) and (by_sex or not _has_sex(column))
+    ]
     wide_names = {column.name for column in wide}
     for column in found:
         if column in wide or names[column.position] not in numeric:
@@ -76,7 +82,7 @@ def make_long(table: Table, numeric: list[str], only: str) -> None:
     )
 
 
-def _stack_ages(table: Table, only: str) -> None:
+def _stack_ages(table: InputTable, only: str) -> None:
     """A column of the total is kept, so that a missing or unreadable age group is noticed."""
     rows, headers = table.rows, [str(header) for header in table.rows.columns]
     ages = {}
@@ -100,9 +106,11 @@ def _stack_ages(table: Table, only: str) -> None:
     )
 
 
-def _name_figure(table: Table, names: dict[str, str], only: str) -> None:
+def _name_figure(table: InputTable, names: dict[str, str], only: str) -> None:
     """Offices often head their one column of figures `Total` or `Valor`."""
-    plain = [own for own, name in names.items() if name in ("total", "valor", "value", "obs_value")]
+    plain = [
+        header for header, name in names.items() if name in ("total", "valor", "value", "obs_value")
+    ]
     if len(plain) == 1:
         unit = split_unit(plain[0])[1]
         table.rows = table.rows.rename(columns={plain[0]: f"{only} {unit.name}" if unit else only})
@@ -113,9 +121,9 @@ def _has_sex(column: _Across) -> bool:
     return labels.is_sex(column.sex)
 
 
-def _stack(table: Table, wide: list[_Across], by_sex: bool, by_year: bool) -> None:
-    rows, taken = table.rows, {column.position for column in wide}
-    shared = rows.iloc[:, [place for place in range(rows.shape[1]) if place not in taken]]
+def _stack(table: InputTable, wide: list[_Across], by_sex: bool, by_year: bool) -> None:
+    rows, positions = table.rows, {column.position for column in wide}
+    shared = rows.iloc[:, [place for place in range(rows.shape[1]) if place not in positions]]
     groups: dict[tuple[str, str], dict[str, _Across]] = {}
     units: dict[str, str] = {}
     for column in wide:
@@ -128,13 +136,13 @@ def _stack(table: Table, wide: list[_Across], by_sex: bool, by_year: bool) -> No
             raise InputError(table.file, problem, "State the same in each.", 0, column.header)
     parts, origins = [], []
     for (sex, year), group in groups.items():
-        own = {"sex": sex} if by_sex else {}
-        own |= {"year": year} if by_year else {}
-        said = dict.fromkeys(own, next(iter(group.values())).header)
+        columns = {"sex": sex} if by_sex else {}
+        columns |= {"year": year} if by_year else {}
+        said = dict.fromkeys(columns, next(iter(group.values())).header)
         for name, unit in units.items():
             cells = rows.iloc[:, group[name].position] if name in group else ""
-            own[f"{name} {unit}".strip()] = cells
-        parts.append(pd.concat([shared, pd.DataFrame(own, rows.index, dtype="str")], axis=1))
+            columns[f"{name} {unit}".strip()] = cells
+        parts.append(pd.concat([shared, pd.DataFrame(columns, rows.index, dtype="str")], axis=1))
         said |= {name: column.header for name, column in group.items()}
         origins.append(pd.DataFrame({"row": rows.index, **said}))
     table.rows = pd.concat(parts, ignore_index=True)

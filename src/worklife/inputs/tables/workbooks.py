@@ -32,13 +32,13 @@ def limit_bytes(size: int, file: str) -> None:
 
 
 def read_workbook(
-    data: bytes, file: str, stated: DecimalMark | None
+    content: bytes, file: str, stated: DecimalMark | None
 ) -> tuple[list[list[str]], DecimalMark]:
     """The rows, and the decimal mark in which all their numbers are written."""
     try:
-        if data.startswith(b"PK"):
-            _limit_package(data, file)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        if content.startswith(b"PK"):
+            _limit_package(content, file)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
         filled = [name for name, sheet in sheets.items() if sheet.height]
         if len(filled) > 1:
@@ -52,16 +52,16 @@ def read_workbook(
     return [list(row) for row in zip(*columns, strict=True)], mark
 
 
-def _limit_package(data: bytes, file: str) -> None:
+def _limit_package(content: bytes, file: str) -> None:
     """A sheet is read as a full rectangle, so one far cell could exhaust the memory."""
-    with zipfile.ZipFile(io.BytesIO(data)) as package:
+    with zipfile.ZipFile(io.BytesIO(content)) as package:
         limit_bytes(sum(member.file_size for member in package.infolist()), file)
         for name in package.namelist():
-            content = package.read(name) if "worksheets/" in name else b""
-            if not re.search(_FILLED_CELL % 2, content):  # columns A to Z always fit
+            sheet_xml = package.read(name) if "worksheets/" in name else b""
+            if not re.search(_FILLED_CELL % 2, sheet_xml):  # columns A to Z always fit
                 continue
             height, widest = 0, b""
-            for cell in re.finditer(_FILLED_CELL % 1, content):
+            for cell in re.finditer(_FILLED_CELL % 1, sheet_xml):
                 height, widest = max(height, int(cell[2])), max(widest, cell[1].rjust(3))
             width = reduce(lambda total, letter: total * 26 + letter - 64, widest.strip(), 0)
             limit_cells(height * width, file)
@@ -71,10 +71,18 @@ def _mark_of_text(rows: list[list[Any]], file: str, stated: DecimalMark | None) 
     """Numbers that were pasted as text have a mark of their own, which true numbers do not show."""
     texts = {cell for row in rows for cell in row if isinstance(cell, str)}
     plain = {text: text.strip().removesuffix("%").strip() for text in texts}
-    marked = {text: own for text, own in plain.items() if _MARKED_NUMBER.fullmatch(own)}
+    marked = {
+        text: number_text
+        for text, number_text in plain.items()
+        if _MARKED_NUMBER.fullmatch(number_text)
+    }
     if mark := shown_decimal_mark(pa.array(list(marked.values()), "string")) or stated:
         return mark if marked else "point"
-    doubtful = {text for text, own in marked.items() if re.fullmatch(r".{1,4}[.,][0-9]{3}", own)}
+    doubtful = {
+        text
+        for text, number_text in marked.items()
+        if re.fullmatch(r".{1,4}[.,][0-9]{3}", number_text)
+    }
     for number, row in enumerate(rows if doubtful else [], start=1):
         for place, cell in enumerate(row, start=1):
             if cell in doubtful:

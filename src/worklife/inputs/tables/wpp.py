@@ -78,8 +78,12 @@ def _sift(batches: pv.CSVStreamingReader, file: str, location: str | None) -> Sh
         is_kept = np.full(len(batch), location is None)
         for column in set(_PLACES) & set(batch.schema.names):
             seen = batch[column].unique().to_pylist()
-            if own := [cell for cell in seen if location and _is_place(decode(cell)[0], location)]:
-                is_kept |= pc.is_in(batch[column], pa.array(own)).to_numpy(zero_copy_only=False)
+            if matching := [
+                cell for cell in seen if location and _is_place(decode(cell)[0], location)
+            ]:
+                is_kept |= pc.is_in(batch[column], pa.array(matching)).to_numpy(
+                    zero_copy_only=False
+                )
         if is_kept.any():
             rows = batch.filter(is_kept).to_pandas().map(lambda cell: decode(cell)[0].strip())
             kept.append(rows.set_axis(np.flatnonzero(is_kept) + count + 2))
@@ -105,7 +109,7 @@ def standardise(name: str, sheet: Sheet, file: str, location: str | None) -> She
     cells["age"] = rows["AgeGrp"]
     if {"AgeGrpStart", "AgeGrpSpan"} <= set(rows.columns):  # Excel makes no dates of these
         start, span = (
-            pd.to_numeric(rows[own], errors="coerce") for own in ("AgeGrpStart", "AgeGrpSpan")
+            pd.to_numeric(rows[column], errors="coerce") for column in ("AgeGrpStart", "AgeGrpSpan")
         )
         is_open = (span < 0) | rows["AgeGrp"].str.endswith("+")
         ends = (start + span - 1).map("-{:g}".format).mask(is_open, "+")
@@ -113,7 +117,7 @@ def standardise(name: str, sheet: Sheet, file: str, location: str | None) -> She
     if name == "population":
         _refuse_percentages(rows, file)
     skipped = sheet.rows_skipped + len(sheet.cells) - len(rows)
-    chosen = ", ".join(rows[own].iloc[0] for own in ("Location", "Variant") if own in rows)
+    chosen = ", ".join(rows[column].iloc[0] for column in ("Location", "Variant") if column in rows)
     note = (
         f"Read as a UN WPP file ({chosen}), from {', '.join(figures)}. "
         f"{skipped} rows of other locations or variants are left out."
@@ -125,8 +129,10 @@ def _choose(rows: pd.DataFrame, file: str, location: str | None) -> pd.DataFrame
     names = list(rows["Location"].unique())
     if location is not None:
         places = rows[[column for column in _PLACES if column in rows]]
-        own = [cell for cell in pd.unique(places.to_numpy().ravel()) if _is_place(cell, location)]
-        rows = rows[places.isin(own).any(axis=1)]
+        matching = [
+            cell for cell in pd.unique(places.to_numpy().ravel()) if _is_place(cell, location)
+        ]
+        rows = rows[places.isin(matching).any(axis=1)]
     if rows.empty or (location is None and len(names) > 1):
         raise _no_location(file, location, names)
     if rows["LocID"].nunique() > 1:
