@@ -121,7 +121,7 @@ function bands(series) {
   const bounded = series.points.filter((point) => point.lower != null);
   const runs = groups(bounded, (point) => series.points.indexOf(point) - bounded.indexOf(point));
   return [...runs.values()].map((points) => {
-    const corners = [...points.map((own) => [own.x, own.upper]), ...points.map((own) => [own.x, own.lower]).reverse()];
+    const corners = [...points.map((point) => [point.x, point.upper]), ...points.map((point) => [point.x, point.lower]).reverse()];
     const { colour } = series.style;
     const style = points.length > 1 ? { fill: colour, opacity: 0.18 } : { stroke: colour, lineWidth: 2 };
     return drawn("polygon", corners, style);
@@ -149,9 +149,9 @@ const KINDS = {
       splitLine: { show: false },
     });
     const series = panel.series.flatMap((whole) =>
-      (figure.breaksAtGaps ? unbrokenRuns(whole) : [whole]).flatMap((own) => [
-        ...bands(own),
-        line(own, (point) => [point.x, point.y], own.points.length <= (figure.marks ?? 25)),
+      (figure.breaksAtGaps ? unbrokenRuns(whole) : [whole]).flatMap((run) => [
+        ...bands(run),
+        line(run, (point) => [point.x, point.y], run.points.length <= (figure.marks ?? 25)),
       ]),
     );
     return { height: 290, xAxis, ...upright(valueAxis(figure, 7)), series };
@@ -159,9 +159,9 @@ const KINDS = {
 
   columns(figure, panel) {
     const position = (point) => [point.label, point.y];
-    const series = panel.series.map((own) => (own.style.isFill ? bar(own, position) : line(own, position, true)));
+    const marks = panel.series.map((series) => (series.style.isFill ? bar(series, position) : line(series, position, true)));
     const xAxis = level(categoryAxis(figure.labels ?? labelsOf(figure.panels), { name: figure.x }));
-    return { height: 300, xAxis, ...upright(valueAxis(figure, 8)), series };
+    return { height: 300, xAxis, ...upright(valueAxis(figure, 8)), series: marks };
   },
 
   // One row for each label: bars, or dots with their intervals.
@@ -169,13 +169,13 @@ const KINDS = {
     const ranked = pointsOf([panel]).sort((a, b) => a.x - b.x);
     const labels = ranked.flatMap((point, index) => (point.x > ranked[index - 1]?.x + 1 ? ["⋮", point.label] : point.label));
     const position = (point) => [point.y, labels.indexOf(point.label)];
-    const series = panel.series.flatMap((own) => {
-      if (own.style.isFill) return bar(own, position);
-      const whiskers = own.points.filter((point) => point.lower != null).map((point) => {
+    const marks = panel.series.flatMap((series) => {
+      if (series.style.isFill) return bar(series, position);
+      const whiskers = series.points.filter((point) => point.lower != null).map((point) => {
         const ends = [point.lower, point.upper].map((y) => position({ ...point, y }));
-        return drawn("polyline", ends, { stroke: own.style.colour, lineWidth: 2, opacity: 0.5 });
+        return drawn("polyline", ends, { stroke: series.style.colour, lineWidth: 2, opacity: 0.5 });
       });
-      const dots = line(own, position, true);
+      const dots = line(series, position, true);
       dots.data.forEach((dot) => (dot.symbolSize = 9));
       return [...whiskers, { ...dots, lineStyle: { width: 0 } }];
     });
@@ -193,18 +193,18 @@ const KINDS = {
     // A narrow chart keeps its tight scale and labels every second line.
     const { formatter } = xAxis.axisLabel;
     if (width < 400) xAxis.axisLabel.formatter = (value) => (Math.round(value / xAxis.interval) % 2 ? "" : formatter(value));
-    return { height, top: 6, xAxis, yAxis, series };
+    return { height, top: 6, xAxis, yAxis, series: marks };
   },
 
   // Men to the left and women to the right, on one scale.
   pyramid(figure, panel, width) {
     const labels = labelsOf([panel]);
-    const sides = [...groups(panel.series, (own) => own.sex).values()].map((series) => ({ series }));
+    const sides = [...groups(panel.series, (series) => series.sex).values()].map((series) => ({ series }));
     const half = valueAxis({ ...figure, panels: sides }, width < 500 ? 3 : 5);
     const axisLabel = { ...half.axisLabel, formatter: (value) => half.axisLabel.formatter(Math.abs(value)) };
-    const series = panel.series.map((own) => {
-      const position = (point) => [own.sex === "male" ? -point.y : point.y, labels.indexOf(point.label)];
-      return own.style.isFill ? { ...bar(own, position), barCategoryGap: "8%" } : line(own, position, true);
+    const marks = panel.series.map((series) => {
+      const position = (point) => [series.sex === "male" ? -point.y : point.y, labels.indexOf(point.label)];
+      return series.style.isFill ? { ...bar(series, position), barCategoryGap: "8%" } : line(series, position, true);
     });
     const text = (sex, side) => ({ type: "text", top: 4, ...side, style: { text: label("sex", sex), fill: INK, fontSize: 15, fontWeight: "bold" } });
     return {
@@ -212,7 +212,7 @@ const KINDS = {
       xAxis: level({ ...half, min: -half.max, axisLabel }),
       yAxis: categoryAxis(labels, { axisLine: { lineStyle: { color: "#fff" } }, z: 3 }),
       graphic: [text("male", { left: 90 }), text("female", { right: 20 })],
-      series,
+      series: marks,
     };
   },
 };
@@ -224,7 +224,7 @@ function described(point, unit) {
 
 function tooltip(figure, panel) {
   const formatter = (hits) => {
-    const hit = hits.find((own) => own.data?.point);
+    const hit = hits.find((candidate) => candidate.data?.point);
     if (!hit) return "";
     const lines = panel.series.flatMap((series) =>
       where(series.points, { label: hit.data.point.label }).map((point) =>

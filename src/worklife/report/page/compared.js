@@ -70,7 +70,7 @@ function ranking(group, whole, notes) {
 
 // The rows in a year that more than one of them has: a lone row compares with nothing.
 function sharedYear(rows, year) {
-  const shared = [...groups(rows, (row) => row.year).values()].filter((own) => distinct(own, "name").length > 1);
+  const shared = [...groups(rows, (row) => row.year).values()].filter((ofYear) => distinct(ofYear, "name").length > 1);
   return nearestYear(shared.flat(), year);
 }
 
@@ -88,11 +88,11 @@ function yearsCompared(group, view) {
 
 function ratesCompared(group, view) {
   // The default method can differ between regions, and the legend then says so.
-  const own = view.isDefault ? where(group.rows, { is_main: true }) : ofVariant(group.rows, view);
-  const { rows, year, caution } = sharedYear(where(own, { sex: view.sex }), view.horizon);
+  const chosen = view.isDefault ? where(group.rows, { is_main: true }) : ofVariant(group.rows, view);
+  const { rows, year, caution } = sharedYear(where(chosen, { sex: view.sex }), view.horizon);
   const series = [...groups(rows, (row) => joined(variantName(row), agesCovered(row)))]
     .sort((a, b) => b[1].length - a[1].length)
-    .map(([name, some], index) => ({ name, style: styleAt(index), points: pointsFrom(some, "rate", atName) }));
+    .map(([name, ofMethod], index) => ({ name, style: styleAt(index), points: pointsFrom(ofMethod, "rate", atName) }));
   const figure = ranking(group, [{ series }], [t("note.crude"), series.length > 1 && t("note.mixed_methods")]);
   return figure && {
     ...figure,

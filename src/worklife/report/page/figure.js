@@ -4,10 +4,10 @@
 // `whole` holds its panels in full where the chart has room for only some of their points.
 
 function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
-  Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, value));
-  made.append(...children);
-  return made;
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children);
+  return node;
 }
 
 const MARKS = {
@@ -29,8 +29,8 @@ function swatch({ colour, dash, symbol, isFill, hatch }, figure) {
 }
 
 function legend(figure) {
-  const entries = new Map(figure.panels.flatMap((panel) => panel.series).map((own) => [own.key ?? own.name, own.style]));
-  const fanned = figure.marks && figure.panels[0].series.find((own) => own.points.some((point) => point.lower != null));
+  const entries = new Map(figure.panels.flatMap((panel) => panel.series).map((series) => [series.key ?? series.name, series.style]));
+  const fanned = figure.marks && figure.panels[0].series.find((series) => series.points.some((point) => point.lower != null));
   if (fanned) entries.set(t("word.fan"), { colour: `${fanned.style.colour}30`, isFill: true });
   if (entries.size < 2 && !figure.namesSeries) return null;
   const keys = [...entries].map(([name, style]) => element("span", {}, swatch(style, figure), name));

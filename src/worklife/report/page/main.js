@@ -63,9 +63,9 @@ function pick(name, value) {
 
 // Fills a selector with [value, text] pairs, and returns the value that holds.
 function choose(name, options, fallback = options[0]?.[0]) {
-  const value = (options.find(([own]) => String(own) === picked[name]) ?? [fallback])[0];
+  const value = (options.find(([option]) => String(option) === picked[name]) ?? [fallback])[0];
   const select = byId(`select-${name}`);
-  select.replaceChildren(...options.map(([own, text]) => new Option(text, own, false, own === value)));
+  select.replaceChildren(...options.map(([option, text]) => new Option(text, option, false, option === value)));
   select.parentElement.hidden = options.length < 2;
   return value;
 }
@@ -73,14 +73,14 @@ function choose(name, options, fallback = options[0]?.[0]) {
 function listRegions(search) {
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const wanted = plain(search.trim());
-  const found = REGIONS.filter((own) => plain(`${own.name} ${own.code}`).includes(wanted));
-  const best = found.find((own) => [own.name, own.code].map(plain).includes(wanted)) ?? found[0];
+  const found = REGIONS.filter((candidate) => plain(`${candidate.name} ${candidate.code}`).includes(wanted));
+  const best = found.find((candidate) => [candidate.name, candidate.code].map(plain).includes(wanted)) ?? found[0];
   if (wanted && best) region = best;
-  const names = new Map(REGIONS.map((own) => [own.code, own.name]));
+  const names = new Map(REGIONS.map((candidate) => [candidate.code, candidate.name]));
   const order = new Intl.Collator(document.documentElement.lang, { numeric: true });
-  const lists = [...groups(best ? found : [region], (own) => own.parent)].map(([parent, regions]) => {
+  const lists = [...groups(best ? found : [region], (candidate) => candidate.parent)].map(([parent, regions]) => {
     const sorted = regions.sort((a, b) => order.compare(a.name, b.name));
-    const options = sorted.map((own) => new Option(own.name, own.place, false, own === region));
+    const options = sorted.map((candidate) => new Option(candidate.name, candidate.place, false, candidate === region));
     return names.has(parent) ? element("optgroup", { label: names.get(parent) }, options) : options;
   });
   byId("select-region").replaceChildren(...lists.flat());
@@ -96,7 +96,7 @@ function layOut() {
   const box = element("input", { id: "search", type: "search", oninput });
   const search = element("label", { hidden: REGIONS.length < SEARCH_FROM }, element("span", { id: "search-label" }), box);
   const regions = control("region", ({ target }) => {
-    region = REGIONS.find((own) => String(own.place) === target.value);
+    region = REGIONS.find((candidate) => String(candidate.place) === target.value);
     redraw();
   });
   regions.hidden = REGIONS.length < 2;
@@ -122,7 +122,7 @@ async function currentView() {
   const names = Object.keys(PAYLOAD.datasets);
   const loaded = await Promise.all(names.map((name) => rowsOf(name, [view.region])));
   const subgroups = distinct(loaded.flat(), "subgroup").sort((a, b) => (b === "all") - (a === "all") || a.localeCompare(b));
-  view.subgroup = choose("subgroup", subgroups.map((own) => [own, subgroupName(own)]));
+  view.subgroup = choose("subgroup", subgroups.map((subgroup) => [subgroup, subgroupName(subgroup)]));
   names.forEach((name, index) => (view.rows[name] = where(loaded[index], { subgroup: view.subgroup })));
   view.place = joined(view.region.name, view.subgroup !== "all" && subgroupName(view.subgroup));
 
@@ -134,10 +134,10 @@ async function currentView() {
   const yearOptions = (rows) => yearsOf(rows).reverse().map((year) => [year, year ?? t("word.undated")]);
   view.year = choose("year", yearOptions(observed), yearsOf(expectancies).at(-1));
   const sets = distinct([expectancies, transitions].flat().sort((a, b) => b.is_main - a.is_main), "status_set");
-  view.statuses = choose("statuses", sets.map((set) => [set, statusesOf(set).map((own) => label("status", own)).join(" / ")]));
+  view.statuses = choose("statuses", sets.map((set) => [set, statusesOf(set).map((status) => label("status", status)).join(" / ")]));
   const table = nearestYear(where(expectancies, { status_set: view.statuses }), view.year).rows;
-  const initials = ["all", ...statusesOf(view.statuses)].filter((own) => table.some((row) => row.initial_status === own));
-  view.initial = choose("initial", initials.map((own) => [own, own === "all" ? t("word.everyone") : label("status", own)]));
+  const initials = ["all", ...statusesOf(view.statuses)].filter((status) => table.some((row) => row.initial_status === status));
+  view.initial = choose("initial", initials.map((status) => [status, status === "all" ? t("word.everyone") : label("status", status)]));
 
   const variants = variantsOf(totals);
   view.variant = choose("variant", variants.map((row) => [variantOf(row), variantName(row)]));
@@ -149,10 +149,10 @@ async function currentView() {
 
 async function draw() {
   const view = await currentView();
-  const wanted = Object.values(SECTIONS).flatMap(({ figures }) => Object.entries(figures));
-  const made = await Promise.all(wanted.map(([, make]) => make(view)));
+  const wanted = Object.values(SECTIONS).flatMap((section) => Object.entries(section.figures));
+  const figures = await Promise.all(wanted.map(([, make]) => make(view)));
   for (const name in SECTIONS) byId(`section-${name}`).hidden = false;
-  wanted.forEach(([id], index) => showFigure(byId(id), made[index]));
+  wanted.forEach(([id], index) => showFigure(byId(id), figures[index]));
   for (const [name, { datasets = [] }] of Object.entries(SECTIONS)) {
     const section = byId(`section-${name}`);
     const hasCharts = section.querySelector(".chart") !== null;
@@ -191,4 +191,4 @@ addEventListener("resize", () => {
   drawnWidth = byId("charts").clientWidth;
   redraw();
 });
-addEventListener("beforeprint", () => document.querySelectorAll("details.printed").forEach((own) => (own.open = true)));
+addEventListener("beforeprint", () => document.querySelectorAll("details.printed").forEach((details) => (details.open = true)));

@@ -29,7 +29,7 @@ const apart = (row) => row.link_months && t("word.apart", { months: months(row.l
 const tableName = (row) => [label("method", row.method), apart(row)].filter(Boolean).join(", ");
 
 function statusesOf(set) {
-  return PAYLOAD.statuses.filter(([own]) => own === set).map(([, status]) => status);
+  return PAYLOAD.statuses.filter(([statusSet]) => statusSet === set).map(([, status]) => status);
 }
 
 function tableCautions(rows) {
@@ -49,9 +49,9 @@ function participationByAge(all, view) {
   const spread = others.length <= 2 ? others : [others[0], year > others.at(-1) ? others[others.length >> 1] : others.at(-1)];
   const shown = [year, ...spread.reverse()];
   const seriesOf = (rows) =>
-    shown.map((own, index) => {
-      const points = pointsFrom(where(rows, { year: own }), "rate", atAges);
-      const name = String(own ?? t("word.undated"));
+    shown.map((shownYear, index) => {
+      const points = pointsFrom(where(rows, { year: shownYear }), "rate", atAges);
+      const name = String(shownYear ?? t("word.undated"));
       return { name, style: styleAt(index), isThin: index > 0, points: index ? withoutBounds(points) : points };
     });
   return {
@@ -95,14 +95,14 @@ function scaleOfMainAges(points) {
 function transitionRates(all, view) {
   const { rows, year, caution } = nearestYear(where(all, { status_set: view.statuses }), view.year);
   const statuses = statusesOf(view.statuses);
-  const move = (own, from, to, name) => ({
+  const move = (ofSex, from, to, name) => ({
     name,
     style: styleAt(statuses.indexOf(to)),
-    points: pointsFrom(where(own, { from_status: from, to_status: to }), "rate", atAges),
+    points: pointsFrom(where(ofSex, { from_status: from, to_status: to }), "rate", atAges),
   });
-  const movesFrom = (from) => (own) =>
-    statuses.filter((to) => to !== from).map((to) => move(own, from, to, t("word.to", { status: label("status", to) })));
-  const both = (own) => [move(own, "inactive", "active", t("word.entry")), move(own, "active", "inactive", t("word.exit"))];
+  const movesFrom = (from) => (ofSex) =>
+    statuses.filter((to) => to !== from).map((to) => move(ofSex, from, to, t("word.to", { status: label("status", to) })));
+  const both = (ofSex) => [move(ofSex, "inactive", "active", t("word.entry")), move(ofSex, "active", "inactive", t("word.exit"))];
   const panels = view.statuses === "activity"
     ? sexPanels(rows, view, both)
     : statuses.flatMap((from) =>
@@ -126,14 +126,14 @@ function transitionRates(all, view) {
 function yearsByAge(all, view) {
   const { rows, year, caution } = nearestYear(where(all, { status_set: view.statuses, initial_status: view.initial }), view.year);
   const atAge = (row) => ({ x: row.age, label: String(row.age) });
-  const seriesOf = (own) =>
+  const seriesOf = (ofSex) =>
     statusesOf(view.statuses).map((status, index) => ({
       name: label("status", status),
       style: styleAt(index),
-      points: pointsFrom(where(own, { status }), "years", atAge),
+      points: pointsFrom(where(ofSex, { status }), "years", atAge),
     }));
   const who = view.initial === "all" ? t("word.everyone") : t("word.initially", { status: label("status", view.initial) });
-  const mortality = distinct(rows, "life_table_year").filter(Boolean).map((own) => t("answer.mortality_year", { year: own }));
+  const mortality = distinct(rows, "life_table_year").filter(Boolean).map((lifeTableYear) => t("answer.mortality_year", { year: lifeTableYear }));
   return {
     title: t("figure.years"),
     context: joined(view.place, year, who, ...new Set(rows.map(tableName))),
@@ -149,7 +149,7 @@ function seriesByTable(all, place) {
   const nameOf = (row) => `${tableName(row)}, ${t("word.from_age", { age: row.age })}`;
   const names = [...groups(all, nameOf)].sort((a, b) => b[1].length - a[1].length).map(([name]) => name);
   return (rows) =>
-    [...groups(rows, nameOf)].map(([name, own]) => ({ name, style: styleAt(names.indexOf(name)), points: pointsFrom(own, "years", place) }));
+    [...groups(rows, nameOf)].map(([name, ofTable]) => ({ name, style: styleAt(names.indexOf(name)), points: pointsFrom(ofTable, "years", place) }));
 }
 
 function yearsOverTime(all, view) {
@@ -167,9 +167,9 @@ function yearsOverTime(all, view) {
 
 // `earlier` are the rows of a year whose labour force is drawn as an outline.
 function pyramid(rows, view, earlier = []) {
-  const part = (own, sex, column, key, style) => ({
+  const part = (ofYear, sex, column, key, style) => ({
     name: `${label("sex", sex)}, ${key}`, key, sex, style, isThin: true,
-    points: pointsFrom(where(own, { sex }), column, atAges),
+    points: pointsFrom(where(ofYear, { sex }), column, atAges),
   });
   const series = ["male", "female"].filter((sex) => [sex, "both"].includes(view.sex)).flatMap((sex) => [
     part(rows, sex, "active", label("status", "active"), FILLS.blue),

@@ -57,14 +57,14 @@ function crudeRate(all, view) {
 }
 
 function projectedPyramid(all, view) {
-  const own = ofVariant(all, view);
-  if (!own.length) return null;
-  const { rows, year, caution } = nearestYear(own, view.horizon);
-  const [first] = yearsOf(own);
+  const projected = ofVariant(all, view);
+  if (!projected.length) return null;
+  const { rows, year, caution } = nearestYear(projected, view.horizon);
+  const [first] = yearsOf(projected);
   return {
-    ...pyramid(rows, view, first < year ? where(own, { year: first }) : []),
+    ...pyramid(rows, view, first < year ? where(projected, { year: first }) : []),
     title: t("figure.projected_pyramid"),
-    context: joined(view.place, year, variantName(own[0])),
+    context: joined(view.place, year, variantName(projected[0])),
     cautions: [caution],
   };
 }
@@ -102,7 +102,7 @@ function components(all, view) {
   const point = (column, x) => ({ x, label: label("flow", column), y: row[column] });
   const causes = ["size", "age_structure", "participation", "interaction"].map(point);
   const series = [
-    { name: t("word.change"), style: FILLS.blue, points: causes.filter((own) => own.y !== null) },
+    { name: t("word.change"), style: FILLS.blue, points: causes.filter((cause) => cause.y !== null) },
     { name: t("word.change"), style: FILLS.dark, points: [point("net_change", causes.length)] },
   ];
   return {
