@@ -13,17 +13,13 @@ from pathlib import Path
 from typing import Any
 
 from worklife.inputs.study_folder import find_studies
-from worklife.messages import ExitCode, InputError
+from worklife.messages import ExitCode, InputError, Message
 from worklife.spark import cluster as spark
 from worklife.warehouse import output, paths
+from worklife.warehouse.speech import build_language, worded
 
-STAGES = {
-    "raw": "Reading the studies",
-    "panel": "Linking interviews",
-    "life_tables": "Life tables, rates and intervals",
-    "projections": "Projections",
-    "checks": "Checking the identities",
-}
+STAGES = ("raw", "panel", "life_tables", "projections", "checks")
+"""Folders of models. The catalogue calls each `stage.<folder>`."""
 TASKS = {
     # dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
     "build": ["build", "--exclude-resource-type", "unit_test"],
@@ -43,18 +39,24 @@ class Progress(logging.Handler):
 
     def __init__(self) -> None:
         super().__init__()
-        self.ahead = dict(STAGES)
+        self.ahead, self.words = set(STAGES), build_language()
 
     def emit(self, record: logging.LogRecord) -> None:
-        tell("progress", f"  {record.getMessage()}")
+        """A line that is indented may be left out where the output is not a terminal."""
+        told = record.msg
+        text = self.words.say(told) if isinstance(told, Message) else record.getMessage()
+        tell("progress", f"  {text}" if record.levelno < logging.WARNING else text)
 
     def __call__(self, event: Any) -> None:
         if event.info.name == "NodeStart":
             folder = Path(event.data.node_info.node_path).parts[0]
-            if stage := self.ahead.pop(folder, None):
-                tell("progress", f"[{len(STAGES) - len(self.ahead)}/{len(STAGES)}] {stage}")
+            if folder in self.ahead:
+                self.ahead.remove(folder)
+                number = len(STAGES) - len(self.ahead)
+                stage = self.words("build.stage", number=number, stages=len(STAGES), stage=folder)
+                tell("progress", stage)
         elif event.info.name == "JinjaLogInfo" and event.data.msg.startswith("Note: "):
-            tell("notice", event.data.msg)
+            tell("notice", self.words("build.notice", text=event.data.msg.removeprefix("Note: ")))
 
 
 def _end_with_parent() -> None:
@@ -100,12 +102,12 @@ def _failure(result: Any) -> tuple[str, ExitCode]:
 
 
 def _explained(text: str) -> tuple[str, ExitCode]:
+    words = build_language()
     if re.search("Out of Memory Error|MemoryError", text):
-        remedy = "Set WORKLIFE_MEMORY_LIMIT to what the computer can spare, such as 6GB."
-        return f"{text}\nThe build ran out of memory. {remedy}", ExitCode.FAILED
+        return f"{text}\n{words('build.out_of_memory')}", ExitCode.FAILED
     if re.search("No space left|not enough space|File too large|Disk quota", text):
-        return f"{paths.output_folder()}: the disk is full. Free some space.", ExitCode.OUTPUT
-    return f"{text}\nThis is not a fault in your files. Please report it.", ExitCode.FAILED
+        return words("build.disk_full", folder=paths.output_folder()), ExitCode.OUTPUT
+    return f"{text}\n{words('build.our_fault')}", ExitCode.FAILED
 
 
 def main(task: str, *options: str) -> int:
@@ -114,12 +116,12 @@ def main(task: str, *options: str) -> int:
         if task != "docs":  # dbt would take some seconds to say the same
             find_studies(paths.studies_folder(), paths.output_folder())
     except InputError as error:
-        tell("failure", str(error))
+        tell("failure", worded(error))
         return ExitCode.INPUT
     try:
         output.prepare()
     except InputError as error:
-        tell("failure", str(error))
+        tell("failure", worded(error))
         return ExitCode.OUTPUT
     if task == "spark":
         text, code = spark.run(json.loads(options[0]), "--verbose" in options)

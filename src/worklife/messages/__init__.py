@@ -6,6 +6,7 @@ from worklife.messages.errors import (
     MessageError,
     SeveralErrors,
     raise_any,
+    system_cause,
 )
 from worklife.messages.language import ENGLISH, Language, language, languages, write_utf8
 from worklife.messages.message import Message, listing, nearest, spans, suggestion, term
@@ -29,6 +30,7 @@ __all__ = [
     "raise_any",
     "spans",
     "suggestion",
+    "system_cause",
     "term",
     "write_utf8",
 ]

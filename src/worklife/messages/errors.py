@@ -21,6 +21,12 @@ class ExitCode(IntEnum):
     INTERRUPTED = 130
 
 
+def system_cause(error: OSError) -> Message:
+    """What the operating system said, as a phrase."""
+    said = str(error.strerror or error).lower()
+    return Message("error.cause", name=errno.errorcode.get(error.errno or 0, ""), said=said)
+
+
 class MessageError(ValueError):
     """Raised where the file and row are not known. Whoever knows them makes an `InputError`."""
 
@@ -78,8 +84,7 @@ class InputError(Exception):
     @classmethod
     def of_system(cls, error: OSError, place: object) -> "InputError":
         """For a file that the operating system would not read or write."""
-        said = str(error.strerror or error).lower()
-        cause = Message("error.cause", name=errno.errorcode.get(error.errno or 0, ""), said=said)
+        cause = system_cause(error)
         if error.errno in (errno.ENOSPC, errno.EFBIG):
             problem = Message("error.disk_full", cause=cause)
         elif error.errno in (errno.ENOTDIR, errno.EEXIST):

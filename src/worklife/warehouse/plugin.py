@@ -8,6 +8,7 @@ from dbt.exceptions import DbtRuntimeError
 
 from worklife.messages import InputError
 from worklife.warehouse import output, paths, publish
+from worklife.warehouse.speech import worded
 
 
 class Plugin(BasePlugin):
@@ -19,7 +20,7 @@ class Plugin(BasePlugin):
         try:
             output.prepare()
         except InputError as error:
-            raise DbtRuntimeError(str(error)) from None
+            raise DbtRuntimeError(worded(error)) from None
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # dbt-duckdb reads a path in the profile as a URL, which a `#` or a `?` would end.

@@ -14,9 +14,10 @@ from pathlib import Path
 
 import duckdb
 
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing, system_cause
 from worklife.report import files
 from worklife.warehouse import ownership, paths
+from worklife.warehouse.speech import build_language, worded
 
 # On Windows a virus scanner or the search index holds a new file for a moment.
 _PAUSES = (0.1, 0.2, 0.4, 0.8, 1.5) if sys.platform == "win32" else ()
@@ -48,9 +49,9 @@ def begin() -> str:
         (_new_results() / paths.PARQUET).mkdir(parents=True)
         Path(new_database()).unlink(missing_ok=True)
     except OSError as error:
-        return str(InputError.of_system(error, _new_results()))
+        return worded(InputError.of_system(error, _new_results()))
     except InputError as error:
-        return str(error)
+        return worded(error)
     return ""
 
 
@@ -67,25 +68,22 @@ def add_report() -> str:
         if database.parent != new:
             shutil.move(database, new / paths.DATABASE)
     except OSError as error:
-        return str(InputError.of_system(error, new))
+        return worded(InputError.of_system(error, new))
     except InputError as error:
-        return str(error)
+        return worded(error)
     pages = [page.name for page in (new / paths.REPORT).iterdir()]
     taken = next(ownership.taken_pages(paths.output_folder(), pages), None)
-    return str(ownership.not_ours(taken)) if taken else ""
+    return worded(ownership.not_ours(taken)) if taken else ""
 
 
 def notices() -> list[str]:
     """What a user would miss once the new results have replaced the old."""
-    output, texts = paths.output_folder(), []
+    output, messages = paths.output_folder(), []
     if gone := sorted(_studies_in(output) - _studies_in(_new_results())):
-        texts.append(
-            f"No longer published in {output}: {listing(gone, len(gone))}. A build replaces all "
-            "the results; to keep a study's, build it with the others or give it its own --output."
-        )
+        messages.append(Message("publishing.studies_gone", folder=output, studies=gone))
     if reason := _reason_to_keep_database():
-        texts.append(f"The old {paths.DATABASE} {reason}, so it is kept as {_spare_name()}.")
-    return texts
+        messages.append(reason)
+    return [build_language().say(message) for message in messages]
 
 
 def _studies_in(results: Path) -> set[str]:
@@ -104,11 +102,13 @@ def _studies_in(results: Path) -> set[str]:
         return set()
 
 
-def _reason_to_keep_database() -> str:
+def _reason_to_keep_database() -> Message | None:
     """Why the published database may hold a user's work, or nothing."""
     database = paths.output_folder() / paths.DATABASE
     if not database.exists():
-        return ""
+        return None
+    spare = _spare_name()
+    unreadable = Message("publishing.unreadable_database", database=paths.DATABASE, spare=spare)
     contents = ownership.contents_of(database)
     if contents is None:  # a program that may write to it keeps other readers out
         with tempfile.TemporaryDirectory() as copies:
@@ -116,12 +116,19 @@ def _reason_to_keep_database() -> str:
                 for path in filter(Path.exists, (database, database.with_name(_LOG))):
                     shutil.copyfile(path, Path(copies, path.name))
             except OSError:
-                return "could not be read"
+                return unreadable
             contents = ownership.contents_of(Path(copies, paths.DATABASE))
     if contents is None:
-        return "could not be read"
+        return unreadable
     added = sorted(name for name, is_ours in contents.items() if not is_ours)
-    return f"holds {listing(added)}, which Worklife did not write" if added else ""
+    if not added:
+        return None
+    return Message(
+        "publishing.database_with_additions",
+        database=paths.DATABASE,
+        tables=listing(added),
+        spare=spare,
+    )
 
 
 def _spare_name() -> Path:
@@ -187,15 +194,14 @@ def end() -> str:
             _move(source, target)
             done.append((source, target))
     except OSError as error:
-        problem = f"The results in {paths.output_folder()} could not be replaced ({error.strerror})"
-        remedy = "Close the programs that use them and build again"
+        words, output, cause = build_language(), paths.output_folder(), system_cause(error)
         try:
             for source, target in reversed(done):
                 _move(target, source)
         except OSError:  # the mark stays, so the next build finishes the moves
-            return f"{problem}, and are part old and part new. {remedy}."
+            return words("publishing.partly_replaced", folder=output, cause=cause)
         _mark().unlink(missing_ok=True)
-        return f"{problem} and are unchanged. {remedy}; the new ones are in {new}."
+        return words("publishing.not_replaced", folder=output, cause=cause, new=new)
     _mark().unlink()
     shutil.rmtree(new, ignore_errors=True)
     return ""
