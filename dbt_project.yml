@@ -22,12 +22,12 @@ seeds:
   # A later release may give a seed other columns.
   +full_refresh: true
 
+# In the order of the flow of data: a folder reads only itself and those before it.
 models:
   worklife:
     +materialized: table
     raw:
       +schema: raw
-      +post-hook: "{{ stop_on_input_error() }}"
     staging:
       +schema: staging
       +materialized: view
@@ -36,20 +36,22 @@ models:
       # On Spark, which would take the brackets in a folder's name for a pattern.
       +file_format: parquet
       +options: {__globPaths__: "false"}
-    schedules:
-      +schema: schedules
+    method_inputs:
+      +schema: method_inputs
+    shares:
+      +schema: methods
     life_tables:
       +schema: methods
-      +post-hook: "{{ stop_on_input_error() }}"
+    rates:
+      +schema: methods
+    working_life:
+      +schema: methods
     projections:
       +schema: methods
-      +post-hook: "{{ stop_on_input_error() }}"
-    notes:
-      +schema: notes
-    comparison:
-      +schema: audit
-      +post-hook: "{{ stop_on_input_error() }}"
-    checks:
-      +schema: audit
     marts:
       +contract: {enforced: true}
+    # It reads the marts of results, and marts/record publishes what it finds.
+    audit:
+      +schema: audit
+      notes:
+        +schema: notes

@@ -24,7 +24,7 @@ A table's "Shared" line lists those that it has.
 def read_marts() -> list[dict[str, Any]]:
     """By name, with each `doc()` replaced by its text."""
     blocks = dict(DOC_BLOCK.findall((MARTS / "_columns.md").read_text("utf-8")))
-    files = [yaml.safe_load(path.read_text("utf-8")) for path in MARTS.glob("*.yml")]
+    files = [yaml.safe_load(path.read_text("utf-8")) for path in MARTS.rglob("*.yml")]
     marts = [mart for file in files for mart in file.get("models", [])]
     for own in [*marts, *(column for mart in marts for column in mart["columns"])]:
         text = own.get("description", "")

@@ -1,15 +1,15 @@
 {# The rows with `<kind>_label` for each of the columns `kinds`. #}
 {% macro with_labels(relation, kinds) -%}
     select
-        own.*
+        coded.*
         {%- for kind in kinds %},
-        coalesce({{ kind }}_labels.label, own.{{ kind }}) as {{ kind }}_label
+        coalesce({{ kind }}_labels.label, coded.{{ kind }}) as {{ kind }}_label
         {%- endfor %}
-    from {{ relation }} as own
+    from {{ relation }} as coded
     {%- for kind in kinds %}
     left join {{ ref('labels') }} as {{ kind }}_labels
-        on own.study_id = {{ kind }}_labels.study_id
-        and {{ kind }}_labels.kind = '{{ kind }}' and own.{{ kind }} = {{ kind }}_labels.code
+        on coded.study_id = {{ kind }}_labels.study_id
+        and {{ kind }}_labels.kind = '{{ kind }}' and coded.{{ kind }} = {{ kind }}_labels.code
     {%- endfor %}
 {%- endmacro %}
 

@@ -1,7 +1,7 @@
 {# A further table that a Python model wrote beside its own (worklife.warehouse.tables). #}
 {% macro companion(model_name, name) -%}
-    {%- set own = ref(model_name) -%}
-    {{ own.schema }}.{{ own.identifier }}__{{ name }}
+    {%- set writer = ref(model_name) -%}
+    {{ writer.schema }}.{{ writer.identifier }}__{{ name }}
 {%- endmacro %}
 
 {# An exception in a Python model prints a traceback. A fault in the inputs is raised from SQL. #}

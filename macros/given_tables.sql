@@ -12,10 +12,10 @@
 {# A rate without a sex holds for each. #}
 {% macro for_each_sex(relation) -%}
     select
-        own.* replace (sexes.sex as sex)
-    from {{ relation }} as own
+        rates.* replace (sexes.sex as sex)
+    from {{ relation }} as rates
     inner join (values ('female'), ('male')) as sexes (sex)
-        on own.sex in (sexes.sex, 'both')
+        on rates.sex in (sexes.sex, 'both')
 {%- endmacro %}
 
 {# A table of counts with the unstated shared out, and the total of every age as status 'all'. #}

@@ -13,7 +13,7 @@
             / sum(stated.{{ count }}) over (partition by unstated.cell) as part
         from numbered as unstated
         inner join numbered as stated
-            on {{ same(place, 'unstated', 'stated') }}
+            on {{ null_safe_equal(place, 'unstated', 'stated') }}
             {%- for column in ['sex', 'age_start', 'status'] %}
             and (unstated.{{ column }} is null or unstated.{{ column }} = stated.{{ column }})
             {%- endfor %}

@@ -22,7 +22,7 @@ def test_the_reference_is_current():
     page = (PROJECT / "docs" / "reference.md").read_text("utf-8")
     assert page == GENERATOR["reference"](), "run `make reference`"
     assert "{{" not in page
-    tables = sorted(path.stem for path in (PROJECT / "models" / "marts").glob("*.sql"))
+    tables = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
     assert re.findall(r"^## `(\w+)`", page, re.MULTILINE) == tables
 
 

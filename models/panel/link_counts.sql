@@ -13,7 +13,7 @@ counts as (
         totals.weighted * factors.factor as reweighted
     from totals
     left join {{ ref('attrition_factors') }} as factors
-        on {{ same(attrition_cell(), 'totals', 'factors') }}
+        on {{ null_safe_equal(attrition_cell(), 'totals', 'factors') }}
 ),
 
 by_breakdown as (

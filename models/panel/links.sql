@@ -26,7 +26,8 @@ candidates as (
             when persons.outcome != 'kept' then persons.outcome
             when intervals.obstacle is not null then intervals.obstacle
             when persons.link_key is null then 'key_missing'
-            when coalesce(own.link_key, other.link_key) is not null then 'duplicate_key'
+            when coalesce(repeated.link_key, repeated_later.link_key) is not null
+                then 'duplicate_key'
             when persons.visit > intervals.last_linkable_visit then 'rotated_out'
             when later.link_key is null then 'not_found'
             when later.universe != 'keep' then 'later_' || later.universe
@@ -44,16 +45,16 @@ candidates as (
             persons.study_id = intervals.study_id
             and persons.period = intervals.period
             and {{ is_batch_interval('intervals') }}
-    left join {{ ref('repeated_keys') }} as own
+    left join {{ ref('repeated_keys') }} as repeated
         on
-            persons.study_id = own.study_id
-            and persons.period = own.period
-            and persons.link_key = own.link_key
-    left join {{ ref('repeated_keys') }} as other
+            persons.study_id = repeated.study_id
+            and persons.period = repeated.period
+            and persons.link_key = repeated.link_key
+    left join {{ ref('repeated_keys') }} as repeated_later
         on
-            persons.study_id = other.study_id
-            and intervals.later_period = other.period
-            and persons.link_key = other.link_key
+            persons.study_id = repeated_later.study_id
+            and intervals.later_period = repeated_later.period
+            and persons.link_key = repeated_later.link_key
     left join later_persons as later
         on
             persons.study_id = later.study_id

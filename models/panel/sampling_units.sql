@@ -14,15 +14,15 @@ with design_keys as (
 -- A code in two strata or regions at one time is two units. One that moves on was renumbered.
 reused as (
     select distinct
-        own.study_id,
-        own.unit_code
-    from design_keys as own
+        appearance.study_id,
+        appearance.unit_code
+    from design_keys as appearance
     inner join design_keys as other
         on
-            own.study_id = other.study_id
-            and own.unit_code = other.unit_code
-            and own.design_key != other.design_key
-            and own.first_period between other.first_period and other.last_period
+            appearance.study_id = other.study_id
+            and appearance.unit_code = other.unit_code
+            and appearance.design_key != other.design_key
+            and appearance.first_period between other.first_period and other.last_period
 ),
 
 units as (

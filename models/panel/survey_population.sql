@@ -38,5 +38,6 @@ select
     cast(sum(by_span.persons) as bigint) as persons,
     sum(by_span.weighted) / any_value(periods.periods) as population
 from by_span
-inner join periods on {{ same(['study_id', 'region', 'year', 'quarter'], 'by_span', 'periods') }}
+inner join periods
+    on {{ null_safe_equal(['study_id', 'region', 'year', 'quarter'], 'by_span', 'periods') }}
 group by all

@@ -135,7 +135,7 @@ def test_show_prints_the_headlines_and_the_paths(examples, capsys):
 
 
 def test_the_database_and_parquet_hold_the_marts_with_comments(examples):
-    marts = sorted(path.stem for path in (PROJECT / "models" / "marts").glob("*.sql"))
+    marts = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
     columns = examples.sql("from duckdb_columns() where not internal")
     assert sorted(set(columns["table_name"])) == marts
     assert set(columns["schema_name"]) == {"main"}
@@ -259,7 +259,7 @@ def warehouse(examples, tmp_path_factory):
 
 
 def failed_after(warehouse, statement):
-    query = (PROJECT / "models" / "checks" / "identity_errors.sql").read_text("utf-8")
+    query = (PROJECT / "models" / "audit" / "identities" / "identity_errors.sql").read_text("utf-8")
     warehouse.begin()
     try:
         warehouse.execute(statement)
@@ -293,7 +293,7 @@ def test_every_identity_holds_has_a_corruption_and_is_documented(examples):
 def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path):
     project, output = tmp_path / "project", shutil.copytree(examples.output, tmp_path / "out")
     shutil.copytree(PROJECT, project, ignore=shutil.ignore_patterns(".venv", ".git", "results"))
-    mart = project / "models" / "marts" / "life_tables.sql"
+    mart = project / "models" / "marts" / "life_tables" / "life_tables.sql"
     mart.write_text(mart.read_text("utf-8").replace("    qx,", "    qx * 1.01 as qx,"), "utf-8")
     study = write_study(tmp_path / "s", life_table="age,mx\n0-49,0.01\n50+,0.05\n")
     result = run_dbt(study, output, project=project)

@@ -7,7 +7,7 @@ import sqlalchemy
 from support.builds import Build
 from support.shared import PROJECT
 
-MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").glob("*.sql"))
+MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
 
 
 def altered(examples, folder, change, remake=()):
@@ -18,7 +18,7 @@ def altered(examples, folder, change, remake=()):
         db.execute(f"{change}; create schema reference")
         db.read_csv(PROJECT / "seeds" / "translations.csv").create("reference.translations")
         for mart in remake:
-            query = (compiled / f"{mart}.sql").read_text("utf-8")
+            query = next(compiled.glob(f"*/{mart}.sql")).read_text("utf-8")
             db.execute(f"create or replace table {mart} as {query}")
         db.execute("drop schema reference cascade")
     copy.rename(folder / "worklife.duckdb")

@@ -18,8 +18,14 @@ from worklife.spark import cluster as spark
 from worklife.warehouse import output, paths
 from worklife.warehouse.speech import build_language, worded
 
-STAGES = ("raw", "panel", "life_tables", "projections", "checks")
-"""Folders of models. The catalogue calls each `stage.<folder>`."""
+STAGES = {
+    "raw": "raw",
+    "panel": "panel",
+    "shares": "life_tables",
+    "projections": "projections",
+    "audit/identities": "checks",
+}
+"""The folder of models that begins each stage, which the catalogue calls `stage.<name>`."""
 TASKS = {
     # dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
     "build": ["build", "--exclude-resource-type", "unit_test"],
@@ -49,11 +55,12 @@ class Progress(logging.Handler):
 
     def __call__(self, event: Any) -> None:
         if event.info.name == "NodeStart":
-            folder = Path(event.data.node_info.node_path).parts[0]
+            folder = Path(event.data.node_info.node_path).parent.as_posix()
             if folder in self.ahead:
                 self.ahead.remove(folder)
                 number = len(STAGES) - len(self.ahead)
-                stage = self.words("build.stage", number=number, stages=len(STAGES), stage=folder)
+                name = STAGES[folder]
+                stage = self.words("build.stage", number=number, stages=len(STAGES), stage=name)
                 tell("progress", stage)
         elif event.info.name == "JinjaLogInfo" and event.data.msg.startswith("Note: "):
             tell("notice", self.words("build.notice", text=event.data.msg.removeprefix("Note: ")))

@@ -92,9 +92,9 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
             errors.append(event.info.msg)
 
     for step in (
-        operation("take_over", inputs=INPUTS),
+        operation("import_inputs", inputs=INPUTS),
         ["run", "--select", *MODELS],
-        operation("hand_back", counts=COUNTS),
+        operation("export_counts", counts=COUNTS),
     ):
         result = dbtRunner(parsed.result, [keep_error]).invoke([*step, *options])
         if not result.success:

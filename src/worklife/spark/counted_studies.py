@@ -22,7 +22,7 @@ TRANSITION_COUNTS = """
         region, subgroup, year, sex, age_start, cells.age_end, link_months, from_status, to_status,
         coalesce(sum(moves.weighted), 0) as count,
         coalesce(sum(moves.persons), 0)::bigint as sample_size
-    from schedules.pooled_moves as cells
+    from method_inputs.pooled_moves as cells
     left join panel.survey_moves as moves using (
         study_id, region, subgroup, year, sex, age_start, link_months, status_set,
         from_status, to_status
@@ -97,7 +97,7 @@ def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[Note]:
     """What a build can tell from person rows, but not from their counts."""
     [context] = (
         known
-        for known in studies_in(db.table("schedules.study_context"))
+        for known in studies_in(db.table("method_inputs.study_context"))
         if known.study_id == study.study_id
     )
     figures = db.execute(SURVEY_FIGURES, [study.study_id]).df()

@@ -60,7 +60,7 @@ class Models:
         self.built: dict[str, Relation] = {}
         project = yaml.safe_load((paths.PROJECT / "dbt_project.yml").read_text("utf-8"))
         self.folders = project["models"]["worklife"] | {"seeds": project["seeds"]}
-        patterns = ("models/*/*.sql", "python_models/*/*.py", "seeds/*.csv")
+        patterns = ("models/**/*.sql", "python_models/**/*.py", "seeds/*.csv")
         self.files = {
             path.stem: path for pattern in patterns for path in paths.PROJECT.glob(pattern)
         }
@@ -70,7 +70,7 @@ class Models:
         names: dict[str, Any] = self.jinja.globals
         adapter = SimpleNamespace(dispatch=lambda name: names[f"default__{name}"])
         names |= {"ref": self.ref, "return": _return, "adapter": adapter}
-        for path in (paths.PROJECT / "macros").glob("*.sql"):
+        for path in (paths.PROJECT / "macros").rglob("*.sql"):
             for macro in _MACRO.finditer(path.read_text("utf-8")):
                 names[macro[1]] = partial(self._call, macro[0], macro[1])
 
@@ -84,7 +84,7 @@ class Models:
         """Build a model or a seed, after those that it reads, unless that is done."""
         if name not in self.built:
             path = self.files[name]
-            folder = self.folders[path.parent.name]
+            folder = self._configuration_of(path)
             relation = Relation(folder.get("+schema", "main"), name)
             self.db.execute(f"create schema if not exists {relation.schema}")
             if path.suffix == ".csv":
@@ -96,6 +96,15 @@ class Models:
                 self._run_python(relation, path)
             self.built[name] = relation
         return self.built[name]
+
+    def _configuration_of(self, path: Path) -> dict[str, Any]:
+        """What dbt_project.yml gives the file's folder and the folders around it."""
+        top, *folders = path.parent.relative_to(paths.PROJECT).parts
+        level, configuration = self.folders, {}
+        for folder in folders or [top]:
+            level = level.get(folder, {})
+            configuration |= level
+        return configuration
 
     def _store(self, relation: Relation, table: pa.Table) -> None:
         self.db.register("model_rows", table)

@@ -84,7 +84,7 @@ def contents_of(database: Path) -> dict[str, bool] | None:
 
 def _table_names() -> list[str]:
     """Those of earlier releases are among them."""
-    return [path.stem for path in (paths.PROJECT / "models" / "marts").glob("*.sql")]
+    return [path.stem for path in (paths.PROJECT / "models" / "marts").rglob("*.sql")]
 
 
 def is_docs_page(path: Path) -> bool:

@@ -25,7 +25,7 @@ from worklife.warehouse.ingest import write_studies
 from worklife.warehouse.ingest_surveys import write_surveys
 
 # Of Python models. Projections refuse most, and a study that is refused goes no further.
-FOLDERS = ("projections", "life_tables", "notes")
+FOLDERS = ("projections", "shares", "life_tables", "rates", "working_life", "audit/notes")
 # The warnings of these models are about the files. Those of the methods are left to the build.
 WARN_OF_FILES = ("raw_studies", "raw_surveys", "ordinary_life_tables", "plausibility")
 
@@ -42,7 +42,7 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
     try:
         with models_of(studies) as models:
             has_reference = any("reference" in study.tables for study in studies)
-            for folder in (*FOLDERS, "comparison") if has_reference else FOLDERS:
+            for folder in (*FOLDERS, "audit/comparison") if has_reference else FOLDERS:
                 for path in sorted((paths.PROJECT / "python_models" / folder).glob("*.py")):
                     if path.stem != "worded_notes":
                         models.ref(path.stem)

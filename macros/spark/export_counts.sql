@@ -1,0 +1,21 @@
+{# After `worklife count` has run the models on Spark: their counts, as Parquet files. #}
+{% macro export_counts(folder, counts, registers) %}
+    {% for register in registers %}
+        {% set repeated = run_query(
+            'select count(*) from ' ~ target.schema ~ '.repeated_keys where study_id = '
+            ~ sql_text(register.study_id)
+        )[0][0] %}
+        {% if repeated %}
+            {% do refuse(register, [
+                repeated ~ ' times a person_key has several rows in one month, and would count '
+                ~ 'as several people. Keep one row for each person and month.'
+            ]) %}
+        {% endif %}
+    {% endfor %}
+    {% for name in counts %}
+        {% call statement(name) %}
+            insert overwrite directory {{ sql_text(folder ~ '/' ~ name) }} using parquet
+            select * from {{ target.schema }}.{{ name }}
+        {% endcall %}
+    {% endfor %}
+{% endmacro %}

@@ -1,8 +1,0 @@
-{# Whether a person with this link outcome was looked for in a later period. #}
-{% macro was_sought() -%}
-    (
-        outcome in ('linked', 'key_missing', 'duplicate_key', 'not_found')
-        or outcome like '%_differs'
-        or outcome like 'later_%'
-    )
-{%- endmacro %}
