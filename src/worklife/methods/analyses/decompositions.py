@@ -25,9 +25,9 @@ class Decompositions:
         self.contrasts = comparable(contrasts).assign(contrast=np.arange(len(contrasts)))
         self.done: set[int] = set()
 
-    def rows(self, ready: MultistateInputs, rates: Floats) -> ResultParts:
+    def rows(self, inputs: MultistateInputs, rates: Floats) -> ResultParts:
         """`rates` are from `open_rates`."""
-        schedules = ready.matched.schedules
+        schedules = inputs.with_mortality.schedules
         tables = comparable(schedules.keys[[*KEYS, "link_months"]])
         tables["row"] = np.arange(len(tables))
         others = tables.set_axis([*OTHER, "link_months", "other_row"], axis=1)
@@ -35,26 +35,37 @@ class Decompositions:
         self.done |= set(pairs["contrast"])
         for start in range(0, len(pairs), PAIRS_AT_ONCE):
             part = pairs.iloc[start : start + PAIRS_AT_ONCE]
-            own, other = part["row"].to_numpy(), part["other_row"].to_numpy()
+            one, other = part["row"].to_numpy(), part["other_row"].to_numpy()
             of_shares, of_causes = decomposition.decompose(
-                (partial(self._intervals, ready, own), partial(self._intervals, ready, other)),
-                (rates[own], rates[other]),
-                (ready.first[own], ready.first[other]),
-                ready.statuses.is_active,
+                (partial(self._intervals, inputs, one), partial(self._intervals, inputs, other)),
+                (rates[one], rates[other]),
+                (inputs.first[one], inputs.first[other]),
+                inputs.statuses.is_active,
             )
             ages = np.arange(len(schedules.grid))
-            values = [np.outer(of_shares, ages == 0), *(own[:, ages] for own in of_causes.values())]
-            keys = schedules.keys.iloc[own].assign(
+            values = [
+                np.outer(of_shares, ages == 0),
+                *(effect[:, ages] for effect in of_causes.values()),
+            ]
+            keys = schedules.keys.iloc[one].assign(
                 dimension=part["dimension"].to_numpy(), versus=part["versus"].to_numpy()
             )
             columns = dict(zip(PARTS, values, strict=True))
             yield "decompositions", unstack(keys, schedules.grid, {}, **columns)
 
-    def _intervals(self, ready: MultistateInputs, rows: np.ndarray, rates: Floats) -> Intervals:
+    def _intervals(self, inputs: MultistateInputs, rows: np.ndarray, rates: Floats) -> Intervals:
         # A leading axis marks the tables as not the study's own, of which notes would be told.
-        taken = MultistateInputs(ready.matched.take(rows), ready.statuses, ready.first[rows])
-        own = intervals_of(self.study, taken, rates[None])
-        return Intervals(own.grid, own.probabilities[0], own.years[0], own.deaths[0], own.moves[0])
+        compared = MultistateInputs(
+            inputs.with_mortality.take(rows), inputs.statuses, inputs.first[rows]
+        )
+        intervals = intervals_of(self.study, compared, rates[None])
+        return Intervals(
+            intervals.grid,
+            intervals.probabilities[0],
+            intervals.years[0],
+            intervals.deaths[0],
+            intervals.moves[0],
+        )
 
     def report(self, variants: pd.DataFrame) -> None:
         """Say which pairs have no decomposition, and which of those asked for do not exist."""
@@ -68,22 +79,22 @@ class Decompositions:
                 "multistate tables with the same source, interval and age groups.",
             )
         for pair in self.study.settings.compare:
-            ((key, (own, other)),) = pair.model_dump(exclude_none=True).items()
+            ((key, (one, other)),) = pair.model_dump(exclude_none=True).items()
             rows = self.contrasts.query("dimension == @key")
-            rows = rows[(rows[key] == own) & (rows["versus"] == str(other))]
+            rows = rows[(rows[key] == one) & (rows["versus"] == str(other))]
             known = [str(value) for value in sorted(variants[key].dropna().unique())]
-            if absent := [str(value) for value in (own, other) if str(value) not in known]:
+            if absent := [str(value) for value in (one, other) if str(value) not in known]:
                 reason = f"there is no working life table of {key} '{absent[0]}'."
                 reason += f" {suggestion(absent[0], known)}" if known else ""
             elif rows.empty:
                 reason = f"they have no tables that differ in {key} alone."
             elif self.done.isdisjoint(rows["contrast"]):
-                text = f"The difference between {own} and {other} is not decomposed: that takes"
+                text = f"The difference between {one} and {other} is not decomposed: that takes"
                 self.study.tell("note", "compare", f"{text} multistate tables of one kind.")
                 continue
             else:
                 continue
-            text = f"`compare` cannot set {own} against {other}: {reason}"
+            text = f"`compare` cannot set {one} against {other}: {reason}"
             self.study.tell("warning", "compare", text)
 
 

@@ -21,11 +21,13 @@ class Earnings:
     def __init__(self, study: StudyContext, rows: pd.DataFrame) -> None:
         self.study, self.file = study, study.file_of("earnings")
         self.by_status = {
-            status: ScheduleLookup(study, stack(own, [*KEYS, "source"], ["earnings"]))
-            for status, own in rows.assign(source="earnings").groupby("status")
+            status: ScheduleLookup(study, stack(of_status, [*KEYS, "source"], ["earnings"]))
+            for status, of_status in rows.assign(source="earnings").groupby("status")
         }
         self.bounds = [*rows["age_start"].unique(), *(rows["age_end"].dropna().unique() + 1)]
-        named = {status for own in study.status_sets.values() for status in own} | PARTS["active"]
+        named = {status for statuses in study.status_sets.values() for status in statuses} | PARTS[
+            "active"
+        ]
         known = sorted(status for status in named if is_active(status, study.settings))
         if strays := sorted(set(self.by_status) - {WHOLE, *known}):
             problem = f"'{strays[0]}' is not an active status, and only those earn"
@@ -36,7 +38,7 @@ class Earnings:
         found = {}
         for status in np.array(statuses.statuses)[statuses.is_active].tolist():
             wider = ["employed", "active"] if status in PARTS["employed"] else ["active"]
-            given = [own for own in (status, *wider) if own in self.by_status]
+            given = [label for label in (status, *wider) if label in self.by_status]
             if given or status != "unemployed":
                 found[status] = given[0] if given else WHOLE
         return found
@@ -48,17 +50,17 @@ class Earnings:
         pieces = careers.split_at(lives.grid, self.bounds)
         earnings = np.zeros((len(keys), len(pieces), len(statuses.statuses)))
         for status, label in self.earners(statuses).items():
-            own = self._of_status(keys, pieces, status, label) if self.by_status else 1.0
-            earnings[..., statuses.statuses.index(status)] = own
+            by_age = self._of_status(keys, pieces, status, label) if self.by_status else 1.0
+            earnings[..., statuses.statuses.index(status)] = by_age
         self._report_assumptions(statuses)
         if lives.grid.is_open and force < 0:
             self._report_open_group(lives, keys, force, earnings[:, -1].sum(axis=-1) != 0)
         return careers.present_value(lives, pieces, earnings, force)
 
     def _of_status(self, keys: pd.DataFrame, pieces: AgeGrid, status: str, label: str) -> Floats:
-        catalogue = self.by_status.get(label) or ScheduleLookup(self.study, [])
-        found = catalogue.find(keys)
-        earnings = catalogue.at_ages(found, "earnings", pieces, ())
+        lookup = self.by_status.get(label) or ScheduleLookup(self.study, [])
+        found = lookup.find(keys)
+        earnings = lookup.at_ages(found, "earnings", pieces, ())
         is_missing = np.isnan(earnings)
         if (has_none := is_missing.all(axis=-1)).any():
             text = (
@@ -72,9 +74,9 @@ class Earnings:
                 "work, so present_value is empty at and before those ages. Add their rows, with 0 "
                 "if nothing is to be counted."
             )
-        if (is_lent := is_elsewhere(self.study, keys, catalogue.keys_at(found))).any():
+        if (is_borrowed := is_elsewhere(self.study, keys, lookup.keys_at(found))).any():
             self._warn(
-                f"The earnings of {self.study.describe(keys[is_lent])} are a wider population's "
+                f"The earnings of {self.study.describe(keys[is_borrowed])} are a wider population's "
                 "or another year's, at that year's prices."
             )
         return earnings

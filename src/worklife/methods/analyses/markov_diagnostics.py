@@ -37,19 +37,19 @@ def participation(
     is_default: Flags,
 ) -> ResultParts:
     """The share of each table's person-years that is active, beside the same population's own."""
-    catalogue, grid = shares.activity, lives.grid
-    found = catalogue.find(keys)
+    lookup, grid = shares.activity, lives.grid
+    found = lookup.find(keys)
     observed, borrowed = (
-        catalogue.at_ages(found, name, grid, (2,))[..., 0] for name in ("share", "is_borrowed")
+        lookup.at_ages(found, name, grid, (2,))[..., 0] for name in ("share", "is_borrowed")
     )
-    used = catalogue.keys_at(found)
+    used = lookup.keys_at(found)
     # Only a group that lies wholly within the ages observed can be compared.
-    last = catalogue.gather(found, (1,), lambda own: np.full((len(own), 1), own.grid.last))
+    last = lookup.gather(found, (1,), lambda given: np.full((len(given), 1), given.grid.last))
     is_known = (borrowed == 0) & (grid.ends <= last) & ~is_elsewhere(study, keys, used)[:, None]
     lived = multistate.carry(lives.survivors, lives.years)
     implied = ratio(lived @ lives.is_active, lived.sum(axis=-1))
-    own = keys.assign(diagnostic="participation", status="active")
-    yield "diagnostics", unstack(own, grid, {}, is_known, implied=implied, observed=observed)
+    labels = keys.assign(diagnostic="participation", status="active")
+    yield "diagnostics", unstack(labels, grid, {}, is_known, implied=implied, observed=observed)
 
     is_judged = is_default & _is_widest(study, keys)
     gaps = np.where(is_known, implied - observed, 0.0)[is_judged]
@@ -74,14 +74,14 @@ def participation(
 
 def moves(study: StudyContext, counts: pd.DataFrame, prospects: pd.DataFrame) -> ResultParts:
     """The shortest interval's proportions, compounded, beside those of each longer interval."""
-    for source, own in counts.groupby("source"):
-        months = sorted(own["link_months"].unique().tolist())
+    for source, of_source in counts.groupby("source"):
+        months = sorted(of_source["link_months"].unique().tolist())
         multiples = [longer for longer in months[1:] if longer % months[0] == 0]
         _report_untested(study, str(source), months, multiples)
         # The warning is of activity, which every set tells apart, so one set is enough.
-        judged = next(name for name in study.status_sets if (own["status_set"] == name).any())
+        judged = next(name for name in study.status_sets if (of_source["status_set"] == name).any())
         for statuses, cells in stack_by_status_set(
-            study, own, ["link_months"], ["weighted", "persons"], MOVE
+            study, of_source, ["link_months"], ["weighted", "persons"], MOVE
         ):
             keys = comparable(cells.keys).assign(row=np.arange(len(cells)))
             for longer in multiples:
@@ -138,13 +138,13 @@ def _judge_moves(
     at_risk = weighted.sum(axis=-1, keepdims=True)
     expected = ratio((at_risk * np.nan_to_num(implied) * is_change).sum(), weighted.sum())
     # Each share is about as precise as a count of its moves. Pooled years repeat their pairs.
-    events = [(own["persons"] * is_counted * is_change).sum() for own in (short, long)]
+    events = [(cells["persons"] * is_counted * is_change).sum() for cells in (short, long)]
     variance = (ratio(expected**2, events[0], 0.0) + ratio(seen**2, events[1], 0.0)) * (
         study.settings.pool_years
     )
     if not abs(expected - seen) > max(MATERIAL_CHANGE * seen, STANDARD_ERRORS * np.sqrt(variance)):
         return
-    months = [int(own.keys["link_months"].iloc[0]) for own in (short, long)]
+    months = [int(cells.keys["link_months"].iloc[0]) for cells in (short, long)]
     study.tell(
         "warning",
         TOPIC,
@@ -169,20 +169,20 @@ def _effect(
     rows = rows[rows["link_months"].isin(months)]
     if rows.empty:
         return ""
-    age = min(rows["age"].unique(), key=lambda own: abs(own - QUOTED_AGE))
+    age = min(rows["age"].unique(), key=lambda age: abs(age - QUOTED_AGE))
     is_equal = rows["mortality"] == "equal"
     rows = rows[(rows["age"] == age) & (is_equal | ~is_equal.any())]
     named = [statuses.statuses[statuses.is_active.argmax()], statuses.statuses[-1]]
     clauses = {}
-    for _, own in rows.groupby(KEYS, dropna=False, observed=True):
-        years = own.pivot(index="link_months", columns="initial_status", values="years_active")
+    for _, of_group in rows.groupby(KEYS, dropna=False, observed=True):
+        years = of_group.pivot(index="link_months", columns="initial_status", values="years_active")
         if len(years) == len(months):
             figures = (
                 f"{years[named[0]][link]:.1f} and {years[named[1]][link]:.1f} by {link}-month links"
                 for link in months
             )
-            place = study.describe(own.astype({"year": "Int64"}).iloc[:1])
-            clauses[own["sex"].iloc[0]] = f"{place}, {' but '.join(figures)}"
+            place = study.describe(of_group.astype({"year": "Int64"}).iloc[:1])
+            clauses[of_group["sex"].iloc[0]] = f"{place}, {' but '.join(figures)}"
     if not clauses:
         return ""
     return (

@@ -17,8 +17,8 @@ from worklife.methods.core.schedules import unstack
 from worklife.methods.life_tables.multistate import (
     MultistateInputs,
     intervals_of,
+    multistate_inputs,
     open_rates,
-    ready_schedules,
 )
 from worklife.methods.shares.observed import ObservedShares
 
@@ -44,17 +44,17 @@ def multistate_analyses(
     observed, rates = ObservedShares(study, shares), rates[~rates["is_indirect"].astype(bool)]
     defaults = variants[variants["is_default"] & (variants["method"] == "multistate")]
     prospects = []
-    for ready in ready_schedules(study, rates, shares, life_tables):
-        keys = ready.matched.schedules.keys
-        own_rates = open_rates(study, ready, ready.matched.schedules["rate"])
-        lives = _careers(study, ready, own_rates)
+    for inputs in multistate_inputs(study, rates, shares, life_tables):
+        keys = inputs.with_mortality.schedules.keys
+        opened_rates = open_rates(study, inputs, inputs.with_mortality.schedules["rate"])
+        lives = _careers(study, inputs, opened_rates)
         marked = comparable(keys[VARIANT]).merge(comparable(defaults), "left", VARIANT)
         is_default = marked["method"].notna().to_numpy()
-        rows = _prospects(study, ready, lives, pay)
+        rows = _prospects(study, inputs, lives, pay)
         prospects.append(rows[[*VARIANT, "age", "initial_status", "years_active"]])
         yield "prospects", rows
-        yield from _later_ages(ready, lives, is_default)
-        yield from decompositions.rows(ready, own_rates)
+        yield from _later_ages(inputs, lives, is_default)
+        yield from decompositions.rows(inputs, opened_rates)
         yield from markov_diagnostics.participation(study, keys, lives, observed, is_default)
     if prospects:
         yield from markov_diagnostics.moves(study, moves, pd.concat(prospects))
@@ -64,29 +64,29 @@ def multistate_analyses(
     decompositions.report(variants)
 
 
-def _careers(study: StudyContext, ready: MultistateInputs, rates: Floats) -> Careers:
-    matched = ready.matched
-    death_rates = matched.death_rates
+def _careers(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Careers:
+    with_mortality = inputs.with_mortality
+    death_rates = with_mortality.death_rates
     if death_rates is None:
-        death_rates = careers.constant_death_rates(matched.table)
+        death_rates = careers.constant_death_rates(with_mortality.table)
     return careers.of_table(
-        matched.schedules.grid,
-        intervals_of(study, ready, rates),
+        with_mortality.schedules.grid,
+        intervals_of(study, inputs, rates),
         rates,
         death_rates,
-        ready.first,
-        ready.statuses.is_active,
+        inputs.first,
+        inputs.statuses.is_active,
     )
 
 
-def _starts(ready: MultistateInputs) -> dict[str, list[str]]:
-    return {"initial_status": [*ready.statuses.statuses, WHOLE]}
+def _starts(inputs: MultistateInputs) -> dict[str, list[str]]:
+    return {"initial_status": [*inputs.statuses.statuses, WHOLE]}
 
 
 def _prospects(
-    study: StudyContext, ready: MultistateInputs, lives: Careers, pay: Earnings
+    study: StudyContext, inputs: MultistateInputs, lives: Careers, pay: Earnings
 ) -> pd.DataFrame:
-    keys, settings = ready.matched.schedules.keys, study.settings
+    keys, settings = inputs.with_mortality.schedules.keys, study.settings
     mean, deviation = careers.mean_and_deviation(lives)
     ever, exit_age = careers.final_exit(lives)
     spells = careers.spells(lives)
@@ -94,9 +94,9 @@ def _prospects(
     quantiles = career_quantiles.quantiles(lives, list(QUANTILES.values()))
     _report_accuracy(study, keys, lives.grid, career_quantiles.lattice_error(deviation, spells))
     rows = unstack(
-        keys.assign(status=", ".join(pay.earners(ready.statuses))),
+        keys.assign(status=", ".join(pay.earners(inputs.statuses))),
         lives.grid,
-        _starts(ready),
+        _starts(inputs),
         years_active=mean,
         years_sd=deviation,
         **dict(zip(QUANTILES, quantiles, strict=True)),
@@ -106,7 +106,7 @@ def _prospects(
         age_at_final_exit=exit_age,
         years_before_pension_age=before,
         years_after_pension_age=after,
-        present_value=pay.present_value(lives, keys, ready.statuses),
+        present_value=pay.present_value(lives, keys, inputs.statuses),
     )
     return rows.rename(columns={"age_start": "age"}).assign(
         pension_age=settings.pension_age,
@@ -137,15 +137,15 @@ def _report_accuracy(
         )
 
 
-def _later_ages(ready: MultistateInputs, lives: Careers, is_default: np.ndarray) -> ResultParts:
-    grid, keys = lives.grid, ready.matched.schedules.keys[is_default]
+def _later_ages(inputs: MultistateInputs, lives: Careers, is_default: np.ndarray) -> ResultParts:
+    grid, keys = lives.grid, inputs.with_mortality.schedules.keys[is_default]
     is_start = (grid.starts % YEARS_BETWEEN_STARTS == 0) | (grid.widths > 1)
     for group in sorted({0, *np.flatnonzero(is_start).tolist()}) if len(keys) else []:
         statuses = careers.later_statuses(lives, group)[is_default]
         rows = unstack(
             keys[VARIANT].assign(age=grid.starts[group]),
             AgeGrid(grid.bounds[group:]),
-            _starts(ready),
+            _starts(inputs),
             probability_alive=statuses.sum(axis=-1),
             probability_active=statuses @ lives.is_active,
         )

@@ -43,7 +43,9 @@ def compare(
         cause = "The results have no such figure." if np.isnan(computed) else filled.get("note")
         name = (cell[key] for key in ("column_name", *SELECTORS) if key in cell)
         verdict = {
-            "cell": " ".join(f"{own:g}" if isinstance(own, float) else str(own) for own in name),
+            "cell": " ".join(
+                f"{label:g}" if isinstance(label, float) else str(label) for label in name
+            ),
             "computed": computed,
             "tolerance": tolerance,
             "within_tolerance": is_within,
@@ -66,7 +68,7 @@ def agreement(published: float, computed: float, rounding: float, tolerance: flo
 
 def _without_blanks(rows: pd.DataFrame) -> list[Cell]:
     records = rows.astype(object).where(rows.notna(), None).to_dict("records")
-    return [{name: own for name, own in row.items() if own is not None} for row in records]
+    return [{name: entry for name, entry in row.items() if entry is not None} for row in records]
 
 
 class _Figures:
@@ -125,11 +127,11 @@ class _Figures:
         codes = {key: pd.factorize(rows[key])[0] for key in free}
 
         def find(labels: tuple) -> np.ndarray:
-            own = groups.get(labels, [])
-            if several := [key for key in free if len(set(codes[key][own])) > 1]:
+            positions = groups.get(labels, [])
+            if several := [key for key in free if len(set(codes[key][positions])) > 1]:
                 remedy = f"Say which {listing(several)} it is."
                 raise LabelError("the cell fits several results", remedy)
-            return rows.index.to_numpy()[own]
+            return rows.index.to_numpy()[positions]
 
         return find
 

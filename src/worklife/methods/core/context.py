@@ -70,7 +70,9 @@ class StudyContext:
 
     def status_set(self, name: str) -> StatusSet:
         statuses = tuple(self.status_sets[name])
-        return StatusSet(name, statuses, np.array([is_active(s, self.settings) for s in statuses]))
+        return StatusSet(
+            name, statuses, np.array([is_active(status, self.settings) for status in statuses])
+        )
 
     def lineage(self, region: str) -> list[str]:
         """The region, and each area above it."""

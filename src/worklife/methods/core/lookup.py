@@ -23,19 +23,19 @@ def find_nearest(
 ) -> np.ndarray:
     """For each row of `wanted`, the position of the best row of `offered`, or NOT_FOUND.
 
-    The sex must be the same. The own subgroup is sought in the region and then in each region
+    The sex must be the same. The row's subgroup is sought in the region and then in each region
     above it, and after that the whole population likewise. There, the nearest year is taken.
-    With `borrowing`, the own region and subgroup are passed over.
+    With `borrowing`, the row's region and subgroup are passed over.
     """
     found, offers = np.full(len(wanted), NOT_FOUND), _by_series(offered)
     asked_years, offered_years = _years(wanted), _years(offered)
     for (region, subgroup, sex), rows in _by_series(wanted).items():
         places = list(dict.fromkeys(product([subgroup, WHOLE], study.lineage(region))))[borrowing:]
         series = ((region, subgroup, sex) for subgroup, region in places)
-        if own := next((offers[key] for key in series if key in offers), None):
-            years, first = np.unique(offered_years[own], return_index=True)
+        if candidates := next((offers[key] for key in series if key in offers), None):
+            years, first = np.unique(offered_years[candidates], return_index=True)
             nearest = np.abs(asked_years[rows, None] - years).argmin(axis=-1)
-            found[rows] = np.array(own)[first[nearest]]
+            found[rows] = np.array(candidates)[first[nearest]]
     return found
 
 
@@ -83,7 +83,10 @@ class ScheduleLookup:
         return self.keys.reindex(positions).reset_index(drop=True)
 
     def stacks_at(self, positions: np.ndarray) -> list[Schedules]:
-        return [self.stacks[int(n)] for n in self.keys_at(positions)["stack"].dropna().unique()]
+        return [
+            self.stacks[int(number)]
+            for number in self.keys_at(positions)["stack"].dropna().unique()
+        ]
 
     def gather(
         self, positions: np.ndarray, shape: tuple[int, ...], read: Callable[[Schedules], Floats]
@@ -98,7 +101,9 @@ class ScheduleLookup:
     def at_ages(
         self, positions: np.ndarray, name: str, grid: AgeGrid, shape: tuple[int, ...]
     ) -> Floats:
-        return self.gather(positions, (len(grid), *shape), lambda own: own.at_ages(name, grid))
+        return self.gather(
+            positions, (len(grid), *shape), lambda schedules: schedules.at_ages(name, grid)
+        )
 
     def in_each_year(self, wanted: pd.DataFrame, last: int) -> tuple[np.ndarray, np.ndarray]:
         """The years up to `last`, and positions `(series, year)`: NOT_FOUND in those it lacks."""
@@ -126,14 +131,14 @@ def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndar
     """
     lenders = np.full(len(keys), NOT_FOUND)
     alike = [column for column in ("year", "link_months") if column in keys]
-    for _, own in keys.groupby(alike, dropna=False):
-        found = find_nearest(study, own, own, borrowing=True)
-        lenders[own.index] = np.where(found == NOT_FOUND, NOT_FOUND, own.index[found])
+    for _, peers in keys.groupby(alike, dropna=False):
+        found = find_nearest(study, peers, peers, borrowing=True)
+        lenders[peers.index] = np.where(found == NOT_FOUND, NOT_FOUND, peers.index[found])
     order = [keys["subgroup"] != WHOLE, keys["region"].map(study.region_levels)]
-    return [(own.index.to_numpy(), lenders[own.index]) for _, own in keys.groupby(order)]
+    return [(level.index.to_numpy(), lenders[level.index]) for _, level in keys.groupby(order)]
 
 
-def lent(values: Floats, lenders: np.ndarray) -> Floats:
+def lenders_values(values: Floats, lenders: np.ndarray) -> Floats:
     """The lenders' rows of `values`; NaN where there is no lender."""
     result = values[lenders]
     result[lenders == NOT_FOUND] = np.nan

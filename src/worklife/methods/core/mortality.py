@@ -55,7 +55,7 @@ class WithMortality:
         death_rates = None if self.death_rates is None else self.death_rates[rows]
         return WithMortality(self.schedules.take(rows), table, death_rates)
 
-    def each_death_rate(self, statuses: StatusSet) -> Floats:
+    def death_rates_by_status(self, statuses: StatusSet) -> Floats:
         """`(schedule, age, status)`, whether or not mortality differs."""
         if self.death_rates is not None:
             return self.death_rates
@@ -72,7 +72,7 @@ class Mortality:
             status: ScheduleLookup(study, stack(rows, KEYS, ["lx", "person_years"]))
             for status, rows in life_tables.groupby("status")
         }
-        self.keys = pd.concat(own[KEYS].drop_duplicates() for own in (life_tables, *others))
+        self.keys = pd.concat(rows[KEYS].drop_duplicates() for rows in (life_tables, *others))
         self.first_age = (
             life_tables.groupby([*KEYS, "status"], dropna=False)["age_start"].min().max()
         )
@@ -83,22 +83,25 @@ class Mortality:
             return
         schedules = self.spread(schedules)
         whole = self.by_status.get(WHOLE) or ScheduleLookup(self.study, [])
-        own = self._of_each(statuses)
+        of_statuses = self._of_statuses(statuses)
         has_equal = whole.find(schedules.keys) != NOT_FOUND
-        has_own = np.full(len(schedules), bool(own))
-        for catalogue in own:
-            has_own &= catalogue.find(schedules.keys) != NOT_FOUND
-        if (has_none := ~has_equal & ~has_own).any():
+        has_by_status = np.full(len(schedules), bool(of_statuses))
+        for lookup in of_statuses:
+            has_by_status &= lookup.find(schedules.keys) != NOT_FOUND
+        if (has_none := ~has_equal & ~has_by_status).any():
             text = f"No life table fits {self.study.describe(schedules.keys[has_none])}"
             self.study.tell("warning", "mortality", f"{text}, so there is no working life table.")
         if has_equal.any():
             yield self._with_table(schedules.take(has_equal).with_keys(mortality="equal"), whole)
-        for is_part, base in ((has_own & has_equal, [whole]), (has_own & ~has_equal, own[-1:])):
+        for is_part, base in (
+            (has_by_status & has_equal, [whole]),
+            (has_by_status & ~has_equal, of_statuses[-1:]),
+        ):
             if is_part.any():
                 part = schedules.take(is_part).with_keys(mortality="by_status")
-                yield self._by_status(self._with_table(part, base[0]), own)
+                yield self._by_status(self._with_table(part, base[0]), of_statuses)
 
-    def _of_each(self, statuses: StatusSet) -> list[ScheduleLookup]:
+    def _of_statuses(self, statuses: StatusSet) -> list[ScheduleLookup]:
         """Each status's life tables, or those of the active or inactive; none unless all have."""
         names = [
             status if status in self.by_status else "active" if is_active else "inactive"
@@ -136,22 +139,22 @@ class Mortality:
                 schedules = repeated.with_keys(**{key: sorted(values) * len(schedules)})
         return schedules
 
-    def _with_table(self, schedules: Schedules, catalogue: ScheduleLookup) -> WithMortality:
-        used = catalogue.keys_at(catalogue.find(schedules.keys))
+    def _with_table(self, schedules: Schedules, lookup: ScheduleLookup) -> WithMortality:
+        used = lookup.keys_at(lookup.find(schedules.keys))
         self._report(schedules.keys, used)
         provenance = {column: used[column.removeprefix("life_table_")] for column in PROVENANCE}
-        return WithMortality(
-            schedules.with_keys(**provenance), self._regrouped(schedules, catalogue)
-        )
+        return WithMortality(schedules.with_keys(**provenance), self._regrouped(schedules, lookup))
 
-    def _by_status(self, matched: WithMortality, catalogues: list[ScheduleLookup]) -> WithMortality:
-        tables = [self._regrouped(matched.schedules, catalogue) for catalogue in catalogues]
+    def _by_status(
+        self, with_mortality: WithMortality, lookups: list[ScheduleLookup]
+    ) -> WithMortality:
+        tables = [self._regrouped(with_mortality.schedules, lookup) for lookup in lookups]
         death_rates = np.stack([table.death_rates for table in tables], axis=-1)
-        if not matched.schedules.grid.is_open:  # after working life, everyone is inactive
-            death_rates[:, -1] = matched.table.death_rates[:, -1:]
-        return replace(matched, death_rates=death_rates)
+        if not with_mortality.schedules.grid.is_open:  # after working life, everyone is inactive
+            death_rates[:, -1] = with_mortality.table.death_rates[:, -1:]
+        return replace(with_mortality, death_rates=death_rates)
 
-    def _regrouped(self, schedules: Schedules, catalogue: ScheduleLookup) -> LifeTable:
+    def _regrouped(self, schedules: Schedules, lookup: ScheduleLookup) -> LifeTable:
         grid = schedules.grid.opened()
 
         def read(given: Schedules) -> Floats:
@@ -159,7 +162,7 @@ class Mortality:
             table = given.life_table(grid)
             return np.stack([table.survivors, table.person_years], axis=-1)
 
-        columns = catalogue.gather(catalogue.find(schedules.keys), (len(grid), 2), read)
+        columns = lookup.gather(lookup.find(schedules.keys), (len(grid), 2), read)
         return LifeTable(grid, columns[..., 0], columns[..., 1])
 
     def _check_ages(self, given: AgeGrid, wanted: AgeGrid) -> None:

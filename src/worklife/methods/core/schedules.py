@@ -88,21 +88,23 @@ def stack(
 
     stacks = []
     for number in range(len(grids)):
-        is_own = grid_of_schedule[schedule] == number
-        own = rows[is_own]
+        is_on_grid = grid_of_schedule[schedule] == number
+        on_grid = rows[is_on_grid]
         _, first_rows, position = np.unique(
-            schedule[is_own], return_index=True, return_inverse=True
+            schedule[is_on_grid], return_index=True, return_inverse=True
         )
-        grid = AgeGrid([*np.unique(starts[is_own]), ends[is_own].max()])
-        cells = [position, grid.group_of(starts[is_own])]
+        grid = AgeGrid([*np.unique(starts[is_on_grid]), ends[is_on_grid].max()])
+        cells = [position, grid.group_of(starts[is_on_grid])]
         shape = [len(first_rows), len(grid)]
         for axis, labels in (axes or {}).items():
-            cells.append(pd.Index(labels).get_indexer(own[axis]))
+            cells.append(pd.Index(labels).get_indexer(on_grid[axis]))
             shape.append(len(labels))
         arrays = {name: np.zeros(shape) for name in values}
         for name, array in arrays.items():
-            array[tuple(cells)] = own[name].astype(float)
-        stacks.append(Schedules(own[keys].iloc[first_rows].reset_index(drop=True), grid, arrays))
+            array[tuple(cells)] = on_grid[name].astype(float)
+        stacks.append(
+            Schedules(on_grid[keys].iloc[first_rows].reset_index(drop=True), grid, arrays)
+        )
     return stacks
 
 
@@ -115,9 +117,9 @@ def stack_by_status_set(
 ) -> Iterator[tuple[StatusSet, Schedules]]:
     """Stacks with one axis of statuses for each of `axes`, apart for each source and status set."""
     keys = [*KEYS, "source", "status_set", *variant]
-    for (_, name), own in rows.groupby(["source", "status_set"]):
+    for (_, name), of_set in rows.groupby(["source", "status_set"]):
         statuses = study.status_set(name)
-        for schedules in stack(own, keys, values, dict.fromkeys(axes, statuses.statuses)):
+        for schedules in stack(of_set, keys, values, dict.fromkeys(axes, statuses.statuses)):
             yield statuses, schedules
 
 

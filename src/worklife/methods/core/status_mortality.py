@@ -36,10 +36,10 @@ class StatusMortality:
         rows = deaths[~deaths["status"].isin([WHOLE, UNKNOWN])]
         kinds = [ACTIVITY[not is_active(status, self.study.settings)] for status in rows["status"]]
         rows = rows.assign(status=kinds).groupby([*KEYS, *AGES, "status"], dropna=False)
-        for own in stack(
+        for by_status in stack(
             rows["deaths"].sum().reset_index(), KEYS, ["deaths"], {"status": ACTIVITY}
         ):
-            yield for_each_sex(own)
+            yield for_each_sex(by_status)
 
     def _ratios(self, positions: np.ndarray, table: LifeTable, grid: AgeGrid) -> Floats:
         """`(table, age)` on `grid`, from the schedules at these positions."""
@@ -57,9 +57,8 @@ class StatusMortality:
                 np.nan_to_num(self.activity.at_ages(shares, "share", pieces, (2,))[..., 0]),
                 life_table.regroup(table, pieces).deaths[places.index],
             )
-            result[places.index] = Schedules(deaths.keys, deaths.grid, {"r": ratios}).at_ages(
-                "r", grid
-            )
+            by_age = Schedules(deaths.keys, deaths.grid, {"ratio": ratios})
+            result[places.index] = by_age.at_ages("ratio", grid)
         return result
 
     def death_rates(self, keys: pd.DataFrame, table: LifeTable) -> Iterator[Schedules]:
@@ -80,9 +79,11 @@ class StatusMortality:
         whole = life_table.regroup(table, grid).death_rates
         rates = census.rates_by_status(whole, active, np.nan_to_num(ratio, nan=1.0))
         for column, status in enumerate(ACTIVITY):
-            own = keys.iloc[rows].reset_index(drop=True).assign(status=status)
+            status_keys = keys.iloc[rows].reset_index(drop=True).assign(status=status)
             yield Schedules(
-                own, grid, {"mx": rates[..., column], "is_borrowed": is_unknown.astype(float)}
+                status_keys,
+                grid,
+                {"mx": rates[..., column], "is_borrowed": is_unknown.astype(float)},
             )
 
 

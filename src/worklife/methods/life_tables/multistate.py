@@ -29,17 +29,17 @@ NO_RATES = "Too few were linked, or nobody who was linked was in one of the stat
 class MultistateInputs:
     """Schedules of rates with all else that their tables need."""
 
-    matched: WithMortality
+    with_mortality: WithMortality
     statuses: StatusSet
     first: Floats
     """`(schedule, status)`: the shares at the first age."""
 
     @property
     def is_indirect(self) -> bool:
-        return bool(self.matched.schedules.keys["is_indirect"].any())
+        return bool(self.with_mortality.schedules.keys["is_indirect"].any())
 
 
-def ready_schedules(
+def multistate_inputs(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> Iterator[MultistateInputs]:
     mortality, observed = Mortality(study, life_tables, shares), ObservedShares(study, shares)
@@ -52,70 +52,76 @@ def ready_schedules(
             for method in ("multistate", "multistate_linear"):
                 study.tell("not_run", method, NO_RATES)
         starts = pooled if schedules.keys["source"].iloc[0] in POOLED_SOURCES else observed
-        for matched in mortality.match(known, statuses):
+        for with_mortality in mortality.match(known, statuses):
             yield MultistateInputs(
-                matched, statuses, _first_shares(study, matched.schedules, statuses, starts)
+                with_mortality,
+                statuses,
+                _first_shares(study, with_mortality.schedules, statuses, starts),
             )
 
 
 def multistate_tables(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> ResultParts:
-    for ready in ready_schedules(study, rates, shares, life_tables):
-        matched = ready.matched
-        intervals = intervals_of(study, ready, open_rates(study, ready, matched.schedules["rate"]))
-        kept = matched.table if matched.death_rates is None else None
-        yield from _rows(study, "multistate", ready, intervals, kept)
-        if not ready.is_indirect:
-            yield from _linear(study, ready)
+    for inputs in multistate_inputs(study, rates, shares, life_tables):
+        with_mortality = inputs.with_mortality
+        intervals = intervals_of(
+            study, inputs, open_rates(study, inputs, with_mortality.schedules["rate"])
+        )
+        kept = with_mortality.table if with_mortality.death_rates is None else None
+        yield from _rows(study, "multistate", inputs, intervals, kept)
+        if not inputs.is_indirect:
+            yield from _linear(study, inputs)
 
 
-def intervals_of(study: StudyContext, ready: MultistateInputs, rates: Floats) -> Intervals:
+def intervals_of(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
     """The method `multistate`, for rates `(..., schedule, age, k, k)` from `open_rates`."""
-    matched, statuses = ready.matched, ready.statuses
-    death_rates = np.broadcast_to(matched.each_death_rate(statuses), rates.shape[:-1])
-    if matched.death_rates is None:
-        intervals = multistate.equal_mortality(matched.table, rates)
+    with_mortality, statuses = inputs.with_mortality, inputs.statuses
+    death_rates = np.broadcast_to(with_mortality.death_rates_by_status(statuses), rates.shape[:-1])
+    if with_mortality.death_rates is None:
+        intervals = multistate.equal_mortality(with_mortality.table, rates)
     else:
-        intervals = multistate.mortality_by_status(matched.table.grid, death_rates, rates)
-    if matched.schedules.grid.is_open:
+        intervals = multistate.mortality_by_status(with_mortality.table.grid, death_rates, rates)
+    if with_mortality.schedules.grid.is_open:
         return intervals
     intervals = multistate.close_working_life(intervals, statuses.is_active)
     # Chapter 4 makes the last group's rates for the book's way of ending working life.
-    if ready.is_indirect or study.settings.retirement == "within_last_group":
+    if inputs.is_indirect or study.settings.retirement == "within_last_group":
         intervals, is_within = multistate.retire_within_last_group(intervals, death_rates, rates)
-        if not ready.is_indirect and is_within.ndim == 1 and not is_within.all():
-            text = f"The exit rates of {study.describe(matched.schedules.keys[~is_within])} are"
+        if not inputs.is_indirect and is_within.ndim == 1 and not is_within.all():
+            text = (
+                f"The exit rates of {study.describe(with_mortality.schedules.keys[~is_within])} are"
+            )
             study.tell(
                 "note", "working_life", f"{text} too low to retire all within the last group."
             )
     return intervals
 
 
-def years_of(study: StudyContext, ready: MultistateInputs, rates: Floats, first: Floats) -> Floats:
+def years_of(study: StudyContext, inputs: MultistateInputs, rates: Floats, first: Floats) -> Floats:
     """Years ahead `(..., schedule, age, k + 1, k)` from each status, and then for everyone."""
-    intervals = intervals_of(study, ready, open_rates(study, ready, rates))
+    intervals = intervals_of(study, inputs, open_rates(study, inputs, rates))
     by_status, alive = multistate.expectancies(intervals), multistate.survivors(intervals, first)
     everyone = multistate.population_expectancies(by_status, alive)
     return np.concatenate([by_status, everyone[..., None, :]], axis=-2)
 
 
-def _linear(study: StudyContext, ready: MultistateInputs) -> ResultParts:
-    matched, statuses = ready.matched, ready.statuses
-    rates = open_rates(study, ready, matched.schedules["rate"])
-    grid, death_rates = matched.table.grid, matched.each_death_rate(statuses)
-    if _is_markov_chain(matched.schedules):
+def _linear(study: StudyContext, inputs: MultistateInputs) -> ResultParts:
+    with_mortality, statuses = inputs.with_mortality, inputs.statuses
+    rates = open_rates(study, inputs, with_mortality.schedules["rate"])
+    grid, death_rates = with_mortality.table.grid, with_mortality.death_rates_by_status(statuses)
+    if _is_markov_chain(with_mortality.schedules):
         is_valid = np.ones(len(rates), dtype=bool)
         exact = multistate.mortality_by_status(grid, death_rates, rates)
         intervals = multistate.in_discrete_time(exact)
     else:
         is_valid = multistate.linear(grid, death_rates, rates)[1]
         reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
-        leave_out(study, "multistate_linear", matched.schedules.keys[~is_valid], reason)
+        leave_out(study, "multistate_linear", with_mortality.schedules.keys[~is_valid], reason)
         intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
-    if not matched.schedules.grid.is_open:
+    if not with_mortality.schedules.grid.is_open:
         intervals = multistate.close_working_life(intervals, statuses.is_active)
-    valid = MultistateInputs(matched.take(is_valid), statuses, ready.first[is_valid])
+    valid = MultistateInputs(with_mortality.take(is_valid), statuses, inputs.first[is_valid])
     yield from _rows(study, "multistate_linear", valid, intervals)
 
 
@@ -130,13 +136,15 @@ def _is_markov_chain(schedules: Schedules) -> bool:
 def _rows(
     study: StudyContext,
     method: str,
-    ready: MultistateInputs,
+    inputs: MultistateInputs,
     intervals: Intervals,
     kept: LifeTable | None = None,
 ) -> ResultParts:
-    schedules, statuses = ready.matched.schedules, ready.statuses
-    survivors = multistate.survivors(intervals, ready.matched.table.survivors[:, :1] * ready.first)
-    is_borrowed = open_rates(study, ready, schedules["is_borrowed"]).sum(axis=-1) > 0
+    schedules, statuses = inputs.with_mortality.schedules, inputs.statuses
+    survivors = multistate.survivors(
+        intervals, inputs.with_mortality.table.survivors[:, :1] * inputs.first
+    )
+    is_borrowed = open_rates(study, inputs, schedules["is_borrowed"]).sum(axis=-1) > 0
     life = working_life.from_intervals(intervals, survivors, statuses, is_borrowed, kept)
     yield from working_life.result_rows(method, schedules, statuses, life)
 
@@ -146,14 +154,18 @@ def has_entries_in_last_group(study: StudyContext, grid: AgeGrid) -> bool:
     return grid.is_open or (grid.starts[-1] < NO_ENTRIES_FROM if stated is None else stated)
 
 
-def open_rates(study: StudyContext, ready: MultistateInputs, rates: Floats) -> Floats:
+def open_rates(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Floats:
     """Rates `(..., schedule, age, k, k)` on the open grid, with the study's end of working life."""
-    matched, rates = ready.matched, np.array(rates)
-    keys, grid = matched.schedules.keys, matched.schedules.grid
-    is_observed = not ready.is_indirect
-    if study.settings.add_years_of_the_dead and matched.death_rates is not None and is_observed:
+    with_mortality, rates = inputs.with_mortality, np.array(rates)
+    keys, grid = with_mortality.schedules.keys, with_mortality.schedules.grid
+    is_observed = not inputs.is_indirect
+    if (
+        study.settings.add_years_of_the_dead
+        and with_mortality.death_rates is not None
+        and is_observed
+    ):
         years = keys["link_months"].astype(float).fillna(0).to_numpy()[:, None, None] / 12
-        alive = 1 - years / 2 * matched.death_rates[:, : len(grid)]  # (3.31)
+        alive = 1 - years / 2 * with_mortality.death_rates[:, : len(grid)]  # (3.31)
         rates *= np.maximum(alive, 0)[..., None]
     if grid.is_open:
         return rates
@@ -161,7 +173,7 @@ def open_rates(study: StudyContext, ready: MultistateInputs, rates: Floats) -> F
         text = f"Working life ends at {grid.last:g}"
         if not has_entries_in_last_group(study, grid):
             last = rates[..., -1, :, :]
-            last[:] = multistate.without_entries(last, ready.statuses.is_active)
+            last[:] = multistate.without_entries(last, inputs.statuses.is_active)
             text += f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
         study.tell("note", "working_life", f"{text}.")
     return multistate.with_retired_group(rates)
@@ -179,9 +191,9 @@ def _first_shares(
         :, 0
     ]
     used = observed.activity.keys_at(observed.activity.find(schedules.keys))
-    is_lent = is_elsewhere(study, schedules.keys, used) & ~np.isnan(shares[:, 0])
-    if is_lent.any() and not schedules.keys["is_indirect"].any():
-        who = study.describe(schedules.keys[is_lent])
+    is_borrowed = is_elsewhere(study, schedules.keys, used) & ~np.isnan(shares[:, 0])
+    if is_borrowed.any() and not schedules.keys["is_indirect"].any():
+        who = study.describe(schedules.keys[is_borrowed])
         text = f"At age {grid.first:g}, the participation of {who} is"
         study.tell("note", "working_life", f"{text} a wider population's or another year's.")
     lived = np.nan_to_num(schedules["person_years"][:, 0]).max(axis=-1)

@@ -39,12 +39,14 @@ def life_tables(
             study.tell("note", "mortality", "Deaths are not used where there is a life table.")
         source, columns = "life_table", ["mx", "qx", "lx", "person_years"]
         stacks = [
-            own for _, rows in given.groupby("status") for own in stack(rows, TABLE_KEYS, columns)
+            schedules
+            for _, rows in given.groupby("status")
+            for schedules in stack(rows, TABLE_KEYS, columns)
         ]
     else:
         is_counted = is_total | deaths["status"].isin(set(population["status"]) - {UNKNOWN})
         source, stacks = "deaths", list(_death_rates(study, deaths[is_counted], population))
-    is_by_status = any((own.keys["status"] != WHOLE).any() for own in stacks)
+    is_by_status = any((schedules.keys["status"] != WHOLE).any() for schedules in stacks)
     if is_by_status and len(ratios):
         study.tell(
             "note", "mortality", "mortality_ratios is not used: mortality is given by status."
@@ -54,8 +56,11 @@ def life_tables(
         table = _build(study, source, schedules)
         yield "life_tables", _rows(source, schedules, table)
         if split:
-            for own in split.death_rates(schedules.keys, table):
-                yield "life_tables", _rows(split.source, own, _build(study, split.source, own))
+            for of_status in split.death_rates(schedules.keys, table):
+                yield (
+                    "life_tables",
+                    _rows(split.source, of_status, _build(study, split.source, of_status)),
+                )
 
 
 def _rows(source: str, schedules: Schedules, table: LifeTable) -> pd.DataFrame:
@@ -77,7 +82,9 @@ def _rows(source: str, schedules: Schedules, table: LifeTable) -> pd.DataFrame:
 def _build(study: StudyContext, source: str, schedules: Schedules) -> LifeTable:
     grid = schedules.grid
     blank = np.full(schedules["mx"].shape, np.nan)
-    mx, qx, lx, lived = (schedules.values.get(n, blank) for n in ("mx", "qx", "lx", "person_years"))
+    mx, qx, lx, lived = (
+        schedules.values.get(name, blank) for name in ("mx", "qx", "lx", "person_years")
+    )
     is_closed_by_data = mx[:, -1] > 0
     with np.errstate(all="ignore"):  # a table that cannot be built is refused below
         if not np.isnan(lx).all():
@@ -143,10 +150,10 @@ def _death_rates(
             f"The deaths of {study.describe(deaths[~is_matched])} give no life table: the "
             "population table has no rows of the same region, subgroup, sex and status.",
         )
-    for status, own in deaths[is_matched].groupby("status"):
+    for status, of_status in deaths[is_matched].groupby("status"):
         rows = population[population["status"] == status]
         exposed = ScheduleLookup(study, stack(rows, KEYS, ["population"]))
-        for schedules in stack(own, TABLE_KEYS, ["deaths"]):
+        for schedules in stack(of_status, TABLE_KEYS, ["deaths"]):
             for number, places in exposed.keys_at(exposed.find(schedules.keys)).groupby("stack"):
                 people = exposed.stacks[number].take(places["row"].to_numpy())
                 yield for_each_sex(_divide(study, schedules.take(places.index), people))

@@ -23,33 +23,37 @@ def sullivan_tables(
     values = ["share", "gross_share", "is_borrowed", "population"]
     for statuses, schedules in stack_by_status_set(study, with_net_shares(shares), [], values):
         yield from _gross_years(study, mortality.spread(schedules), statuses)
-        for matched in mortality.match(mortality.without_children(schedules, statuses), statuses):
-            yield from result_rows("sullivan", matched.schedules, statuses, _net(matched, statuses))
+        for with_mortality in mortality.match(
+            mortality.without_children(schedules, statuses), statuses
+        ):
+            yield from result_rows(
+                "sullivan", with_mortality.schedules, statuses, _net(with_mortality, statuses)
+            )
 
 
-def _net(matched: WithMortality, statuses: StatusSet) -> WorkingLife:
-    schedules = matched.schedules
-    table, shares = _with_mortality(matched, statuses, schedules["share"])
+def _net(with_mortality: WithMortality, statuses: StatusSet) -> WorkingLife:
+    schedules = with_mortality.schedules
+    table, shares = _table_and_shares(with_mortality, statuses, schedules["share"])
     return _build(table, shares, working_life.borrowed_groups(schedules, schedules["is_borrowed"]))
 
 
-def net_years(matched: WithMortality, statuses: StatusSet, shares: Floats) -> Floats:
+def net_years(with_mortality: WithMortality, statuses: StatusSet, shares: Floats) -> Floats:
     """Years ahead for any shares `(..., schedule, age, k)` of these schedules."""
-    return sullivan.expectancies(*_with_mortality(matched, statuses, shares))
+    return sullivan.expectancies(*_table_and_shares(with_mortality, statuses, shares))
 
 
 def gross_years(grid: AgeGrid, shares: Floats) -> Floats:
     return sullivan.expectancies(sullivan.without_mortality(grid), shares)
 
 
-def _with_mortality(
-    matched: WithMortality, statuses: StatusSet, shares: Floats
+def _table_and_shares(
+    with_mortality: WithMortality, statuses: StatusSet, shares: Floats
 ) -> tuple[LifeTable, Floats]:
-    table = matched.table
-    if not matched.schedules.grid.is_open:
+    table = with_mortality.table
+    if not with_mortality.schedules.grid.is_open:
         shares = sullivan.with_retired_group(shares, statuses.is_active)
-    if matched.death_rates is not None:
-        rates = (shares * matched.death_rates).sum(axis=-1)
+    if with_mortality.death_rates is not None:
+        rates = (shares * with_mortality.death_rates).sum(axis=-1)
         mixed = life_table.with_rising_mortality(life_table.from_death_rates(table.grid, rates))
         radix = table.survivors[:, :1] / mixed.survivors[..., :1]
         table = LifeTable(table.grid, radix * mixed.survivors, radix * mixed.person_years)
@@ -70,7 +74,10 @@ def _gross_years(study: StudyContext, schedules: Schedules, statuses: StatusSet)
     immortal = sullivan.without_mortality(grid)
     table = LifeTable(
         grid,
-        *(np.tile(own, (len(schedules), 1)) for own in (immortal.survivors, immortal.person_years)),
+        *(
+            np.tile(column, (len(schedules), 1))
+            for column in (immortal.survivors, immortal.person_years)
+        ),
     )
     life = _build(table, shares, is_borrowed > 0)
     stays = np.moveaxis(sullivan.woytinsky_years(grid, np.moveaxis(people, -1, 0)), 0, -1)

@@ -24,11 +24,11 @@ def traditional_tables(
     for rows in (with_net_shares(shares[shares["status_set"] == "activity"]), cohorts):
         for statuses, schedules in stack_by_status_set(study, rows, [], ["share", "is_borrowed"]):
             _report_width(study, schedules.grid)
-            for matched in mortality.match(
+            for with_mortality in mortality.match(
                 mortality.without_children(schedules, statuses), statuses
             ):
                 for form in get_args(Form):
-                    yield from _form(study, matched, statuses, form)
+                    yield from _form(study, with_mortality, statuses, form)
 
 
 def _report_width(study: StudyContext, grid: AgeGrid) -> None:
@@ -42,37 +42,37 @@ def _report_width(study: StudyContext, grid: AgeGrid) -> None:
         )
 
 
-def _build(study: StudyContext, matched: WithMortality, form: Form) -> TraditionalTable:
-    schedules = matched.schedules
+def _build(study: StudyContext, with_mortality: WithMortality, form: Form) -> TraditionalTable:
+    schedules = with_mortality.schedules
     return traditional.build(
         schedules.grid,
         schedules["share"][..., 0],
-        matched.table,
+        with_mortality.table,
         form,
-        matched.death_rates,
+        with_mortality.death_rates,
         study.settings.starts_inactive,
     )
 
 
 def _form(
-    study: StudyContext, matched: WithMortality, statuses: StatusSet, form: Form
+    study: StudyContext, with_mortality: WithMortality, statuses: StatusSet, form: Form
 ) -> ResultParts:
-    method, table = f"traditional_{form}", _build(study, matched, form)
+    method, table = f"traditional_{form}", _build(study, with_mortality, form)
     if not table.is_valid.all():
         reason = "death rates are so high that its probability of dying would reach 1"
-        leave_out(study, method, matched.schedules.keys[~table.is_valid], reason)
-        matched = matched.take(table.is_valid)
-        table = _build(study, matched, form)
-    schedules, is_equal = matched.schedules, matched.death_rates is None
+        leave_out(study, method, with_mortality.schedules.keys[~table.is_valid], reason)
+        with_mortality = with_mortality.take(table.is_valid)
+        table = _build(study, with_mortality, form)
+    schedules, is_equal = with_mortality.schedules, with_mortality.death_rates is None
     life = working_life.from_intervals(
         table.intervals,
         table.survivors,
         statuses,
         working_life.borrowed_groups(schedules, schedules["is_borrowed"]),
-        kept=matched.table if is_equal and form != "uniform" else None,
+        kept=with_mortality.table if is_equal and form != "uniform" else None,
     )
-    own, linear = traditional.wolfbein_probabilities(table.intervals)
-    life.by_destination.update(wolfbein_probability=own, wolfbein_linear_probability=linear)
+    from_events, linear = traditional.wolfbein_probabilities(table.intervals)
+    life.by_destination.update(wolfbein_probability=from_events, wolfbein_linear_probability=linear)
     if is_equal:
         life.columns["modal_constant"] = traditional.modal_constant(table)[:, None, None]
     yield from result_rows(method, schedules, statuses, life)

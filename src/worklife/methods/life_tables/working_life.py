@@ -65,7 +65,7 @@ def from_intervals(
 ) -> WorkingLife:
     """A table that follows people. `kept` is the life table, if the method keeps its survivors."""
     lived, deaths = (
-        multistate.carry(survivors, own) for own in (intervals.years, intervals.deaths)
+        multistate.carry(survivors, column) for column in (intervals.years, intervals.deaths)
     )
     moves = (survivors[..., None, None] * intervals.moves).sum(axis=-3)
     entries, exits = moves.sum(axis=-2), moves.sum(axis=-1)
@@ -78,14 +78,16 @@ def from_intervals(
         "exits": intervals.moves.sum(axis=-1),
     }
     by_status = {
-        name: multistate.accumulate(intervals.probabilities, own) for name, own in within.items()
+        name: multistate.accumulate(intervals.probabilities, column)
+        for name, column in within.items()
     }
     ahead = {
-        status: {name: own[..., row, :] for name, own in by_status.items()}
+        status: {name: column[..., row, :] for name, column in by_status.items()}
         for row, status in enumerate(statuses.statuses)
     }
     ahead[WHOLE] = {
-        name: multistate.population_expectancies(own, survivors) for name, own in by_status.items()
+        name: multistate.population_expectancies(column, survivors)
+        for name, column in by_status.items()
     }
 
     def or_dead(alive: Floats, dead: Floats | float = np.nan) -> Floats:
@@ -135,7 +137,9 @@ def result_rows(
     active = list(np.array(statuses.statuses)[statuses.is_active])
 
     def rows(keys: pd.DataFrame, axes: dict, **values: np.ndarray) -> pd.DataFrame:
-        return unstack(keys, life.grid, axes, **{name: own[keep] for name, own in values.items()})
+        return unstack(
+            keys, life.grid, axes, **{name: column[keep] for name, column in values.items()}
+        )
 
     def while_possible(rows: pd.DataFrame, origin: str) -> pd.DataFrame:
         """Nobody is active at the age that ends working life."""
@@ -158,7 +162,7 @@ def result_rows(
     is_borrowed_later = sum_from_end(life.is_borrowed.any(axis=-1).astype(float)) > 0
     is_borrowed_ever = is_borrowed_later[:, :1] if len(life.ahead) > 1 else is_borrowed_later
     for initial, columns in life.ahead.items():
-        own = rows(
+        expectancies = rows(
             keys.assign(initial_status=initial),
             axis,
             share_of_life=ratio(columns["years"], columns["years"].sum(axis=-1, keepdims=True)),
@@ -167,7 +171,7 @@ def result_rows(
         )
         yield (
             "expectancies",
-            while_possible(own, "initial_status").rename(columns={"age_start": "age"}),
+            while_possible(expectancies, "initial_status").rename(columns={"age_start": "age"}),
         )
 
     if life.by_destination:

@@ -17,7 +17,7 @@ SERIES = ["source", "method", "scenario", "status", "region", "subgroup", "sex"]
 NEXT_TO_NONE = 1e-9
 
 
-def _of_each(figures: pd.DataFrame, whole: Range, parts: Range | None) -> Floats:
+def _limits_of(figures: pd.DataFrame, whole: Range, parts: Range | None) -> Floats:
     """`(2, figure)`: the pair that holds for each. NaN, which nothing exceeds, if none does."""
     pairs = np.array([parts or (np.nan, np.nan), whole], dtype=float)
     return pairs[figures["is_whole"].to_numpy(int)].T
@@ -62,7 +62,7 @@ class Level(Rule):
 
     def limits(self, figures: pd.DataFrame) -> Floats:
         """`(low or high, figure)`"""
-        return _of_each(figures, self.whole, self.parts)
+        return _limits_of(figures, self.whole, self.parts)
 
     def breaches(self, figures: pd.DataFrame) -> pd.DataFrame:
         (low, high), figure = self.limits(figures), self._scaled(figures["figure"])
@@ -106,7 +106,7 @@ class Change(Rule):
         ]
         before = series.transform("first") if self.from_first else series.shift()
         after = series.shift(-1)
-        at_once, yearly = _of_each(rows, self.whole, self.parts)
+        at_once, yearly = _limits_of(rows, self.whole, self.parts)
 
         def move(start: pd.DataFrame, end: pd.DataFrame) -> tuple[Floats, Floats]:
             """The change, and how far it passes the limit."""

@@ -89,7 +89,10 @@ def _transition_perspective(estimate: GeneratorRates) -> dict[str, Floats]:
         "quarterly_probability": quarterly,
         "single_move_rate": estimators.single_move_rates(quarterly, 1 / 4),
     }
-    return {name: np.where(is_known[..., None, None], own, np.nan) for name, own in columns.items()}
+    return {
+        name: np.where(is_known[..., None, None], column, np.nan)
+        for name, column in columns.items()
+    }
 
 
 def _report(study: StudyContext, status_set: str, rows: pd.DataFrame) -> None:

@@ -56,8 +56,8 @@ class RateEstimator:
             pairs = self.smoothed.replicates(pairs, randoms)
         rates = self._rates(pairs)[0]
         # A move that nobody made is in no replicate either, and would seem certain.
-        for own, random in zip(rates, randoms, strict=True):
-            own[self.is_filled] = empty_cells.drawn_rates(own[self.is_filled], random)
+        for replicate, random in zip(rates, randoms, strict=True):
+            replicate[self.is_filled] = empty_cells.drawn_rates(replicate[self.is_filled], random)
         return rates
 
     def _pairs(self, totals: Mapping[str, Floats]) -> tuple[Floats, Flags]:
@@ -65,7 +65,7 @@ class RateEstimator:
         pairs, *margins = (totals[name] for name in MEASURES[self.attrition])
         if not margins:
             return pairs, np.zeros(pairs.shape[:-2], dtype=bool)
-        raked, is_met = estimators.raked(pairs, *(own.sum(axis=-1) for own in margins))
+        raked, is_met = estimators.raked(pairs, *(margin.sum(axis=-1) for margin in margins))
         return raked, ~is_met
 
     def _rates(self, pairs: Floats) -> tuple[Floats, np.ndarray]:
@@ -90,18 +90,20 @@ class RateEstimator:
     def _fill(self, pairs: Floats, is_empty: Flags, rates: Floats, remedies: np.ndarray) -> None:
         """Give each empty cell a rate in place, lenders before their borrowers."""
         for rows, lenders in self.rounds:
-            own, years = np.s_[..., rows, :, :, :], self.sample_years[rows]
+            borrowers, years = np.s_[..., rows, :, :, :], self.sample_years[rows]
             donor = rates[..., lenders, :, :, :]
             donor[..., lenders == NOT_FOUND, :, :, :] = np.nan
             kind = np.zeros(donor.shape, dtype=np.int8)
-            if not (donor > 0)[is_empty[own]].all():
-                lived = estimators.person_years(pairs[own], self.years[rows])[..., None]
-                by_age = (np.moveaxis(each, -3, -1) for each in (pairs[own], lived))
+            if not (donor > 0)[is_empty[borrowers]].all():
+                lived = estimators.person_years(pairs[borrowers], self.years[rows])[..., None]
+                by_age = (np.moveaxis(totals, -3, -1) for totals in (pairs[borrowers], lived))
                 neighbours = np.moveaxis(empty_cells.neighbours_rate(*by_age), -1, -3)
                 half_event = ratio(0.5, years.sum(axis=1, keepdims=True))
                 for other in (np.where(years.any(axis=1)[:, None], neighbours, np.nan), half_event):
                     kind += ~(donor > 0)
                     donor = np.where(donor > 0, donor, other)
             filled = empty_cells.rate_without_events(donor, years)
-            rates[own] = np.where(is_empty[own], filled, rates[own])
-            remedies[own] = np.where(is_empty[own], REMEDIES.index("parent") + kind, remedies[own])
+            rates[borrowers] = np.where(is_empty[borrowers], filled, rates[borrowers])
+            remedies[borrowers] = np.where(
+                is_empty[borrowers], REMEDIES.index("parent") + kind, remedies[borrowers]
+            )

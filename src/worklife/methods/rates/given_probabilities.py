@@ -41,15 +41,14 @@ def rates_of_probabilities(study: StudyContext, rows: pd.DataFrame) -> ResultPar
                 f"{schedules.grid.label(int(group))}). Give probabilities over a shorter time if "
                 "you have them.",
             )
-        k = len(statuses)
         yield (
             "rates",
             unstack(
                 schedules.keys,
                 schedules.grid,
                 dict.fromkeys(MOVE, statuses),
-                ~np.eye(k, dtype=bool),
-                rate=rates[..., :k],
+                ~np.eye(len(statuses), dtype=bool),
+                rate=rates[..., : len(statuses)],
                 is_borrowed=False,
             ),
         )

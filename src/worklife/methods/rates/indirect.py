@@ -102,8 +102,8 @@ def _step_rows(
     columns |= dict(zip(("exit_rate", "entry_rate"), rates or (), strict=False))
     groups = len(schedules.grid)
     padded = {
-        name: np.pad(own, [(0, 0), (0, groups - own.shape[-1])], constant_values=np.nan)
-        for name, own in columns.items()
+        name: np.pad(by_age, [(0, 0), (0, groups - by_age.shape[-1])], constant_values=np.nan)
+        for name, by_age in columns.items()
     }
     return "steps", unstack(schedules.keys.assign(step=step), schedules.grid, {}, **padded)
 
@@ -131,16 +131,16 @@ def _bounds(study: StudyContext, schedules: Schedules, mortality: Mortality) -> 
     matches = list(
         mortality.match(schedules.with_keys(source="bounds"), study.status_set("activity"))
     )
-    for matched in [own for own in matches if own.death_rates is None] or matches:
-        grid, active = matched.schedules.grid, matched.schedules["share"][..., 0]
+    for with_mortality in [match for match in matches if match.death_rates is None] or matches:
+        grid, active = with_mortality.schedules.grid, with_mortality.schedules["share"][..., 0]
         exact = _exact(study, grid, active)[:, : len(grid)]
         moving = indirect.between_bounds(
             exact[:, :-1], exact[:, 1:], study.settings.indirect.weight
         )
-        table = traditional.build(grid, active, matched.table)
+        table = traditional.build(grid, active, with_mortality.table)
         rates = ratio(table.moves.sum(axis=-1), table.person_years, 0.0)[:, : len(grid)]
         rates[:, :-1] = np.stack(indirect.rates_of(moving, grid.widths[:-1]), axis=-1)
-        yield _rate_rows("bounds", matched.schedules, (rates[..., 0], rates[..., 1]))
+        yield _rate_rows("bounds", with_mortality.schedules, (rates[..., 0], rates[..., 1]))
 
 
 def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, ScheduleLookup]]:
@@ -154,11 +154,13 @@ def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, Sche
             "describe Mexico in 2008-2012. relational is not fitted to this study's participation, "
             "and elsewhere can be wrong by many years (docs/indirect.md).",
         )
-    for months in [own for own in study.settings.link_months if own in offered] or offered[:1]:
-        own = rows[rows["link_months"] == months]
+    for months in [link for link in study.settings.link_months if link in offered] or offered[:1]:
+        coefficients = rows[rows["link_months"] == months]
         yield (
             months,
-            ScheduleLookup(study, stack(own, KEYS, ["exit_coefficient", "entry_coefficient"])),
+            ScheduleLookup(
+                study, stack(coefficients, KEYS, ["exit_coefficient", "entry_coefficient"])
+            ),
         )
 
 

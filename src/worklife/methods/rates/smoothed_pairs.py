@@ -16,7 +16,7 @@ class SmoothedPairs:
     def __init__(self, study: StudyContext, cells: Schedules, pairs: Floats) -> None:
         basis = smoothing.spline_basis(_mean_ages(cells.grid))
         # Weighted pairs weigh as much as the interviews behind them.
-        interviews, people = (own.sum(axis=(-2, -1)) for own in (cells["persons"], pairs))
+        interviews, people = (counts.sum(axis=(-2, -1)) for counts in (cells["persons"], pairs))
         self.scale = ratio(interviews, people, 0.0)[..., None, None]
         events, trials = self._splits(pairs)
         dates = cells.keys.groupby(["year", "link_months"], dropna=False).ngroup().to_numpy()
@@ -28,13 +28,13 @@ class SmoothedPairs:
         for rows, lenders in parents_first(study, cells.keys):
             for is_free in np.unique(lenders == NOT_FOUND):
                 is_part = (lenders == NOT_FOUND) == is_free
-                own, parents = rows[is_part], None if is_free else lenders[is_part]
-                offset = _curves(_offset(logits, own, parents))
-                data = _curves(events[own]), _curves(trials[own])
-                kin = families[own].ravel(), groups[own].ravel()
-                fit = smoothing.fit_curves(basis, *data, None if is_free else offset, *kin)
-                logits[own] = fit.logits(offset).reshape(logits[own].shape)
-                self.fits.append((own, parents, fit))
+                fitted, parents = rows[is_part], None if is_free else lenders[is_part]
+                offset = _curves(_offset(logits, fitted, parents))
+                observed = _curves(events[fitted]), _curves(trials[fitted])
+                kin = families[fitted].ravel(), groups[fitted].ravel()
+                fit = smoothing.fit_curves(basis, *observed, None if is_free else offset, *kin)
+                logits[fitted] = fit.logits(offset).reshape(logits[fitted].shape)
+                self.fits.append((fitted, parents, fit))
         self.pairs = self._pairs(logits)
         """`(schedule, age, k, k)`, summing to 1 at each age."""
 
@@ -42,13 +42,13 @@ class SmoothedPairs:
         """The same for `(replicate, schedule, age, k, k)`, with a generator for each replicate."""
         events, trials = self._splits(pairs)
         logits = np.zeros(events.shape)
-        for own, parents, fit in self.fits:
-            noise = np.stack([each.standard_normal(fit.coefficients.shape) for each in randoms])
-            data = events[:, own], trials[:, own], _offset(logits, own, parents)
+        for fitted, parents, fit in self.fits:
+            noise = np.stack([random.standard_normal(fit.coefficients.shape) for random in randoms])
+            offset = _offset(logits, fitted, parents)
             moved = fit.replicate_logits(
-                _curves(data[0]), _curves(data[1]), _curves(data[2]), noise
+                _curves(events[:, fitted]), _curves(trials[:, fitted]), _curves(offset), noise
             )
-            logits[:, own] = moved.reshape(data[0].shape)
+            logits[:, fitted] = moved.reshape(offset.shape)
         return self._pairs(logits)
 
     def _splits(self, pairs: Floats) -> tuple[Floats, Floats]:
@@ -56,14 +56,14 @@ class SmoothedPairs:
         counts = pairs * self.scale
         rows = np.concatenate([counts, counts.sum(axis=-1)[..., None, :]], axis=-2)
         events, trials = (
-            np.swapaxes(own.reshape(*own.shape[:-2], -1), -1, -2)
-            for own in smoothing.as_splits(rows)
+            np.swapaxes(split.reshape(*split.shape[:-2], -1), -1, -2)
+            for split in smoothing.as_splits(rows)
         )
         return events, trials
 
     def _pairs(self, logits: Floats) -> Floats:
-        by_age, k = np.swapaxes(logits, -1, -2), round(np.sqrt(logits.shape[-2] + 1))
-        rows = smoothing.from_splits(by_age.reshape(*by_age.shape[:-1], k + 1, k - 1))
+        by_age, statuses = np.swapaxes(logits, -1, -2), round(np.sqrt(logits.shape[-2] + 1))
+        rows = smoothing.from_splits(by_age.reshape(*by_age.shape[:-1], statuses + 1, statuses - 1))
         return rows[..., -1, :, None] * rows[..., :-1, :]
 
 
@@ -73,8 +73,8 @@ def _mean_ages(grid: AgeGrid) -> Floats:
     return grid.starts + np.where(np.isinf(grid.ends), within_open, grid.closed_widths / 2)
 
 
-def _offset(logits: Floats, own: np.ndarray, parents: np.ndarray | None) -> Floats:
-    return 0 * logits[..., own, :, :] if parents is None else logits[..., parents, :, :]
+def _offset(logits: Floats, fitted: np.ndarray, parents: np.ndarray | None) -> Floats:
+    return 0 * logits[..., fitted, :, :] if parents is None else logits[..., parents, :, :]
 
 
 def _curves(values: Floats) -> Floats:

@@ -35,7 +35,7 @@ def too_thin(study: StudyContext, statuses: StatusSet, cells: Schedules) -> Flag
             is_few[rows] &= is_few[lenders]
     has_gap = ~is_few & (_longest_gap(cells.grid, is_unseen, END_OF_MOST_WORK) > LONGEST_GAP)
     is_thin = is_few | has_gap
-    is_lent = ~is_thin & (
+    is_borrowed = ~is_thin & (
         (_longest_gap(cells.grid, is_unseen, END_OF_WORK) > LONGEST_GAP)
         | (_longest_gap(cells.grid, is_empty, END_OF_MOST_WORK) > LONGEST_GAP)
     )
@@ -50,7 +50,7 @@ def too_thin(study: StudyContext, statuses: StatusSet, cells: Schedules) -> Flag
         f"cover nobody at over {LONGEST_GAP} years of age in a row. {fallback} If the data cover "
         "fewer ages, shorten `age_groups`.": has_gap,
         f"cover nobody at over {LONGEST_GAP} years of age in a row. Those ages take the rates of "
-        "a wider population or of the nearest ages: see borrowed_years.": is_lent,
+        "a wider population or of the nearest ages: see borrowed_years.": is_borrowed,
     }
     for text, is_meant in findings.items():
         for months, keys in cells.keys[is_meant].groupby("link_months"):

@@ -48,23 +48,25 @@ def _split(
 ) -> Schedules:
     grid = schedules.grid
     found, in_sample = people.find(schedules.keys), samples.find(schedules.keys)
-    grids = [own.grid for own in people.stacks_at(found)]
-    start = grid.starts[-1]
+    grids = [given.grid for given in people.stacks_at(found)]
+    open_age = grid.starts[-1]
     cuts = sorted(
-        set.intersection(*({age for age in own.starts if age > start} for own in grids))
+        set.intersection(*({age for age in ages.starts if age > open_age} for ages in grids))
         if grids
         else []
     )
-    if (found == NOT_FOUND).any() or not cuts or max(own.first for own in grids) > start:
+    if (found == NOT_FOUND).any() or not cuts or max(ages.first for ages in grids) > open_age:
         raise InputError(
             study.file_of("population"),
-            f"`split_open_group` needs the population aged {start:g} and over, by sex and age",
+            f"`split_open_group` needs the population aged {open_age:g} and over, by sex and age",
             "Add those age groups to the population table.",
         )
-    older = AgeGrid([start, *cuts, np.inf])
+    older = AgeGrid([open_age, *cuts, np.inf])
 
-    def read(own: Schedules) -> Floats:
-        return counts.regroup(own["population"], own.grid, AgeGrid([start, *cuts, own.grid.last]))
+    def read(given: Schedules) -> Floats:
+        return counts.regroup(
+            given["population"], given.grid, AgeGrid([open_age, *cuts, given.grid.last])
+        )
 
     shares = people.gather(found, (len(older),), read)
     shares = ratio(shares, shares.sum(axis=-1, keepdims=True), 1 / len(older))
@@ -76,7 +78,7 @@ def _split(
         if len(grid) < 3:
             problem = "there are too few age groups to continue into the open one"
             raise InputError(study.file_of("participation"), problem, "Add a census_sample table.")
-        middles = [own.starts + own.closed_widths / 2 for own in (grid, older)]
+        middles = [ages.starts + ages.closed_widths / 2 for ages in (grid, older)]
         trend = census.falling_participation(
             np.nan_to_num(schedules["rate"][:, :-1]), middles[0][:-1], middles[1]
         )
@@ -92,7 +94,7 @@ def _split(
         + 0 * rate,
         "population": total * shares,
     }
-    values = {name: np.hstack([schedules[name][:, :-1], own]) for name, own in parts.items()}
+    values = {name: np.hstack([schedules[name][:, :-1], part]) for name, part in parts.items()}
     return Schedules(schedules.keys, AgeGrid([*grid.starts, *older.bounds[1:]]), values)
 
 

@@ -15,7 +15,7 @@ from worklife.methods.core.context import (
     StatusSet,
     StudyContext,
 )
-from worklife.methods.core.lookup import ScheduleLookup, lent, parents_first
+from worklife.methods.core.lookup import ScheduleLookup, lenders_values, parents_first
 from worklife.methods.core.schedules import Schedules, stack_by_status_set, unstack
 from worklife.methods.rates.thin_samples import report_empty_ages
 
@@ -28,10 +28,10 @@ def status_shares(study: StudyContext, stocks: pd.DataFrame) -> ResultParts:
         is_empty = people.sum(axis=-1, keepdims=True) == 0
         shares = ratio(people, people.sum(axis=-1, keepdims=True))
         neighbours = empty_cells.neighbours_shares(people)
-        for own, lenders in parents_first(study, cells.keys):
-            parent = lent(shares, lenders)
-            donor = np.where(np.isnan(parent), neighbours[own], parent)
-            shares[own] = np.where(is_empty[own], donor, shares[own])
+        for borrowers, lenders in parents_first(study, cells.keys):
+            parent = lenders_values(shares, lenders)
+            donor = np.where(np.isnan(parent), neighbours[borrowers], parent)
+            shares[borrowers] = np.where(is_empty[borrowers], donor, shares[borrowers])
         _report(study, cells, is_empty[..., 0])
         is_known = ~np.isnan(shares).any(axis=(1, 2))
         yield (
@@ -67,12 +67,12 @@ def _report(study: StudyContext, cells: Schedules, is_empty: np.ndarray) -> None
 
 
 def participation_at(
-    catalogue: ScheduleLookup, found: np.ndarray, grid: AgeGrid, people: Floats
+    lookup: ScheduleLookup, found: np.ndarray, grid: AgeGrid, people: Floats
 ) -> Floats:
     """`(schedule, age)` in `grid`, by `graduation.regrouped`; `people` have a row for each."""
     result = np.full((len(found), len(grid)), np.nan)
-    for number, places in catalogue.keys_at(found).groupby("stack"):
-        given, rows = catalogue.stacks[int(number)], places["row"].to_numpy(int)
+    for number, places in lookup.keys_at(found).groupby("stack"):
+        given, rows = lookup.stacks[int(number)], places["row"].to_numpy(int)
         shares = given["share"][rows, :, 0]
         result[places.index] = graduation.regrouped(given.grid, shares, grid, people[places.index])
     return result
@@ -81,11 +81,11 @@ def participation_at(
 class ObservedShares:
     def __init__(self, study: StudyContext, shares: pd.DataFrame) -> None:
         stacks: dict[str, list[Schedules]] = {name: [] for name in study.status_sets}
-        for statuses, own in stack_by_status_set(
+        for statuses, schedules in stack_by_status_set(
             study, shares, ["preference"], ["share", "is_borrowed"]
         ):
-            stacks[statuses.name].append(own)
-        self.by_set = {name: ScheduleLookup(study, own) for name, own in stacks.items()}
+            stacks[statuses.name].append(schedules)
+        self.by_set = {name: ScheduleLookup(study, of_set) for name, of_set in stacks.items()}
         self.activity = self.by_set["activity"]
 
     def of_statuses(
@@ -95,14 +95,14 @@ class ObservedShares:
 
         Where only participation is known, the `rates` divide the active and the inactive.
         """
-        catalogue = self.by_set[statuses.name]
-        own = catalogue.at_ages(catalogue.find(keys), "share", grid, statuses.is_active.shape)
-        if not np.isnan(own).any():
-            return own
+        lookup = self.by_set[statuses.name]
+        shares = lookup.at_ages(lookup.find(keys), "share", grid, statuses.is_active.shape)
+        if not np.isnan(shares).any():
+            return shares
         active = self.activity.at_ages(self.activity.find(keys), "share", grid, (2,))[..., 0]
         after_a_year = markov.exponential(markov.generator(rates)).sum(axis=-2)
         divided = multistate.with_participation(after_a_year, active, statuses.is_active)
-        return np.where(np.isnan(own), divided, own)
+        return np.where(np.isnan(shares), divided, shares)
 
 
 STATUS_SHARES = ModelSpec(

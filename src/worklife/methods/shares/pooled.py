@@ -23,7 +23,7 @@ class Pooling:
         keys = shares.keys[SERIES].assign(
             year=shares.keys["year"].astype(float).fillna(0), row=np.arange(len(shares))
         )
-        later = (keys.assign(year=keys["year"] + n) for n in range(study.settings.pool_years))
+        later = (keys.assign(year=keys["year"] + lag) for lag in range(study.settings.pool_years))
         pairs = keys.merge(pd.concat(later), on=[*SERIES, "year"])
         self.matrix = sparse.csr_array(
             (np.ones(len(pairs)), (pairs["row_x"], pairs["row_y"])), shape=(len(keys), len(keys))

@@ -18,11 +18,13 @@ LARGE_CHANGE = 1.0
 
 
 def effects(
-    study: StudyContext, ready: list[MultistateInputs], estimates: dict[str, RateEstimator]
+    study: StudyContext, all_inputs: list[MultistateInputs], estimates: dict[str, RateEstimator]
 ) -> ResultParts:
     quiet, is_told = replace(study, notes=[]), False
-    for own in sorted(ready, key=lambda own: list(study.status_sets).index(own.statuses.name)):
-        chosen, keys = estimates[own.statuses.name], own.matched.schedules.keys
+    for inputs in sorted(
+        all_inputs, key=lambda inputs: list(study.status_sets).index(inputs.statuses.name)
+    ):
+        chosen, keys = estimates[inputs.statuses.name], inputs.with_mortality.schedules.keys
         rows = positions_in(chosen.cells.keys[[*KEYS, "link_months"]], keys)
         is_main = (study.depth(keys) == 0) & (keys["link_months"] == study.settings.link_months[0])
         years = {}
@@ -30,8 +32,8 @@ def effects(
             is_chosen = name == chosen.attrition
             estimate = chosen if is_chosen else RateEstimator(quiet, chosen.cells, name)
             rates = estimate.rates[rows]
-            ahead = years_of(quiet, own, np.nan_to_num(rates), own.first)[:, 0, -1]
-            years[name] = ahead @ own.statuses.is_active + 0 * rates.sum(axis=(1, 2, 3))
+            ahead = years_of(quiet, inputs, np.nan_to_num(rates), inputs.first)[:, 0, -1]
+            years[name] = ahead @ inputs.statuses.is_active + 0 * rates.sum(axis=(1, 2, 3))
             change = years[name] - years["none"]
             yield (
                 "attrition",

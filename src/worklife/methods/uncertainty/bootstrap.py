@@ -1,4 +1,4 @@
-"""Intervals for a survey's rates and expectancies: each replicate goes the sample's way."""
+"""Intervals for a survey's rates and expectancies, which are estimated again in each replicate."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,7 @@ from worklife.methods.core.schedules import (
     unstack,
 )
 from worklife.methods.life_tables import sullivan as sullivan_tables
-from worklife.methods.life_tables.multistate import MultistateInputs, ready_schedules, years_of
+from worklife.methods.life_tables.multistate import MultistateInputs, multistate_inputs, years_of
 from worklife.methods.rates.estimator import MEASURES, RateEstimator, pooled_stacks
 from worklife.methods.shares.pooled import VALUES, Pooling
 from worklife.methods.shares.stationary import moved_alike
@@ -59,7 +59,7 @@ class Survey:
         contrasts: pd.DataFrame,
     ) -> None:
         self.draws, self.statuses, self.shares, self.estimate = draws, statuses, shares, estimate
-        self.tables = [(own, *_pairs_of(own.keys, contrasts)) for own in tables]
+        self.tables = [(table, *_pairs_of(table.keys, contrasts)) for table in tables]
         self.stocks = draws.reader("stock", shares, statuses)
         self.measures = {
             name: draws.reader(name, estimate.cells, statuses)
@@ -75,19 +75,21 @@ class Survey:
         stocks = self.stocks(batch).sum(axis=-1)
         shares = ratio(stocks, stocks.sum(axis=-1, keepdims=True), self.shares["share"])
         is_unseen, seed = self.units_by_age == 0, self.draws.study.settings.seed
-        for own, random in zip(shares, bootstrap.generators(seed, batch.numbers, 2), strict=True):
-            own[is_unseen] = empty_cells.drawn_shares(own[is_unseen], random)
+        for replicate, random in zip(
+            shares, bootstrap.generators(seed, batch.numbers, 2), strict=True
+        ):
+            replicate[is_unseen] = empty_cells.drawn_shares(replicate[is_unseen], random)
         self.share_spread.add(shares)
         first, rates = self.pooling.first_shares(stocks[:, :, 0], shares[:, :, 0]), None
         if self.estimate:
             totals = {name: read(batch) for name, read in self.measures.items()}
             rates = self.estimate.replicates(totals, batch.numbers)
             self.rate_spread.add(rates)
-        for table, _, own, other in self.tables:
+        for table, _, one, other in self.tables:
             years = table.of_replicates(shares, first, rates)
             table.spread.add(years)
             everyone = years[..., -1, :]
-            table.spread_of_differences.add(everyone[:, own] - everyone[:, other])
+            table.spread_of_differences.add(everyone[:, one] - everyone[:, other])
 
     def critical(self, keys: pd.DataFrame) -> Floats:
         units = self.units[positions_in(self.shares.keys[KEYS], keys)]
@@ -103,7 +105,7 @@ class Survey:
         if self.estimate:
             yield "rates", self._rate_rows(self.estimate)
         axis = {"status": self.statuses.statuses}
-        for table, contrasts, own, other in self.tables:
+        for table, contrasts, one, other in self.tables:
             critical, error = self.critical(table.keys), table.spread.standard_error
             life = table.point.sum(axis=-1, keepdims=True)
             shares = ratio(table.point, life), ratio(error, life)
@@ -112,7 +114,7 @@ class Survey:
             bounds = {"standard_error": error, "lower": life * lower, "upper": life * upper}
             yield "years", unstack(table.keys, table.grid, axes, **bounds)
             error = table.spread_of_differences.standard_error
-            margin = np.maximum(critical[own], critical[other])[:, None, None] * error
+            margin = np.maximum(critical[one], critical[other])[:, None, None] * error
             rows = unstack(contrasts, table.grid, axis, standard_error=error, margin=margin)
             yield "differences", rows
 
@@ -146,54 +148,54 @@ def _pairs_of(
     keys: pd.DataFrame, contrasts: pd.DataFrame
 ) -> tuple[pd.DataFrame, np.ndarray, np.ndarray]:
     """The contrasts of which both sides are among these tables, and the positions of each."""
-    rows = keys.assign(own=np.arange(len(keys))).merge(contrasts, on=KEYS)
+    rows = keys.assign(one=np.arange(len(keys))).merge(contrasts, on=KEYS)
     others = rows.assign(**{key: rows[f"other_{key}"] for key in KEYS})
     rows["other"] = positions_in(keys[[*KEYS, "link_months"]], others)
     rows = rows[rows["other"] >= 0]
-    return rows[[*VARIANT, "dimension", "versus"]], rows["own"].to_numpy(), rows["other"].to_numpy()
+    return rows[[*VARIANT, "dimension", "versus"]], rows["one"].to_numpy(), rows["other"].to_numpy()
 
 
 def _multistate(
-    study: StudyContext, ready: MultistateInputs, shares: Schedules, cells: Schedules
+    study: StudyContext, inputs: MultistateInputs, shares: Schedules, cells: Schedules
 ) -> Years:
-    schedules = ready.matched.schedules
+    schedules = inputs.with_mortality.schedules
     of_rates = positions_in(cells.keys[[*KEYS, "link_months"]], schedules.keys)
     of_shares = positions_in(shares.keys[KEYS], schedules.keys)
     # Starting shares that are assumed, or another group's, stay as they are.
     people = Pooling(study, shares).people()[of_shares, 0]
     seen = ratio(people, people.sum(axis=-1, keepdims=True), shares["share"][of_shares, 0])
-    is_own = np.isclose(seen, ready.first).all(axis=-1, keepdims=True)
+    is_sampled = np.isclose(seen, inputs.first).all(axis=-1, keepdims=True)
 
     def of_replicates(_: Floats, first: Floats, rates: Floats | None) -> Floats:
-        first = np.where(is_own, first[:, of_shares], ready.first)
-        return years_of(study, ready, np.asarray(rates)[:, of_rates], first)
+        first = np.where(is_sampled, first[:, of_shares], inputs.first)
+        return years_of(study, inputs, np.asarray(rates)[:, of_rates], first)
 
     return Years(
         schedules.keys.assign(method="multistate"),
         schedules.grid.opened(),
-        [*ready.statuses.statuses, WHOLE],
-        years_of(study, ready, schedules["rate"], ready.first),
+        [*inputs.statuses.statuses, WHOLE],
+        years_of(study, inputs, schedules["rate"], inputs.first),
         of_replicates,
     )
 
 
 def _from_shares(mortality: Mortality, shares: Schedules, statuses: StatusSet) -> Iterator[Years]:
     def table(
-        method: str, own: Schedules, grid: AgeGrid, years: Callable[[Floats], Floats]
+        method: str, schedules: Schedules, grid: AgeGrid, years: Callable[[Floats], Floats]
     ) -> Years:
-        rows, groups = positions_in(shares.keys[KEYS], own.keys), -len(own.grid)
+        rows, groups = positions_in(shares.keys[KEYS], schedules.keys), -len(schedules.grid)
         return Years(
-            own.keys.assign(method=method, link_months=np.nan),
+            schedules.keys.assign(method=method, link_months=np.nan),
             grid,
             [WHOLE],
-            years(own["share"])[..., None, :],
+            years(schedules["share"])[..., None, :],
             lambda drawn, *_: years(drawn[:, rows, groups:])[..., None, :],
         )
 
-    def net(matched: WithMortality) -> Callable[[Floats], Floats]:
-        moved = matched.schedules["share"], matched.schedules["net_share"]
+    def net(with_mortality: WithMortality) -> Callable[[Floats], Floats]:
+        moved = with_mortality.schedules["share"], with_mortality.schedules["net_share"]
         return lambda drawn: sullivan_tables.net_years(
-            matched, statuses, moved_alike(drawn, *moved)
+            with_mortality, statuses, moved_alike(drawn, *moved)
         )
 
     def gross(drawn: Floats) -> Floats:
@@ -201,8 +203,10 @@ def _from_shares(mortality: Mortality, shares: Schedules, statuses: StatusSet) -
         return sullivan_tables.gross_years(shares.grid, moved)
 
     yield table("gross_years", shares.with_keys(mortality=None), shares.grid, gross)
-    for matched in mortality.match(mortality.without_children(shares, statuses), statuses):
-        yield table("sullivan", matched.schedules, matched.table.grid, net(matched))
+    for with_mortality in mortality.match(mortality.without_children(shares, statuses), statuses):
+        yield table(
+            "sullivan", with_mortality.schedules, with_mortality.table.grid, net(with_mortality)
+        )
 
 
 def survey_intervals(
@@ -216,28 +220,31 @@ def survey_intervals(
     cells: pd.DataFrame,
     totals: pd.DataFrame,
 ) -> ResultParts:
-    moves, rates, own_shares = (own[own["source"] == "microdata"] for own in (moves, rates, shares))
-    if own_shares.empty:
+    moves, rates, survey_shares = (
+        rows[rows["source"] == "microdata"] for rows in (moves, rates, shares)
+    )
+    if survey_shares.empty:
         return
     quiet = replace(study, notes=[])  # the tables' own models have told all this
     estimates = {
-        own.name: RateEstimator(quiet, pairs) for own, pairs in pooled_stacks(quiet, moves)
+        statuses.name: RateEstimator(quiet, pairs)
+        for statuses, pairs in pooled_stacks(quiet, moves)
     }
-    ready = list(ready_schedules(quiet, rates, shares, life_tables))
-    yield from attrition.effects(study, ready, estimates)
+    all_inputs = list(multistate_inputs(quiet, rates, shares, life_tables))
+    yield from attrition.effects(study, all_inputs, estimates)
     if totals.empty:
         return
     draws, surveys = Replicates(study, units, cells, totals), []
     mortality = Mortality(quiet, life_tables)
     values = [*VALUES, "net_share", "gross_share"]
-    for statuses, observed in stack_by_status_set(quiet, own_shares, [], values):
+    for statuses, observed in stack_by_status_set(quiet, survey_shares, [], values):
         estimate = estimates.get(statuses.name)
         tables = list(_from_shares(mortality, observed, statuses))
-        for own in ready:
-            if estimate and own.statuses.name == statuses.name:
-                tables.append(_multistate(quiet, own, observed, estimate.cells))
+        for inputs in all_inputs:
+            if estimate and inputs.statuses.name == statuses.name:
+                tables.append(_multistate(quiet, inputs, observed, estimate.cells))
         surveys.append(Survey(draws, statuses, observed, estimate, tables, contrasts))
-    largest = max(table.point.size for own in surveys for table, *_ in own.tables)
+    largest = max(table.point.size for survey in surveys for table, *_ in survey.tables)
     for batch in draws.batches(largest * 8):  # a table is made from several arrays of its size
         for survey in surveys:
             survey.add(batch)

@@ -53,8 +53,8 @@ class Replicates:
 
     def reader(self, measure: str, schedules: Schedules, statuses: StatusSet) -> Reader:
         """Gives a measure as `(replicate, schedule, age, k, k)`; a stock is on the diagonal."""
-        matrix, k = self._adding(measure, schedules, statuses, 4), len(statuses.statuses)
-        shape = (-1, len(schedules), len(schedules.grid), k, k)
+        matrix, size = self._adding(measure, schedules, statuses, 4), len(statuses.statuses)
+        shape = (-1, len(schedules), len(schedules.grid), size, size)
         return lambda batch: np.ascontiguousarray((matrix @ batch.totals).T).reshape(shape)
 
     def units_in(self, schedules: Schedules, statuses: StatusSet, by_age: bool = False) -> Floats:
