@@ -55,7 +55,9 @@ class Results:
         if name not in (tables := self.tables):
             raise KeyError(f"There is no table '{name}'. {suggestion(name, tables)}")
         columns = (column.replace('"', '""') for column in equal_to)
-        where = " and ".join(["true", *(f'"{own}" is not distinct from ?' for own in columns)])
+        where = " and ".join(
+            ["true", *(f'"{column}" is not distinct from ?' for column in columns)]
+        )
         return self.query(f'from "{name}" where {where}', list(equal_to.values()))
 
     __getitem__ = table
@@ -127,9 +129,9 @@ def run_dbt(
     folders = {"WORKLIFE_STUDIES": studies, "WORKLIFE_OUTPUT": output}
     # dbt's flags are ours to set; DBT_ENV_ names hold the secrets of a cluster's profile.
     environment = {
-        name: own for name, own in os.environ.items() if not re.match("DBT_(?!ENV_)", name)
+        name: value for name, value in os.environ.items() if not re.match("DBT_(?!ENV_)", name)
     }
-    environment |= {name: str(paths.absolute(own)) for name, own in folders.items()}
+    environment |= {name: str(paths.absolute(folder)) for name, folder in folders.items()}
     failure, unasked = None, []
     with subprocess.Popen(
         # -P: a user's own `numpy.py` in the current folder is not ours to import.

@@ -35,11 +35,11 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_Version, nargs=0, help="print the version")
     commands = parser.add_subparsers(required=True, metavar="COMMAND", title="commands")
-    init, check, build, count, show, query, export, docs = own = [
+    init, check, build, count, show, query, export, docs = parsers = [
         commands.add_parser(run.__name__[1:], help=run.__doc__, description=run.__doc__)
         for run in COMMANDS
     ]
-    for command, run in zip(own, COMMANDS, strict=True):
+    for command, run in zip(parsers, COMMANDS, strict=True):
         command.set_defaults(run=run)
     init.add_argument("folder", type=Path, metavar="DIR")
     init.add_argument("--language", choices=["en", "es"], default="en", help="of the report")
@@ -81,10 +81,12 @@ def _init(options: argparse.Namespace) -> int:
     """start a study, from the survey files in DIR if there are any"""
     folder = paths.absolute(options.folder)
     if options.examples:
-        if any((folder / own.name).exists() for own in (paths.PROJECT / "studies").iterdir()):
+        if any(
+            (folder / example.name).exists() for example in (paths.PROJECT / "studies").iterdir()
+        ):
             raise InputError(str(folder), "the examples are already here", "Choose a new folder.")
-        for own in (paths.PROJECT / "studies").iterdir():
-            shutil.copytree(own, folder / own.name, copy_function=shutil.copyfile)
+        for example in (paths.PROJECT / "studies").iterdir():
+            shutil.copytree(example, folder / example.name, copy_function=shutil.copyfile)
         print(f"Copied the examples to {folder}.")
     else:
         from worklife.commands.init import start_study
@@ -118,7 +120,7 @@ def _check(options: argparse.Namespace) -> int:
         print(f"{study.study_id}:")
         for fault in study.errors:
             print(f"  error: {fault}")
-        for note in (own for own in study.notes if own.level == "warning"):
+        for note in (note for note in study.notes if note.level == "warning"):
             print(f"  warning: {note.file + ': ' if note.file else ''}{note.note}")
         faults += len(study.errors)
         by_need = defaultdict(list)
@@ -158,7 +160,7 @@ def _count(options: argparse.Namespace) -> int:
         progress=lambda text: print(text, flush=True),
         verbose=options.verbose,
     )
-    print("".join(f"warning: {own}\n" for own in warnings), end="")
+    print("".join(f"warning: {warning}\n" for warning in warnings), end="")
     print(f'Next: worklife build "{options.to / "studies"}"')
     return ExitCode.SUCCESS
 

@@ -31,7 +31,9 @@ class Grid:
 
     @property
     def figures(self) -> list[Figure]:
-        return [own for _, lines in self.blocks for line in lines for own in line.figures.values()]
+        return [
+            figure for _, lines in self.blocks for line in lines for figure in line.figures.values()
+        ]
 
 
 def arrange(sheet: Sheet, rows: list[dict[str, Any]], naming: Naming) -> Grid:
@@ -64,10 +66,10 @@ def arrange(sheet: Sheet, rows: list[dict[str, Any]], naming: Naming) -> Grid:
         return [naming.label(key, value) for key, value in zip(keys, values, strict=True)]
 
     all_lines = [line for lines in blocks.values() for line in lines.items()]
-    columns = in_order(sheet.columns, {column for _, own in all_lines for column in own})
+    columns = in_order(sheet.columns, {column for _, figures in all_lines for column in figures})
     places = {column: place for place, column in enumerate(columns)}
     stubs = {line: labels(sheet.rows, line) for line, _ in all_lines}
-    shown = [at for at in range(len(sheet.rows)) if any(own[at] != "" for own in stubs.values())]
+    shown = [at for at in range(len(sheet.rows)) if any(stub[at] != "" for stub in stubs.values())]
     return Grid(
         [naming.word(f"key_{sheet.rows[at]}") for at in shown],
         [labels(sheet.columns, column) for column in columns],
@@ -78,7 +80,7 @@ def arrange(sheet: Sheet, rows: list[dict[str, Any]], naming: Naming) -> Grid:
                     Line(
                         [stubs[line][at] for at in shown],
                         naming.levels[line[0]] if sheet.rows[0] == "region" else 0,
-                        {places[column]: own for column, own in blocks[block][line].items()},
+                        {places[column]: figure for column, figure in blocks[block][line].items()},
                     )
                     for line in in_order(sheet.rows, blocks[block])
                 ],

@@ -32,7 +32,7 @@ class Naming:
         [(study,)] = rows("select studies from studies")
         self.title, self.language = labelled_title(study), study["language"]
         words = yaml.safe_load((files(__package__) / "words.yml").read_text("utf-8"))
-        self._words = {key: own[self.language] for key, own in words.items()}
+        self._words = {key: texts[self.language] for key, texts in words.items()}
         labels = rows("select kind, code, label from labels")
         self._labels = {(kind, code): label for kind, code, label in labels}
         regions = rows(REGIONS)
@@ -90,7 +90,7 @@ class Naming:
             case "valuation":
                 unit, earners, discount, growth = value
                 earners = ", ".join(
-                    str(self.label("status", own.strip())) for own in earners.split(",")
+                    str(self.label("status", status.strip())) for status in earners.split(",")
                 )
                 return self.word(
                     "valuation", self.word(unit), earners, 100 * discount, 100 * growth

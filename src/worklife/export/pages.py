@@ -65,16 +65,18 @@ class Page:
 
     def put(self, column: int, value: str | float, style: dict[str, Any], span: int = 1) -> None:
         """Text is never read as a formula, a link or a number."""
-        cell, own = (self.row, column), self.book.style(style)
+        cell, cell_format = (self.row, column), self.book.style(style)
         if span > 1:
-            self.sheet.merge_range(*cell, self.row, column + span - 1, "", own)
+            self.sheet.merge_range(*cell, self.row, column + span - 1, "", cell_format)
         if value == "":
-            refused = self.sheet.write_blank(*cell, None, own)
+            refused = self.sheet.write_blank(*cell, None, cell_format)
         elif isinstance(value, str):
             # XlsxWriter would take `<r>...</r>` for its own XML.
-            refused = self.sheet.write_string(*cell, value + " " * value.endswith("</r>"), own)
+            refused = self.sheet.write_string(
+                *cell, value + " " * value.endswith("</r>"), cell_format
+            )
         else:
-            refused = self.sheet.write_number(*cell, value, own)
+            refused = self.sheet.write_number(*cell, value, cell_format)
         if refused:
             remedy = "Ask for fewer regions or years, or read the Parquet files."
             raise InputError(f"sheet {self.name}", "it is more than Excel can hold", remedy)
@@ -113,7 +115,7 @@ class Page:
             self.entry(grid.stub_header if is_last else [""] * stubs, HEADER)
             self.row -= 1
             column, lines = stubs, 1
-            for labels, group in groupby(own[: level + 1] for own in grid.header):
+            for labels, group in groupby(labels[: level + 1] for labels in grid.header):
                 span = len(list(group))
                 style: dict[str, Any] = (
                     {"align": "right"} if is_last else {"align": "center", "bottom": 1, "left": 1}
@@ -176,7 +178,7 @@ def _length(figure: Figure) -> int:
 
 def widths_of(grid: Grid) -> list[float]:
     """Wide enough for every label and figure, so that Excel shows no ####."""
-    lines = [line for _, own in grid.blocks for line in own]
+    lines = [line for _, block in grid.blocks for line in block]
     stubs = [
         max(len(name), *(len(str(line.stub[at])) for line in lines)) + 3
         for at, name in enumerate(grid.stub_header)

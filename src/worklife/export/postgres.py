@@ -71,7 +71,9 @@ def load_postgres(output: Path, url: str, schema: str = "worklife") -> dict[str,
         raise InputError("--schema", "the name is empty or too long", "Use 1 to 63 letters.")
     with reading.querying(output) as published:
         tables = [Table(*row) for row in published.execute(PUBLISHED).fetchall()]
-        if added := [own.name for own in tables if any(k not in TYPES for _, k, _ in own.columns)]:
+        if added := [
+            table.name for table in tables if any(kind not in TYPES for _, kind, _ in table.columns)
+        ]:
             problem = f"Worklife did not write {listing(added)}, and cannot load every column"
             raise InputError(str(output), problem, "Keep your own tables in another database.")
         try:
@@ -139,10 +141,11 @@ def _clear(server: psycopg.Connection, schema: str, names: list[str]) -> None:
         server.execute(SQL("create schema {}").format(Identifier(schema)))
     found: dict[str, str] = dict(server.execute(RELATIONS, [schema]).fetchall())
     ours = {name for name, comment in found.items() if comment.endswith(_mark(name))}
-    if taken := [name for name in names if name in found and name not in ours]:
+    if foreign := [name for name in names if name in found and name not in ours]:
         raise InputError(
             f"PostgreSQL, schema {schema}",
-            f"it holds {listing(taken)}, which Worklife did not load or whose comment was changed",
+            f"it holds {listing(foreign)}, which Worklife did not load "
+            "or whose comment was changed",
             "No table was changed. Rename what is there, or load into another --schema.",
         )
     for name in sorted(ours | set(names)):

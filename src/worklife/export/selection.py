@@ -97,7 +97,7 @@ class Selection:
 
 def narrow_to(published: Any, study_id: str) -> None:
     """Hide each table behind a view of one study, so that no query can mix two."""
-    studies = [own for (own,) in published.execute("select study_id from studies").fetchall()]
+    studies = [study for (study,) in published.execute("select study_id from studies").fetchall()]
     if study_id not in studies:
         raise InputError(study_id, "no such study is published", suggestion(study_id, studies))
     published.execute("create temp table chosen as select ? as study_id", [study_id])

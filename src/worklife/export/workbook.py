@@ -115,12 +115,14 @@ def _tables(selection: Selection, naming: Naming) -> tuple[list[Table], list[str
                 sheet, [row for row in cells.rows if not key or row[key] == part], naming
             )
             if key and len(parts) > 1:
-                own = f"{tab} {number}", f"{title} ({naming.label(key, part)})"
+                names = f"{tab} {number}", f"{title} ({naming.label(key, part)})"
             else:
-                own = tab, title
+                names = tab, title
             if grid.blocks:
-                tables.append(Table(sheet, *own, grid, left_out))
-    return tables, [naming.word("in_sheets", own, ", ".join(tabs)) for own, tabs in lacking.items()]
+                tables.append(Table(sheet, *names, grid, left_out))
+    return tables, [
+        naming.word("in_sheets", remark, ", ".join(tabs)) for remark, tabs in lacking.items()
+    ]
 
 
 def _draw_contents(
@@ -171,7 +173,9 @@ def _draw_sources(book: Book, naming: Naming, notes: list[Any], files: list[Any]
         page.paragraph(naming.word(key), {})
     for level, heading in (("warning", "warnings"), ("note", "assumptions")):
         if texts := [
-            f"{file}: {note}" if file else note for own, file, note in notes if own == level
+            f"{file}: {note}" if file else note
+            for note_level, file, note in notes
+            if note_level == level
         ]:
             page.heading(naming.word(heading))
         for text in texts:

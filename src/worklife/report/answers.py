@@ -29,11 +29,11 @@ class Answer:
 
 
 def answers(
-    data: dict[str, pa.Table], regions: list[Row], subgroups: dict[str, str], t: Language
+    results: dict[str, pa.Table], regions: list[Row], subgroups: dict[str, str], t: Language
 ) -> list[Answer]:
     found = []
     for name, write in (("active_years", _working_life), ("totals", _labour_force)):
-        for rows in _widest(data[name]) if name in data else []:
+        for rows in _widest(results[name]) if name in results else []:
             answer = write(rows, t)
             narrower = _narrower_than_all(rows[0], regions, subgroups)
             answer.title = ", ".join([answer.title, *narrower])
@@ -41,12 +41,14 @@ def answers(
     return found
 
 
-def missing_tables(data: dict[str, pa.Table]) -> list[str]:
+def missing_tables(results: dict[str, pa.Table]) -> list[str]:
     """The tables whose absence holds back an answer."""
-    has_net_years = "active_years" in data and any(data["active_years"]["mortality"].to_pylist())
+    has_net_years = "active_years" in results and any(
+        results["active_years"]["mortality"].to_pylist()
+    )
     wanted = {
-        "life_table": not has_net_years and bool({"participation", "transitions"} & set(data)),
-        "population": "totals" not in data and "participation" in data,
+        "life_table": not has_net_years and bool({"participation", "transitions"} & set(results)),
+        "population": "totals" not in results and "participation" in results,
     }
     return [table for table, is_wanted in wanted.items() if is_wanted]
 
@@ -56,15 +58,15 @@ def _widest(rows: pa.Table) -> list[list[Row]]:
     rows, found = rows.filter(rows["is_main"]), []
     places = sorted(rows["place"].unique().to_pylist())
     for place in places[: 1 if places[:1] == [WHOLE_AREA] else MOST_REGIONS]:
-        own = rows.filter(pc.equal(rows["place"], place)).to_pylist()
-        subgroups = {row["subgroup"] for row in own}
+        of_place = rows.filter(pc.equal(rows["place"], place)).to_pylist()
+        subgroups = {row["subgroup"] for row in of_place}
         shown = ["all"] if "all" in subgroups else sorted(subgroups)
-        found += [[row for row in own if row["subgroup"] == subgroup] for subgroup in shown]
+        found += [[row for row in of_place if row["subgroup"] == subgroup] for subgroup in shown]
     return found
 
 
 def _narrower_than_all(row: Row, regions: list[Row], subgroups: dict[str, str]) -> list[str]:
-    region = next(own for own in regions if own["place"] == row["place"])
+    region = next(region for region in regions if region["place"] == row["place"])
     names = [region["name"]] if region["region_level"] else []
     subgroup = subgroups.get(row["subgroup"], row["subgroup"].replace("=", ": ", 1))
     return names if subgroup == "all" else [*names, subgroup]
@@ -87,7 +89,7 @@ def _working_life(rows: list[Row], t: Language) -> Answer:
             ahead=t.number(row["years_ahead"], 1),
             end=t.number(row["age"] + row["years_ahead"]),
         )
-        label = ", ".join(str(own) for own in (t.label("sex", sex), row["year"]) if own)
+        label = ", ".join(str(part) for part in (t.label("sex", sex), row["year"]) if part)
         cards.append(Card(label, t(f"answer.{kind}_figure", years=years), sentence))
         notes += _basis(row, t)
     return Answer(t("answer.working_life"), cards, list(dict.fromkeys(notes)))

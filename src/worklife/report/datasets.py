@@ -53,7 +53,7 @@ def fetch(connection: Any, name: str) -> dict[str, Dataset]:
     connection.execute(f"""
         create or replace temp table ranked as
         select
-            own.* exclude (region), place, region_level,
+            dataset.* exclude (region), place, region_level,
             list_position({[" ".join(detail) for detail in DETAILS]}, concat_ws(
                 ' ',
                 if(is_main, 'main', 'other'),
@@ -64,7 +64,7 @@ def fetch(connection: Any, name: str) -> dict[str, Dataset]:
                     else 'all'
                 end
             )) - 1 as detail
-        from ({query(name)}) as own inner join numbered_regions using (study_id, region)
+        from ({query(name)}) as dataset inner join numbered_regions using (study_id, region)
         window span as (partition by study_id, place, subgroup, is_main);
 
         create or replace temp table sizes as
@@ -86,9 +86,11 @@ def fetch(connection: Any, name: str) -> dict[str, Dataset]:
         order by all
     """).to_arrow_table()
     found = {}
-    for own in _runs(rows, rows["study_id"].combine_chunks().dictionary_encode().indices):
-        study = own["study_id"][0].as_py()
-        found[study] = Dataset(own.drop_columns("study_id"), dict(sorted(thinned[study].items())))
+    for of_study in _runs(rows, rows["study_id"].combine_chunks().dictionary_encode().indices):
+        study = of_study["study_id"][0].as_py()
+        found[study] = Dataset(
+            of_study.drop_columns("study_id"), dict(sorted(thinned[study].items()))
+        )
     return found
 
 
@@ -101,8 +103,8 @@ def _runs(rows: pa.Table, keys: Any) -> list[pa.Table]:
 def as_blocks(rows: pa.Table) -> list[dict[str, Any]]:
     """Runs of whole regions, each as gzipped JSON by column, in base 64."""
     places, blocks = rows["place"].to_numpy(), []
-    for own in _runs(rows, places.searchsorted(places) // ROWS_PER_BLOCK):
-        columns = {name: _rounded(own[name], name) for name in own.column_names}
+    for block in _runs(rows, places.searchsorted(places) // ROWS_PER_BLOCK):
+        columns = {name: _rounded(block[name], name) for name in block.column_names}
         text = json.dumps(columns, separators=(",", ":"), allow_nan=False)
         packed = gzip.compress(text.encode(), compresslevel=6, mtime=0)
         first, last = columns["place"][0], columns["place"][-1]

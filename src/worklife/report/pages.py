@@ -41,9 +41,11 @@ def write_report(connection: Any, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     summaries = []
     for study_id, (study,) in by_study(connection, "from studies order by all").items():
-        own_lists = {name: rows[study_id] for name, rows in lists.items()}
-        own = {name: found[study_id] for name, found in charted.items() if study_id in found}
-        summaries.append(_write_study(folder, study, own_lists, own))
+        study_lists = {name: rows[study_id] for name, rows in lists.items()}
+        study_datasets = {
+            name: found[study_id] for name, found in charted.items() if study_id in found
+        }
+        summaries.append(_write_study(folder, study, study_lists, study_datasets))
     is_spanish = {summary["t"].code for summary in summaries} == {"es"}
     t = language("es" if is_spanish else "en")
     _write(folder / files.INDEX, "index.html", [], t=t, studies=summaries)
@@ -59,24 +61,24 @@ def by_study(connection: Any, sql: str) -> dict[str, list[Row]]:
 
 
 def _write_study(
-    folder: Path, study: Row, lists: dict[str, list[Row]], own: dict[str, datasets.Dataset]
+    folder: Path, study: Row, lists: dict[str, list[Row]], charted: dict[str, datasets.Dataset]
 ) -> Row:
     t = language(study["language"])
-    data = {name: dataset.rows for name, dataset in own.items()}
+    results = {name: dataset.rows for name, dataset in charted.items()}
     subgroups = {row["code"]: row["label"] for row in lists["subgroups"]}
     summary: Row = {
         "t": t,
         "study": study,
         "file": files.page_name(study["study_id"]),
         "synthetic": synthetic_label(study, t),
-        "answers": answers(data, lists["regions"], subgroups, t),
-        "warnings": [_told(own, t.code) for own in lists["notes"] if own["level"] == "warning"],
+        "answers": answers(results, lists["regions"], subgroups, t),
+        "warnings": [_told(note, t.code) for note in lists["notes"] if note["level"] == "warning"],
     }
     thinned = {
         name: {level: _left(kept, t) for level, kept in dataset.thinned.items()}
-        for name, dataset in own.items()
+        for name, dataset in charted.items()
     }
-    places = {place for rows in data.values() for place in rows["place"].unique().to_pylist()}
+    places = {place for rows in results.values() for place in rows["place"].unique().to_pylist()}
     payload = {
         "study": {"title": labelled_title(study), "file": summary["file"].removesuffix(".html")},
         "texts": t.texts,
@@ -87,18 +89,18 @@ def _write_study(
         ],
         "subgroups": subgroups,
         "statuses": [[status["status_set"], status["status"]] for status in lists["statuses"]],
-        "datasets": {name: datasets.as_blocks(rows) for name, rows in data.items()},
+        "datasets": {name: datasets.as_blocks(rows) for name, rows in results.items()},
         "thinned": thinned,
     }
     _write(
         folder / summary["file"],
         "study.html",
-        _scripts() if data else [],
+        _scripts() if results else [],
         # Without a `<`, no text of a user's can end the script element that holds it.
         payload=json.dumps(payload, separators=(",", ":")).replace("<", "\\u003c"),
-        assumptions=[_told(own, "en") for own in lists["notes"] if own["level"] != "warning"],
+        assumptions=[_told(note, "en") for note in lists["notes"] if note["level"] != "warning"],
         comparison=agreement_sentence(lists["agreement"], t) if lists["agreement"] else "",
-        missing=missing_tables(data),
+        missing=missing_tables(results),
         thinned={name: levels for name, levels in thinned.items() if levels},
         **summary,
         **lists,

@@ -75,8 +75,8 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
     if not profiles:
         _confine_to(work / paths.SCRATCH)
 
-    def operation(name: str, **own: list[str]) -> list[str]:
-        arguments = {"folder": plan["folder"], "registers": plan["registers"], **own}
+    def operation(name: str, **tables: list[str]) -> list[str]:
+        arguments = {"folder": plan["folder"], "registers": plan["registers"], **tables}
         return ["run-operation", name, "--args", yaml.safe_dump(arguments)]
 
     parsed = dbtRunner().invoke(["parse", *options])

@@ -112,9 +112,11 @@ def _warnings(db: duckdb.DuckDBPyConnection, study: Study) -> Iterator[Note]:
 def _write_study(
     db: duckdb.DuckDBPyConnection, study: Study, status_set: str, warnings: list[str], folder: Path
 ) -> None:
-    for own in study.files:
-        if own.kind != "settings":
-            shutil.copyfile(study.folder.parent / own.file, folder / Path(own.file).name)
+    for input_file in study.files:
+        if input_file.kind != "settings":
+            shutil.copyfile(
+                study.folder.parent / input_file.file, folder / Path(input_file.file).name
+            )
     settings = study.settings.model_dump(mode="json", exclude_unset=True, exclude={"survey"})
     projection = settings.get("projection", {})
     for assumptions in (projection, *projection.get("scenarios", {}).values()):

@@ -55,7 +55,7 @@ def count(
         raise InputError(str(work), problem, "Choose another folder with --output.")
     output.look_over(work)
     studies = _studies(root, work, tables)
-    in_cluster = [(own, tables[own.study_id]) for own in studies if own.study_id in tables]
+    in_cluster = [(study, tables[study.study_id]) for study in studies if study.study_id in tables]
     warehouse, name = work / "work" / paths.WAREHOUSE, f"worklife_{uuid.uuid4().hex}"
     folder = paths.absolute(cluster.exchange or work / "exchange") / name
     url = cluster.exchange_url
@@ -63,7 +63,7 @@ def count(
         "profiles_dir": cluster.profiles_dir and str(paths.absolute(cluster.profiles_dir)),
         "target": cluster.target,
         "folder": f"{url.rstrip('/')}/{name}" if url else f"file:{folder.as_posix()}",
-        "registers": [registers.describe(*own) for own in in_cluster],
+        "registers": [registers.describe(*register) for register in in_cluster],
     }
     with _holding(work, folder):
         run("[1/3] Reading the studies", ["part", "--select", "+raw_surveys", "+stg_ages"])
@@ -102,9 +102,9 @@ def _studies(root: Path, work: Path, tables: Mapping[str, str]) -> list[Study]:
             problem = "a study of counts cannot be corrected for attrition"
             faults.append(InputError(f"{name}/study.yml", problem, "Take out `attrition`."))
         faults += [
-            InputError(study.tables[own].file, "the counts would replace it", "Move it away.")
-            for own in ("participation", "transition_counts")
-            if own in study.tables
+            InputError(study.tables[table].file, "the counts would replace it", "Move it away.")
+            for table in ("participation", "transition_counts")
+            if table in study.tables
         ]
         sample = study.tables.get("census_sample")
         if sample and "found_active" in sample.rows:
@@ -145,7 +145,7 @@ def _hand_over(db: duckdb.DuckDBPyConnection, persons: Path, folder: Path) -> No
 def _take_back(db: duckdb.DuckDBPyConnection, folder: Path) -> None:
     db.execute("create schema if not exists panel")
     for name in spark.COUNTS:
-        if not (files := [glob.escape(str(own)) for own in (folder / name).glob("*.parquet")]):
+        if not (files := [glob.escape(str(path)) for path in (folder / name).glob("*.parquet")]):
             remedy = "Check that --exchange and --exchange-url are one folder."
             raise InputError(str(folder.parent), "Spark's counts did not arrive", remedy)
         rows = "read_parquet(?, hive_partitioning = false)"

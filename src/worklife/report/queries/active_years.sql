@@ -2,13 +2,13 @@
 with first_age as (
     select
         *,
-        max(age) over own as last_age,
-        max(age) filter (is_active and years > 0) over own as last_at_work
+        max(age) over one_table as last_age,
+        max(age) filter (is_active and years > 0) over one_table as last_at_work
     from working_life_expectancies
     inner join statuses using (study_id, status_set, status)
     where is_default and initial_status = 'all'
-    window own as (partition by study_id, region, subgroup, year, sex)
-    qualify age = min(age) over own
+    window one_table as (partition by study_id, region, subgroup, year, sex)
+    qualify age = min(age) over one_table
 )
 
 select

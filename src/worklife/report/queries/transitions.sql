@@ -6,12 +6,12 @@ with chosen as (
 )
 
 select
-    own.study_id, own.region, own.subgroup, own.year, own.is_default as is_main,
-    own.sex, own.status_set, own.from_status, own.to_status, own.age_start, own.age_end,
-    own.source, own.link_months, own.rate, own.rate_lower, own.rate_upper, own.is_borrowed
-from transition_rates as own
+    rates.study_id, rates.region, rates.subgroup, rates.year, rates.is_default as is_main,
+    rates.sex, rates.status_set, rates.from_status, rates.to_status, rates.age_start, rates.age_end,
+    rates.source, rates.link_months, rates.rate, rates.rate_lower, rates.rate_upper, rates.is_borrowed
+from transition_rates as rates
 semi join chosen
-    on (own.study_id, own.region, own.subgroup, own.year, own.sex, own.source, own.link_months)
+    on (rates.study_id, rates.region, rates.subgroup, rates.year, rates.sex, rates.source, rates.link_months)
     is not distinct from (
         chosen.study_id, chosen.region, chosen.subgroup, chosen.year, chosen.sex, chosen.source,
         chosen.link_months
