@@ -5,27 +5,27 @@ from typing import Any
 from worklife.inputs.scenarios import Assumptions
 
 
-def _presets(year: int) -> dict[str, dict[str, Any]]:
+def _presets(base_year: int) -> dict[str, dict[str, Any]]:
     return {
         "conapo": {
             "pool_years": 8,
             "entry_trend": "female",
             "exit_trend_from": {"male": 60, "female": 65},
-            "child_labour_ends": year + 20,
+            "child_labour_ends": base_year + 20,
             "youth_damping": {"male": 0.68, "female": 0.31},
             "regional_factors": True,
         },
         # Bermudez and Planelles (2011), table 3.
-        "low": {"entry_delay": "permanent", "parity_cohort": year + 31},
+        "low": {"entry_delay": "permanent", "parity_cohort": base_year + 31},
         "medium": {
             "entry_delay": "temporary",
-            "exit_converges_by": year + 26,
-            "parity_cohort": year + 26,
+            "exit_converges_by": base_year + 26,
+            "parity_cohort": base_year + 26,
         },
         "high": {
-            "entry_converges_by": year + 11,
-            "exit_converges_by": year + 11,
-            "parity_cohort": year + 16,
+            "entry_converges_by": base_year + 11,
+            "exit_converges_by": base_year + 11,
+            "parity_cohort": base_year + 16,
         },
         "frozen": {},
     }

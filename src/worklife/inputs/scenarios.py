@@ -18,7 +18,7 @@ Number = Annotated[float, Field(allow_inf_nan=False)]
 OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 
 
-class Course(Section):
+class Trajectory(Section):
     """The value of an assumption for some of the population: constant, or by year."""
 
     sex: Literal["female", "male"] | None = None
@@ -40,32 +40,36 @@ class Course(Section):
         return list(self.value.values()) if isinstance(self.value, dict) else [self.value]
 
 
-def _as_courses(path: Any) -> Any:
-    """A path may be a number, values by year, either of those by sex, or a list of courses."""
-    if isinstance(path, dict) and path and set(path) <= {"female", "male"}:
-        return [{"sex": sex, "value": value} for sex, value in path.items()]
-    if isinstance(path, list):
-        return path
-    return [path if isinstance(path, dict) and "value" in path else {"value": path}]
+def _as_trajectories(written: Any) -> Any:
+    """An assumption may be a number, values by year, either of those by sex, or a whole list."""
+    if isinstance(written, dict) and written and set(written) <= {"female", "male"}:
+        return [{"sex": sex, "value": value} for sex, value in written.items()]
+    if isinstance(written, list):
+        return written
+    return [written if isinstance(written, dict) and "value" in written else {"value": written}]
 
 
-def _within(low: float, high: float, *unused: str, courses: list[Course]) -> list[Course]:
-    for course in courses:
-        if not course.values or not all(low <= own <= high for own in course.values):
+def _within(
+    low: float, high: float, *unused: str, trajectories: list[Trajectory]
+) -> list[Trajectory]:
+    for trajectory in trajectories:
+        if not trajectory.values or not all(low <= value <= high for value in trajectory.values):
             raise ValueError(f"give values from {low:g} to {high:g}")
-        if keys := [key for key in unused if getattr(course, key)]:
+        if keys := [key for key in unused if getattr(trajectory, key)]:
             raise ValueError(f"it cannot differ by `{keys[0]}`")
-    return courses
+    return trajectories
 
 
 def _limits(low: float, high: float, *unused: str) -> AfterValidator:
     check = partial(_within, low, high, *unused)
-    return AfterValidator(lambda courses: check(courses=courses))
+    return AfterValidator(lambda trajectories: check(trajectories=trajectories))
 
 
-_PathInput = list[Course] | dict[str, Any] | float
-Path = Annotated[list[Course], BeforeValidator(_as_courses, json_schema_input_type=_PathInput)]
-Factor = Annotated[Path, _limits(0, 100)]
+_AsWritten = list[Trajectory] | dict[str, Any] | float
+Trajectories = Annotated[
+    list[Trajectory], BeforeValidator(_as_trajectories, json_schema_input_type=_AsWritten)
+]
+Factor = Annotated[Trajectories, _limits(0, 100)]
 
 
 class Assumptions(Section):
@@ -74,20 +78,22 @@ class Assumptions(Section):
         None, description="Default: life_table if moves were observed."
     )
     rates: Text | None = Field(None, description="The `source` of the entry and exit rates.")
-    life_expectancy: Annotated[Path, _limits(15, 105, "ages")] = Field([], description="At birth.")
-    gross_reproduction_rate: Annotated[Path, _limits(0, 6, "ages", "sex")] = Field([])
-    sex_ratio_at_birth: Annotated[Path, _limits(0.5, 2, "ages", "sex")] = Field(
+    life_expectancy: Annotated[Trajectories, _limits(15, 105, "ages")] = Field(
+        [], description="At birth."
+    )
+    gross_reproduction_rate: Annotated[Trajectories, _limits(0, 6, "ages", "sex")] = Field([])
+    sex_ratio_at_birth: Annotated[Trajectories, _limits(0.5, 2, "ages", "sex")] = Field(
         [], description="Boys per girl. Default: 1.05."
     )
-    mortality_factor: Annotated[Path, _limits(0.01, 10)] = Field([])
+    mortality_factor: Annotated[Trajectories, _limits(0.01, 10)] = Field([])
     fertility_factor: Factor = Field([])
     migration_factor: Factor = Field([])
     entry_factor: Factor = Field([])
     exit_factor: Factor = Field([])
-    participation_change: Annotated[Path, _limits(-1, 1)] = Field(
+    participation_change: Annotated[Trajectories, _limits(-1, 1)] = Field(
         [], description="Added to the base year's participation."
     )
-    pension_age_rise: Annotated[Path, _limits(0, 15, "ages")] = Field(
+    pension_age_rise: Annotated[Trajectories, _limits(0, 15, "ages")] = Field(
         [], description="Years by which people leave work later than they otherwise would."
     )
     exits_shift_from: int = Field(55, ge=40, le=80, description="The first age that it moves.")
@@ -113,10 +119,12 @@ class Assumptions(Section):
     pool_years: int = Field(1, ge=1, le=100, description="Years behind the overlay's rates.")
     history_until: Year | None = Field(None, description="Of the trends. Default: the base year.")
     entry_trend: Annotated[list[Literal["female", "male"]], OneOrMore] = Field([])
-    exit_trend_from: Annotated[Path, _limits(0, 130, "ages")] = Field([], description="An age.")
+    exit_trend_from: Annotated[Trajectories, _limits(0, 130, "ages")] = Field(
+        [], description="An age."
+    )
     exit_damping: float = Field(2.5 / 10.5, ge=0, le=1, description="The share of the trend kept.")
     child_labour_ends: Year | None = None
-    youth_damping: Annotated[Path, _limits(0, 1, "ages")] = Field([])
+    youth_damping: Annotated[Trajectories, _limits(0, 1, "ages")] = Field([])
     regional_factors: bool = False
 
     entry_delay: Literal["none", "temporary", "permanent"] = "none"

@@ -30,19 +30,19 @@ def adds_up(parts: Floats, whole: Floats) -> Flags:
 
 def subgroups_of(keys: list[Key]) -> dict[Key, list[Key]]:
     """Each whole population that has two or more subgroups, all of one variable."""
-    found = defaultdict(list)
+    by_whole = defaultdict(list)
     for region, subgroup, sex in keys:
         if subgroup != WHOLE:
-            found[region, WHOLE, sex].append((region, subgroup, sex))
+            by_whole[region, WHOLE, sex].append((region, subgroup, sex))
     return {
-        whole: own
-        for whole, own in found.items()
-        if len(own) > 1 and len({key[1].rpartition("=")[0] for key in own}) == 1
+        whole: subgroups
+        for whole, subgroups in by_whole.items()
+        if len(subgroups) > 1 and len({key[1].rpartition("=")[0] for key in subgroups}) == 1
     }
 
 
 @dataclass(frozen=True)
-class _Family:
+class _ParentAndRegions:
     parent: Key
     children: list[Key]
     is_sum: bool
@@ -63,11 +63,11 @@ class Hierarchy:
                 self._add(whole, subgroups)
                 text = f"The whole population is the sum of {listing(key[1] for key in subgroups)}."
                 study.tell("note", "regions", text)
-        self.families: list[_Family] = []
+        self.families: list[_ParentAndRegions] = []
         for level in range(max(study.region_levels.values()), 0, -1):
             self._add_parents(level)
         self.families.sort(
-            key=lambda own: (study.region_levels[own.parent[0]], own.parent[1] == WHOLE)
+            key=lambda family: (study.region_levels[family.parent[0]], family.parent[1] == WHOLE)
         )
         self.keys = pd.DataFrame(list(self.parts), columns=SERIES)
         self.keys["is_sum"] = self.keys.index >= self.given
@@ -76,17 +76,17 @@ class Hierarchy:
         self.parts[whole] = [row for key in parts for row in self.parts[key]]
 
     def _add_parents(self, level: int) -> None:
-        sizes, found = Counter(self.study.parents.values()), defaultdict(list)
+        sizes, by_parent = Counter(self.study.parents.values()), defaultdict(list)
         for region, subgroup, sex in self.parts:
             if self.study.region_levels[region] == level:
-                found[str(self.study.parents[region]), subgroup, sex].append(
+                by_parent[str(self.study.parents[region]), subgroup, sex].append(
                     (region, subgroup, sex)
                 )
-        for parent, children in found.items():
+        for parent, children in by_parent.items():
             # A study of one region says nothing of the nation.
             is_whole = len(children) == sizes[parent[0]] and (len(children) > 1 or level > 1)
             if parent in self.parts or is_whole:
-                self.families.append(_Family(parent, children, parent not in self.parts))
+                self.families.append(_ParentAndRegions(parent, children, parent not in self.parts))
             if parent not in self.parts and is_whole:
                 self._add(parent, children)
                 text = "An area with no population of its own is the sum of its regions."
@@ -100,11 +100,11 @@ class Hierarchy:
     def mean(self, people: Floats, rates: Floats) -> Floats:
         """Rates of every series. Those of an empty sum are the plain mean."""
         plain = self.with_sums(rates) / self.with_sums(np.ones_like(rates))
-        result = ratio(self.with_sums(people * rates), self.with_sums(people), plain)
-        result[: self.given] = rates
-        return np.minimum(result, 1.0)
+        means = ratio(self.with_sums(people * rates), self.with_sums(people), plain)
+        means[: self.given] = rates
+        return np.minimum(means, 1.0)
 
-    def _rows(self, family: _Family) -> tuple[list[int], list[int]]:
+    def _rows(self, family: _ParentAndRegions) -> tuple[list[int], list[int]]:
         return self.parts[family.parent], [
             row for key in family.children for row in self.parts[key]
         ]
@@ -118,7 +118,7 @@ class Hierarchy:
 
         Populations continued beyond their table are taken to, if they did in its last year.
         """
-        years, apart = [], []
+        years, mismatched = [], []
         for family in self.families:
             parent, children = self._rows(family)
             years.append(adds_up(people[children], people[parent].sum(axis=0)))
@@ -130,13 +130,13 @@ class Hierarchy:
                     is_later & is_known & has_people.all(axis=-1) & years[-1][~is_later][-1:].all()
                 )
             if (~years[-1] & is_known).any():
-                apart.append(family.parent[0])
-        if apart:
+                mismatched.append(family.parent[0])
+        if mismatched:
             self.study.tell(
                 "warning",
                 "regions",
-                f"The populations of the regions of {listing(map(self.study.named, apart))} do "
-                "not add up to its own, so their labour force does not either.",
+                f"The populations of the regions of {listing(map(self.study.named, mismatched))} "
+                "do not add up to its own, so their labour force does not either.",
             )
         return years
 

@@ -10,7 +10,7 @@ from itertools import product
 import pandas as pd
 
 from worklife.inputs.labels import NATION, WHOLE
-from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, Course
+from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, Trajectory
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.projections.timeline import known_name
 
@@ -92,33 +92,39 @@ def layers(
     tables: list[pd.DataFrame],
     targets: pd.DataFrame | None = None,
 ) -> list[Layer]:
-    """A place has assumptions of its own in a path, in `targets`, or in a scenario's `tables`."""
+    """A place has assumptions of its own in study.yml, `targets`, or in a scenario's `tables`."""
 
-    def place_of(course: Course) -> Place:
+    def place_of(trajectory: Trajectory) -> Place:
         """A name that is not known is left for the method to refuse."""
-        region = known_name(course.region or NATION, list(study.parents)) or NATION
-        return region, known_name(course.subgroup or WHOLE, subgroups) or WHOLE
+        region = known_name(trajectory.region or NATION, list(study.parents)) or NATION
+        return region, known_name(trajectory.subgroup or WHOLE, subgroups) or WHOLE
 
     def depth(place: Place) -> tuple[bool, int]:
         return place[1] != WHOLE, study.region_levels[place[0]]
 
-    paths = {
-        name: path
-        for name, path in assumed
-        if isinstance(path, list) and path and isinstance(path[0], Course)
+    assumptions = {
+        name: trajectories
+        for name, trajectories in assumed
+        if isinstance(trajectories, list)
+        and trajectories
+        and isinstance(trajectories[0], Trajectory)
     }
-    local = {place_of(course) for path in paths.values() for course in path}
+    local = {
+        place_of(trajectory) for trajectories in assumptions.values() for trajectory in trajectories
+    }
     local.update(place for table in tables for place in _widest(study, table, scenario).values())
     if targets is not None:
         local.update(places_of(of_scenario(study, targets, scenario)))
     places = sorted(local - {EVERYONE})
-    levels, result = sorted({depth(EVERYONE), *map(depth, places)}), []
+    levels, ordered = sorted({depth(EVERYONE), *map(depth, places)}), []
     for level in levels:
         so_far = {
-            name: [course for course in path if depth(place_of(course)) <= level]
-            for name, path in paths.items()
+            name: [
+                trajectory for trajectory in trajectories if depth(place_of(trajectory)) <= level
+            ]
+            for name, trajectories in assumptions.items()
         }
-        result.append(
+        ordered.append(
             Layer(
                 study if level == levels[-1] else replace(study, notes=[]),
                 assumed.model_copy(update=so_far),
@@ -128,4 +134,4 @@ def layers(
                 [place for place in places if depth(place) > level],
             )
         )
-    return result
+    return ordered

@@ -10,7 +10,6 @@ from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.participation.baseline import Uncertainty
 from worklife.projection import intervals
 
 RUN = [*KEYS, "method", "scenario"]
@@ -37,6 +36,14 @@ LARGE_FIT = 0.02
 
 
 @dataclass(frozen=True)
+class Uncertainty:
+    half_widths: Floats
+    """`(series, year, age)`, as in `worklife.projection.intervals`."""
+    correlation: Floats
+    """`(year, cell, cell)`; cells are women's ages and then men's."""
+
+
+@dataclass(frozen=True)
 class Projected:
     """Arrays broadcast to `(series, year, age)`, and are NaN in years that a series lacks."""
 
@@ -57,7 +64,7 @@ def rate_bounds(projected: Projected) -> dict[str, Floats]:
     if projected.uncertainty is None:
         return {}
     ends = intervals.bounds(projected.rates, projected.uncertainty.half_widths)
-    lower, upper = (projected.hierarchy.mean(projected.people, own) for own in ends)
+    lower, upper = (projected.hierarchy.mean(projected.people, end) for end in ends)
     return {"rate_lower": lower, "rate_upper": upper}
 
 
@@ -74,7 +81,7 @@ def _total_intervals(
         return persons.reshape(len(places), len(years), -1)
 
     active, lower, upper = (
-        side_by_side(arrays[own]) for own in ("rate", "rate_lower", "rate_upper")
+        side_by_side(arrays[name]) for name in ("rate", "rate_lower", "rate_upper")
     )
     ages, parts = active.shape[-1] // 2, []
     rows = places.to_frame(index=False, name=PLACE)
@@ -87,9 +94,9 @@ def _total_intervals(
         total = active[..., cells].sum(axis=-1).ravel()
         below, above = (
             intervals.margin_of_sum(
-                (own - active)[..., cells], correlation[:, cells, cells]
+                (bound - active)[..., cells], correlation[:, cells, cells]
             ).ravel()
-            for own in (lower, upper)
+            for bound in (lower, upper)
         )
         parts.append(rows.assign(sex=name, active_lower=total - below, active_upper=total + above))
     return pd.concat(parts).dropna(subset="active_lower")
@@ -118,7 +125,7 @@ def projection_rows(
     for name, flags in projected.flags.items():
         arrays[name] = hierarchy.with_sums(np.broadcast_to(flags, people.shape)) > 0
     _report_fit(study, run, projected)
-    arrays = {name: np.moveaxis(own, 1, -1) for name, own in arrays.items()}
+    arrays = {name: np.moveaxis(values, 1, -1) for name, values in arrays.items()}
     keys, axes = hierarchy.keys.assign(**run), {"year": list(projected.years)}
     yield (
         "projections",
@@ -150,14 +157,16 @@ def flow_rows(
     keys: pd.DataFrame, grid: AgeGrid, years: np.ndarray, flows: dict[str, Floats]
 ) -> ResultParts:
     """From arrays `(series, step, cohort)`; `years` bound the steps."""
-    flows = {name: np.moveaxis(own, 1, -1) for name, own in flows.items()}
+    flows = {name: np.moveaxis(of_cohort, 1, -1) for name, of_cohort in flows.items()}
     keys, axes = keys.assign(step_years=years[1] - years[0]), {"year": list(years[:-1])}
     for cohort, part, ages in (
         ("newcomers", slice(0, 1), AgeGrid(grid.bounds[:2])),
         ("present_at_start", slice(1, None), grid),
     ):
-        own = {name: values[:, part] for name, values in flows.items()}
-        rows = unstack(keys.assign(cohort=cohort), ages, axes, ~np.isnan(own["entries"]), **own)
+        of_cohort = {name: values[:, part] for name, values in flows.items()}
+        rows = unstack(
+            keys.assign(cohort=cohort), ages, axes, ~np.isnan(of_cohort["entries"]), **of_cohort
+        )
         yield "flows", rows.drop(columns=AGES) if cohort == "newcomers" else rows
 
 
@@ -170,14 +179,14 @@ def parameter_rows(
 ) -> list[pd.DataFrame]:
     """The known values of arrays `(series,)`, `(series, age)` or `(series, year)`."""
     axes, parts = {} if years is None else {"year": list(years)}, []
-    for name, own in values.items():
-        own = own if grid else own[:, None]
+    for name, estimates in values.items():
+        estimates = estimates if grid else estimates[:, None]
         rows = unstack(
             keys[SERIES].assign(parameter=name),
             grid or AgeGrid([0, 1]),
             axes,
-            ~np.isnan(own),
-            estimate=own,
+            ~np.isnan(estimates),
+            estimate=estimates,
         )
         parts.append(rows if grid else rows.drop(columns=AGES))
     return parts

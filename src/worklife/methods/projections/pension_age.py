@@ -1,18 +1,13 @@
 """The assumption `pension_age_rise`."""
 
-from dataclasses import replace
-
 import numpy as np
 
-from worklife.demography import graduation, usual_ages
+from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError
 from worklife.methods.core.context import StudyContext
-from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
-from worklife.methods.projections.timeline import Calendar, Paths
-from worklife.projection import retirement
 
 STILL_WORKING = 0.1
 
@@ -52,39 +47,3 @@ def report_last_age(study: StudyContext, participation: Floats) -> None:
             "`pension_age_rise` is understated: many still work at the last age of the tables, "
             "and no one is projected to work past it. Give participation at older ages.",
         )
-
-
-def with_pension_age_rise(
-    study: StudyContext,
-    method: str,
-    base: OverlayBaseline,
-    assumed: Assumptions,
-    result: Participation,
-) -> Participation:
-    """Any overlay's participation and exit rates, shifted in each year by that year's rise."""
-    if not assumed.pension_age_rise:
-        return result
-    require_ages(study, base.grid, assumed)
-    report_wide_group(study, base.grid, assumed)
-    grid, years = base.grid, base.population.years
-    paths = Paths(study, base.keys, Calendar(base.year, 1, len(years)))
-    rise = np.stack([paths.at(assumed.pension_age_rise, own, start=0.0) for own in years], axis=1)
-    rise[:, years == base.year] = 0.0  # the base year is observed
-    single, people = base.at_single_ages()
-    shape, first = (*people.shape[:2], len(grid)), assumed.exits_shift_from
-    rates = np.broadcast_to(np.nan_to_num(result.rates), shape)
-    rates = retirement.shifted_groups(grid, rates, single, people, rise, first, assumed.pension_age)
-    exits = np.broadcast_to(result.exit_rates, shape)[..., grid.group_of(single.starts)]
-    exits = graduation.group_means(
-        grid, retirement.shifted(exits, single, rise, first), single, people
-    )
-    if not grid.is_open:
-        report_last_age(study, rates[..., -1])
-    if method == "ensemble":
-        study.tell(
-            "warning",
-            "projection",
-            "ensemble already has people retire later, as past reforms made them do, and "
-            "`pension_age_rise` comes on top of that. For a reform alone, use constant_rates.",
-        )
-    return replace(result, rates=rates + 0 * result.rates, exit_rates=exits)

@@ -1,7 +1,8 @@
-"""Assumptions that change with time: tables by year, and the paths of `study.yml`."""
+"""Assumptions that change with time: tables by year, and the trajectories of `study.yml`."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -10,12 +11,13 @@ from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs import labels
-from worklife.inputs.scenarios import Course
+from worklife.inputs.scenarios import Trajectory
 from worklife.inputs.text import fold, plain_code
 from worklife.messages import InputError, suggestion
-from worklife.methods.core.context import SERIES, StudyContext
+from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.lookup import NO_YEAR, NOT_FOUND, ScheduleLookup
-from worklife.methods.core.schedules import Schedules
+from worklife.methods.core.mortality import death_rates_at
+from worklife.methods.core.schedules import Schedules, stack
 
 
 @dataclass(frozen=True)
@@ -47,8 +49,8 @@ class Calendar:
             place = np.interp((year - self.first) / self.step, steps, places[order][nearest])
         return np.full(self.step, year + place)
 
-    def date_on_path(self, year: int, given: Floats) -> float:
-        """The middle of the step, unless the path has one value for each step from the first."""
+    def date_on_trajectory(self, year: int, given: Floats) -> float:
+        """The middle of the step, unless each step from the first has one of the years `given`."""
         is_by_step = 0 <= given[0] - self.first < self.step and (np.diff(given) == self.step).all()
         return float(self.dates(year, given)[0]) if is_by_step else year + self.step / 2
 
@@ -65,7 +67,7 @@ class Timeline:
         self.series, self.years, self.values = series[order], dates[order], values[order]
         self.wanted, self.is_found = wanted, wanted != NOT_FOUND
         firsts = np.flatnonzero(np.diff(self.series, prepend=NOT_FOUND))
-        patterns = [tuple(own) for own in np.split(self.years, firsts)[1:]]
+        patterns = [tuple(given) for given in np.split(self.years, firsts)[1:]]
         pattern_of, self._patterns = pd.factorize(pd.Series(patterns, dtype=object))
         self._pattern = pattern_of[np.searchsorted(self.series[firsts], wanted[self.is_found])]
 
@@ -79,11 +81,11 @@ class Timeline:
         read: Callable[[Schedules], Floats],
     ) -> "Timeline":
         """For each of `keys`, its own schedules or else a wider population's."""
-        catalogue = ScheduleLookup(study, stacks)
-        series = catalogue.keys.groupby(SERIES).ngroup().to_numpy()
-        wanted = np.append(series, NOT_FOUND)[catalogue.find(keys.assign(year=None))]
-        values = catalogue.gather(np.arange(len(series)), shape, read)
-        return cls(series, catalogue.keys["year"], values, wanted)
+        lookup = ScheduleLookup(study, stacks)
+        series = lookup.keys.groupby(SERIES).ngroup().to_numpy()
+        wanted = np.append(series, NOT_FOUND)[lookup.find(keys.assign(year=None))]
+        values = lookup.gather(np.arange(len(series)), shape, read)
+        return cls(series, lookup.keys["year"], values, wanted)
 
     def at(self, date: float | Floats) -> Floats:
         """NaN for a series that was not found."""
@@ -99,10 +101,17 @@ class Timeline:
         return result
 
     def during(self, calendar: Calendar, year: int) -> Floats:
-        dates = [calendar.dates(year, np.array(own)) for own in self._patterns]
+        dates = [calendar.dates(year, np.array(given)) for given in self._patterns]
         distinct = np.reshape(dates, (-1, calendar.step)).T
         distinct = distinct[:1] if (distinct == distinct[0]).all() else distinct
-        return np.mean([self.at(own[self._pattern]) for own in distinct], axis=0)
+        return np.mean([self.at(date[self._pattern]) for date in distinct], axis=0)
+
+
+def death_rates_of(
+    study: StudyContext, life_tables: pd.DataFrame, status: str, keys: pd.DataFrame, grid: AgeGrid
+) -> Timeline:
+    stacks = stack(life_tables[life_tables["status"] == status], KEYS, ["mx", "lx", "person_years"])
+    return Timeline.of(study, stacks, keys, (len(grid),), partial(death_rates_at, grid=grid))
 
 
 def known_name(name: str, known: list[str]) -> str | None:
@@ -114,8 +123,8 @@ def known_name(name: str, known: list[str]) -> str | None:
 
 
 @dataclass(frozen=True)
-class Paths:
-    """Reads the paths of `study.yml` for the series of one projection."""
+class TrajectoryReader:
+    """Reads the trajectories of `study.yml` for the series of one projection."""
 
     study: StudyContext
     keys: pd.DataFrame
@@ -123,74 +132,85 @@ class Paths:
 
     def during(
         self,
-        path: list[Course],
+        assumption: list[Trajectory],
         year: int,
         grid: AgeGrid | None = None,
-        start: Floats | float = 1.0,
+        in_base_year: Floats | float = 1.0,
     ) -> Floats:
         """`(series, age)` in the step from `year`."""
         return self._values(
-            path, lambda given: self.calendar.date_on_path(year, given), grid, start
+            assumption,
+            lambda given: self.calendar.date_on_trajectory(year, given),
+            grid,
+            in_base_year,
         )
 
     def at(
         self,
-        path: list[Course],
+        assumption: list[Trajectory],
         date: int,
         grid: AgeGrid | None = None,
-        start: Floats | float = 1.0,
+        in_base_year: Floats | float = 1.0,
     ) -> Floats:
-        return self._values(path, lambda _: date, grid, start)
+        return self._values(assumption, lambda _: date, grid, in_base_year)
 
     def _values(
         self,
-        path: list[Course],
+        assumption: list[Trajectory],
         date_of: Callable[[Floats], float],
         grid: AgeGrid | None,
-        start: Floats | float,
+        in_base_year: Floats | float,
     ) -> Floats:
-        """Each course leaves from `start` in the base year. A later course overrules an earlier."""
+        """Each trajectory leaves from `in_base_year`. A later one overrules an earlier."""
         grid = grid or AgeGrid([0, np.inf])
-        at_start = np.broadcast_to(start, (len(self.keys), len(grid)))
+        at_start = np.broadcast_to(in_base_year, (len(self.keys), len(grid)))
         result = at_start.astype(float)
-        for course in path:
-            points = course.value if isinstance(course.value, dict) else {0: course.value}
+        for trajectory in assumption:
+            points = (
+                trajectory.value if isinstance(trajectory.value, dict) else {0: trajectory.value}
+            )
             years, values = np.array(sorted(points.items())).T
             date, first = date_of(years), self.calendar.first
             part = np.interp(date, [first, years[0]], [0, 1]) if years[0] > first else 1.0
-            holds, share = self._holds_for(course), self._share_of_ages(course, grid)
+            holds, share = self._holds_for(trajectory), self._share_of_ages(trajectory, grid)
             value = np.interp(date, years, values)
             new = value if part == 1 else (1 - part) * at_start[holds] + part * value
-            result[holds] = new if not course.ages else (1 - share) * result[holds] + share * new
+            result[holds] = (
+                new if not trajectory.ages else (1 - share) * result[holds] + share * new
+            )
         return result
 
-    def _share_of_ages(self, course: Course, grid: AgeGrid) -> Floats:
-        """`(age,)`: the part of each group, in the usual population, that a course's ages cover."""
-        if not course.ages:
+    def _share_of_ages(self, trajectory: Trajectory, grid: AgeGrid) -> Floats:
+        """`(age,)`: the part of each group, in the usual population, that its `ages` cover."""
+        if not trajectory.ages:
             return np.ones(len(grid))
-        youngest, oldest = labels.age_group(course.ages)
+        youngest, oldest = labels.age_group(trajectory.ages)
         end, ages = np.inf if oldest is None else oldest + 1, usual_ages.EVERY_AGE.starts
         is_aged, people = (ages >= youngest) & (ages < end), usual_ages.people(ages)
         share = usual_ages.means(grid, is_aged.astype(float), people)
         share[(grid.starts >= youngest) & (grid.ends <= end)] = 1.0
         if not share.any():
-            problem = f"no age that is projected lies within `ages: {course.ages}`"
+            problem = f"no age that is projected lies within `ages: {trajectory.ages}`"
             raise InputError(self.study.file_of(), problem, "Choose other ages.")
         return share
 
-    def covers(self, path: list[Course]) -> Flags:
+    def covers(self, assumption: list[Trajectory]) -> Flags:
         """`(series, 1)`"""
-        return np.asarray(np.any([self._holds_for(course) for course in path], axis=0))[:, None]
+        return np.asarray(
+            np.any([self._holds_for(trajectory) for trajectory in assumption], axis=0)
+        )[:, None]
 
-    def _holds_for(self, course: Course) -> Flags:
+    def _holds_for(self, trajectory: Trajectory) -> Flags:
         holds = np.ones(len(self.keys), dtype=bool)
-        if course.sex:
-            holds &= (self.keys["sex"] == course.sex).to_numpy()
-        if course.subgroup:
-            name = self._known("subgroup", course.subgroup, list(self.keys["subgroup"].unique()))
+        if trajectory.sex:
+            holds &= (self.keys["sex"] == trajectory.sex).to_numpy()
+        if trajectory.subgroup:
+            name = self._known(
+                "subgroup", trajectory.subgroup, list(self.keys["subgroup"].unique())
+            )
             holds &= (self.keys["subgroup"] == name).to_numpy()
-        if course.region:
-            name = self._known("region", course.region, list(self.study.parents))
+        if trajectory.region:
+            name = self._known("region", trajectory.region, list(self.study.parents))
             holds &= [name in self.study.lineage(region) for region in self.keys["region"]]
         return holds
 

@@ -3,19 +3,17 @@
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from worklife.demography import graduation, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.messages import listing
 from worklife.methods.core.context import StudyContext
-from worklife.methods.projections.participation.future_population import FuturePopulation
+from worklife.methods.projections.baseline import AGEING_MATTERS_BELOW, warn_of_ageing
+from worklife.methods.projections.future_population import FuturePopulation
 
 # A rate of 0 or 1 has no shape, so the shape is that of a rate this far from them.
 NEAR_THE_EDGE = 1e-4
-# Ageing can change the total where an open group from below this age has this share of the active.
-AGEING_MATTERS_BELOW, MATTERS = 80, 0.02
 
 
 class AgeStructure:
@@ -92,17 +90,4 @@ class AgeStructure:
         return (
             people[..., self.group] * ratio(weights, whole[..., self.group]),
             np.where(is_split, curve, rates[..., self.group]),
-        )
-
-
-def warn_of_ageing(study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, active: Floats) -> None:
-    """For series whose population does not divide the last group; `active` is `(series, group)`."""
-    matters = active[:, -1] > MATTERS * active.sum(axis=-1)
-    if grid.is_open and grid.starts[-1] < AGEING_MATTERS_BELOW and matters.any():
-        study.tell(
-            "warning",
-            "projection",
-            f"The population of {study.describe(keys[matters])} has one group for ages "
-            f"{grid.label(len(grid) - 1)}, so the projection misses the ageing within it and "
-            "may count too many active. Give older age groups if you can.",
         )

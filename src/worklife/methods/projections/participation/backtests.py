@@ -9,9 +9,10 @@ from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, ProjectionSett
 from worklife.messages import InputError, spans
 from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
+from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.layers import of_scenario
 from worklife.methods.projections.outputs import rate_bounds
-from worklife.methods.projections.participation.baseline import CannotProjectError, projection_base
+from worklife.methods.projections.participation.baseline import overlay_baseline
 from worklife.methods.projections.participation.projected_rates import project
 from worklife.methods.shares.observed import ObservedShares
 
@@ -43,12 +44,12 @@ def backtests(
     shares, rates = shares.merge(places), rates.merge(places)
     population = of_scenario(study, population, BASE_SCENARIO).merge(places)
     for origin in origins:
-        targets = years[(years > origin) & (years <= origin + LONGEST_HORIZON)]
-        if not len(targets):
+        later_years = years[(years > origin) & (years <= origin + LONGEST_HORIZON)]
+        if not len(later_years):
             continue
         try:
             for rows in _from_origin(
-                study, origin, targets, population, shares, rates, coefficients
+                study, origin, later_years, population, shares, rates, coefficients
             ):
                 ran.add(rows["method"].iloc[0])
                 yield "past_forecasts", rows
@@ -89,7 +90,7 @@ def _places(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
 def _from_origin(
     study: StudyContext,
     origin: int,
-    targets: np.ndarray,
+    later_years: np.ndarray,
     population: pd.DataFrame,
     shares: pd.DataFrame,
     rates: pd.DataFrame,
@@ -101,8 +102,8 @@ def _from_origin(
     waiting = np.ceil(rates["link_months"].astype(float).fillna(0) / 12)
     rates = rates[rates["year"].astype(float) + waiting <= origin]
     people = _population_at(origin, population[population["year"] <= origin], shares)
-    last = int(targets[-1])
-    then = replace(
+    last = int(later_years[-1])
+    at_origin = replace(
         study,
         settings=study.settings.model_copy(
             update={"projection": ProjectionSettings(base_year=origin, horizon=last)}
@@ -111,24 +112,24 @@ def _from_origin(
         notes=[],
     )
     held = pd.concat([people.assign(year=year) for year in (origin, last)], ignore_index=True)
-    base = projection_base(then, held, ObservedShares(then, shares), origin, last)
+    baseline = overlay_baseline(at_origin, held, ObservedShares(at_origin, shares), origin, last)
     unusual = Assumptions(unusual_years=study.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years)
     given = {"multistate_overlay": (Assumptions(), rates), "ensemble": (unusual, coefficients)}
     parts = []
     for method in METHODS:
         try:
             assumed, table = given.get(method, (Assumptions(), rates[:0]))
-            projected = project(then, method, base, assumed, table).projected
+            projected = project(at_origin, method, baseline, assumed, table).projected
         except CannotProjectError:
             continue
         arrays = {
-            name: np.moveaxis(values[: len(projected.rates), targets - origin], 1, -1)
+            name: np.moveaxis(values[: len(projected.rates), later_years - origin], 1, -1)
             for name, values in ({"rate": projected.rates} | rate_bounds(projected)).items()
         }
         keys = projected.hierarchy.keys[: len(projected.rates)].assign(
             method=method, origin_year=origin
         )
-        parts.append(unstack(keys, base.grid, {"year": targets.tolist()}, **arrays))
+        parts.append(unstack(keys, baseline.grid, {"year": later_years.tolist()}, **arrays))
     return parts
 
 

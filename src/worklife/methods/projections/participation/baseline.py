@@ -10,23 +10,24 @@ from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import SEXES
-from worklife.messages import InputError, listing, spans
+from worklife.messages import listing
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
+from worklife.methods.projections.baseline import (
+    CannotProjectError,
+    base_year,
+    require_horizon,
+    require_size,
+)
+from worklife.methods.projections.future_population import FuturePopulation
+from worklife.methods.projections.outputs import Uncertainty
 from worklife.methods.projections.participation.age_structure import AgeStructure
-from worklife.methods.projections.participation.future_population import FuturePopulation
 from worklife.methods.shares.observed import ObservedShares, participation_at
 
 # Regions lose their difference from the whole in this many years, as CONAPO's do.
 CONVERGENCE_YEARS = 40
 # An open group is followed at single ages for this many years, and at least to OLDEST.
 OPEN_YEARS, OLDEST = 10, 100
-MOST_YEARS = 200
-MOST_CELLS = 50_000_000
-
-
-class CannotProjectError(Exception):
-    """The study lacks something that the method needs; the text says what."""
 
 
 @dataclass(frozen=True)
@@ -55,31 +56,23 @@ class OverlayBaseline:
             single = AgeGrid([*np.arange(grid.first, last + 1), np.inf])
         return single, np.nan_to_num(self.population.by_age(single))
 
-    def observed_at(self, catalogue: ScheduleLookup, found: np.ndarray, grid: AgeGrid) -> Floats:
+    def observed_at(self, lookup: ScheduleLookup, found: np.ndarray, grid: AgeGrid) -> Floats:
         """The participation of these schedules in `grid`, with the first year's ages by sex."""
-        people, sexes = self.structure.first_people, catalogue.keys_at(found)["sex"]
+        people, sexes = self.structure.first_people, lookup.keys_at(found)["sex"]
         weights = np.zeros((len(found), people.shape[-1]))
         for sex in SEXES:
             is_of_sex = (sexes == sex).to_numpy(bool, na_value=False)
             weights[is_of_sex] = people[self.population.keys["sex"] == sex].sum(axis=0)
-        return participation_at(catalogue, found, grid, weights)
+        return participation_at(lookup, found, grid, weights)
 
     def history(
-        self, keys: pd.DataFrame, grid: AgeGrid, last: int, catalogue: ScheduleLookup | None = None
+        self, keys: pd.DataFrame, grid: AgeGrid, last: int, lookup: ScheduleLookup | None = None
     ) -> tuple[np.ndarray, Floats]:
         """The years observed up to `last`, and participation `(series, year, age)` in them."""
-        catalogue = catalogue or self.observed.activity
-        years, found = catalogue.in_each_year(keys, last)
-        shares = self.observed_at(catalogue, found.ravel(), grid)
+        lookup = lookup or self.observed.activity
+        years, found = lookup.in_each_year(keys, last)
+        shares = self.observed_at(lookup, found.ravel(), grid)
         return years, shares.reshape(*found.shape, len(grid))
-
-
-@dataclass(frozen=True)
-class Uncertainty:
-    half_widths: Floats
-    """`(series, year, age)`, as in `worklife.projection.intervals`."""
-    correlation: Floats
-    """`(year, cell, cell)`; cells are women's ages and then men's."""
 
 
 @dataclass(frozen=True)
@@ -102,7 +95,7 @@ class Participation:
     """In a method of targets, the region and subgroup whose targets each series takes."""
 
 
-def nan_mean(values: Floats, axis: int) -> Floats:
+def mean_of_known(values: Floats, axis: int) -> Floats:
     """The mean of the values that are known; NaN, without a warning, if none is."""
     return ratio(np.nansum(values, axis=axis), (~np.isnan(values)).sum(axis=axis))
 
@@ -120,7 +113,7 @@ def overlay_year(study: StudyContext, rows: pd.DataFrame, observed: ObservedShar
     return base_year(study, activity.keys["year"].dropna(), rows["year"])
 
 
-def projection_base(
+def overlay_baseline(
     study: StudyContext,
     rows: pd.DataFrame,
     observed: ObservedShares,
@@ -134,15 +127,15 @@ def projection_base(
     used = activity.keys_at(found)
     grid = _common_grid(
         study,
-        [own.grid for own in activity.stacks_at(found)],
-        [own.grid for own in population.stacks],
+        [schedules.grid for schedules in activity.stacks_at(found)],
+        [schedules.grid for schedules in population.stacks],
     )
 
     require_size(study, len(keys) * len(years) * len(grid))
 
-    is_lent = is_elsewhere(study, keys, used)
-    if is_lent.any():
-        text = f"No participation is known for {study.describe(keys[is_lent])}"
+    is_of_another = is_elsewhere(study, keys, used)
+    if is_of_another.any():
+        text = f"No participation is known for {study.describe(keys[is_of_another])}"
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
@@ -154,49 +147,8 @@ def projection_base(
     is_borrowed = activity.at_ages(found, "is_borrowed", grid, (2,))[..., 0] > 0
     participation = participation_at(activity, found, grid, population.at_every_age(year))
     return OverlayBaseline(
-        year, grid, population, observed, participation, is_borrowed | is_lent[:, None]
+        year, grid, population, observed, participation, is_borrowed | is_of_another[:, None]
     )
-
-
-def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
-    year = study.settings.projection.base_year
-    if year is None and not study.years:
-        year = int(population_years.min())
-        text = "Participation has no year, so the projection starts in the population's first"
-        study.tell("warning", "projection", f"{text}, {year}. Set `projection.base_year`.")
-    elif year is None:
-        year = int(observed.max() if len(observed) else max(study.years))
-        study.tell("note", "projection", f"The base year is {year} (`projection.base_year`).")
-    elif len(observed) and year not in set(observed):
-        raise InputError(
-            study.file_of(),
-            f"`projection.base_year` is {year}, in which participation was not observed",
-            f"Choose one of {spans(observed)}.",
-        )
-    if year in study.partial_years:
-        study.tell(
-            "warning",
-            "projection",
-            f"The survey covers only part of the base year {year}, so the projection carries that "
-            "season's participation. Set `projection.base_year` to a whole year to avoid it.",
-        )
-    return year
-
-
-def require_size(study: StudyContext, cells: int) -> None:
-    if cells > MOST_CELLS:
-        problem = f"a projection would have {cells:,} cells of place, sex, age and year"
-        remedy = f"The limit is {MOST_CELLS:,}: lower `projection.horizon`, or split the study."
-        raise InputError(study.file_of(), problem, remedy)
-
-
-def require_horizon(study: StudyContext, base_year: int) -> None:
-    if (study.settings.projection.horizon or 0) > base_year + MOST_YEARS:
-        problem = f"`projection.horizon` is over {MOST_YEARS} years after the base year {base_year}"
-        raise InputError(study.file_of(), problem, "Choose an earlier year.")
-    if (horizon := study.settings.projection.horizon) and horizon < base_year:
-        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
-        raise InputError(study.file_of(), problem, "Choose a later year.")
 
 
 def _years(

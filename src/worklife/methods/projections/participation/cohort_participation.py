@@ -14,10 +14,10 @@ from worklife.inputs.labels import SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND
+from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.outputs import parameter_rows
 from worklife.methods.projections.participation.baseline import (
     CONVERGENCE_YEARS,
-    CannotProjectError,
     OverlayBaseline,
     Participation,
 )
@@ -29,56 +29,56 @@ FEWEST_YEARS = 10
 
 
 def cohort_participation(
-    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, targets: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, targets: pd.DataFrame
 ) -> Participation:
-    observed = base.observed.activity
+    observed = baseline.observed.activity
     seen = observed.keys["year"].dropna()
-    if not assumed.model_fields_set and not (seen <= base.year - FEWEST_YEARS).any():
+    if not assumed.model_fields_set and not (seen <= baseline.year - FEWEST_YEARS).any():
         raise CannotProjectError(
             f"Needs participation from {FEWEST_YEARS} years before the base year, or a "
             "scenario of its own."
         )
-    if len(base.grid) < 3:
+    if len(baseline.grid) < 3:
         raise CannotProjectError("Needs participation in three or more age groups.")
     converges = assumed.entry_converges_by or assumed.exit_converges_by
-    leaders = _leaders(study, base, _references(targets) if converges else targets[:0])
+    leaders = _leaders(study, baseline, _references(targets) if converges else targets[:0])
     leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
-    single, people = base.at_single_ages()
+    single, people = baseline.at_single_ages()
     # Wide groups keep the first year's ages here, as in every other method.
-    is_wide = usual_ages.is_wide(base.grid)[base.grid.group_of(single.starts)]
-    first_people = usual_ages.totals(single, base.structure.first_people)
+    is_wide = usual_ages.is_wide(baseline.grid)[baseline.grid.group_of(single.starts)]
+    first_people = usual_ages.totals(single, baseline.structure.first_people)
     people = np.where(is_wide, first_people[:, None], people)
-    rates, first = np.zeros((*people.shape[:2], len(base.grid))), 0 * base.participation
+    rates, first = np.zeros((*people.shape[:2], len(baseline.grid))), 0 * baseline.participation
     is_borrowed = np.zeros(rates.shape, bool)
     parameters: dict[tuple[str, str], list[pd.DataFrame]] = {}
     for number, (region, subgroup, *referenced) in enumerate(places):
         keys = pd.DataFrame(
-            {"region": region, "subgroup": subgroup, "sex": SEXES, "year": base.year}
+            {"region": region, "subgroup": subgroup, "sex": SEXES, "year": baseline.year}
         )
         if (observed.find(keys) == NOT_FOUND).any():
             raise CannotProjectError("Needs the participation of both sexes.")
-        members = [(leader == number) & (base.keys["sex"] == sex).to_numpy() for sex in SEXES]
+        members = [(leader == number) & (baseline.keys["sex"] == sex).to_numpy() for sex in SEXES]
         weights = np.stack([people[of_sex].sum(axis=0) for of_sex in members])
-        place = _Place(study, base, assumed, keys, single, weights[:, 0], targets, referenced)
+        place = _Place(study, baseline, assumed, keys, single, weights[:, 0], targets, referenced)
         curves, is_fallback = place.project()
         for sex, of_sex in enumerate(members):
-            rates[of_sex] = graduation.group_means(base.grid, curves[sex], single, weights[sex])
+            rates[of_sex] = graduation.group_means(baseline.grid, curves[sex], single, weights[sex])
             first[of_sex] = place.shares[sex]
         fallback = graduation.group_means(
-            base.grid, is_fallback.astype(float), single, np.ones(len(single))
+            baseline.grid, is_fallback.astype(float), single, np.ones(len(single))
         )
         is_borrowed[members[0]] = fallback > 0
         parameters.setdefault((region, subgroup), place.parameters)
-    end = assumed.convergence_year or base.year + CONVERGENCE_YEARS
-    left = 1 - convergence.progress(base.population.years, base.year, end)
-    rates += (base.participation - first)[:, None] * left[:, None]
+    end = assumed.convergence_year or baseline.year + CONVERGENCE_YEARS
+    left = 1 - convergence.progress(baseline.population.years, baseline.year, end)
+    rates += (baseline.participation - first)[:, None] * left[:, None]
     if count := int((np.abs(rates - 0.5) > 0.5 + 1e-9).sum()):
         text = f"cohort_participation keeps {count} rates of regions at 0 or 1 that would pass it."
         study.tell("note", "projection", text)
     is_kept = np.ones(len(rates), dtype=bool)
     return Participation(
         np.clip(rates, 0.0, 1.0),
-        is_borrowed | base.is_borrowed[:, None],
+        is_borrowed | baseline.is_borrowed[:, None],
         is_kept,
         parameters=list(chain(*parameters.values())),
     )
@@ -89,22 +89,22 @@ def _references(targets: pd.DataFrame) -> pd.DataFrame:
 
 
 def _leaders(
-    study: StudyContext, base: OverlayBaseline, references: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, references: pd.DataFrame
 ) -> list[tuple[str, ...]]:
     """For each series, the widest place that was observed and the nearest with a reference."""
-    observed = base.observed.activity.keys
-    observed = observed[(observed["year"].fillna(base.year) == base.year).to_numpy(bool)]
+    observed = baseline.observed.activity.keys
+    observed = observed[(observed["year"].fillna(baseline.year) == baseline.year).to_numpy(bool)]
     known, referenced = (
         set(rows[PLACE].itertuples(index=False, name=None)) for rows in (observed, references)
     )
-    result = []
-    for region, subgroup in base.keys[PLACE].itertuples(index=False):
+    leaders = []
+    for region, subgroup in baseline.keys[PLACE].itertuples(index=False):
         line = study.lineage(region)
         wider = (key for key in product(line[::-1], [subgroup]) if key in known)
         leader = next(wider, (region, subgroup))
         nearer = (key for key in product(line, (subgroup, WHOLE)) if key in referenced)
-        result.append((*leader, *next(nearer, leader)))
-    return result
+        leaders.append((*leader, *next(nearer, leader)))
+    return leaders
 
 
 @dataclass
@@ -112,7 +112,7 @@ class _Place:
     """One population's women and men. Curves are at single ages."""
 
     study: StudyContext
-    base: OverlayBaseline
+    baseline: OverlayBaseline
     assumed: Assumptions
     keys: pd.DataFrame
     single: AgeGrid
@@ -124,19 +124,19 @@ class _Place:
 
     @cached_property
     def shares(self) -> Floats:
-        observed = self.base.observed.activity
-        return self.base.observed_at(observed, observed.find(self.keys), self.base.grid)
+        observed = self.baseline.observed.activity
+        return self.baseline.observed_at(observed, observed.find(self.keys), self.baseline.grid)
 
     def _curves(self, shares: Floats, weights: Floats) -> Floats:
         return graduation.at_single_ages(
-            self.base.grid, shares, self.single, weights, self.assumed.pension_age
+            self.baseline.grid, shares, self.single, weights, self.assumed.pension_age
         )
 
     def _history(self) -> Floats:
         """`(sex, year, age)`, for every year from the first observed to the base year."""
-        years, past = self.base.history(self.keys, self.base.grid, self.base.year - 1)
+        years, past = self.baseline.history(self.keys, self.baseline.grid, self.baseline.year - 1)
         is_whole = ~np.isnan(past).any(axis=(0, 2))
-        years = np.append(years[is_whole], self.base.year)
+        years = np.append(years[is_whole], self.baseline.year)
         known = np.concatenate([np.moveaxis(past[:, is_whole], 1, 0), self.shares[None]])
         every = population.between_years(known, years, np.arange(years[0], years[-1] + 1))
         return self._curves(np.moveaxis(np.clip(every, 0, 1), 0, 1), self.weights[:, None])
@@ -157,9 +157,11 @@ class _Place:
             raise CannotProjectError(
                 f"Needs men's `targets` for {flow}, or `{flow}_converges_by: null`."
             )
-        people = self.base.structure.first_people[self.base.keys["sex"] == "male"].sum(axis=0)
+        people = self.baseline.structure.first_people[self.baseline.keys["sex"] == "male"].sum(
+            axis=0
+        )
         curve = reference_curve(
-            self.study, flow, found, self.base.grid, people, self.assumed.pension_age
+            self.study, flow, found, self.baseline.grid, people, self.assumed.pension_age
         )
         return usual_ages.means(self.single, curve, people)
 
@@ -167,7 +169,7 @@ class _Place:
         assumed, curve = self.assumed, history[-1]
         ends = {"exit": assumed.exit_converges_by, "entry": assumed.entry_converges_by}
         exits, entries = (self._reference(flow) if end else curve for flow, end in ends.items())
-        weights = [convergence.progress(years, self.base.year, end) for end in ends.values()]
+        weights = [convergence.progress(years, self.baseline.year, end) for end in ends.values()]
         curves = convergence.converge(curve, (exits, entries), (weights[0], weights[1]))
         if assumed.entry_delay == "none":
             return curves
@@ -179,7 +181,9 @@ class _Place:
             self.study.tell("warning", "projection", text)
             return curves
         last = 0 if assumed.entry_delay == "temporary" else 1
-        paces = np.interp(years - self.base.year, [0, DELAY_YEARS, 2 * DELAY_YEARS], [0, 1, last])
+        paces = np.interp(
+            years - self.baseline.year, [0, DELAY_YEARS, 2 * DELAY_YEARS], [0, 1, last]
+        )
         return curves * convergence.delay(
             history[-1 - DELAY_YEARS], curve, self.single.starts, paces
         )
@@ -193,11 +197,11 @@ class _Place:
             and history.shape[1] > FEWEST_YEARS
             and ages[0] + 1 < assumed.pension_age
         ):
-            ratios, is_fitted, own = sex_ratios.project_ratios(
+            ratios, is_fitted, fitted = sex_ratios.project_ratios(
                 history[0], history[1], ages, assumed.pension_age, len(years) - 1
             )
-            born = years[-1] - int(ages[0]) - np.arange(len(own.plateau))[::-1]
-            named = {f"sex_ratio_{name}": values[None] for name, values in vars(own).items()}
+            born = years[-1] - int(ages[0]) - np.arange(len(fitted.plateau))[::-1]
+            named = {f"sex_ratio_{name}": values[None] for name, values in vars(fitted).items()}
             self.parameters += parameter_rows(self.keys[:1], None, born, **named)
             text = (
                 "Cohorts whose curve is not identified follow the trend of "
@@ -211,7 +215,7 @@ class _Place:
             )
             self.study.tell("warning", "projection", f"cohort_participation: {text}")
         closing = convergence.progress(
-            years[:, None] - ages, self.base.year - int(ages[0]), assumed.parity_cohort
+            years[:, None] - ages, self.baseline.year - int(ages[0]), assumed.parity_cohort
         )
         is_fitted[0] = True
         return ratios + closing * np.maximum(1 - ratios, 0), ~is_fitted & (
@@ -219,7 +223,7 @@ class _Place:
         )
 
     def _report_width(self) -> None:
-        grid = self.base.grid
+        grid = self.baseline.grid
         widths = grid.closed_widths * (grid.starts < self.assumed.pension_age)
         if widths.max() > usual_ages.VERY_WIDE:
             self.study.tell(
@@ -232,8 +236,8 @@ class _Place:
 
     def project(self) -> tuple[Floats, Flags]:
         """Curves `(sex, year, age)`, and where women's are a fallback."""
-        wanted = self.base.population.years
-        history, years = self._history(), np.arange(self.base.year, wanted[-1] + 1)
+        wanted = self.baseline.population.years
+        history, years = self._history(), np.arange(self.baseline.year, wanted[-1] + 1)
         men, (ratios, is_fallback) = self._men(history[1], years), self._ratios(history, years)
         # Where no man works there is no ratio, and women's own participation stands.
         women = np.where(history[1, -1] > 0, np.minimum(ratios * men, 1.0), history[0, -1])

@@ -16,9 +16,9 @@ from worklife.methods.projections.outputs import parameter_rows
 from worklife.methods.projections.participation.baseline import (
     CONVERGENCE_YEARS,
     OverlayBaseline,
-    nan_mean,
+    mean_of_known,
 )
-from worklife.methods.projections.timeline import Calendar, Paths
+from worklife.methods.projections.timeline import Calendar, TrajectoryReader
 from worklife.projection import convergence, trends
 
 YOUTH, ADULT = 15, 20
@@ -38,7 +38,7 @@ class Trends:
     """`keys` say whose rates each series of the base takes."""
 
     study: StudyContext
-    base: OverlayBaseline
+    baseline: OverlayBaseline
     assumed: Assumptions
     statuses: StatusSet
     keys: pd.DataFrame
@@ -48,53 +48,53 @@ class Trends:
 
     @property
     def _last_year(self) -> int:
-        return self.assumed.history_until or self.base.year
+        return self.assumed.history_until or self.baseline.year
 
     @property
-    def _paths(self) -> Paths:
-        return Paths(self.study, self.base.keys, self.calendar)
+    def _trajectories(self) -> TrajectoryReader:
+        return TrajectoryReader(self.study, self.baseline.keys, self.calendar)
 
     def _record(
         self, grid: AgeGrid | None = None, years: np.ndarray | None = None, **values: Floats
     ) -> None:
-        self.parameters += parameter_rows(self.base.keys, grid, years, **values)
+        self.parameters += parameter_rows(self.baseline.keys, grid, years, **values)
 
     def _warn(self, is_affected: np.ndarray | np.bool_, problem: str) -> None:
         if is_affected.any():
-            who = self.study.describe(self.base.keys[is_affected].drop(columns="year"))
+            who = self.study.describe(self.baseline.keys[is_affected].drop(columns="year"))
             self.study.tell("warning", "projection", f"multistate_overlay, for {who}: {problem}.")
 
-    def rates(self, catalogue: ScheduleLookup, rates: Floats) -> Floats:
+    def rates(self, lookup: ScheduleLookup, rates: Floats) -> Floats:
         """`(step, series, age, k, k)`, from the base year's `rates` and those of other years."""
         assumed, is_active = self.assumed, self.statuses.is_active
         is_entry, starts = ~is_active[:, None] & is_active, self.calendar.years[:-1]
         entries, exits = (
-            np.stack([self._paths.during(path, year, self.grid) for year in starts])
-            for path in (assumed.entry_factor, assumed.exit_factor)
+            np.stack([self._trajectories.during(factor, year, self.grid) for year in starts])
+            for factor in (assumed.entry_factor, assumed.exit_factor)
         )
-        result = np.stack([rates] * len(starts))
+        by_step = np.stack([rates] * len(starts))
         if assumed.pool_years > 1 or assumed.entry_trend or assumed.exit_trend_from:
             names = ("rate", "person_years", "sample_years")
-            years, past = catalogue.by_year(
+            years, past = lookup.by_year(
                 self.keys, self._last_year, self.grid, is_entry.shape, *names
             )
             in_pool = years > self._last_year - assumed.pool_years
             pooled = _pooled(*past[:2, :, in_pool])
-            result[:] = np.where(np.isnan(pooled), rates, pooled)
+            by_step[:] = np.where(np.isnan(pooled), rates, pooled)
             if assumed.entry_trend:
                 entries = entries * self._entry_trend(years, past[0] * is_entry, in_pool)[..., None]
             if assumed.exit_trend_from:
                 trend = self._exit_trend(years[in_pool], past[:, :, in_pool])
-                result = np.where(is_entry.T & ~np.isnan(trend), trend, result)
+                by_step = np.where(is_entry.T & ~np.isnan(trend), trend, by_step)
         for is_move, factors in ((is_entry, entries), (is_entry.T, exits)):
-            result = np.where(is_move, result * factors[..., None, None], result)
-        return result
+            by_step = np.where(is_move, by_step * factors[..., None, None], by_step)
+        return by_step
 
     def _entry_trend(self, years: np.ndarray, entries: Floats, in_pool: Flags) -> Floats:
         """Factors `(step, series)` from a robust line through the yearly mean over ages."""
-        levels = nan_mean(entries[:, :, self.grid.starts >= YOUTH].sum(axis=(-2, -1)), axis=-1)
+        levels = mean_of_known(entries[:, :, self.grid.starts >= YOUTH].sum(axis=(-2, -1)), axis=-1)
         mean, is_asked = (
-            nan_mean(levels[:, in_pool], axis=-1),
+            mean_of_known(levels[:, in_pool], axis=-1),
             self.keys["sex"].isin(self.assumed.entry_trend).to_numpy(),
         )
         has_trend = is_asked & ((~np.isnan(levels)).sum(axis=-1) >= FEWEST_FOR_TREND) & (mean > 0)
@@ -126,11 +126,13 @@ class Trends:
         """The later half of the pool, and at older ages a damped part of its change, graduated."""
         is_late, step = years > self._last_year - self.assumed.pool_years / 2, self.calendar.step
         halves, dates = [], []
-        for is_own in (~is_late, is_late):
-            own = past[:, :, is_own]
-            rates = _pooled(*own[:2])
-            events = np.nansum(own[0] * own[2], axis=1)
-            rough, firmness = (np.moveaxis(np.nan_to_num(each), 1, -1) for each in (rates, events))
+        for is_in_half in (~is_late, is_late):
+            half = past[:, :, is_in_half]
+            rates = _pooled(*half[:2])
+            events = np.nansum(half[0] * half[2], axis=1)
+            rough, firmness = (
+                np.moveaxis(np.nan_to_num(values), 1, -1) for values in (rates, events)
+            )
             smooth = np.moveaxis(
                 graduation.graduate(rough, firmness, SMOOTHING * (5 / step) ** 3), -1, 1
             )
@@ -138,11 +140,15 @@ class Trends:
                 np.where(events.sum(axis=1, keepdims=True) > 0, smooth + 0 * rates, rates)
             )
             dates.append(
-                nan_mean(years[is_own] + 0 * nan_mean(own[0][..., 0, 0], axis=-1), axis=-1)
+                mean_of_known(
+                    years[is_in_half] + 0 * mean_of_known(half[0][..., 0, 0], axis=-1), axis=-1
+                )
             )
         (early, late), first = (
             halves,
-            self._paths.at(self.assumed.exit_trend_from, self.base.year, start=np.inf),
+            self._trajectories.at(
+                self.assumed.exit_trend_from, self.baseline.year, in_base_year=np.inf
+            ),
         )
         self._warn(
             np.isnan(dates[1] - dates[0]),
@@ -164,18 +170,20 @@ class Trends:
 
     def young(self, shares: Floats, years: np.ndarray) -> Floats:
         """`shares` `(series, age)` in each year, changed only by the rules for those under 20."""
-        result = np.stack([shares] * len(years))
-        falling = 1 - convergence.progress(years, self.base.year, self.assumed.child_labour_ends)
-        result[..., self.grid.ends <= YOUTH] *= falling[:, None, None]
+        by_year = np.stack([shares] * len(years))
+        falling = 1 - convergence.progress(
+            years, self.baseline.year, self.assumed.child_labour_ends
+        )
+        by_year[..., self.grid.ends <= YOUTH] *= falling[:, None, None]
         is_youth = (self.grid.ends > YOUTH) & (self.grid.ends <= ADULT)
         if self.assumed.youth_damping and is_youth.any():
-            result[..., is_youth] *= np.moveaxis(self._youth_growth(years, is_youth), 1, 0)
-            self._warn((result > 1).any(axis=(0, 2)), "the participation of the young stops at 1")
-        return np.minimum(result, 1.0)
+            by_year[..., is_youth] *= np.moveaxis(self._youth_growth(years, is_youth), 1, 0)
+            self._warn((by_year > 1).any(axis=(0, 2)), "the participation of the young stops at 1")
+        return np.minimum(by_year, 1.0)
 
     def _youth_growth(self, years: np.ndarray, is_youth: Flags) -> Floats:
         """`(series, year, age)`: damped growth through the ends of the last eight years."""
-        seen, past = self.base.history(self.keys, self.grid, self._last_year)
+        seen, past = self.baseline.history(self.keys, self.grid, self._last_year)
         is_seen = ~np.isnan(past[..., is_youth]).any(axis=-1) & (
             seen >= self._last_year - YOUTH_YEARS
         )
@@ -184,13 +192,15 @@ class Trends:
         if not has_two.any():
             return np.ones((len(past), len(years), 1))
         first, last = is_seen.argmax(axis=-1), len(seen) - 1 - is_seen[:, ::-1].argmax(axis=-1)
-        damping = self._paths.at(self.assumed.youth_damping, self.base.year, start=0.0)[..., None]
-        ends = [past[np.arange(len(past)), own][:, None, is_youth] for own in (first, last)]
-        start, span = seen[first][:, None, None], (seen[last] - seen[first])[:, None, None]
+        damping = self._trajectories.at(
+            self.assumed.youth_damping, self.baseline.year, in_base_year=0.0
+        )[..., None]
+        ends = [past[np.arange(len(past)), year][:, None, is_youth] for year in (first, last)]
+        first_year, span = seen[first][:, None, None], (seen[last] - seen[first])[:, None, None]
 
         def at(dates: np.ndarray) -> Floats:
             return trends.damped_growth(
-                ends[0], ends[1], span, damping, np.maximum(dates[:, None] - start, 0)
+                ends[0], ends[1], span, damping, np.maximum(dates[:, None] - first_year, 0)
             )
 
         between = np.arange(self._last_year - YOUTH_YEARS, self._last_year + 1)
@@ -199,29 +209,37 @@ class Trends:
             between,
             youth_participation=np.where(has_two[:, None], at(between).mean(axis=-1), np.nan),
         )
-        path = at(years)
-        return np.where(has_two[:, None, None], ratio(path, path[:, :1], 1.0), 1.0)
+        participation = at(years)
+        return np.where(
+            has_two[:, None, None], ratio(participation, participation[:, :1], 1.0), 1.0
+        )
 
     def of_regions(self, passing: Floats, moving: np.ndarray) -> Floats:
         """The nation's probabilities `(step, series, age, k, k)` times regional factors (3.2)."""
-        base, is_active = self.base, self.statuses.is_active
-        years, past = base.history(base.keys, self.grid, base.year)
-        shares = nan_mean(past[:, years > base.year - REGIONAL_YEARS], axis=1)
-        people = base.structure.first_people
-        start = graduation.regrouped(base.grid, base.participation, self.grid, people)
-        shares = np.where(np.isnan(shares), start, shares)
+        baseline, is_active = self.baseline, self.statuses.is_active
+        years, past = baseline.history(baseline.keys, self.grid, baseline.year)
+        shares = mean_of_known(past[:, years > baseline.year - REGIONAL_YEARS], axis=1)
+        people = baseline.structure.first_people
+        in_base_year = graduation.regrouped(
+            baseline.grid, baseline.participation, self.grid, people
+        )
+        shares = np.where(np.isnan(shares), in_base_year, shares)
         active = passing[..., is_active].sum(axis=-1)
-        staying, entering = (active[0][..., own].mean(axis=-1) for own in (is_active, ~is_active))
+        staying, entering = (
+            active[0][..., is_origin].mean(axis=-1) for is_origin in (is_active, ~is_active)
+        )
         factors, correlation = trends.regional_factors(shares[:, moving], staying, entering)
-        is_region = (base.keys["region"] != NATION).to_numpy()
+        is_region = (baseline.keys["region"] != NATION).to_numpy()
         factors[~is_region], correlation[~is_region] = np.nan, np.nan
         self._record(
             staying_factor=factors[:, 0],
             entering_factor=factors[:, 1],
             factor_correlation=correlation,
         )
-        end = self.assumed.convergence_year or base.year + CONVERGENCE_YEARS
-        left = 1 - convergence.progress(self.calendar.years[:-1], base.year - REGIONAL_YEARS, end)
+        end = self.assumed.convergence_year or baseline.year + CONVERGENCE_YEARS
+        left = 1 - convergence.progress(
+            self.calendar.years[:-1], baseline.year - REGIONAL_YEARS, end
+        )
         damped = 1 + left[:, None, None] * (np.nan_to_num(factors, nan=1.0) ** (1 / 3) - 1)
         scaled = active * damped[..., None, (~is_active).astype(int)]
         if count := int((scaled > 1 + 1e-12).sum()):

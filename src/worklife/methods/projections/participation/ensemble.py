@@ -13,12 +13,9 @@ from worklife.messages import spans
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup, is_elsewhere
 from worklife.methods.core.schedules import Schedules
-from worklife.methods.projections.participation.baseline import (
-    CannotProjectError,
-    OverlayBaseline,
-    Participation,
-    Uncertainty,
-)
+from worklife.methods.projections.baseline import CannotProjectError
+from worklife.methods.projections.outputs import Uncertainty
+from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
 from worklife.methods.projections.participation.ensemble_seed import from_rows
 from worklife.projection import ensemble as forecasts
 from worklife.projection import ensemble_ages
@@ -35,94 +32,102 @@ FEW_WOMEN = 0.6
 
 
 def ensemble(
-    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, coefficients: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, coefficients: pd.DataFrame
 ) -> Participation:
-    if base.grid.first >= AGES.starts[-1] or base.grid.last <= AGES.first or len(base.grid) < 2:
+    if (
+        baseline.grid.first >= AGES.starts[-1]
+        or baseline.grid.last <= AGES.first
+        or len(baseline.grid) < 2
+    ):
         raise CannotProjectError("Needs participation in two or more age groups, from 15 to 64.")
-    if (base.keys["sex"] == "both").any():
+    if (baseline.keys["sex"] == "both").any():
         raise CannotProjectError(NEEDS)
-    place, names = pd.MultiIndex.from_frame(base.keys[PLACE]).factorize()
+    place, names = pd.MultiIndex.from_frame(baseline.keys[PLACE]).factorize()
     places, sex = (
         names.to_frame(index=False, name=PLACE),
-        (base.keys["sex"] == SEXES[1]).to_numpy(int),
+        (baseline.keys["sex"] == SEXES[1]).to_numpy(int),
     )
-    standard, lenders = _standard_histories(study, base, assumed, places)
-    observed = base.observed.activity
-    grids = {own.grid for own in observed.stacks_at(observed.find(base.keys))}
-    alike = ScheduleLookup(study, [own for own in observed.stacks if own.grid in grids])
-    histories = _histories(base, alike, places, base.grid, assumed)
-    histories[place, -1, sex] = base.participation
+    standard, lenders = _standard_histories(study, baseline, assumed, places)
+    observed = baseline.observed.activity
+    grids = {schedules.grid for schedules in observed.stacks_at(observed.find(baseline.keys))}
+    alike = ScheduleLookup(
+        study, [schedules for schedules in observed.stacks if schedules.grid in grids]
+    )
+    histories = _histories(baseline, alike, places, baseline.grid, assumed)
+    histories[place, -1, sex] = baseline.participation
 
-    model, ahead = from_rows(coefficients), base.population.years - base.year
+    model, ahead = from_rows(coefficients), baseline.population.years - baseline.year
     known = forecasts.signals(standard)
     rates, widths, correlation = ensemble_ages.in_own_groups(
-        base.grid,
+        baseline.grid,
         histories,
         standard,
         forecasts.forecast(model, known, ahead),
         forecasts.correlation(model, ahead),
     )
-    has_own, noise = forecasts.has_enough(histories), np.zeros_like(rates[:, 0])
-    noise[has_own] = ensemble_ages.extra_noise(base.grid, histories[has_own], standard[has_own])
+    has_history, noise = forecasts.has_enough(histories), np.zeros_like(rates[:, 0])
+    noise[has_history] = ensemble_ages.extra_noise(
+        baseline.grid, histories[has_history], standard[has_history]
+    )
     rates, widths = rates[place, :, sex], np.hypot(widths, noise[:, None])[place, :, sex]
-    rates[:, ahead == 0], widths[:, ahead == 0] = base.participation[:, None], 0.0
+    rates[:, ahead == 0], widths[:, ahead == 0] = baseline.participation[:, None], 0.0
 
-    lending = lenders.iloc[place].assign(sex=base.keys["sex"].to_numpy(), year=base.year)
-    is_lent = is_elsewhere(study, base.keys, observed.keys_at(observed.find(lending)))
-    _report_history(study, base, assumed, places, is_lent, known)
-    _report_reach(study, base, places, standard, model.horizons[-1])
+    lending = lenders.iloc[place].assign(sex=baseline.keys["sex"].to_numpy(), year=baseline.year)
+    is_borrowed = is_elsewhere(study, baseline.keys, observed.keys_at(observed.find(lending)))
+    _report_history(study, baseline, assumed, places, is_borrowed, known)
+    _report_reach(study, baseline, places, standard, model.horizons[-1])
     return Participation(
         rates,
-        (base.is_borrowed | is_lent[:, None])[:, None],
+        (baseline.is_borrowed | is_borrowed[:, None])[:, None],
         np.ones(len(rates), dtype=bool),
         uncertainty=Uncertainty(widths, correlation),
     )
 
 
 def _histories(
-    base: OverlayBaseline,
-    catalogue: ScheduleLookup,
+    baseline: OverlayBaseline,
+    lookup: ScheduleLookup,
     places: pd.DataFrame,
     grid: AgeGrid,
     assumed: Assumptions,
 ) -> Floats:
     """`(place, year, sex, age)`"""
-    keys, origin = places.merge(pd.DataFrame({"sex": SEXES}), how="cross"), base.year
-    years, shares = base.history(keys, grid, origin, catalogue)
+    keys, origin = places.merge(pd.DataFrame({"sex": SEXES}), how="cross"), baseline.year
+    years, shares = baseline.history(keys, grid, origin, lookup)
     is_usual = ~np.isin(years, assumed.unusual_years) | (years == origin)
     is_used = is_usual & (years >= origin - MEMORY)
-    result = np.full((len(keys), MEMORY + 1, len(grid)), np.nan)
-    result[:, years[is_used] - origin - 1] = shares[:, is_used]
-    return np.swapaxes(result.reshape(len(places), len(SEXES), MEMORY + 1, -1), 1, 2)
+    histories = np.full((len(keys), MEMORY + 1, len(grid)), np.nan)
+    histories[:, years[is_used] - origin - 1] = shares[:, is_used]
+    return np.swapaxes(histories.reshape(len(places), len(SEXES), MEMORY + 1, -1), 1, 2)
 
 
 def _standard_histories(
-    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, places: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, places: pd.DataFrame
 ) -> tuple[Floats, pd.DataFrame]:
     """Each place's history in `AGES`, or that of the nearest wider one with enough, and whose."""
     stacks = []
-    for own in base.observed.activity.stacks:
+    for schedules in baseline.observed.activity.stacks:
         # A year that lacks some of the ages projected would be read as a change.
-        if own.grid.first <= base.grid.first and own.grid.last >= min(
-            base.grid.last, AGES.starts[-1]
+        if schedules.grid.first <= baseline.grid.first and schedules.grid.last >= min(
+            baseline.grid.last, AGES.starts[-1]
         ):
-            active = ensemble_ages.in_standard_groups(own.grid, own["share"][..., 0])
+            active = ensemble_ages.in_standard_groups(schedules.grid, schedules["share"][..., 0])
             stacks.append(
-                Schedules(own.keys, AGES, {"share": np.stack([active, 1 - active], axis=-1)})
+                Schedules(schedules.keys, AGES, {"share": np.stack([active, 1 - active], axis=-1)})
             )
     choices = [
         [(area, group) for group, area in product([subgroup, WHOLE], study.lineage(region))]
         for region, subgroup in places.itertuples(index=False)
     ]
-    offered = pd.DataFrame(sorted({key for own in choices for key in own}), columns=PLACE)
-    histories = _histories(base, ScheduleLookup(study, stacks), offered, AGES, assumed)
+    offered = pd.DataFrame(sorted({key for choice in choices for key in choice}), columns=PLACE)
+    histories = _histories(baseline, ScheduleLookup(study, stacks), offered, AGES, assumed)
     histories[np.isnan(histories).any(axis=(2, 3))] = np.nan
-    observed = set(base.observed.activity.keys[PLACE].itertuples(index=False, name=None))
+    observed = set(baseline.observed.activity.keys[PLACE].itertuples(index=False, name=None))
     enough = offered[forecasts.has_enough(histories)]
     usable = {
         (area, group): row for row, area, group in enough.itertuples() if (area, group) in observed
     }
-    rows = [next((usable[key] for key in own if key in usable), -1) for own in choices]
+    rows = [next((usable[key] for key in choice if key in usable), -1) for choice in choices]
     if (is_short := np.array(rows) < 0).any():
         text = f"The history of {study.describe(places[is_short])} is too short for ensemble"
         study.tell(
@@ -136,27 +141,27 @@ def _standard_histories(
 
 def _report_history(
     study: StudyContext,
-    base: OverlayBaseline,
+    baseline: OverlayBaseline,
     assumed: Assumptions,
     places: pd.DataFrame,
-    is_lent: Flags,
+    is_borrowed: Flags,
     known: forecasts.Signals,
 ) -> None:
     def warn(text: str) -> None:
         study.tell("warning", "projection", f"ensemble: {text}")
 
-    if is_lent.any():
-        who = study.describe(base.keys.loc[is_lent, PLACE].drop_duplicates())
+    if is_borrowed.any():
+        who = study.describe(baseline.keys.loc[is_borrowed, PLACE].drop_duplicates())
         warn(
             f"the history of {who} is too short, so the change and the intervals "
             "are a wider population's (is_borrowed). Those intervals are too narrow."
         )
-    if base.year in assumed.unusual_years:
+    if baseline.year in assumed.unusual_years:
         warn(
-            f"the base year {base.year} is among `unusual_years`, and most of what was unusual in "
-            "it is carried forward. Set `projection.base_year` to a usual year to avoid it."
+            f"the base year {baseline.year} is among `unusual_years`, and most of what was unusual "
+            "in it is carried forward. Set `projection.base_year` to a usual year to avoid it."
         )
-    years = np.arange(base.year - MEMORY, base.year + 1)
+    years = np.arange(baseline.year - MEMORY, baseline.year + 1)
     if skipped := set(years[:-1].tolist()) & set(assumed.unusual_years) & set(study.years):
         text = f"ensemble leaves {spans(skipped)} out of its trends (`unusual_years`)."
         study.tell("note", "projection", text)
@@ -170,7 +175,11 @@ def _report_history(
 
 
 def _report_reach(
-    study: StudyContext, base: OverlayBaseline, places: pd.DataFrame, standard: Floats, tested: int
+    study: StudyContext,
+    baseline: OverlayBaseline,
+    places: pd.DataFrame,
+    standard: Floats,
+    tested: int,
 ) -> None:
     """Where the study lies beyond what the ensemble was learnt and scored on."""
     is_prime = (AGES.starts >= 25) & (AGES.starts < 55)
@@ -178,9 +187,9 @@ def _report_reach(
     is_part = (places["subgroup"] != WHOLE).to_numpy()
     for holds, text in (
         (
-            base.population.years[-1] > base.year + tested,
-            f"after {base.year + tested} its changes fade and its intervals widen by a rule that "
-            "no backtest has checked",
+            baseline.population.years[-1] > baseline.year + tested,
+            f"after {baseline.year + tested} its changes fade and its intervals widen by a rule "
+            "that no backtest has checked",
         ),
         (
             has_few.any(),
@@ -194,7 +203,7 @@ def _report_reach(
             "it was learnt from whole countries, and draws subgroups towards their levels too",
         ),
         (
-            base.grid.first < AGES.first,
+            baseline.grid.first < AGES.first,
             f"ages under {AGES.first:g} change in their odds as ages {AGES.label(0)} do",
         ),
     ):

@@ -10,11 +10,10 @@ from worklife.messages import listing
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, unstack
+from worklife.methods.projections.baseline import CannotProjectError, by_sex
+from worklife.methods.projections.future_population import FuturePopulation
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.outputs import parameter_rows
-from worklife.methods.projections.participation.baseline import CannotProjectError
-from worklife.methods.projections.participation.future_population import FuturePopulation
-from worklife.methods.projections.population.baseline import by_sex
 from worklife.projection import cohort_ratios
 
 WIDTH = 5
@@ -43,13 +42,13 @@ def from_censuses(
         for _ in years:
             people.append(cohort_ratios.advance(people[-1], by_sex(changes), by_sex(children)))
         counts = np.stack(people[1:], axis=-1).reshape(len(changes), len(censuses.grid), -1)
-        own = unstack(
+        continued = unstack(
             censuses.keys[is_short],
             censuses.grid,
             {"year": list(years)},
             population=counts[is_short],
         )
-        parts.append(own.astype(dict.fromkeys(SERIES, "str")).assign(is_extended=True))
+        parts.append(continued.astype(dict.fromkeys(SERIES, "str")).assign(is_extended=True))
         parameters += censuses.parameters(changes, life_tables)
         text = (
             f"After {last} the population follows the cohort change ratios of {last - span}-{last}"
@@ -64,13 +63,13 @@ class _Censuses:
     def __init__(self, study: StudyContext, rows: pd.DataFrame, last: int, span: int) -> None:
         self.study, self.year, self.span = study, last - span, span
         given = FuturePopulation(study, rows, np.array([last - span, last]))
-        grids = [own.grid for own in given.stacks]
+        grids = [schedules.grid for schedules in given.stacks]
         oldest = int(min(grid.starts[-1] for grid in grids)) // WIDTH * WIDTH
         has_both = (given.keys.groupby(SERIES[:2])["sex"].size() == 2).all()
         if (
             not has_both
             or oldest < YOUNGEST_OPEN_GROUP
-            or any(own.first > 0 or not own.is_open for own in grids)
+            or any(grid.first > 0 or not grid.is_open for grid in grids)
         ):
             raise CannotProjectError("Needs censuses of both sexes, from age 0 to an open group.")
         self.grid = AgeGrid([*range(0, oldest + 1, WIDTH), np.inf])
@@ -83,7 +82,7 @@ class _Censuses:
         hierarchy, shift = Hierarchy(self.study, self.keys), self.span // WIDTH
         keys = hierarchy.keys.sort_values(["sex", *SERIES[:2]])
         earlier, later = (
-            by_sex(hierarchy.with_sums(own)[keys.index]) for own in (self.earlier, self.later)
+            by_sex(hierarchy.with_sums(census)[keys.index]) for census in (self.earlier, self.later)
         )
         counted = np.concatenate(
             [
@@ -99,7 +98,7 @@ class _Censuses:
         position = {
             key: row for row, key in enumerate(keys[SERIES].itertuples(index=False, name=None))
         }
-        result = np.full((len(self.keys), counted.shape[1]), np.nan)
+        ratios = np.full((len(self.keys), counted.shape[1]), np.nan)
         for row, (region, subgroup, sex) in enumerate(self.keys.itertuples(index=False)):
             line = [
                 position[key]
@@ -108,10 +107,10 @@ class _Censuses:
             ]
             order = line if whose == "own" else [*line[1:], line[0]]
             for values in counted[line[::-1]]:
-                result[row] = np.where(np.isnan(result[row]), values, result[row])
+                ratios[row] = np.where(np.isnan(ratios[row]), values, ratios[row])
             for values, weights in zip(counted[order[::-1]], firmness[order[::-1]], strict=True):
-                result[row] = (1 - weights) * result[row] + weights * np.nan_to_num(values)
-        if (is_missing := is_wanted & np.isnan(result[:, :-shift]).all(axis=-1)).any():
+                ratios[row] = (1 - weights) * ratios[row] + weights * np.nan_to_num(values)
+        if (is_missing := is_wanted & np.isnan(ratios[:, :-shift]).all(axis=-1)).any():
             raise CannotProjectError(
                 f"Needs the population of {self.study.describe(self.keys[is_missing])} at two "
                 "dates, five or more years apart."
@@ -122,7 +121,7 @@ class _Censuses:
                 "a wider area's ratio, in whole or in part."
             )
             self.study.tell("note", "thin_data", text)
-        return np.nan_to_num(result[:, :-shift], nan=1.0), np.nan_to_num(result[:, -shift:])
+        return np.nan_to_num(ratios[:, :-shift], nan=1.0), np.nan_to_num(ratios[:, -shift:])
 
     def parameters(self, changes: Floats, life_tables: pd.DataFrame) -> list[pd.DataFrame]:
         """The ratios, parted into survival and migration if there is a life table."""
@@ -130,11 +129,15 @@ class _Censuses:
         rows = life_tables[life_tables["status"] == WHOLE]
         tables = ScheduleLookup(
             self.study,
-            [own for own in stack(rows, KEYS, ["lx", "person_years"]) if own.grid.first == 0],
+            [
+                schedules
+                for schedules in stack(rows, KEYS, ["lx", "person_years"])
+                if schedules.grid.first == 0
+            ],
         )
 
-        def read(own: Schedules) -> Floats:
-            return own.life_table(self.grid).person_years
+        def read(schedules: Schedules) -> Floats:
+            return schedules.life_table(self.grid).person_years
 
         lived = tables.gather(tables.find(self.keys.assign(year=self.year)), (groups,), read)
         survival = cohort_ratios.change_ratios(lived, lived, shift)
@@ -163,30 +166,32 @@ def shared_out(
     )
     counted = counted.assign(parent=counted["region"].map(study.parents))
     for level in range(1, max(study.region_levels.values()) + 1):
-        has_own = counted["parent"].isin(set(rows["region"].map(study.parents).dropna()))
-        own = counted[(counted["region"].map(study.region_levels) == level) & ~has_own]
-        sisters = own.assign(population=own["population"] + 1e-9).groupby(
+        is_given_by_region = counted["parent"].isin(set(rows["region"].map(study.parents).dropna()))
+        surveyed = counted[
+            (counted["region"].map(study.region_levels) == level) & ~is_given_by_region
+        ]
+        siblings = surveyed.assign(population=surveyed["population"] + 1e-9).groupby(
             ["parent", *SERIES[1:], "age_start"]
         )["population"]
-        own = own.assign(part=(own["population"] + 1e-9) / sisters.transform("sum")).drop(
-            columns="population"
-        )
+        surveyed = surveyed.assign(
+            part=(surveyed["population"] + 1e-9) / siblings.transform("sum")
+        ).drop(columns="population")
         wide = rows.rename(columns={"region": "parent"}).merge(
-            own[["parent", *SERIES]].drop_duplicates()
+            surveyed[["parent", *SERIES]].drop_duplicates()
         )
         if len(wide):
             # Ages below the survey's take the part of its first group.
-            own = (
-                own.assign(age=own["age_start"].astype(float))
+            surveyed = (
+                surveyed.assign(age=surveyed["age_start"].astype(float))
                 .drop(columns="age_start")
                 .sort_values("age")
             )
             wide = wide.assign(
-                age=np.maximum(wide["age_start"].astype(float), own["age"].min())
+                age=np.maximum(wide["age_start"].astype(float), surveyed["age"].min())
             ).sort_values("age")
             by = dict.fromkeys(SERIES, "str")
             wide = pd.merge_asof(
-                wide.astype(by), own.drop(columns="parent").astype(by), on="age", by=SERIES
+                wide.astype(by), surveyed.drop(columns="parent").astype(by), on="age", by=SERIES
             )
             rows = pd.concat(
                 [rows, wide.assign(population=wide["population"] * wide["part"])[rows.columns]],

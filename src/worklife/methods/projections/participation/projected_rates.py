@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from worklife.demography import graduation
 from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.presets import with_preset
 from worklife.inputs.scenarios import Assumptions
@@ -18,18 +19,23 @@ from worklife.methods.projections.participation.cohort_participation import coho
 from worklife.methods.projections.participation.conapo import multistate_overlay
 from worklife.methods.projections.participation.ensemble import ensemble
 from worklife.methods.projections.participation.target_interpolation import target_interpolation
-from worklife.methods.projections.pension_age import with_pension_age_rise
+from worklife.methods.projections.pension_age import (
+    report_last_age,
+    report_wide_group,
+    require_ages,
+)
 from worklife.methods.projections.reach import Reach, Stocks
-from worklife.projection import intervals
+from worklife.methods.projections.timeline import Calendar, TrajectoryReader
+from worklife.projection import intervals, retirement
 
 MISSED_TARGET = 0.001
 
 
 def _constant_rates(
-    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, _: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, _: pd.DataFrame
 ) -> Participation:
-    everyone = np.ones(len(base.participation), dtype=bool)
-    return Participation(base.participation[:, None], base.is_borrowed[:, None], everyone)
+    everyone = np.ones(len(baseline.participation), dtype=bool)
+    return Participation(baseline.participation[:, None], baseline.is_borrowed[:, None], everyone)
 
 
 METHODS: dict[
@@ -44,11 +50,11 @@ METHODS: dict[
 
 
 @dataclass(frozen=True)
-class Overlay:
+class OverlayRun:
     """Arrays are those of the series that the method keeps."""
 
-    base: OverlayBaseline
-    result: Participation
+    baseline: OverlayBaseline
+    participation: Participation
     unfitted: Stocks
     """What the method gives each series by itself."""
     projected: Projected
@@ -68,83 +74,139 @@ class Overlay:
 def project(
     study: StudyContext,
     method: str,
-    base: OverlayBaseline,
+    baseline: OverlayBaseline,
     assumed: Assumptions,
     table: pd.DataFrame,
-    earlier: Overlay | None = None,
+    earlier: OverlayRun | None = None,
     layer: Layer | None = None,
-) -> Overlay:
+) -> OverlayRun:
     """The method's result with its regions fitted to the areas above them.
 
     With `earlier`, the result without the assumptions of `layer`, only its places and the areas
     that hold them change.
     """
-    assumed = with_preset(assumed, base.year)
-    result = METHODS[method](study, base, assumed, table)
-    result = with_pension_age_rise(study, method, base, assumed, _with_ageing(base, result))
-    counts = base.population.on_grid(base.grid)
+    assumed = with_preset(assumed, baseline.year)
+    participation = METHODS[method](study, baseline, assumed, table)
+    participation = _with_pension_age_rise(
+        study, method, baseline, assumed, _with_ageing(baseline, participation)
+    )
+    counts = baseline.population.on_grid(baseline.grid)
 
     def cells(values: np.ndarray | float) -> np.ndarray:
-        return np.broadcast_to(values, counts.people.shape)[result.is_kept]
+        return np.broadcast_to(values, counts.people.shape)[participation.is_kept]
 
-    keys, years = base.population.keys[result.is_kept], base.population.years
-    hierarchy, is_extended = Hierarchy(study, keys), base.population.is_extended[result.is_kept]
-    unfitted = unadjusted = Stocks(cells(counts.people), cells(result.rates))
+    keys, years = baseline.population.keys[participation.is_kept], baseline.population.years
+    hierarchy, is_extended = (
+        Hierarchy(study, keys),
+        baseline.population.is_extended[participation.is_kept],
+    )
+    unfitted = unadjusted = Stocks(cells(counts.people), cells(participation.rates))
 
     def fit(stocks: Stocks) -> list[Flags]:
         adding_up = hierarchy.adding_up(stocks.people, is_extended)
         hierarchy.fit(stocks.people, stocks.rates, adding_up)
         return adding_up
 
-    if earlier and layer and earlier.base.grid == base.grid:
+    if earlier and layer and earlier.baseline.grid == baseline.grid:
         reach, named = Reach(layer, keys), set(layer.places)
         was_fitted, was_unadjusted, before = earlier.stocks_of(keys, years)
-        is_new = [place in named for place in result.targeted] or False
-        stated = cells(result.stated * np.reshape(is_new, (-1, 1, 1)))
+        is_new = [place in named for place in participation.targeted] or False
+        stated = cells(participation.stated * np.reshape(is_new, (-1, 1, 1)))
         unadjusted = reach.laid_over(was_unadjusted, before, unfitted, stated)
         fitted = reach.laid_over(was_fitted, before, unfitted, stated, fit)
         fitted_years = hierarchy.adding_up(fitted.people, is_extended)
-        if result.targeted:
-            _report_missed(study, keys, result, fitted.rates - unfitted.rates)
+        if participation.targeted:
+            _report_missed(study, keys, participation, fitted.rates - unfitted.rates)
     else:
         fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
         fitted_years = fit(fitted)
     flags = {
-        "is_borrowed": cells(result.is_borrowed),
+        "is_borrowed": cells(participation.is_borrowed),
         "is_interpolated": cells(counts.is_interpolated[..., None]),
     }
-    uncertainty = result.uncertainty and replace(
-        result.uncertainty, half_widths=cells(result.uncertainty.half_widths)
+    uncertainty = participation.uncertainty and replace(
+        participation.uncertainty, half_widths=cells(participation.uncertainty.half_widths)
     )
     projected = Projected(
         hierarchy,
-        base.grid,
+        baseline.grid,
         years,
         *(fitted.people, fitted.rates, unadjusted.people, unadjusted.rates),
         fitted_years,
         flags,
         uncertainty,
     )
-    return Overlay(base, replace(result, exit_rates=cells(result.exit_rates)), unfitted, projected)
+    return OverlayRun(
+        baseline,
+        replace(participation, exit_rates=cells(participation.exit_rates)),
+        unfitted,
+        projected,
+    )
 
 
-def _with_ageing(base: OverlayBaseline, result: Participation) -> Participation:
-    if result.has_ageing or not base.structure.is_split.any():
-        return result
-    rates, uncertainty = base.structure.with_ageing(result.rates), result.uncertainty
+def _with_ageing(baseline: OverlayBaseline, participation: Participation) -> Participation:
+    if participation.has_ageing or not baseline.structure.is_split.any():
+        return participation
+    rates, uncertainty = (
+        baseline.structure.with_ageing(participation.rates),
+        participation.uncertainty,
+    )
     if uncertainty:
-        widths = intervals.moved(uncertainty.half_widths, result.rates, rates)
+        widths = intervals.moved(uncertainty.half_widths, participation.rates, rates)
         uncertainty = replace(uncertainty, half_widths=widths)
-    return replace(result, rates=rates, uncertainty=uncertainty, has_ageing=True)
+    return replace(participation, rates=rates, uncertainty=uncertainty, has_ageing=True)
+
+
+def _with_pension_age_rise(
+    study: StudyContext,
+    method: str,
+    baseline: OverlayBaseline,
+    assumed: Assumptions,
+    participation: Participation,
+) -> Participation:
+    """Any overlay's participation and exit rates, shifted in each year by that year's rise."""
+    if not assumed.pension_age_rise:
+        return participation
+    require_ages(study, baseline.grid, assumed)
+    report_wide_group(study, baseline.grid, assumed)
+    grid, years = baseline.grid, baseline.population.years
+    trajectories = TrajectoryReader(study, baseline.keys, Calendar(baseline.year, 1, len(years)))
+    rise = np.stack(
+        [trajectories.at(assumed.pension_age_rise, year, in_base_year=0.0) for year in years],
+        axis=1,
+    )
+    rise[:, years == baseline.year] = 0.0  # the base year is observed
+    single, people = baseline.at_single_ages()
+    shape, first = (*people.shape[:2], len(grid)), assumed.exits_shift_from
+    rates = np.broadcast_to(np.nan_to_num(participation.rates), shape)
+    rates = retirement.shifted_groups(grid, rates, single, people, rise, first, assumed.pension_age)
+    exits = np.broadcast_to(participation.exit_rates, shape)[..., grid.group_of(single.starts)]
+    exits = graduation.group_means(
+        grid, retirement.shifted(exits, single, rise, first), single, people
+    )
+    if not grid.is_open:
+        report_last_age(study, rates[..., -1])
+    if method == "ensemble":
+        study.tell(
+            "warning",
+            "projection",
+            "ensemble already has people retire later, as past reforms made them do, and "
+            "`pension_age_rise` comes on top of that. For a reform alone, use constant_rates.",
+        )
+    return replace(participation, rates=rates + 0 * participation.rates, exit_rates=exits)
 
 
 def _report_missed(
-    study: StudyContext, keys: pd.DataFrame, result: Participation, changes: Floats
+    study: StudyContext, keys: pd.DataFrame, participation: Participation, changes: Floats
 ) -> None:
     """Where the `changes` that come from their parts take places from their targets."""
     places = keys[PLACE].itertuples(index=False, name=None)
-    has_target = [place == aimed for place, aimed in zip(places, result.targeted, strict=True)]
-    gaps = np.nan_to_num(np.abs((result.stated == 1) * changes)).max(axis=(1, 2)) * has_target
+    has_target = [
+        place == aimed for place, aimed in zip(places, participation.targeted, strict=True)
+    ]
+    gaps = (
+        np.nan_to_num(np.abs((participation.stated == 1) * changes)).max(axis=(1, 2)) * has_target
+    )
     if (is_missed := gaps > MISSED_TARGET).any():
         study.tell(
             "warning",

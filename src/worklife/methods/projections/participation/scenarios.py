@@ -6,22 +6,27 @@ import pandas as pd
 from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions
 from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
-from worklife.methods.projections import outputs as results
+from worklife.methods.projections import outputs
+from worklife.methods.projections.baseline import (
+    DEFAULT_YEARS,
+    CannotProjectError,
+    require_horizon,
+)
 from worklife.methods.projections.layers import Layer, layers, of_scenario, places_of
 from worklife.methods.projections.participation import backtests, local_populations
 from worklife.methods.projections.participation.baseline import (
-    CannotProjectError,
     OverlayBaseline,
+    overlay_baseline,
     overlay_year,
-    projection_base,
-    require_horizon,
 )
-from worklife.methods.projections.participation.projected_rates import METHODS, Overlay, project
+from worklife.methods.projections.participation.preset_names import (
+    active_by_year,
+    report_misleading_name,
+)
+from worklife.methods.projections.participation.projected_rates import METHODS, OverlayRun, project
 from worklife.methods.projections.participation.scenario_population import with_scenario
 from worklife.methods.projections.participation.target_interpolation import NEEDS
-from worklife.methods.projections.population.baseline import DEFAULT_YEARS
-from worklife.methods.projections.population.vital_rates import death_rates_of
-from worklife.methods.projections.preset_names import active_by_year, report_misleading_name
+from worklife.methods.projections.timeline import death_rates_of
 from worklife.methods.shares.observed import ObservedShares
 from worklife.projection import flows
 
@@ -40,14 +45,14 @@ def overlays(
     observed = ObservedShares(study, shares)
     population = population[population["year"].notna() & (population["status"] == WHOLE)]
     subgroups = list(population["subgroup"].unique())
-    bases: dict[tuple[object, ...], tuple[OverlayBaseline, list[pd.DataFrame]]] = {}
+    baselines: dict[tuple[object, ...], tuple[OverlayBaseline, list[pd.DataFrame]]] = {}
 
-    def base_of(layer: Layer, cohort_ratios: str) -> tuple[OverlayBaseline, list[pd.DataFrame]]:
+    def baseline_of(layer: Layer, cohort_ratios: str) -> tuple[OverlayBaseline, list[pd.DataFrame]]:
         shared, local = layer.populations_of(population)
         stated = pd.concat([shared, local])
         key = cohort_ratios, *stated["scenario"].head(1), *places_of(stated)
-        if key in bases:
-            return bases[key]
+        if key in baselines:
+            return baselines[key]
         parameters: list[pd.DataFrame] = []
         rows = with_scenario(study, of_scenario(study, population, BASE_SCENARIO), shared)
         year = overlay_year(study, pd.concat([rows, local]), observed)
@@ -63,30 +68,32 @@ def overlays(
             rows, parameters = local_populations.from_censuses(
                 study, rows, cohort_ratios, horizon, life_tables
             )
-        bases[key] = projection_base(study, rows, observed, year, horizon), parameters
-        bases[key][0].structure.report(study)
-        return bases[key]
+        baselines[key] = overlay_baseline(study, rows, observed, year, horizon), parameters
+        baselines[key][0].structure.report(study)
+        return baselines[key]
 
     def overlay_of(
         method: str, scenario: str, assumed: Assumptions
-    ) -> tuple[Overlay, list[pd.DataFrame]]:
+    ) -> tuple[OverlayRun, list[pd.DataFrame]]:
         flows_of_targets = of_scenario(study, targets, scenario)["flow"].fillna("")
         if method == "target_interpolation" and not (flows_of_targets == "").any():
             raise CannotProjectError(NEEDS)
         ratios = assumed.cohort_ratios or ("parent" if method == "target_interpolation" else "none")
-        aims = targets if method in READ_TARGETS else targets[:0]
+        targets_read = targets if method in READ_TARGETS else targets[:0]
         overlay = None
-        for layer in layers(study, assumed, scenario, subgroups, [population], aims):
-            table = tables.get(method, layer.targets_of(aims))
+        for layer in layers(study, assumed, scenario, subgroups, [population], targets_read):
+            table = tables.get(method, layer.targets_of(targets_read))
             try:
-                base, parameters = base_of(layer, ratios)
-                overlay = project(layer.study, method, base, layer.assumed, table, overlay, layer)
+                baseline, parameters = baseline_of(layer, ratios)
+                overlay = project(
+                    layer.study, method, baseline, layer.assumed, table, overlay, layer
+                )
             except CannotProjectError:
                 if not layer.later:
                     raise
                 overlay = None  # what is missing may be given for the smaller places
         assert overlay
-        return overlay, parameters + overlay.result.parameters
+        return overlay, parameters + overlay.participation.parameters
 
     tables = {"multistate_overlay": rates, "ensemble": coefficients}
     for method in METHODS:
@@ -95,11 +102,11 @@ def overlays(
             try:
                 overlay, parameters = overlay_of(method, scenario, assumed)
             except CannotProjectError as reason:
-                results.cannot_project(study, method, scenario, str(reason))
+                outputs.cannot_project(study, method, scenario, str(reason))
                 continue
-            run = {"method": method, "scenario": scenario, "base_year": overlay.base.year}
+            run = {"method": method, "scenario": scenario, "base_year": overlay.baseline.year}
             yield from (("parameters", rows.assign(**run)) for rows in parameters)
-            yield from results.projection_rows(study, run, overlay.projected)
+            yield from outputs.projection_rows(study, run, overlay.projected)
             yield from _flow_rows(study, run, overlay, life_tables)
             active[scenario] = active_by_year(study, overlay.projected)
             report_misleading_name(study, scenario, assumed, active)
@@ -114,18 +121,18 @@ def _horizon(study: StudyContext, year: int, counted: pd.Series, targeted: pd.Se
 
 
 def _flow_rows(
-    study: StudyContext, run: dict, overlay: Overlay, life_tables: pd.DataFrame
+    study: StudyContext, run: dict, overlay: OverlayRun, life_tables: pd.DataFrame
 ) -> ResultParts:
     """They are counted in the population's groups within wide ones, and then summed."""
-    projected, structure = overlay.projected, overlay.base.structure
+    projected, structure = overlay.projected, overlay.baseline.structure
     hierarchy, grid, years = projected.hierarchy, projected.grid, projected.years
     people, fine = projected.people, structure.fine
     if len(years) < 2:
         return
     mortality = death_rates_of(study, life_tables, WHOLE, hierarchy.keys[: len(people)], fine)
     death_rates = np.stack([mortality.at(year) for year in years[:-1]], axis=1)
-    stocks = structure.split(np.nan_to_num(people), projected.rates, overlay.result.is_kept)
-    exit_rates = np.asarray(overlay.result.exit_rates)[:, :-1, structure.group]
+    stocks = structure.split(np.nan_to_num(people), projected.rates, overlay.participation.is_kept)
+    exit_rates = np.asarray(overlay.participation.exit_rates)[:, :-1, structure.group]
     cohorts = [0, *(1 + np.searchsorted(fine.starts, grid.starts))]
     by_name = {
         name: np.add.reduceat(values, cohorts, axis=-1)
@@ -136,9 +143,9 @@ def _flow_rows(
         name: hierarchy.with_sums(np.where(is_missing, np.nan, values))
         for name, values in by_name.items()
     }
-    yield from results.flow_rows(hierarchy.keys.assign(**run, adjustment=0.0), grid, years, summed)
+    yield from outputs.flow_rows(hierarchy.keys.assign(**run, adjustment=0.0), grid, years, summed)
 
 
 OVERLAYS = ModelSpec(
-    overlays, results.TABLES | results.PARAMETERS | results.TOTALS | backtests.TABLES
+    overlays, outputs.TABLES | outputs.PARAMETERS | outputs.TOTALS | backtests.TABLES
 )

@@ -19,11 +19,11 @@ from worklife.methods.projections.outputs import parameter_rows
 from worklife.methods.projections.participation.baseline import (
     OverlayBaseline,
     Participation,
-    nan_mean,
+    mean_of_known,
 )
 from worklife.methods.projections.participation.targets import (
-    Schedule,
-    Schedules,
+    TargetsByYear,
+    TargetSchedule,
     meeting,
     schedules_of,
 )
@@ -32,76 +32,96 @@ NEEDS = "Needs a targets table, participation, and a population projection or tw
 
 
 def target_interpolation(
-    study: StudyContext, base: OverlayBaseline, assumed: Assumptions, rows: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, rows: pd.DataFrame
 ) -> Participation:
     targets = schedules_of(rows[rows["flow"].fillna("") == ""])
-    curves = _base_curves(base)
-    types, inferred = _types(study, base, curves, targets)
-    takers = defaultdict(list)
-    for row, (region, subgroup, sex) in enumerate(base.keys[SERIES].itertuples(index=False)):
+    curves = _base_curves(baseline)
+    types, inferred = _types(study, baseline, curves, targets)
+    series_by_target = defaultdict(list)
+    for row, (region, subgroup, sex) in enumerate(baseline.keys[SERIES].itertuples(index=False)):
         places = product(study.lineage(region), (types.get(region, ""), ""), (subgroup, WHOLE))
         keys = ((place, group, sex, kind) for place, kind, group in places)
         if key := next((key for key in keys if key in targets), None):
-            takers[key].append(row)
-    years = base.population.years
-    held = base.structure.with_ageing(np.repeat(base.participation[:, None], len(years), axis=1))
-    paths = _TargetPaths(study, base, assumed.target_year or int(years[-1]), curves, held)
-    targeted = {row: key[:2] for key, series in takers.items() for row in series}
-    for key, series in takers.items():
-        paths.lead_to(targets[key], series)
-    _follow_regions(study, base, paths.rates, paths.has_target)
+            series_by_target[key].append(row)
+    years = baseline.population.years
+    held = baseline.structure.with_ageing(
+        np.repeat(baseline.participation[:, None], len(years), axis=1)
+    )
+    led = _RatesToTargets(study, baseline, assumed.target_year or int(years[-1]), curves, held)
+    targeted = {row: key[:2] for key, series in series_by_target.items() for row in series}
+    for key, series in series_by_target.items():
+        led.lead_to(targets[key], series)
+    _follow_regions(study, baseline, led.rates, led.has_target)
     text = "Ages and populations without a target keep the base year's participation."
     study.tell("note", "projection", text)
     parameters = []
     for kind in sorted(set(inferred.values())):
-        is_own = (base.keys["region"].map(inferred) == kind).to_numpy(bool, na_value=False)
-        parameters += parameter_rows(base.keys, **{f"type={kind}": np.where(is_own, 1.0, np.nan)})
+        is_of_type = (baseline.keys["region"].map(inferred) == kind).to_numpy(bool, na_value=False)
+        parameters += parameter_rows(
+            baseline.keys, **{f"type={kind}": np.where(is_of_type, 1.0, np.nan)}
+        )
     return Participation(
-        paths.rates,
-        base.is_borrowed[:, None],
+        led.rates,
+        baseline.is_borrowed[:, None],
         np.ones(len(held), bool),
         parameters=parameters,
         has_ageing=True,
-        stated=paths.progress,
+        stated=led.progress,
         targeted=[targeted.get(row) for row in range(len(held))],
     )
 
 
-def _base_curves(base: OverlayBaseline) -> Floats:
+def _base_curves(baseline: OverlayBaseline) -> Floats:
     """`(series, age of EVERY_AGE)`"""
-    single, held = usual_ages.single_ages_of(base.grid)
-    people, rates = base.structure.first_people[:, held], base.participation
-    curve = graduation.at_single_ages(base.grid, rates, single, people, usual_ages.RETIREMENT)
+    single, held = usual_ages.single_ages_of(baseline.grid)
+    people, rates = baseline.structure.first_people[:, held], baseline.participation
+    curve = graduation.at_single_ages(baseline.grid, rates, single, people, usual_ages.RETIREMENT)
     return graduation.continued(curve, held.start)
 
 
-class _TargetPaths:
+class _RatesToTargets:
     """Rates `(series, year, age)`, which start as constant rates and are led to their targets."""
 
     def __init__(
         self,
         study: StudyContext,
-        base: OverlayBaseline,
+        baseline: OverlayBaseline,
         default_year: int,
         curves: Floats,
         rates: Floats,
     ) -> None:
-        self.study, self.base, self.default_year, self.rates = study, base, default_year, rates
+        self.study, self.baseline, self.default_year, self.rates = (
+            study,
+            baseline,
+            default_year,
+            rates,
+        )
         self.progress, self.has_target = np.zeros_like(rates), np.zeros(len(rates), dtype=bool)
         self.curves = curves
-        self.people_in = cache(base.population.at_every_age)
+        self.people_in = cache(baseline.population.at_every_age)
 
-    def lead_to(self, schedules: Schedules, series: list[int]) -> None:
+    def lead_to(self, schedules: TargetsByYear, series: list[int]) -> None:
         """On straight lines through each target in turn. After the last, each age stays level."""
-        base, grid, years = self.base, self.base.grid, self.base.population.years[:, None]
-        dated = {self.default_year if np.isnan(y) else int(y): s for y, s in schedules.items()}
-        if max(dated) <= base.year:
-            problem = f"the target of {max(dated):g} is not after the base year {base.year}"
+        baseline, grid, years = (
+            self.baseline,
+            self.baseline.grid,
+            self.baseline.population.years[:, None],
+        )
+        dated = {
+            self.default_year if np.isnan(year) else int(year): schedule
+            for year, schedule in schedules.items()
+        }
+        if max(dated) <= baseline.year:
+            problem = f"the target of {max(dated):g} is not after the base year {baseline.year}"
             file = self.study.file_of("targets")
             raise InputError(file, problem, "Give a later year.", column="year")
-        curve, rates, level = self.curves[series], self.rates[series], base.participation[series]
-        since, progress = np.full(len(grid), base.year), np.zeros(rates.shape[1:])
-        for year in sorted(year for year in dated if year > base.year):
+        curve, rates, level = (
+            self.curves[series],
+            self.rates[series],
+            baseline.participation[series],
+        )
+        since, progress = np.full(len(grid), baseline.year), np.zeros(rates.shape[1:])
+        for year in sorted(year for year in dated if year > baseline.year):
             people = self.people_in(year)[series]
             curve, is_given = meeting(dated[year], self._at(curve, level, people, series), people)
             self._report_beyond(dated[year])
@@ -118,25 +138,25 @@ class _TargetPaths:
 
     def _at(self, curve: Floats, level: Floats, people: Floats, series: list[int]) -> Floats:
         """The curve, such that the groups which do not follow their ages have their `level`."""
-        grid, (single, held) = self.base.grid, usual_ages.single_ages_of(self.base.grid)
-        is_split, curve = self.base.structure.is_split[series], curve.copy()
+        grid, (single, held) = self.baseline.grid, usual_ages.single_ages_of(self.baseline.grid)
+        is_split, curve = self.baseline.structure.is_split[series], curve.copy()
         means = np.where(is_split, usual_ages.means(grid, curve, people), level)
         curve[:, held] = graduation.with_means(grid, curve[:, held], means, single, people[:, held])
         return curve
 
     def _ageing(self, curve: Floats, level: Floats, people: Floats, series: list[int]) -> Floats:
         """`(series, year, age)`: the rates that this curve gives at each year's ages."""
-        structure, rates = self.base.structure, level[:, None]
+        structure, rates = self.baseline.structure, level[:, None]
         if not structure.is_split.any():
             return rates
         fine = usual_ages.means(structure.fine, curve, people)[:, None]
         aged = graduation.group_means(
-            self.base.grid, fine, structure.fine, structure.people[series]
+            self.baseline.grid, fine, structure.fine, structure.people[series]
         )
         return np.where(structure.is_split[series][:, None], aged, rates)
 
-    def _report_beyond(self, schedule: Schedule) -> None:
-        projected = self.base.grid
+    def _report_beyond(self, schedule: TargetSchedule) -> None:
+        projected = self.baseline.grid
         for grid, _ in schedule:
             is_across = usual_ages.is_cut(grid, AgeGrid([projected.first, projected.last]))
             for group in np.flatnonzero(is_across).tolist():
@@ -150,9 +170,9 @@ class _TargetPaths:
 
 def _types(
     study: StudyContext,
-    base: OverlayBaseline,
+    baseline: OverlayBaseline,
     curves: Floats,
-    targets: dict[tuple[str, ...], Schedules],
+    targets: dict[tuple[str, ...], TargetsByYear],
 ) -> tuple[dict[str, str], dict[str, str]]:
     """Every area's type, and those of them that the rule gave: the type of the nearest targets."""
     kinds = sorted({key[3] for key in targets} - {""})
@@ -160,7 +180,7 @@ def _types(
     if (
         given
         and (strays := [kind for kind in kinds if kind not in given])
-        and not set(base.keys["region"]) - set(study.region_types) - set(study.parents.values())
+        and not set(baseline.keys["region"]) - set(study.region_types) - set(study.parents.values())
     ):
         text = (
             f"No region has the type '{strays[0]}' of the targets. "
@@ -173,11 +193,11 @@ def _types(
         )
     covered = {key[0] for key in targets if not key[3]}
     regions, has_parts = (
-        base.keys["region"],
-        {above for own in set(base.keys["region"]) for above in study.lineage(own)[1:]},
+        baseline.keys["region"],
+        {above for region in set(baseline.keys["region"]) for above in study.lineage(region)[1:]},
     )
     is_open = ~regions.isin({*study.region_types, *has_parts}) & ~regions.map(
-        lambda own: bool(covered & set(study.lineage(own)))
+        lambda region: bool(covered & set(study.lineage(region)))
     )
     if not kinds or not is_open.any():
         return study.region_types, {}
@@ -186,8 +206,8 @@ def _types(
         by_sex = {key[2]: dated[max(dated)] for key, dated in targets.items() if key[3] == kind}
         distances[kind] = np.full(len(curves), np.nan)
         for sex, schedule in by_sex.items():
-            is_of_sex = (base.keys["sex"] == sex).to_numpy()
-            distances[kind][is_of_sex] = _distance(base, curves, schedule)[is_of_sex]
+            is_of_sex = (baseline.keys["sex"] == sex).to_numpy()
+            distances[kind][is_of_sex] = _distance(baseline, curves, schedule)[is_of_sex]
     means = pd.DataFrame(distances)[is_open].groupby(regions).mean().dropna(how="all")
     inferred = means.idxmin(axis=1).to_dict()
     text = f"{len(inferred)} areas without a type take the one whose targets are nearest to their"
@@ -195,26 +215,28 @@ def _types(
     return study.region_types | inferred, inferred
 
 
-def _distance(base: OverlayBaseline, curves: Floats, schedule: Schedule) -> Floats:
+def _distance(baseline: OverlayBaseline, curves: Floats, schedule: TargetSchedule) -> Floats:
     """`(series,)`: the mean square of the gaps to those targets that reach the ages projected."""
     gaps = [
-        (usual_ages.means(grid, curves, base.structure.first_people) - rates)[
-            :, (grid.ends > base.grid.first) & (grid.starts < base.grid.last)
+        (usual_ages.means(grid, curves, baseline.structure.first_people) - rates)[
+            :, (grid.ends > baseline.grid.first) & (grid.starts < baseline.grid.last)
         ]
         for grid, rates in schedule
     ]
-    return nan_mean(np.hstack(gaps) ** 2, axis=-1)
+    return mean_of_known(np.hstack(gaps) ** 2, axis=-1)
 
 
 def _follow_regions(
-    study: StudyContext, base: OverlayBaseline, rates: Floats, has_target: Flags
+    study: StudyContext, baseline: OverlayBaseline, rates: Floats, has_target: Flags
 ) -> None:
     """An area without a target changes as its regions do, so as not to hold them back."""
-    hierarchy = Hierarchy(study, base.population.keys)
-    people = np.nan_to_num(base.population.on_grid(base.grid).people) + 1e-12
+    hierarchy = Hierarchy(study, baseline.population.keys)
+    people = np.nan_to_num(baseline.population.on_grid(baseline.grid).people) + 1e-12
     for parents, children in reversed(list(hierarchy.fitted_rows())):
         if len(parents) == 1 and not has_target[parents[0]] and has_target[children].any():
             mean = np.average(rates[children], axis=0, weights=people[children])
-            first = np.average(base.participation[children], axis=0, weights=people[children, 0])
-            rates[parents[0]] = np.clip(base.participation[parents[0]] + mean - first, 0.0, 1.0)
+            first = np.average(
+                baseline.participation[children], axis=0, weights=people[children, 0]
+            )
+            rates[parents[0]] = np.clip(baseline.participation[parents[0]] + mean - first, 0.0, 1.0)
             has_target[parents[0]] = True

@@ -10,30 +10,30 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.messages import InputError
 from worklife.methods.core.context import SERIES, StudyContext
-from worklife.methods.projections.participation.baseline import nan_mean
+from worklife.methods.projections.participation.baseline import mean_of_known
 
-Schedule = list[tuple[AgeGrid, Floats]]
+TargetSchedule = list[tuple[AgeGrid, Floats]]
 """Each run of adjoining age groups, with its rates."""
-Schedules = dict[float, Schedule]
+TargetsByYear = dict[float, TargetSchedule]
 """By year, or NaN."""
 
 
-def schedules_of(rows: pd.DataFrame) -> dict[tuple[str, ...], Schedules]:
+def schedules_of(rows: pd.DataFrame) -> dict[tuple[str, ...], TargetsByYear]:
     """By region, subgroup, sex and type, in the age groups of the table."""
-    result: dict[tuple[str, ...], Schedules] = defaultdict(dict)
+    targets: dict[tuple[str, ...], TargetsByYear] = defaultdict(dict)
     rows = rows[rows["rate"].notna()].sort_values("age_start")
     keys = [*SERIES, rows["type"].fillna(""), "year"]
     for (*key, year), stated in rows.groupby(keys, dropna=False):
         starts, rates = (stated[name].to_numpy(float) for name in ("age_start", "rate"))
         ends = stated["age_end"].to_numpy(float, na_value=np.inf) + 1
         runs = np.split(np.arange(len(starts)), np.flatnonzero(starts[1:] != ends[:-1]) + 1)
-        result[tuple(key)][np.nan if pd.isna(year) else float(year)] = [
+        targets[tuple(key)][np.nan if pd.isna(year) else float(year)] = [
             (AgeGrid([*starts[run], ends[run[-1]]]), rates[run]) for run in runs
         ]
-    return dict(result)
+    return dict(targets)
 
 
-def meeting(schedule: Schedule, curve: Floats, people: Floats) -> tuple[Floats, Flags]:
+def meeting(schedule: TargetSchedule, curve: Floats, people: Floats) -> tuple[Floats, Flags]:
     """A curve `(..., age of EVERY_AGE)` moved to meet each target, and the ages that have one.
 
     Within a target's ages the curve keeps its shape, and its mean by `people` is the target.
@@ -49,7 +49,12 @@ def meeting(schedule: Schedule, curve: Floats, people: Floats) -> tuple[Floats, 
 
 
 def reference_curve(
-    study: StudyContext, flow: str, schedules: Schedules, grid: AgeGrid, people: Floats, jump: int
+    study: StudyContext,
+    flow: str,
+    schedules: TargetsByYear,
+    grid: AgeGrid,
+    people: Floats,
+    jump: int,
 ) -> Floats:
     """The mean of the years at every age. It must reach into every group of `grid`."""
     curves = np.full((len(schedules), len(people)), np.nan)
@@ -57,7 +62,7 @@ def reference_curve(
         for given, rates in schedule:
             single, held = usual_ages.single_ages_of(given)
             curve[held] = graduation.at_single_ages(given, rates, single, people[held], jump)
-    curve = nan_mean(curves, axis=0)
+    curve = mean_of_known(curves, axis=0)
     known = np.flatnonzero(~np.isnan(curve))
     within = slice(known[0], known[-1] + 1)
     gaps = np.zeros(len(curve))

@@ -13,19 +13,19 @@ from worklife.inputs.labels import NATION, WHOLE
 from worklife.messages import InputError, listing
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
-from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
-from worklife.methods.projections.participation.age_structure import warn_of_ageing
-from worklife.methods.projections.participation.baseline import (
+from worklife.methods.projections.baseline import (
+    DEFAULT_YEARS,
     CannotProjectError,
     base_year,
     require_horizon,
     require_size,
+    warn_of_ageing,
 )
-from worklife.methods.projections.participation.future_population import FuturePopulation
+from worklife.methods.projections.future_population import FuturePopulation
+from worklife.methods.projections.hierarchy import Hierarchy, adds_up, subgroups_of
 from worklife.methods.projections.timeline import Calendar
 from worklife.methods.shares.observed import ObservedShares, participation_at
 
-DEFAULT_YEARS = 30
 # A population table that ends with a closed group must reach the age that hardly anyone outlives.
 EXTINCT_FROM = 100
 OLDEST_SINGLE_AGE = 110
@@ -83,12 +83,7 @@ class PopulationBaseline:
         return np.minimum(within, 1.0) * self.works
 
 
-def by_sex(values: Floats) -> Floats:
-    """From `(series, ...)` to `(sex, place, ...)`."""
-    return values.reshape(2, -1, *values.shape[1:])
-
-
-def projection_start(
+def population_baseline(
     study: StudyContext,
     rows: pd.DataFrame,
     observed: ObservedShares,
@@ -107,7 +102,9 @@ def projection_start(
     given = FuturePopulation(
         study, rows[rows["year"] <= later.transform("min").fillna(year)], np.array([year])
     )
-    step = step or (1 if all(own.grid.closed_widths.max() == 1 for own in given.stacks) else 5)
+    step = step or (
+        1 if all(schedules.grid.closed_widths.max() == 1 for schedules in given.stacks) else 5
+    )
     grid = _age_groups(given, step)
     people = given.on_grid(grid).people[:, 0]
     if (is_missing := np.isnan(people).any(axis=-1)).any():
@@ -116,8 +113,8 @@ def projection_start(
         )
     keys = given.keys[~_is_sum_of_subgroups(given.keys, people)].sort_values(["sex", *SERIES[:2]])
     people, keys = people[keys.index], keys.reset_index(drop=True)
-    is_own = ~_is_sum_of_regions(study, keys, people, summed)
-    people, keys = people[is_own], keys[is_own].reset_index(drop=True)
+    is_projected = ~_is_sum_of_regions(study, keys, people, summed)
+    people, keys = people[is_projected], keys[is_projected].reset_index(drop=True)
 
     single = AgeGrid([*range(max(int(grid.starts[-1]) + 2 * step, OLDEST_SINGLE_AGE) + 1), np.inf])
     found = activity.find(keys.assign(year=year))
@@ -125,9 +122,11 @@ def projection_start(
         raise CannotProjectError(
             f"Needs the participation of {study.describe(keys[found == NOT_FOUND])}."
         )
-    is_lent = is_elsewhere(study, keys.assign(year=year), activity.keys_at(found))
-    if is_lent.any():
-        text = f"No participation is known for {study.describe(keys[is_lent].assign(year=year))}"
+    is_borrowed = is_elsewhere(study, keys.assign(year=year), activity.keys_at(found))
+    if is_borrowed.any():
+        text = (
+            f"No participation is known for {study.describe(keys[is_borrowed].assign(year=year))}"
+        )
         study.tell(
             "warning", "projection", f"{text}: a wider population's or another year's is used."
         )
@@ -140,11 +139,11 @@ def projection_start(
     observed_grid = AgeGrid(
         sorted({age for shares in activity.stacks_at(found) for age in shares.grid.bounds})
     )
-    start = PopulationBaseline(
-        calendar, grid, single, keys, people, weights, participation, observed_grid, is_lent
+    baseline = PopulationBaseline(
+        calendar, grid, single, keys, people, weights, participation, observed_grid, is_borrowed
     )
-    warn_of_ageing(study, keys, grid, people * start.shares)
-    return start
+    warn_of_ageing(study, keys, grid, people * baseline.shares)
+    return baseline
 
 
 def _at_single_ages(activity: ScheduleLookup, found: np.ndarray, people: Floats) -> Floats:
@@ -179,7 +178,7 @@ def _calendar(study: StudyContext, year: int, step: int, last_given: int) -> Cal
 
 
 def _age_groups(given: FuturePopulation, step: int) -> AgeGrid:
-    grids = [own.grid for own in given.stacks]
+    grids = [schedules.grid for schedules in given.stacks]
     oldest = int(min(grid.starts[-1] for grid in grids)) // step * step
     if any(grid.first > 0 or grid.last < EXTINCT_FROM for grid in grids) or oldest < 2 * step:
         raise CannotProjectError(
@@ -189,7 +188,10 @@ def _age_groups(given: FuturePopulation, step: int) -> AgeGrid:
         text = f"The population table ends at {oldest + step}, and nobody lives beyond that age."
         given.study.tell("note", "projection", text)
         return AgeGrid(range(0, oldest + step + 1, step))
-    given.stacks = [replace(own, grid=AgeGrid([*own.grid.starts, np.inf])) for own in given.stacks]
+    given.stacks = [
+        replace(schedules, grid=AgeGrid([*schedules.grid.starts, np.inf]))
+        for schedules in given.stacks
+    ]
     return AgeGrid([*range(0, oldest + 1, step), np.inf])
 
 
@@ -233,20 +235,20 @@ def places_to_sum(
     """
     is_route = migration[["rate", "probability"]].notna().any(axis=1)
     migrating = set(migration["region"][~is_route])
-    above_own: set[str] = set()
+    holders: set[str] = set()
     for region in study.parents:
         line = study.lineage(region)[1:]
         if region in named:
-            above_own.update(line)
+            holders.update(line)
         elif region in migrating:
-            above_own.update(set(line) - migrating)
+            holders.update(set(line) - migrating)
     given = [set(table["region"]) for table in needed]
     return frozenset(
         (region, subgroup)
         for region, subgroup in places.drop_duplicates().itertuples(index=False)
-        if region in above_own
+        if region in holders
         or (is_route.any() and (region, subgroup) != (NATION, WHOLE))
-        or any(own.isdisjoint(study.lineage(region)) for own in given)
+        or any(regions.isdisjoint(study.lineage(region)) for regions in given)
     )
 
 
@@ -264,7 +266,7 @@ def _weights(people: Floats, grid: AgeGrid, single: AgeGrid) -> Floats:
 
 def refuse_cells(
     study: StudyContext,
-    start: PopulationBaseline,
+    baseline: PopulationBaseline,
     is_bad: Flags,
     tables: tuple[str, ...],
     problem: str,
@@ -273,5 +275,5 @@ def refuse_cells(
     """Stop at the first cell `(series, age, ...)` in which an assumption cannot hold."""
     if is_bad.any():
         series, group, *_ = np.argwhere(is_bad)[0]
-        cell = f"{study.describe(start.keys.iloc[[series]])} aged {start.grid.label(group)}"
+        cell = f"{study.describe(baseline.keys.iloc[[series]])} aged {baseline.grid.label(group)}"
         raise InputError(study.file_of(*tables), f"for {cell}, {problem}", remedy)

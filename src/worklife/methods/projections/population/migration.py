@@ -10,13 +10,10 @@ from worklife.messages import InputError, Level
 from worklife.methods.core.context import KEYS, PLACE, SERIES, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND
 from worklife.methods.core.schedules import Schedules, stack
+from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.population.baseline import (
-    PopulationBaseline,
-    by_sex,
-    refuse_cells,
-)
-from worklife.methods.projections.timeline import Paths, Timeline
+from worklife.methods.projections.population.baseline import PopulationBaseline, refuse_cells
+from worklife.methods.projections.timeline import Timeline, TrajectoryReader
 from worklife.projection import survivorship, vital
 from worklife.projection.step import Routes
 
@@ -31,14 +28,16 @@ def _of_each_status(values: Floats) -> Floats:
 
 def _for_each_sex(rows: pd.DataFrame) -> pd.DataFrame:
     """A rate without a sex holds for each, and a count is shared equally."""
-    shared = rows[rows["sex"] == "both"].assign(net_migrants=lambda own: own["net_migrants"] / 2)
+    shared = rows[rows["sex"] == "both"].assign(net_migrants=lambda both: both["net_migrants"] / 2)
     return pd.concat([rows[rows["sex"] != "both"], *(shared.assign(sex=sex) for sex in SEXES)])
 
 
 class FutureMigration:
-    def __init__(self, study: StudyContext, start: PopulationBaseline, rows: pd.DataFrame) -> None:
-        self.study, self.start, single = study, start, start.single
-        self.paths = Paths(study, start.keys, start.calendar)
+    def __init__(
+        self, study: StudyContext, baseline: PopulationBaseline, rows: pd.DataFrame
+    ) -> None:
+        self.study, self.baseline, single = study, baseline, baseline.single
+        self.trajectories = TrajectoryReader(study, baseline.keys, baseline.calendar)
         self.constant_routes: Routes | None = None
         if rows.empty:
             study.tell("note", "projection", "Without migration, the population is closed.")
@@ -46,13 +45,13 @@ class FutureMigration:
         self.net = Timeline.of(
             study,
             stack(rows.dropna(subset="net_rate"), KEYS, ["net_rate"], STATUSES),
-            start.keys,
+            baseline.keys,
             (len(single), 2),
-            lambda own: _of_each_status(own.at_ages("net_rate", single)),
+            lambda schedules: _of_each_status(schedules.at_ages("net_rate", single)),
         )
         self.counts = [
-            self._counts(own)
-            for own in stack(
+            self._counts(schedules)
+            for schedules in stack(
                 self._yearly_counts(rows.dropna(subset="net_migrants")), KEYS, ["net_migrants"]
             )
         ]
@@ -71,35 +70,37 @@ class FutureMigration:
         """Each period's count at both its ends, and that of a sum shared among its parts."""
         ends = rows.assign(year=rows["year"] + np.ceil(rows["years"]) - 1).dropna(subset="year")
         rows = pd.concat([rows, ends]).drop_duplicates([*KEYS, "age_start"])
-        keys, sizes = self.start.keys, self.start.people.sum(axis=-1) + 1e-9
+        keys, sizes = self.baseline.keys, self.baseline.people.sum(axis=-1) + 1e-9
         counted = set(rows[SERIES].itertuples(index=False, name=None))
         sums = list(Hierarchy(self.study, keys).parts.items())[len(keys) :]
-        for key, parts in (own for own in sums if own[0] in counted):
+        for key, parts in ((key, parts) for key, parts in sums if key in counted):
             is_total = (rows[SERIES] == list(key)).all(axis=1)
-            has_own = pd.MultiIndex.from_frame(keys.iloc[parts]).isin(
+            has_count = pd.MultiIndex.from_frame(keys.iloc[parts]).isin(
                 pd.MultiIndex.from_frame(rows[SERIES])
             )
             shares = keys.iloc[parts].assign(share=sizes[parts] / sizes[parts].sum())
-            shared = rows[is_total].drop(columns=SERIES).merge(shares[~has_own], how="cross")
+            shared = rows[is_total].drop(columns=SERIES).merge(shares[~has_count], how="cross")
             rows = pd.concat([rows[~is_total], shared.eval("net_migrants = net_migrants * share")])
             text = f"The migrants of {key[0]} are shared among its parts by their base population"
-            level: Level = "warning" if has_own.any() else "note"
+            level: Level = "warning" if has_count.any() else "note"
             self.study.tell(level, "projection", f"{text}; a part with its own count keeps that.")
             rows = rows.drop(columns="share")
         return rows
 
-    def _counts(self, own: Schedules) -> tuple[Schedules, Timeline]:
-        known = pd.MultiIndex.from_frame(self.start.keys)
-        series = known.get_indexer(pd.MultiIndex.from_frame(own.keys[SERIES]))
-        self._refuse(own.keys, series == NOT_FOUND, "place")
-        if own.grid.widths[:-1].max(initial=0) > 5 or own.grid.starts[-1] < 50:
+    def _counts(self, schedules: Schedules) -> tuple[Schedules, Timeline]:
+        known = pd.MultiIndex.from_frame(self.baseline.keys)
+        series = known.get_indexer(pd.MultiIndex.from_frame(schedules.keys[SERIES]))
+        self._refuse(schedules.keys, series == NOT_FOUND, "place")
+        if schedules.grid.widths[:-1].max(initial=0) > 5 or schedules.grid.starts[-1] < 50:
             text = "Migrants are shared among the ages by the standard rates of Rogers and Castro."
             self.study.tell("note", "projection", text)
         wanted = np.where(np.isin(np.arange(len(known)), series), np.arange(len(known)), NOT_FOUND)
-        return own, Timeline(series, own.keys["year"], own["net_migrants"], wanted)
+        return schedules, Timeline(
+            series, schedules.keys["year"], schedules["net_migrants"], wanted
+        )
 
     def _read_routes(self, rows: pd.DataFrame) -> None:
-        start, step = self.start, self.start.calendar.step
+        baseline, step = self.baseline, self.baseline.calendar.step
         if (rows["probability"].notna() & rows["years"].isna()).any():
             text = f"Probabilities of migrating without `years` are taken to be over {step} years."
             self.study.tell("note", "projection", text)
@@ -110,11 +111,15 @@ class FutureMigration:
         self.years = rows["years"].max() if rows["years"].notna().any() else step
         names = ["rate", "probability"]
         stacks = stack(rows, [*KEYS, "to_region", "to_subgroup"], names, STATUSES)
-        values = [np.zeros((0, len(start.grid), 2, 2))]
-        for own in stacks:
-            rates, moving = (_of_each_status(own.at_ages(name, start.grid)) for name in names)
+        values = [np.zeros((0, len(baseline.grid), 2, 2))]
+        for schedules in stacks:
+            rates, moving = (
+                _of_each_status(schedules.at_ages(name, baseline.grid)) for name in names
+            )
             values.append(np.stack([survivorship.between_groups(rates, 1)[:, 1:], moving], axis=-1))
-        keys = pd.concat([rows.iloc[:0], *(own.keys for own in stacks)], ignore_index=True)
+        keys = pd.concat(
+            [rows.iloc[:0], *(schedules.keys for schedules in stacks)], ignore_index=True
+        )
         ends = self._ends(keys)
         route, pairs = (
             pd.MultiIndex.from_frame(ends[["origin", "destination"]]).factorize()
@@ -124,7 +129,7 @@ class FutureMigration:
         self.origins, self.destinations = np.array(list(pairs), dtype=int).reshape(-1, 2).T
         series = route + len(pairs) * (ends["sex"] == "male").to_numpy(bool)
         if (is_twice := ends.assign(series=series).duplicated(["series", "year"])).any():
-            place = " ".join(start.places.iloc[ends["origin"][is_twice].iloc[0]])
+            place = " ".join(baseline.places.iloc[ends["origin"][is_twice].iloc[0]])
             problem = f"a route out of {place} is given twice, once for a wider population"
             raise InputError(self.study.file_of("migration"), problem, "Keep one.")
         every = np.arange(2 * len(pairs))
@@ -133,7 +138,7 @@ class FutureMigration:
 
     def _ends(self, keys: pd.DataFrame) -> pd.DataFrame:
         """Each schedule with the places that it joins. A key left out stays as it is."""
-        places = self.start.places.astype("str").reset_index(names="origin")
+        places = self.baseline.places.astype("str").reset_index(names="origin")
         given = self.study.tables.get("migration")
         on = [] if given and "region" in given.open_keys else ["region"]
         keys = keys[[*on, "subgroup", "year", "sex", "to_region", "to_subgroup"]]
@@ -151,7 +156,13 @@ class FutureMigration:
         self._refuse(to, ends["destination"].to_numpy() == NOT_FOUND, "destination")
         lineage = {region: self.study.lineage(region)[1:] for region in places["region"]}
         pairs = zip(ends["region"], to["region"], strict=True)
-        is_nested = np.array([a in lineage[b] or b in lineage[a] for a, b in pairs], dtype=bool)
+        is_nested = np.array(
+            [
+                origin in lineage[destination] or destination in lineage[origin]
+                for origin, destination in pairs
+            ],
+            dtype=bool,
+        )
         if on and is_nested.any():
             problem = (
                 f"a route joins {ends['region'][is_nested].iloc[0]} to an area within or above it"
@@ -161,19 +172,22 @@ class FutureMigration:
 
     def net_rates(self, year: int, assumed: Assumptions) -> Floats:
         """`(series, single age, status)`"""
-        factor = self.paths.during(assumed.migration_factor, year, self.start.single)
-        return np.nan_to_num(self.net.during(self.start.calendar, year)) * factor[..., None]
+        factor = self.trajectories.during(assumed.migration_factor, year, self.baseline.single)
+        return np.nan_to_num(self.net.during(self.baseline.calendar, year)) * factor[..., None]
 
     def net_migrants(self, year: int, assumed: Assumptions, people: Floats) -> Floats:
         """Those of the whole step, by cohort: half of each age group ends it in the next."""
-        start = self.start
-        at_ages, yearly = people[:, start.group] * start.weights, np.zeros_like(start.weights)
-        for own, timeline in self.counts:
-            years = range(year, year + start.calendar.step)
-            counts = np.nan_to_num(np.mean([timeline.at(each) for each in years], axis=0))
-            yearly += vital.spread_migrants(counts, own.grid, at_ages, start.single)
-        yearly *= self.paths.during(assumed.migration_factor, year, start.single)
-        halves = start.total(yearly) * start.calendar.step / 2
+        baseline = self.baseline
+        at_ages, yearly = (
+            people[:, baseline.group] * baseline.weights,
+            np.zeros_like(baseline.weights),
+        )
+        for schedules, timeline in self.counts:
+            years = range(year, year + baseline.calendar.step)
+            counts = np.nan_to_num(np.mean([timeline.at(date) for date in years], axis=0))
+            yearly += vital.spread_migrants(counts, schedules.grid, at_ages, baseline.single)
+        yearly *= self.trajectories.during(assumed.migration_factor, year, baseline.single)
+        halves = baseline.total(yearly) * baseline.calendar.step / 2
         cohorts = np.pad(halves, [(0, 0), (0, 1)]) + np.pad(halves, [(0, 0), (1, 0)])
         cohorts[:, -2] += cohorts[:, -1]
         cohorts[:, -1] = 0.0
@@ -188,19 +202,19 @@ class FutureMigration:
         return routes
 
     def _routes(self, year: int, assumed: Assumptions) -> Routes:
-        start, step = self.start, self.start.calendar.step
-        given = np.nan_to_num(self.moving.during(start.calendar, year))
-        factor = by_sex(self.paths.during(assumed.migration_factor, year, start.grid))
+        baseline, step = self.baseline, self.baseline.calendar.step
+        given = np.nan_to_num(self.moving.during(baseline.calendar, year))
+        factor = by_sex(self.trajectories.during(assumed.migration_factor, year, baseline.grid))
         given = given.reshape(2, len(self.origins), *given.shape[1:])
         rates, moving = np.moveaxis(given * factor[:, self.origins, :, None, None], -1, 0)
 
         def out_of_each(values: Floats) -> Floats:
-            return Routes(self.origins, self.destinations, values).leaving(len(start.places))
+            return Routes(self.origins, self.destinations, values).leaving(len(baseline.places))
 
         def check(leaving: Floats) -> Floats:
             problem = f"the probabilities of migrating in {year} add up to more than 1"
-            is_over = (leaving > 1 + 1e-9).reshape(len(start.keys), -1, 2)
-            refuse_cells(self.study, start, is_over, ("migration",), problem, "Lower them.")
+            is_over = (leaving > 1 + 1e-9).reshape(len(baseline.keys), -1, 2)
+            refuse_cells(self.study, baseline, is_over, ("migration",), problem, "Lower them.")
             return np.minimum(leaving, 1.0)
 
         if moving.any():

@@ -15,17 +15,14 @@ from worklife.messages import InputError, listing, suggestion
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.schedules import MOVE, Schedules, stack
 from worklife.methods.life_tables.multistate import has_entries_in_last_group
+from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.pension_age import (
     report_last_age,
     report_wide_group,
     require_ages,
 )
-from worklife.methods.projections.population.baseline import (
-    PopulationBaseline,
-    by_sex,
-    refuse_cells,
-)
-from worklife.methods.projections.timeline import Paths, Timeline
+from worklife.methods.projections.population.baseline import PopulationBaseline, refuse_cells
+from worklife.methods.projections.timeline import Timeline, TrajectoryReader
 from worklife.projection import retirement, survivorship
 
 GIVEN = "activity_probabilities"
@@ -55,18 +52,18 @@ class FutureMobility:
     def __init__(
         self,
         study: StudyContext,
-        start: PopulationBaseline,
+        baseline: PopulationBaseline,
         assumed: Assumptions,
         rates: pd.DataFrame,
         probabilities: pd.DataFrame,
     ) -> None:
-        self.study, self.start, self.assumed = study, start, assumed
-        self.paths = Paths(study, start.keys, start.calendar)
+        self.study, self.baseline, self.assumed = study, baseline, assumed
+        self.trajectories = TrajectoryReader(study, baseline.keys, baseline.calendar)
         if assumed.pension_age_rise:
-            require_ages(study, start.grid, assumed)
-            report_wide_group(study, start.observed_grid, assumed)
-            ends = start.works[:, :-1] & ~start.works[:, 1:]
-            report_last_age(study, start.participation[:, :-1][ends])
+            require_ages(study, baseline.grid, assumed)
+            report_wide_group(study, baseline.observed_grid, assumed)
+            ends = baseline.works[:, :-1] & ~baseline.works[:, 1:]
+            report_last_age(study, baseline.participation[:, :-1][ends])
         self.rows, self.probabilities = rates[rates["status_set"] == "activity"], probabilities
 
     def _timeline(self, source: str) -> Timeline:
@@ -74,9 +71,9 @@ class FutureMobility:
         months = rows.sort_values("preference", kind="stable")["link_months"].head(1)
         rows = rows[rows["link_months"].isin(months) | rows["link_months"].isna()]
         if source not in MAY_BE_ASSUMED:  # what was observed later is not an assumption
-            gap = (rows["year"] - self.start.calendar.first).abs().fillna(0)
+            gap = (rows["year"] - self.baseline.calendar.first).abs().fillna(0)
             rows = rows[gap == gap.groupby([rows[key] for key in SERIES]).transform("min")]
-        single = self.start.single
+        single = self.baseline.single
 
         def read(given: Schedules) -> Floats:
             rates = given.at_ages("rate", single)
@@ -88,17 +85,17 @@ class FutureMobility:
             return rates
 
         stacks = stack(rows, KEYS, ["rate"], dict.fromkeys(MOVE, ACTIVITY))
-        known = [own.known("rate") for own in stacks]
-        return Timeline.of(self.study, known, self.start.keys, (len(single), 2, 2), read)
+        known = [schedules.known("rate") for schedules in stacks]
+        return Timeline.of(self.study, known, self.baseline.keys, (len(single), 2, 2), read)
 
     def _fall_of_entries(self, sexes: pd.Series, is_old: Flags) -> Floats:
         """Factors `(schedule, age)` on an open group's entry rate, which keep its base entries.
 
         They go with the odds of being active, so that the old settle near their participation.
         """
-        start = self.start
-        people = by_sex((start.people[:, start.group] * start.weights)[:, is_old]) + 1e-12
-        active = (people * by_sex(np.nan_to_num(start.participation[:, is_old]))).sum(axis=1)
+        baseline = self.baseline
+        people = by_sex((baseline.people[:, baseline.group] * baseline.weights)[:, is_old]) + 1e-12
+        active = (people * by_sex(np.nan_to_num(baseline.participation[:, is_old]))).sum(axis=1)
         inactive = np.maximum(people.sum(axis=1) - active, FEWEST_INACTIVE * people.sum(axis=1))
         mean_odds = active.sum(axis=-1, keepdims=True) / inactive.sum(axis=-1, keepdims=True)
         return ratio(active / inactive, mean_odds, 1.0)[(sexes == "male").to_numpy(int)]
@@ -133,15 +130,15 @@ class FutureMobility:
     @cached_property
     def _lacks_rates(self) -> Flags:
         """`(series, age)`: the cohorts that pass through working ages which the rates leave out."""
-        start = self.start
-        rates = self._rates.at(start.calendar.first)[..., 0, 1]
-        lacking = start.mean(np.isnan(rates) & (np.nan_to_num(start.participation) > 0))
+        baseline = self.baseline
+        rates = self._rates.at(baseline.calendar.first)[..., 0, 1]
+        lacking = baseline.mean(np.isnan(rates) & (np.nan_to_num(baseline.participation) > 0))
         return self._reported((lacking + _next_group(lacking)) > 0, "transition rates")
 
     def _reported(self, is_lacking: Flags, what: str) -> Flags:
         if is_lacking.any():
             ages = listing(
-                map(self.start.grid.label, np.flatnonzero(is_lacking.any(axis=0)).tolist())
+                map(self.baseline.grid.label, np.flatnonzero(is_lacking.any(axis=0)).tolist())
             )
             text = f"The {what} do not cover the cohorts aged {ages}"
             self.study.tell(
@@ -155,22 +152,25 @@ class FutureMobility:
 
     def _with_factors(self, year: int, grid: AgeGrid, exits: Floats, entries: Floats) -> Pair:
         exit_factor, entry_factor = (
-            self.paths.during(path, year, grid)
-            for path in (self.assumed.exit_factor, self.assumed.entry_factor)
+            self.trajectories.during(factor, year, grid)
+            for factor in (self.assumed.exit_factor, self.assumed.entry_factor)
         )
         return exits * exit_factor, entries * entry_factor
 
     def at_single_ages(self, year: int) -> Floats:
-        start, rates = self.start, np.nan_to_num(self._rates.during(self.start.calendar, year))
+        baseline, rates = (
+            self.baseline,
+            np.nan_to_num(self._rates.during(self.baseline.calendar, year)),
+        )
         moves = np.stack([rates[..., 0, 1], rates[..., 1, 0]])
         if self.assumed.pension_age_rise:
-            rise = self.paths.during(self.assumed.pension_age_rise, year, start=0.0)
+            rise = self.trajectories.during(self.assumed.pension_age_rise, year, in_base_year=0.0)
             first = self.assumed.exits_shift_from
-            moves = retirement.shifted(moves, start.single, rise, first)
-        exits, entries = self._with_factors(year, start.single, *moves)
-        is_retired = np.logical_or.accumulate(start.works, axis=1) & ~start.works
-        ends_within = (start.mean(start.works) > 0)[:, start.group] & is_retired
-        return traditional.two_way(np.where(ends_within, RETIRING, exits), entries * start.works)
+            moves = retirement.shifted(moves, baseline.single, rise, first)
+        exits, entries = self._with_factors(year, baseline.single, *moves)
+        is_retired = np.logical_or.accumulate(baseline.works, axis=1) & ~baseline.works
+        ends_within = (baseline.mean(baseline.works) > 0)[:, baseline.group] & is_retired
+        return traditional.two_way(np.where(ends_within, RETIRING, exits), entries * baseline.works)
 
     def of_cohorts(self, year: int) -> Floats:
         if self.source == FITTED:
@@ -179,73 +179,78 @@ class FutureMobility:
             exits, entries = self._given(year)
             problem = "the two probabilities add up to more than 1, which no rates give"
             remedy = "Use the method matrix for these probabilities."
-            refuse_cells(self.study, self.start, exits + entries > 1, (GIVEN,), problem, remedy)
+            refuse_cells(self.study, self.baseline, exits + entries > 1, (GIVEN,), problem, remedy)
             scale = NEARLY_CERTAIN / np.maximum(exits + entries, NEARLY_CERTAIN)
             rates = indirect.rates_of(
-                (exits * scale, entries * scale), np.array(self.start.calendar.step)
+                (exits * scale, entries * scale), np.array(self.baseline.calendar.step)
             )
         else:
-            own = survivorship.between_groups(self.start.mean(self.at_single_ages(year)), axis=1)
-            own[:, 0] = 0.0
+            moves = survivorship.between_groups(
+                self.baseline.mean(self.at_single_ages(year)), axis=1
+            )
+            moves[:, 0] = 0.0
             if self._lacks_rates.any():
                 fitted = traditional.two_way(
-                    *self._with_factors(year, self.start.grid, *self._fitted(year))
+                    *self._with_factors(year, self.baseline.grid, *self._fitted(year))
                 )
-                own[:, 1:][self._lacks_rates] = fitted[self._lacks_rates]
-            return own
+                moves[:, 1:][self._lacks_rates] = fitted[self._lacks_rates]
+            return moves
         return traditional.two_way(
-            *map(_with_newborn, self._with_factors(year, self.start.grid, *rates))
+            *map(_with_newborn, self._with_factors(year, self.baseline.grid, *rates))
         )
 
     def _with_pension_age_rise(self, shares: Floats, date: int) -> Floats:
-        start, assumed = self.start, self.assumed
-        if not assumed.pension_age_rise or date == start.calendar.first:
+        baseline, assumed = self.baseline, self.assumed
+        if not assumed.pension_age_rise or date == baseline.calendar.first:
             return shares
-        rise = self.paths.at(assumed.pension_age_rise, date, start=0.0)
+        rise = self.trajectories.at(assumed.pension_age_rise, date, in_base_year=0.0)
         ages = assumed.exits_shift_from, assumed.pension_age
         later = retirement.shifted_groups(
-            start.grid, shares, start.single, start.weights, rise, *ages
+            baseline.grid, shares, baseline.single, baseline.weights, rise, *ages
         )
-        return later * (start.mean(start.works) > 0)  # working life ends where it did
+        return later * (baseline.mean(baseline.works) > 0)  # working life ends where it did
 
     def _fitted(self, year: int) -> Pair:
         if not self.assumed.pension_age_rise:
             return self._fitted_to_base
-        dates = year, year + self.start.calendar.step
+        dates = year, year + self.baseline.calendar.step
         return self._fitted_to(
-            *(self._with_pension_age_rise(self.start.shares, own) for own in dates)
+            *(self._with_pension_age_rise(self.baseline.shares, date) for date in dates)
         )
 
     @cached_property
     def _fitted_to_base(self) -> Pair:
-        return self._fitted_to(self.start.shares, self.start.shares)
+        return self._fitted_to(self.baseline.shares, self.baseline.shares)
 
     def _fitted_to(self, now: Floats, later: Floats) -> Pair:
-        start = self.start
-        seed = start.mean(np.nan_to_num(self._timeline("relational").at(start.calendar.first)))
+        baseline = self.baseline
+        seed = baseline.mean(
+            np.nan_to_num(self._timeline("relational").at(baseline.calendar.first))
+        )
         seed = np.maximum(survivorship.between_groups(seed, axis=1)[:, 1:], SLOWEST_SEED)
         return indirect.cohort_rates(
             now,
             _next_group(later),
             (seed[..., 0, 1], seed[..., 1, 0]),
-            np.array(start.calendar.step),
+            np.array(baseline.calendar.step),
         )
 
     @cached_property
     def _given_probabilities(self) -> Timeline:
-        grid, step = self.start.grid, self.start.calendar.step
+        grid, step = self.baseline.grid, self.baseline.calendar.step
         names = ["exit_probability", "entry_probability"]
         stacks = stack(self.probabilities, KEYS, names)
         timeline = Timeline.of(
             self.study,
             stacks,
-            self.start.keys,
+            self.baseline.keys,
             (len(grid), 2),
-            lambda own: np.stack([own.at_ages(name, grid) for name in names], -1),
+            lambda schedules: np.stack([schedules.at_ages(name, grid) for name in names], -1),
         )
         is_in_step = all(
-            set(own.grid.bounds) <= {*grid.bounds, np.inf} and own.grid.closed_widths.max() == step
-            for own in stacks
+            set(schedules.grid.bounds) <= {*grid.bounds, np.inf}
+            and schedules.grid.closed_widths.max() == step
+            for schedules in stacks
         )
         if not is_in_step or not timeline.is_found.all():
             raise InputError(
@@ -260,18 +265,26 @@ class FutureMobility:
             problem = f"`pension_age_rise` cannot shift {GIVEN}, which span whole age groups"
             remedy = "Use exit_factor, or give the scenario its own probabilities."
             raise InputError(self.study.file_of(), problem, remedy)
-        own = self._given_probabilities.during(self.start.calendar, year)
-        now, later = self.start.shares, _next_group(self.start.shares)
-        self._reported(np.isnan(own[..., 0]) & (now + later > 0), GIVEN)
-        own = np.where(np.isnan(own), np.stack(indirect.lowest_probabilities(now, later), -1), own)
-        return own[..., 0], own[..., 1]
+        given = self._given_probabilities.during(self.baseline.calendar, year)
+        now, later = self.baseline.shares, _next_group(self.baseline.shares)
+        self._reported(np.isnan(given[..., 0]) & (now + later > 0), GIVEN)
+        given = np.where(
+            np.isnan(given), np.stack(indirect.lowest_probabilities(now, later), -1), given
+        )
+        return given[..., 0], given[..., 1]
 
     @cached_property
     def _changing_groups(self) -> AgeGrid:
         """The groups projected, joined where both participation and its change have one figure."""
-        observed, grid, step = self.start.observed_grid, self.start.grid, self.start.calendar.step
+        observed, grid, step = (
+            self.baseline.observed_grid,
+            self.baseline.grid,
+            self.baseline.calendar.step,
+        )
         ages = [
-            age_group(course.ages) for course in self.assumed.participation_change if course.ages
+            age_group(trajectory.ages)
+            for trajectory in self.assumed.participation_change
+            if trajectory.ages
         ]
         stated = [
             age for first, last in ages for age in (first, first if last is None else last + 1)
@@ -284,36 +297,42 @@ class FutureMobility:
 
     def _schedule(self, date: int) -> Floats:
         """The mean of a wide group takes the change, and its ages keep their shape."""
-        start, shares, groups = self.start, self.start.shares, self._changing_groups
+        baseline, shares, groups = self.baseline, self.baseline.shares, self._changing_groups
         if self.assumed.participation_change:
-            change = self.paths.at(self.assumed.participation_change, date, start.grid, start=0.0)
+            change = self.trajectories.at(
+                self.assumed.participation_change, date, baseline.grid, in_base_year=0.0
+            )
             means, change = (
-                graduation.group_means(groups, values, start.grid, start.people)
+                graduation.group_means(groups, values, baseline.grid, baseline.people)
                 for values in (shares, change)
             )
             means = means + change * np.minimum(means / HARDLY_ANY, 1.0)
             problem = f"`participation_change` takes participation out of [0, 1] by {date}"
-            is_outside = (np.abs(means - 0.5) > 0.5 + 1e-12)[:, groups.group_of(start.grid.starts)]
-            refuse_cells(self.study, start, is_outside, (), problem, "Make it smaller at that age.")
+            is_outside = (np.abs(means - 0.5) > 0.5 + 1e-12)[
+                :, groups.group_of(baseline.grid.starts)
+            ]
+            refuse_cells(
+                self.study, baseline, is_outside, (), problem, "Make it smaller at that age."
+            )
             means = np.clip(means, 0.0, 1.0)  # what is clipped is rounding
-            shares = graduation.with_means(groups, shares, means, start.grid, start.people)
+            shares = graduation.with_means(groups, shares, means, baseline.grid, baseline.people)
         return self._with_pension_age_rise(shares, date)
 
     def over_a_step(self, year: int) -> Floats:
         """Probabilities: as given, or the one-way moves that follow the schedule (Tabah 1968)."""
-        start = self.start
+        baseline = self.baseline
         if self.probabilities.empty:
-            now = self._schedule(year) if year > start.calendar.first else start.shares
-            later = _next_group(self._schedule(year + start.calendar.step))
+            now = self._schedule(year) if year > baseline.calendar.first else baseline.shares
+            later = _next_group(self._schedule(year + baseline.calendar.step))
             moving = indirect.lowest_probabilities(now, later)
         elif self.assumed.participation_change:
             problem = f"`participation_change` needs a schedule, and the study has {GIVEN}"
             raise InputError(self.study.file_of(), problem, "Use entry_factor and exit_factor.")
         else:
             moving = self._given(year)
-        exits, entries = self._with_factors(year, start.grid, *moving)
+        exits, entries = self._with_factors(year, baseline.grid, *moving)
         exits = np.where(moving[0] >= 1, 1.0, exits)  # the end of working life
         problem = f"a factor takes the probability of entry or exit above 1 in {year}"
         is_over = np.maximum(exits, entries) > 1
-        refuse_cells(self.study, start, is_over, (), problem, "Make it smaller at that age.")
+        refuse_cells(self.study, baseline, is_over, (), problem, "Make it smaller at that age.")
         return traditional.two_way(_with_newborn(exits), _with_newborn(entries))

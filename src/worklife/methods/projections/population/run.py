@@ -5,20 +5,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from worklife.demography import population as counts
 from worklife.demography.arrays import Floats, ratio
+from worklife.demography.population import between_years
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, spans
 from worklife.methods.core.context import ResultParts, StudyContext
-from worklife.methods.projections import outputs as rows
+from worklife.methods.projections import outputs
+from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.layers import Layer
-from worklife.methods.projections.population import step_results as population_rows
-from worklife.methods.projections.population.baseline import (
-    PopulationBaseline,
-    by_sex,
-    refuse_cells,
-)
+from worklife.methods.projections.population import step_results
+from worklife.methods.projections.population.baseline import PopulationBaseline, refuse_cells
 from worklife.methods.projections.population.migration import FutureMigration
 from worklife.methods.projections.population.mobility import FITTED, FutureMobility
 from worklife.methods.projections.population.step_results import StepResult
@@ -37,7 +34,7 @@ class Future:
     """One scenario's assumptions, ready to be read step by step."""
 
     study: StudyContext
-    start: PopulationBaseline
+    baseline: PopulationBaseline
     assumed: Assumptions
     mortality: FutureMortality
     fertility: FutureFertility
@@ -45,13 +42,13 @@ class Future:
     mobility: FutureMobility
 
     def cohort_migration(self, year: int) -> Floats:
-        rates = self.start.mean(self.migration.net_rates(year, self.assumed))
+        rates = self.baseline.mean(self.migration.net_rates(year, self.assumed))
         return survivorship.between_groups(rates, axis=1)
 
 
 def _cohort_component(future: Future, year: int, shares: Floats) -> Cohorts:
     """Partida (2019), sections 5.2 and 5.3."""
-    step, assumed = future.start.calendar.step, future.assumed
+    step, assumed = future.baseline.calendar.step, future.assumed
     if future.mobility.is_by_cohort:
         deaths = future.mortality.of_cohorts(year, assumed, shares)
         moves = future.mobility.of_cohorts(year)
@@ -61,7 +58,7 @@ def _cohort_component(future: Future, year: int, shares: Floats) -> Cohorts:
         future.mortality.at_single_ages(year, assumed, shares),
         future.migration.net_rates(year, assumed),
         step,
-        len(future.start.grid),
+        len(future.baseline.grid),
     )
 
 
@@ -70,7 +67,7 @@ def _matrix(future: Future, year: int, shares: Floats) -> Cohorts:
         future.mobility.over_a_step(year),
         future.mortality.survival(year, future.assumed),
         future.cohort_migration(year),
-        future.start.calendar.step,
+        future.baseline.calendar.step,
     )
 
 
@@ -87,9 +84,9 @@ def _stocks(people: list[Floats], rates: list[Floats]) -> Stocks:
 class PopulationRun:
     def __init__(self, future: Future, method: str, scenario: str) -> None:
         self.future, self.method, self.scenario = future, method, scenario
-        self.study, self.start = future.study, future.start
-        self.hierarchy = Hierarchy(self.study, self.start.keys)
-        self.fitted_years = self.hierarchy.adding_up(self.start.people[:, None])
+        self.study, self.baseline = future.study, future.baseline
+        self.hierarchy = Hierarchy(self.study, self.baseline.keys)
+        self.fitted_years = self.hierarchy.adding_up(self.baseline.people[:, None])
         self.run: dict[str, object] = {"method": method, "scenario": scenario}
         # One entry for each year of the calendar.
         self.people: list[Floats] = []
@@ -106,8 +103,8 @@ class PopulationRun:
         `before` has the earlier assumptions for this run's series, and takes each of its steps
         from that result. So what it lacks of the result is what the fit to the parents added.
         """
-        keys, steps = self.start.keys, np.arange(len(earlier.people))
-        result = _stocks(earlier.people, earlier.rates).of(earlier.start.keys, keys, steps)
+        keys, steps = self.baseline.keys, np.arange(len(earlier.people))
+        result = _stocks(earlier.people, earlier.rates).of(earlier.baseline.keys, keys, steps)
         before.layer = Reach(Layer(before.study, layer.assumed, layer.scenario), keys), result, None
         before.completed()
         has_routes = any(len(run.future.migration.origins) for run in (self, before))
@@ -115,30 +112,30 @@ class PopulationRun:
         self.layer = reach, result, _stocks(before.unadjusted_people, before.unadjusted)
 
     def completed(self) -> "PopulationRun":
-        stocks = self._settle(self.start.people, self.start.shares)
-        for year in self.start.calendar.years[:-1].tolist():
+        stocks = self._settle(self.baseline.people, self.baseline.shares)
+        for year in self.baseline.calendar.years[:-1].tolist():
             stocks = self._take_step(year, stocks)[2]
         return self
 
     def results(self) -> ResultParts:
-        start, flows = self.start, []
-        stocks = self._settle(start.people, start.shares)
-        for year in start.calendar.years[:-1].tolist():
-            step, taken, later = self._take_step(year, stocks)
-            flows.append(taken.flows())
-            yield from population_rows.step_rows(start, self.hierarchy, self.run, taken)
+        baseline, flows = self.baseline, []
+        stocks = self._settle(baseline.people, baseline.shares)
+        for year in baseline.calendar.years[:-1].tolist():
+            step, outcome, later = self._take_step(year, stocks)
+            flows.append(outcome.flows())
+            yield from step_results.step_rows(baseline, self.hierarchy, self.run, outcome)
             if self._writes_matrix(year, step):
-                yield from population_rows.matrix_rows(start, self.run, year, step, stocks)
+                yield from step_results.matrix_rows(baseline, self.run, year, step, stocks)
             stocks = later
         by_name = {
             name: self.hierarchy.with_sums(np.stack([of_step[name] for of_step in flows], axis=1))
             for name in flows[0]
         }
-        yield from rows.flow_rows(
-            self.hierarchy.keys.assign(**self.run), start.grid, start.calendar.years, by_name
+        yield from outputs.flow_rows(
+            self.hierarchy.keys.assign(**self.run), baseline.grid, baseline.calendar.years, by_name
         )
-        yield from rows.projection_rows(
-            self.study, self.run | {"base_year": start.calendar.first}, self._yearly()
+        yield from outputs.projection_rows(
+            self.study, self.run | {"base_year": baseline.calendar.first}, self._yearly()
         )
         self._report()
 
@@ -162,11 +159,11 @@ class PopulationRun:
         self.hierarchy.fit(stocks.people, stocks.rates, self.fitted_years)
 
     def _take_step(self, year: int, stocks: Floats) -> tuple[PopulationStep, StepResult, Floats]:
-        future, start, years = self.future, self.start, self.start.calendar.step
-        can_work = start.mean(start.works) > 0
+        future, baseline, years = self.future, self.baseline, self.baseline.calendar.step
+        can_work = baseline.mean(baseline.works) > 0
         cohorts = METHODS[self.method](future, year, self.rates[-1])
         cohorts = cohorts.retiring(np.hstack([can_work, can_work[:, -1:]]))
-        if not start.grid.is_open:
+        if not baseline.grid.is_open:
             cohorts = cohorts.without_the_oldest()
         surviving = by_sex(cohorts.survivorship[:, 1:])
         fertility = future.fertility.rates(year, future.assumed, self.rates[-1])
@@ -192,15 +189,15 @@ class PopulationRun:
         newborn = (by_birth * births.sum(axis=(1, 2))).reshape(-1, 1, 1) * np.array([0.0, 1.0])
 
         present = grow_older(moved.present.sum(axis=-2))
-        shares = np.clip(ratio(present[..., 0], present.sum(axis=-1), start.shares), 0.0, 1.0)
+        shares = np.clip(ratio(present[..., 0], present.sum(axis=-1), baseline.shares), 0.0, 1.0)
         migrants = future.migration.net_migrants(year, future.assumed, self.people[-1])
         people = present.sum(axis=-1) + grow_older(migrants, axis=-1)
         problem = f"emigration leaves a negative population in {year + years} ({self.scenario})"
-        refuse_cells(self.study, start, people < -ROUNDING, ("migration",), problem, "Lower it.")
+        refuse_cells(self.study, baseline, people < -ROUNDING, ("migration",), problem, "Lower it.")
         split = np.stack([shares, 1 - shares], axis=-1)
         later = self._settle(np.maximum(people, 0.0), shares)
         last = [(0, 0), (0, 1), (0, 0)]
-        taken = StepResult(
+        outcome = StepResult(
             year,
             np.concatenate([newborn, stocks], axis=1),
             cohorts,
@@ -210,10 +207,10 @@ class PopulationRun:
             lived.sum(axis=0),
             births,
         )
-        return step, taken, later
+        return step, outcome, later
 
     def _writes_matrix(self, year: int, step: PopulationStep) -> bool:
-        asked, steps = self.future.assumed.matrix_years, self.start.calendar.years[:-1].tolist()
+        asked, steps = self.future.assumed.matrix_years, self.baseline.calendar.years[:-1].tolist()
         if asked is not None:
             if strays := set(asked) - set(steps):
                 problem = f"no step starts in {spans(strays)} (`matrix_years`)"
@@ -229,12 +226,12 @@ class PopulationRun:
             self.study.tell("note", "projection", text)
         return self.matrix_entries <= MOST_MATRIX_ENTRIES
 
-    def _yearly(self) -> rows.Projected:
-        steps = self.start.calendar.years
+    def _yearly(self) -> outputs.Projected:
+        steps = self.baseline.calendar.years
         years = np.arange(steps[0], steps[-1] + 1)
 
         def yearly(values: list[Floats] | Floats) -> Floats:
-            return np.moveaxis(counts.between_years(np.array(values), steps, years), 0, 1)
+            return np.moveaxis(between_years(np.array(values), steps, years), 0, 1)
 
         people = yearly(self.people)
         rates, unadjusted = (
@@ -245,11 +242,11 @@ class PopulationRun:
         )
         flags = {
             "is_interpolated": ~np.isin(years, steps)[:, None],
-            "is_borrowed": self.start.is_borrowed[:, None, None],
+            "is_borrowed": self.baseline.is_borrowed[:, None, None],
         }
-        return rows.Projected(
+        return outputs.Projected(
             self.hierarchy,
-            self.start.grid,
+            self.baseline.grid,
             years,
             people,
             rates,
@@ -268,6 +265,6 @@ class PopulationRun:
         assumed = self.future.assumed
         if source != FITTED and not (assumed.entry_factor or assumed.exit_factor):
             change = (self.unadjusted[1] - self.rates[0]) * (self.people[0] > 0)
-            rows.report_jump(
-                self.study, self.method, self.start.keys, change, self.start.calendar.step
+            outputs.report_jump(
+                self.study, self.method, self.baseline.keys, change, self.baseline.calendar.step
             )

@@ -7,14 +7,14 @@ import pandas as pd
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError
 from worklife.methods.core.context import PLACE, ModelSpec, ResultParts, StudyContext
-from worklife.methods.projections import outputs as rows
+from worklife.methods.projections import outputs
+from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.layers import Layer, layers
-from worklife.methods.projections.participation.baseline import CannotProjectError
-from worklife.methods.projections.population import step_results as population_rows
+from worklife.methods.projections.population import step_results
 from worklife.methods.projections.population.baseline import (
     PopulationBaseline,
     places_to_sum,
-    projection_start,
+    population_baseline,
 )
 from worklife.methods.projections.population.migration import FutureMigration
 from worklife.methods.projections.population.mobility import FutureMobility
@@ -34,9 +34,13 @@ def population_projections(
     probabilities: pd.DataFrame,
 ) -> ResultParts:
     @cache
-    def start_of(step: int | None, summed: frozenset) -> tuple[PopulationBaseline, FutureMortality]:
-        start = projection_start(study, population, ObservedShares(study, shares), step, summed)
-        return start, FutureMortality(study, start, life_tables)
+    def baseline_of(
+        step: int | None, summed: frozenset
+    ) -> tuple[PopulationBaseline, FutureMortality]:
+        baseline = population_baseline(
+            study, population, ObservedShares(study, shares), step, summed
+        )
+        return baseline, FutureMortality(study, baseline, life_tables)
 
     def futures_of(layer: Layer, last: Layer | None) -> list[Future]:
         """Of the layer, and of the one before it if there is any, for the same series."""
@@ -47,19 +51,25 @@ def population_projections(
         named = {region for region, _ in layer.earlier + layer.places}
         tables = (layer.rows_of(migration), layer.rows_of(fertility), shares, life_tables)
         summed = places_to_sum(study, population[PLACE], named, *tables)
-        start, mortality = start_of(layer.assumed.step, summed)
+        baseline, mortality = baseline_of(layer.assumed.step, summed)
         return [
             Future(
-                each.study,
-                start,
-                each.assumed,
+                of_layer.study,
+                baseline,
+                of_layer.assumed,
                 mortality,
-                FutureFertility(each.study, start, each.rows_of(fertility)),
-                FutureMigration(each.study, start, each.rows_of(migration)),
-                FutureMobility(each.study, start, each.assumed, rates, each.rows_of(probabilities)),
+                FutureFertility(of_layer.study, baseline, of_layer.rows_of(fertility)),
+                FutureMigration(of_layer.study, baseline, of_layer.rows_of(migration)),
+                FutureMobility(
+                    of_layer.study,
+                    baseline,
+                    of_layer.assumed,
+                    rates,
+                    of_layer.rows_of(probabilities),
+                ),
             )
-            for each in (layer, last)
-            if each
+            for of_layer in (layer, last)
+            if of_layer
         ]
 
     def projection_of(method: str, scenario: str, assumed: Assumptions) -> PopulationRun:
@@ -85,7 +95,7 @@ def population_projections(
             try:
                 projection = projection_of(method, scenario, assumed)
             except CannotProjectError as reason:
-                rows.cannot_project(study, method, scenario, str(reason))
+                outputs.cannot_project(study, method, scenario, str(reason))
                 if len(fertility):
                     study.tell(
                         "warning", "projection", f"The population is not projected. {reason}"
@@ -94,4 +104,4 @@ def population_projections(
             yield from projection.results()
 
 
-POPULATION_PROJECTIONS = ModelSpec(population_projections, rows.TABLES | population_rows.TABLES)
+POPULATION_PROJECTIONS = ModelSpec(population_projections, outputs.TABLES | step_results.TABLES)

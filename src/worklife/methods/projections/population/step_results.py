@@ -10,9 +10,10 @@ from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import ACTIVITY, SEXES
 from worklife.methods.core.context import AGES, ResultParts
 from worklife.methods.core.schedules import unstack
+from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.outputs import RUN
-from worklife.methods.projections.population.baseline import PopulationBaseline, by_sex
+from worklife.methods.projections.population.baseline import PopulationBaseline
 from worklife.projection.step import Moved, PopulationStep, grow_older
 from worklife.projection.survivorship import Cohorts
 
@@ -46,8 +47,8 @@ class StepResult:
 
     def flows(self) -> dict[str, Floats]:
         years, changing, deaths, migrants = (
-            multistate.carry(self.at_start, own)
-            for own in (
+            multistate.carry(self.at_start, per_person)
+            for per_person in (
                 self.cohorts.years,
                 self.cohorts.departures,
                 self.cohorts.deaths,
@@ -92,27 +93,31 @@ class StepResult:
 
 
 def step_rows(
-    start: PopulationBaseline, hierarchy: Hierarchy, run: dict[str, object], taken: StepResult
+    baseline: PopulationBaseline, hierarchy: Hierarchy, run: dict[str, object], outcome: StepResult
 ) -> ResultParts:
-    step, keys = start.calendar.step, hierarchy.keys.assign(**run)
-    persons = hierarchy.with_sums(taken.origins())
+    step, keys = baseline.calendar.step, hierarchy.keys.assign(**run)
+    persons = hierarchy.with_sums(outcome.origins())
     axes = {"status": ACTIVITY, "origin": ORIGINS, "migration": ("none", "internal")}
     yield (
         "origins",
         unstack(
-            keys.assign(year=taken.year + step), start.grid, axes, persons != 0, persons=persons
+            keys.assign(year=outcome.year + step),
+            baseline.grid,
+            axes,
+            persons != 0,
+            persons=persons,
         ),
     )
 
     years, births = (
-        hierarchy.with_sums(np.concatenate([own, 0 * own]))
-        for own in (taken.mothers_years, taken.births)
+        hierarchy.with_sums(np.concatenate([of_women, 0 * of_women]))
+        for of_women in (outcome.mothers_years, outcome.births)
     )
     yield (
         "births",
         unstack(
-            keys.assign(year=taken.year, step_years=step),
-            start.grid,
+            keys.assign(year=outcome.year, step_years=step),
+            baseline.grid,
             {"status": ACTIVITY},
             births > 0,
             person_years=years,
@@ -123,33 +128,33 @@ def step_rows(
 
 
 def matrix_rows(
-    start: PopulationBaseline,
+    baseline: PopulationBaseline,
     run: dict[str, object],
     year: int,
     step: PopulationStep,
     stocks: Floats,
 ) -> ResultParts:
-    places = {key: pd.Categorical(start.places[key]) for key in ("region", "subgroup")}
-    sexes, statuses, grid = pd.Categorical(SEXES), pd.Categorical(ACTIVITY), start.grid
+    places = {key: pd.Categorical(baseline.places[key]) for key in ("region", "subgroup")}
+    sexes, statuses, grid = pd.Categorical(SEXES), pd.Categorical(ACTIVITY), baseline.grid
     ends = np.where(np.isinf(grid.ends), np.nan, grid.ends - 1)
     for is_birth, (origins, destinations, values) in enumerate(step.matrix()):
         columns: dict[str, object] = {}
         for prefix, (sex, place, age, status) in (("", origins), ("to_", destinations)):
-            labels = {key: own.take(place) for key, own in places.items()}
+            labels = {key: names.take(place) for key, names in places.items()}
             labels |= {
                 "sex": sexes.take(sex),
                 "age_start": grid.starts[age],
                 "status": statuses.take(status),
             }
-            columns |= {prefix + name: own for name, own in labels.items()}
+            columns |= {prefix + name: column for name, column in labels.items()}
         kind = np.where(origins[3] == destinations[3], 0, 1 + destinations[3])
         columns["origin"] = pd.Categorical(ORIGINS).take(np.where(is_birth, 3, kind))
-        columns |= {name: pd.Categorical([own]).take(0 * kind) for name, own in run.items()}
+        columns |= {name: pd.Categorical([label]).take(0 * kind) for name, label in run.items()}
         yield (
             "matrix",
             pd.DataFrame(columns).assign(
                 year=year,
-                step_years=start.calendar.step,
+                step_years=baseline.calendar.step,
                 age_end=ends[origins[2]],
                 coefficient=values,
                 persons=values * by_sex(stocks)[origins],

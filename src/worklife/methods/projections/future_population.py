@@ -29,8 +29,8 @@ class FuturePopulation:
         self.study, self.years = study, years
         # Of the years before the first, only the last is needed, to interpolate from.
         earlier = rows["year"].where(rows["year"] <= years[0])
-        start = earlier.groupby([rows[key] for key in SERIES]).transform("max")
-        rows = rows[rows["year"] >= start.fillna(0)]
+        first_needed = earlier.groupby([rows[key] for key in SERIES]).transform("max")
+        rows = rows[rows["year"] >= first_needed.fillna(0)]
         self.keys = rows[SERIES].drop_duplicates().sort_values(SERIES).reset_index(drop=True)
         self.given_years = np.unique(rows["year"].to_numpy(int))
         self.stacks = stack(rows, KEYS, ["population"])
