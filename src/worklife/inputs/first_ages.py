@@ -5,6 +5,8 @@ from worklife.inputs.statuses import is_active
 from worklife.inputs.study import Study
 from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.messages import InputError
+from worklife.registry.table import Trait
+from worklife.registry.tables import tables_that
 
 
 def require_mortality_from(file: str, given: float, wanted: float) -> None:
@@ -20,7 +22,7 @@ def require_mortality_from(file: str, given: float, wanted: float) -> None:
 def check_first_ages(study: Study, has_persons: bool) -> None:
     """What shows before schedules are matched: no life table at all starts early enough."""
     tables = study.tables
-    sources = [tables[name] for name in ("life_table", "deaths") if name in tables]
+    sources = [tables[name] for name in tables_that(Trait.GIVES_MORTALITY) if name in tables]
     is_known = has_persons and "age_groups" not in study.faulty_settings
     wanted = [study.settings.age_groups[0]] if is_known else []
     for name, table in tables.items():

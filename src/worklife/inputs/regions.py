@@ -10,8 +10,9 @@ from worklife.inputs.tables.reader import name_columns
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.text import fold, plain_code
+from worklife.registry.tables import TABLE_KINDS
 
-COLUMNS = ["region", "name", "parent", "type", "region_level"]
+COLUMNS = [*TABLE_KINDS["regions"].column_names, "region_level"]
 _WHOLE_COUNTRY = (
     *(NATION, "nacional", "total", "total_nacional", "total_pais", "total_del_pais"),
     *("republica_mexicana", "estados_unidos_mexicanos"),
@@ -85,7 +86,7 @@ class Regions:
 
 def read_regions(sheet: Sheet, file: str) -> tuple[InputTable, Regions]:
     table = InputTable("regions", file, sheet.cells)
-    name_columns(table, COLUMNS[:-1], (("region",),))
+    name_columns(table, COLUMNS[:-1], table.kind.forms)
     rows = table.rows.reindex(columns=COLUMNS[:-1], fill_value="")
     codes = rows["region"].map(lambda code: NATION if fold(code) in _WHOLE_COUNTRY else code)
     regions = Regions(is_listed=True)

@@ -4,6 +4,7 @@ from worklife.inputs import labels
 from worklife.inputs.settings import Settings
 from worklife.inputs.tables.table import InputTable
 from worklife.messages import InputError, listing
+from worklife.registry.table import Trait
 
 STATUS_COLUMNS = ("status", "from_status", "to_status")
 PARTS = {
@@ -28,7 +29,7 @@ def status_set_of(table: InputTable, settings: Settings) -> tuple[str, tuple[str
         labels.UNKNOWN,
         labels.DEAD,
     }
-    if not used or table.name in ("life_table", "fertility", "migration", "earnings"):
+    if not used or Trait.HAS_NO_STATUS_SET in table.kind.traits:
         return None
     for whole, parts in PARTS.items():
         if whole in used and (within := sorted(used & parts)):

@@ -21,20 +21,15 @@ from worklife.inputs.study_folder import (
     table_name,
 )
 from worklife.inputs.tables.downloads import is_same_table, join, read_download
-from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.inputs.tables.projection_rules import check_scenarios
 from worklife.inputs.tables.reader import read_table
-from worklife.inputs.tables.reference import REFERENCE_TABLES, read_reference
+from worklife.inputs.tables.reference import read_reference
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
 from worklife.messages import InputError, Level, Message, Note, listing, raise_any, suggestion
-
-DIFFER_BY_SEX = (
-    *("participation", "transition_rates", "transition_probabilities"),
-    *("activity_probabilities", "life_table"),
-)
-TABLES_OF_WORK = ("participation", *MOVE_TABLES)
+from worklife.registry.table import Layout, Trait
+from worklife.registry.tables import TABLE_KINDS
 
 
 @dataclass(frozen=True)
@@ -171,18 +166,23 @@ def _add_table(study: Study, name: str, path: Path) -> None:
 def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
     file = study.name_of(path)
     sheet = read_download(name, path, file, study.settings)
-    if name == "regions":
+    kind = TABLE_KINDS[name]
+    if kind.layout is Layout.REGIONS:
         table, study.regions = read_regions(sheet, file)
-    elif name in REFERENCE_TABLES:
+    elif kind.layout is Layout.PRINTED_FIGURES:
         table = study.tables[name] = read_reference(name, sheet, file, study.settings.decimal_mark)
     else:
         table = _typed_table(study, name, sheet, file)
         study.tables[name] = table
-        if name in DIFFER_BY_SEX and "sex" not in table.rows:
+        if Trait.DIFFERS_BY_SEX in kind.traits and "sex" not in table.rows:
             text = f"{path.name} is not by sex, so women and men are given the same rates."
             study.tell("warning", "tables", f"{text} Do not quote the results by sex.", file)
         is_split_first = name == "participation" and study.settings.split_open_group
-        if name in TABLES_OF_WORK and study.settings.closing_age and not is_split_first:
+        if (
+            Trait.ENDS_WITH_WORKING_LIFE in kind.traits
+            and study.settings.closing_age
+            and not is_split_first
+        ):
             close_at(table, study.settings.closing_age)
         if name == "transition_counts" and study.settings.pool_years > 1:
             require_one_age_grid(table)

@@ -5,13 +5,14 @@ from pathlib import Path
 
 from worklife.inputs.file_kinds import PAGE_SUFFIXES, format_not_read, is_data, is_documentation
 from worklife.inputs.tables.downloads import downloaded_table
-from worklife.inputs.tables.reader import TABLE_KINDS
-from worklife.inputs.tables.reference import REFERENCE_TABLES
 from worklife.inputs.tables.sheets import TABLE_SUFFIXES
 from worklife.messages import InputError, listing, nearest
+from worklife.registry.table import Layout
+from worklife.registry.tables import TABLE_KINDS
 
 SETTINGS, MICRODATA = "study.yml", "microdata"
-TABLE_NAMES = ("regions", *TABLE_KINDS, *REFERENCE_TABLES)
+TABLE_NAMES = tuple(TABLE_KINDS)
+_TABLES_BY_AGE = [name for name, kind in TABLE_KINDS.items() if kind.layout is Layout.BY_AGE]
 _MARK_OF_RESULTS, _MARK_OF_PYTHON, _DATABASE = "format.json", "pyvenv.cfg", "worklife.duckdb"
 # What a build leaves in a study's own folder, if that is given as the output.
 _RESULTS = (_MARK_OF_RESULTS, "work", "parquet", "report", _DATABASE)
@@ -135,7 +136,7 @@ def is_left_out(path: Path) -> bool:
     stem, suffix = path.name.lower().partition(".")[0], path.suffix.lower()
     if suffix == ".txt" and nearest(stem, ("study", *TABLE_NAMES), cutoff=0.8):
         return False
-    if suffix in PAGE_SUFFIXES and path.stem.lower() in TABLE_KINDS:
+    if suffix in PAGE_SUFFIXES and path.stem.lower() in _TABLES_BY_AGE:
         # It is the table's source if the table is there too, and otherwise was meant as the table.
         return stem in map(table_name, path.parent.iterdir())
     return is_documentation(path)

@@ -15,10 +15,12 @@ from worklife.inputs.study import InputFile, Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.study_language import language_of
 from worklife.inputs.tables import reference
-from worklife.inputs.tables.reader import KEYS, TABLE_KINDS
+from worklife.inputs.tables.table import KEYS
 from worklife.messages import InputError, Message, Note
 from worklife.registry.method import Property
 from worklife.registry.methods import METHODS
+from worklife.registry.table import Layout
+from worklife.registry.tables import TABLE_KINDS
 from worklife.warehouse import paths
 from worklife.warehouse.tables import Companions, records, typed
 
@@ -71,8 +73,16 @@ def write_studies(dbt: Any, session: Any, studies: list[Study], errors: list[Not
     """A row for each study, with its tables, regions, statuses and files as companions."""
     companions = Companions(dbt, session)
     by_age = [*KEYS, "age_start", "age_end", "status_set"]
-    tables = {name: [*by_age, *kind.columns] for name, kind in TABLE_KINDS.items()}
-    tables |= {name: [*reference.COLUMNS, "rounding"] for name in reference.REFERENCE_TABLES}
+    tables = {
+        name: [*by_age, *kind.column_names]
+        for name, kind in TABLE_KINDS.items()
+        if kind.layout is Layout.BY_AGE
+    }
+    tables |= {
+        name: [*reference.COLUMNS, "rounding"]
+        for name, kind in TABLE_KINDS.items()
+        if kind.layout is Layout.PRINTED_FIGURES
+    }
     for name, columns in tables.items():
         parts = [
             study.tables[name].rows.reset_index(names="row_number").assign(study_id=study.study_id)

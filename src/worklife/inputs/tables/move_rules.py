@@ -6,9 +6,11 @@ import pandas as pd
 from worklife.inputs.labels import DEAD, UNKNOWN, WHOLE, is_death
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
 from worklife.messages import listing
+from worklife.registry.table import Trait
+from worklife.registry.tables import tables_that
 
 MOVE = ["from_status", "to_status"]
-MOVE_TABLES = ("transition_counts", "transition_rates", "transition_probabilities")
+MOVE_TABLES = tables_that(Trait.HOLDS_MOVES)
 # A spell of a week on average: beyond any survey, so the figure is in percent or per thousand.
 HIGHEST_TRANSITION_RATE = 52.0
 # What probabilities leave over is no death before this age, if it is more than this in a year.

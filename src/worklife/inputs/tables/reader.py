@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
@@ -33,61 +32,10 @@ from worklife.inputs.tables.units import convert, read_numbers, strip_percent_si
 from worklife.inputs.tables.wide import make_long
 from worklife.inputs.text import fold
 from worklife.messages import InputError, listing, nearest, raise_any
+from worklife.registry.table import Layout, Trait
+from worklife.registry.tables import MIGRATION_FIGURES
 
-
-@dataclass(frozen=True)
-class TableKind:
-    forms: tuple[tuple[str, ...], ...]
-    """The sets of columns of which the table needs one."""
-    optional: tuple[str, ...] = ()
-
-    @property
-    def columns(self) -> list[str]:
-        return [*dict.fromkeys(name for form in self.forms for name in form), *self.optional]
-
-    @property
-    def only_figure(self) -> str:
-        """What a column headed by a bare sex or year holds, if it can be only one thing."""
-        figures = [[name for name in form if name not in LABEL_READERS] for form in self.forms]
-        single = [names[0] for names in figures if len(names) == 1]
-        return single[0] if len(single) == 1 else ""
-
-
-MIGRATION_FORMS = (
-    *("net_migrants", "immigrants", "emigrants"),
-    *("net_rate", "immigration_rate", "emigration_rate", "rate", "probability"),
-)
-TABLE_KINDS = {
-    "life_table": TableKind((("lx",), ("qx",), ("mx",)), ("person_years", "status")),
-    "deaths": TableKind((("deaths",),), ("status",)),
-    "population": TableKind((("population",),), ("status", "scenario")),
-    "participation": TableKind((("active", "population"), ("rate",))),
-    "transition_counts": TableKind(
-        (("from_status", "to_status", "count", "link_months"),), ("sample_size",)
-    ),
-    "transition_rates": TableKind((("from_status", "to_status", "rate"),), ("link_months",)),
-    "transition_probabilities": TableKind(
-        (("from_status", "to_status", "probability"),), ("link_months",)
-    ),
-    "mortality_ratios": TableKind((("ratio",),)),
-    "earnings": TableKind((("earnings",),), ("status",)),
-    "census_sample": TableKind((("active", "inactive"),), ("found_active",)),
-    "relational_coefficients": TableKind(
-        (("link_months", "exit_coefficient", "entry_coefficient"),)
-    ),
-    "fertility": TableKind((("rate",),), ("status", "fertility_ratio", "scenario")),
-    "targets": TableKind((("rate",),), ("type", "flow", "scenario")),
-    "migration": TableKind(
-        tuple((name,) for name in MIGRATION_FORMS),
-        ("to_region", "to_subgroup", "years", "status", "scenario"),
-    ),
-    "activity_probabilities": TableKind(
-        (("exit_probability", "entry_probability"),), ("scenario",)
-    ),
-}
-# Their rows of unstated age or status are shared among the others.
-PRORATED_TABLES = ("population", "deaths")
-
+MIGRATION_FORMS = tuple(column.name for column in MIGRATION_FIGURES)
 LABEL_READERS: dict[str, Callable[[str], Any]] = {
     "region": str,
     "subgroup": labels.subgroup,
@@ -140,7 +88,9 @@ def name_columns(
         problem = f"there is no column {' or '.join(missing)} among {listing(headers, 12)}"
         remedy = f"The table needs {'; or '.join(', '.join(form) for form in forms)}."
         faults.append(InputError(table.file, problem, remedy))
-    needs_ages = table.name in TABLE_KINDS and (table.name != "migration" or "age_end" in meant)
+    needs_ages = table.kind.layout is Layout.BY_AGE and (
+        Trait.MAY_LACK_AGES not in table.kind.traits or "age_end" in meant
+    )
     if needs_ages and not meant & {"age", "age_start"}:
         remedy = "Add age, or age_start and age_end."
         faults.append(InputError(table.file, "there is no column of ages", remedy))
@@ -157,10 +107,9 @@ def name_columns(
 
 def read_table(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
     """Make a sheet's cells typed rows with `age_start` and `age_end`. Blank numbers are NaN."""
-    kind = TABLE_KINDS[table.name]
-    figures = [column for column in kind.columns if column not in LABEL_READERS]
+    kind, figures = table.kind, table.kind.figures
     make_long(table, figures, kind.only_figure)
-    units = name_columns(table, [*KEYS, *AGES, *kind.columns], kind.forms)
+    units = name_columns(table, [*KEYS, *AGES, *kind.column_names], kind.forms)
     numeric = table.present(*figures)
     signed = strip_percent_signs(table, numeric, units)
     read_numbers(table, numeric, sheet, decimal_mark)
@@ -176,11 +125,11 @@ def read_table(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None
 def _read_stated_ages(table: InputTable) -> pd.Series:
     """Leave totals and unstated ages without an age, and tell which rows are the totals."""
     ages, is_total = table.present(*AGES), age_totals(table)
-    if table.name == "migration" and (not ages or is_total.all()):
+    if Trait.MAY_LACK_AGES in table.kind.traits and (not ages or is_total.all()):
         table.rows = table.rows.drop(columns=ages).assign(age="0+")
         ages, is_total = ["age"], age_totals(table)
     rows, is_ageless = table.rows, is_total
-    if table.name in PRORATED_TABLES:
+    if Trait.IS_PRORATED in table.kind.traits:
         unstated = filter(labels.is_unstated, pd.unique(rows[ages].to_numpy().ravel()))
         is_ageless = is_total | rows[ages].isin(list(unstated)).any(axis=1)
     if is_ageless.all():
@@ -212,7 +161,7 @@ def _read_labels(table: InputTable, title: str) -> None:
 
 def _year_of_period(table: InputTable, text: str) -> int:
     """A period's deaths or migrants may be its sum or a year's, and a population has a date."""
-    is_count = table.name in PRORATED_TABLES or table.present(*MIGRATION_FORMS[:3])
+    is_count = Trait.IS_PRORATED in table.kind.traits or table.present(*MIGRATION_FORMS[:3])
     if is_count and labels.period(text):
         remedy = "Write one year, with the count of that year."
         raise labels.LabelError(f"'{text}' is a period, and its count could be a sum", remedy)

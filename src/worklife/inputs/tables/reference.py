@@ -10,20 +10,10 @@ from worklife.inputs.tables.reader import LABEL_READERS, name_columns
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.units import read_numbers
+from worklife.registry.tables import TABLE_KINDS
 
-SELECTORS = [
-    *("region", "subgroup", "year", "quarter", "sex", "age", "method", "scenario", "source"),
-    *("mortality", "link_months", "status_set", "step"),
-    *("initial_status", "status", "from_status", "to_status"),
-    *("cohort", "origin", "migration", "to_region", "to_subgroup", "to_sex", "to_age"),
-    *("parameter", "component"),
-]
-COLUMNS = [
-    *("publication", "table_name", "column_name", "result", "value", "formula"),
-    *(*SELECTORS, "published", "unit", "tolerance", "note"),
-]
-NUMBERS = ["published", "unit", "tolerance"]
-REFERENCE_TABLES = {"reference": ("published",), "reference_columns": ("table_name", "column_name")}
+COLUMNS = TABLE_KINDS["reference"].column_names
+NUMBERS = TABLE_KINDS["reference"].figures
 _READERS = LABEL_READERS | {
     "age": lambda text: labels.age_group(text)[0],
     "quarter": lambda text: labels.whole_number(text, 1, 4),
@@ -50,9 +40,9 @@ def read_reference(
 
 def _read(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
     name = table.name
-    name_columns(table, COLUMNS, (REFERENCE_TABLES[name],))
+    name_columns(table, COLUMNS, table.kind.forms)
     table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")
-    for column in REFERENCE_TABLES[name]:
+    for column in table.kind.forms[0]:
         table.refuse(table.rows[column] == "", column, "the cell is blank", "Fill it in.")
     decimals = table.rows["published"].str.extract(r"[.,]([0-9]+)$")[0].str.len().fillna(0)
     read_numbers(table, NUMBERS, sheet, decimal_mark)

@@ -11,13 +11,19 @@ import pandas as pd
 from worklife.inputs import labels
 from worklife.inputs.tables.headers import AGES
 from worklife.messages import InputError, raise_any, spans
+from worklife.registry.table import TableKind
+from worklife.registry.tables import TABLE_KINDS
 
 KEYS = ("region", "subgroup", "year", "sex")
 # Beside the usual keys, these tell a table's schedules apart.
 FURTHER_KEYS = ("link_months", "scenario", "to_region", "to_subgroup", "type", "flow")
-PERSONS = (
-    *("deaths", "population", "active", "inactive", "found_active", "count"),
-    *("net_migrants", "immigrants", "emigrants"),
+PERSONS = tuple(
+    dict.fromkeys(
+        column.name
+        for kind in TABLE_KINDS.values()
+        for column in kind.columns
+        if column.counts_persons
+    )
 )
 COUNTS = ("lx", "person_years", *PERSONS)
 # A text, or the text for the row with a given index.
@@ -45,6 +51,10 @@ class InputTable:
     faults: _Faults | None = None
     with_deaths: pd.DataFrame | None = None
     """Of a table of moves that holds deaths: its rows with them, at every age."""
+
+    @property
+    def kind(self) -> TableKind:
+        return TABLE_KINDS[self.name]
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

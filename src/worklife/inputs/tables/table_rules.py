@@ -1,15 +1,14 @@
 """What must be true of each kind of table before any method sees it."""
 
-from collections.abc import Callable
 from dataclasses import replace
+from pkgutil import resolve_name
 
 import numpy as np
 import pandas as pd
 
 from worklife.inputs.labels import UNKNOWN, WHOLE, is_death
-from worklife.inputs.tables import move_rules, projection_rules
-from worklife.inputs.tables.reader import PRORATED_TABLES
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
+from worklife.registry.table import Trait
 
 # No death rate is this high per person-year; such a figure is per thousand.
 HIGHEST_DEATH_RATE = 10.0
@@ -37,12 +36,12 @@ def check_table(table: InputTable) -> None:
             "Remove the row, or give the status another name.",
         )
     _check_age_groups(table)
-    _RULES[table.name](table)
+    resolve_name(f"worklife.inputs.tables.{table.kind.rule}")(table)
 
 
 def _check_age_groups(table: InputTable) -> None:
     schedule = table.by_schedule(
-        *(["status"] if table.name not in PRORATED_TABLES else [])
+        *(["status"] if Trait.IS_PRORATED not in table.kind.traits else [])
     ).ngroup()
     groups = table.rows[["age_start", "age_end"]].assign(schedule=schedule).drop_duplicates()
     groups = groups.dropna(subset="age_start")
@@ -58,7 +57,7 @@ def _check_age_groups(table: InputTable) -> None:
     )
     # After an overlap, a wider group may cover what the last row does not.
     expected = expected.where(follows).groupby(groups["schedule"]).cummax()
-    if table.name != "targets" and not table.has_fault("age_end"):
+    if Trait.MAY_SKIP_AGES not in table.kind.traits and not table.has_fault("age_end"):
         table.refuse(
             follows & (groups["age_start"] > expected),
             "age_start",
@@ -67,7 +66,7 @@ def _check_age_groups(table: InputTable) -> None:
         )
 
 
-def _check_life_table(table: InputTable) -> None:
+def check_life_table(table: InputTable) -> None:
     """Each status may have its own form, such as lx for all and mx for the active."""
     if "status" not in table.rows:
         _check_one_form(table)
@@ -162,7 +161,7 @@ def _die_within(table: InputTable, is_last: pd.Series, column: str) -> None:
         table.notes.append("Nobody outlives the last age group, so they live half of it.")
 
 
-def _check_counts_by_status(table: InputTable) -> None:
+def check_counts_by_status(table: InputTable) -> None:
     table.require(table.name)
     _check_unstated(table)
 
@@ -188,20 +187,21 @@ def _check_unstated(table: InputTable) -> None:
     )
 
 
-def _check_positive(table: InputTable) -> None:
-    for column in table.present("ratio", "exit_coefficient", "entry_coefficient"):
+def check_positive(table: InputTable) -> None:
+    for column in table.present(*table.kind.figures):
         table.require(column, 1000.0, "Correct it.")
         table.refuse(table.rows[column] == 0, column, "the number is zero", "Give one above zero.")
     if table.name == "relational_coefficients":
         table.refuse(table.rows["age_end"].isna(), "age_end", "the group is open", "Close it.")
 
 
-def _check_sample(table: InputTable) -> None:
-    for column in table.present("active", "inactive", "found_active"):
+def require_figures(table: InputTable) -> None:
+    """The rule of a kind that names none: no figure is blank or negative."""
+    for column in table.present(*table.kind.figures):
         table.require(column)
 
 
-def _check_participation(table: InputTable) -> None:
+def check_participation(table: InputTable) -> None:
     rows = table.rows
     if "active" in rows and "population" in rows:
         table.require("population")
@@ -216,25 +216,6 @@ def _check_participation(table: InputTable) -> None:
         table.rows = rows.drop(columns=["active", "population"], errors="ignore")
     if "sex" not in rows:  # the rate holds for each sex, but the counts do not
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
-
-
-_RULES: dict[str, Callable[[InputTable], None]] = {
-    "life_table": _check_life_table,
-    "deaths": _check_counts_by_status,
-    "population": _check_counts_by_status,
-    "participation": _check_participation,
-    "transition_counts": move_rules.check_counts,
-    "transition_rates": move_rules.check_rates,
-    "transition_probabilities": move_rules.check_probabilities,
-    "mortality_ratios": _check_positive,
-    "earnings": lambda table: table.require("earnings"),
-    "relational_coefficients": _check_positive,
-    "census_sample": _check_sample,
-    "targets": projection_rules.check_targets,
-    "fertility": projection_rules.check_fertility,
-    "migration": projection_rules.check_migration,
-    "activity_probabilities": projection_rules.check_activity_probabilities,
-}
 
 
 def close_at(table: InputTable, age: int) -> None:

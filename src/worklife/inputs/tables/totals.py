@@ -10,10 +10,12 @@ from worklife.inputs import labels
 from worklife.inputs.tables.headers import AGES
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, PERSONS, InputTable
 from worklife.messages import listing
+from worklife.registry.table import Trait
+from worklife.registry.tables import tables_that
 
 _STATUSES = ("status", "from_status", "to_status")
 # In other tables a blank status means everyone, and has its own use.
-_ADDED_OVER_STATUS = ("population", "deaths", "transition_counts")
+_ADDED_OVER_STATUS = tables_that(Trait.ADDS_OVER_STATUS)
 _STATUS_PARTS = (
     ("employed", ["formal", "informal"]),
     ("active", ["formal", "informal", "unemployed"]),

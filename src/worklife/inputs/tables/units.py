@@ -9,9 +9,7 @@ from worklife.inputs.tables.headers import AGES, Unit, split_unit, units_in
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import COUNTS, KEYS, PERSONS, InputTable
 from worklife.messages import InputError
-
-# Participation is never under 1% at every age, so numbers up to 1 are proportions.
-SHARES = ("participation", "targets")
+from worklife.registry.table import Trait
 
 
 def is_rate(column: str) -> bool:
@@ -84,7 +82,7 @@ def convert(
             continue
         values = table.rows[column]
         if unit.power < 0 and column not in signed and not (values.abs() > 1).any():
-            if table.name in SHARES:
+            if Trait.HOLDS_SHARES in table.kind.traits:  # never under 1% at every age
                 table.notes.append(f"No {column} is above 1: they are taken as proportions.")
                 continue
             # Excel stores a cell that shows 45% as 0.45.

@@ -9,9 +9,10 @@ import pandas as pd
 
 from worklife.inputs.labels import NATION, WHOLE, LabelError
 from worklife.inputs.tables import formulas
-from worklife.inputs.tables.reference import COLUMNS, SELECTORS
+from worklife.inputs.tables.reference import COLUMNS
 from worklife.messages import InputError, listing, suggestion
 from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
+from worklife.registry.tables import SELECTORS
 
 # Summed over if a cell does not name them; age only in projections. Other keys must leave one row.
 SUMMED = (
