@@ -1,7 +1,6 @@
 """Files that are written from the code must be the code's."""
 
 import doctest
-import hashlib
 import json
 import re
 import shutil
@@ -9,7 +8,6 @@ import subprocess
 import sys
 import tomllib
 import zipfile
-from importlib import metadata
 
 import pandas as pd
 import pytest
@@ -17,7 +15,6 @@ from support.shared import PROJECT
 
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
-from worklife.report.pages import ECHARTS
 from worklife.synthetic.__main__ import write_example
 
 
@@ -74,12 +71,6 @@ def test_every_link_of_the_manual_leads_somewhere():
             ):
                 broken.append(f"{page.name}: {file}#{anchor}")
     assert broken == []
-
-
-def test_the_charting_library_is_apaches_own_release():
-    """The digest is that of dist/echarts.min.js in Apache ECharts 5.5.1."""
-    digest = hashlib.sha256(metadata.distribution("vizly").locate_file(ECHARTS).read_bytes())
-    assert digest.hexdigest() == "e84270bd0cd5bdf60fefc26d00c2a391cb2e81f4d26a7a9ee16185a54773a3cf"
 
 
 def test_the_newest_python_is_the_same_everywhere():

@@ -19,7 +19,14 @@ pytestmark = pytest.mark.build
 
 OFFLINE = "--disable-background-networking --disable-component-update --disable-sync --disable-quic"
 MARKUP = "</script><script>alert(1)</script><img src=x onerror=alert(1)>{a|b}"
+# What Plotly would take for a tag, an entity, a formula and a field of its own.
+LABEL_MARKUP = "$<b>&lt;%{x}$"
 WHOLE = "region = 'national' and subgroup = 'all'"
+
+CUT_LABELS = """[...document.querySelectorAll(".chart text")].filter(text => {
+    const [inner, outer] = [text, text.closest(".chart")].map(node => node.getBoundingClientRect());
+    return inner.width && (inner.left < outer.left - 1 || inner.right > outer.right + 1);
+}).map(text => text.textContent)"""
 
 
 @pytest.fixture(scope="module")
@@ -63,11 +70,17 @@ class Reader:
             self.page.eval_on_selector_all("figure:has(.chart path)", "f => f.map(f => f.id)")
         )
 
-    def drawn(self, figure):
-        """The values of the first line in the first chart, as the library holds them."""
-        script = """chart => echarts.getInstanceByDom(chart).getOption().series
-            .find(own => own.type === 'line').data.map(own => own.value[1])"""
-        return self.page.locator(f"#{figure} .chart").first.evaluate(script)
+    def drawn(self, figure, series):
+        """The values of a series in a figure's first chart, as the library holds them."""
+        script = "(chart, name) => chart.data.find(trace => trace.name === name).y"
+        return self.page.locator(f"#{figure} .chart").first.evaluate(script, series)
+
+    def point_at(self, mark):
+        """The lines of the tooltip, with the mouse on the middle of `mark`."""
+        mark.evaluate("mark => mark.scrollIntoView({block: 'center'})")
+        box = mark.bounding_box()
+        self.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+        return self.page.locator(".tooltip:visible > *").all_text_contents()
 
     def csv(self, figure, mark="point"):
         with self.page.expect_download() as download:
@@ -113,6 +126,8 @@ def test_a_page_draws_what_its_study_has_and_fits_a_phone(examples, reader):
         assert reader.page.locator("#warnings li").count() == len(warnings)
         assert not re.search(r"undefined|NaN|\bnull\b|\bNone\b", reader.text("#charts, .answer"))
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= 360, study
+        assert reader.page.evaluate(CUT_LABELS) == [], study
+        assert reader.page.locator(".chart a, .chart button, a[href*='//']").count() == 0
 
 
 def test_a_panels_sentences_charts_and_downloads_equal_the_tables(examples, reader):
@@ -141,15 +156,24 @@ def test_a_panels_sentences_charts_and_downloads_equal_the_tables(examples, read
     region = examples.rows("regions", "synthetic_enoe", "region_level = 1").iloc[-1]
     reader.select(region=region["name"], sex="Men", statuses="Employed / Unemployed / Inactive")
     reader.select(initial="Unemployed")
-    own = f"region = '{region['region']}' and subgroup = 'all' and sex = 'male'"
-    employed = years(f"{own} and initial_status = 'unemployed' and status = 'employed'")
-    assert reader.drawn("years") == pytest.approx(list(employed["years"]), abs=0.00501)
+    selected = f"region = '{region['region']}' and subgroup = 'all' and sex = 'male'"
+    employed = years(f"{selected} and initial_status = 'unemployed' and status = 'employed'")
+    assert reader.drawn("years", "Employed") == pytest.approx(list(employed["years"]), abs=0.00501)
+    fourth = employed.iloc[3]
+    heading, first_line, *_ = reader.point_at(reader.page.locator("#years .point").nth(3))
+    assert heading == str(fourth["age"])
+    shown = [float(figure) for figure in re.findall(r"[\d.]+", first_line)]
+    assert shown == pytest.approx(
+        list(fourth[["years", "years_lower", "years_upper"]]), abs=0.00501
+    )
 
     reader.select(year="2023")
     rates = examples.rows(
-        "participation_rates", "synthetic_enoe", f"{own} and year = 2023 and quarter is null"
+        "participation_rates", "synthetic_enoe", f"{selected} and year = 2023 and quarter is null"
     )
-    assert reader.drawn("participation") == pytest.approx(list(rates["rate"]), abs=0.0000501)
+    assert reader.drawn("participation", "2023") == pytest.approx(
+        list(rates["rate"]), abs=0.0000501
+    )
 
 
 def test_a_projections_fan_pyramid_and_causes_equal_the_tables(examples, reader):
@@ -186,7 +210,7 @@ def test_a_projections_fan_pyramid_and_causes_equal_the_tables(examples, reader)
 
 def test_a_users_text_stays_text_and_spanish_has_its_numbers(examples, reader, tmp_path):
     study = "synthetic_enoe"
-    first, second, _ = examples.rows("regions", study, "region_level = 1")["region"]
+    first, second, third = examples.rows("regions", study, "region_level = 1")["region"]
     sql = f"""
         update studies set language = 'es', title = '{MARKUP}';
         update input_notes set note = '{MARKUP}';
@@ -194,19 +218,19 @@ def test_a_users_text_stays_text_and_spanish_has_its_numbers(examples, reader, t
             values ('{study}', 'warning', 'Needs the participation of both sexes.');
         update regions set name = '{MARKUP}' where region = '{first}';
         update regions set name = '=1+1' where region = '{second}';
+        update regions set name = '{LABEL_MARKUP}' where region = '{third}';
         delete from projection_totals;
     """
     reader.open(altered(examples, tmp_path, study, sql), study)
     reader.select(region=MARKUP)
     assert reader.text("h1") == MARKUP
     assert MARKUP in reader.text("#warnings")
-    assert "=1+1" in reader.text("#years_by_region svg text")
-    reader.page.locator("#years_by_region .chart").first.evaluate("""chart => {
-        const own = echarts.getInstanceByDom(chart), series = own.getOption().series;
-        const dataIndex = series.at(-1).data.findIndex(dot => dot.point.label.includes('<'));
-        own.dispatchAction({type: 'showTip', seriesIndex: series.length - 1, dataIndex});
-    }""")
-    assert reader.text("#years_by_region .chart b") == MARKUP
+    names = reader.page.locator("#years_by_region .chart").first.locator(".ytick text")
+    assert {"=1+1", LABEL_MARKUP} < set(names.all_text_contents())
+    assert reader.page.evaluate(CUT_LABELS) == []
+    heading, values = reader.point_at(names.filter(has_text="</script>"))
+    assert heading == MARKUP
+    assert re.search(r": \d\d,\d\d \(\d\d,\d\d a \d\d,\d\d\)$", values)
     reader.page.click("#years_by_region [name=table]")
     assert MARKUP in reader.text("#years_by_region td")
     assert reader.page.locator("img").count() == 0
@@ -234,24 +258,40 @@ def test_many_regions_are_searched_and_what_is_left_out_is_said(
             'national' as parent
         from range(200) as numbers (n);
         insert into projection_totals
-        select own.* replace ('m' || n as region, 1 as region_level, n / 200 as crude_rate)
-        from projection_totals as own, range(200) as numbers (n) where study_id = '{study}';
+        select national.* replace ('m' || n as region, 1 as region_level, n / 200 as crude_rate)
+        from projection_totals as national, range(200) as numbers (n)
+        where study_id = '{study}';
         insert into projections
-        select own.* replace ('m' || n as region, 1 as region_level)
-        from projections as own, range(200) as numbers (n)
+        select national.* replace ('m' || n as region, 1 as region_level)
+        from projections as national, range(200) as numbers (n)
         where study_id = '{study}' and year = 2044;
     """
     reader.open(altered(examples, tmp_path, study, sql), study)
     assert "every fifth year" not in reader.text("#crude_rate")
     reader.page.fill("#search", "penon 101")
     reader.wait()
-    assert reader.drawn("crude_rate") == [101 / 200] * 6
+    assert reader.drawn("crude_rate", "Ensemble") == [101 / 200] * 6
     assert "every fifth year" in reader.text("#crude_rate")
     assert "Projected totals, regions of level 1" in reader.text("#left-out")
     assert "Peñón 101" in reader.text("#rate_by_region svg text")
     assert "Peñón 100" not in reader.text("#rate_by_region svg text")
     assert len(reader.table("rate_by_region")) == 201
     assert reader.page.is_visible("#section-observed > .quiet")
+
+
+def test_print_fits_the_charts_to_the_paper_and_leaves_out_the_controls(examples, reader):
+    reader.page.set_viewport_size({"width": 1000, "height": 740})
+    reader.open(examples.output, "mexico_1960_regions")
+    chart = reader.page.locator(".chart .main-svg").first
+    on_screen = chart.bounding_box()
+    reader.page.emulate_media(media="print")
+    reader.page.set_viewport_size({"width": 500, "height": 740})
+    on_paper = chart.bounding_box()
+    assert on_paper["width"] <= 250 < on_screen["width"]
+    assert on_paper["height"] / on_paper["width"] == pytest.approx(
+        on_screen["height"] / on_screen["width"], rel=0.01
+    )
+    assert reader.page.locator("select:visible, button:visible").count() == 0
 
 
 def test_a_users_file_with_a_pages_name_stops_publishing(examples, tmp_path, monkeypatch):

@@ -1,25 +1,20 @@
 """Writing the index and the page of each study."""
 
-import base64
-import hashlib
 import json
 from collections import defaultdict
 from functools import cache
-from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from worklife.report import datasets, files
+from worklife.report import datasets, files, scripts
 from worklife.report.answers import Row, answers, missing_tables
 from worklife.report.language import Language, language
 from worklife.report.provenance import agreement_sentence, labelled_title, synthetic_label
 from worklife.report.translation import translated
 
 PAGE = Path(__file__).parent / "page"
-ECHARTS = "vizly/assets/echarts.min.js"
-SCRIPTS = ("text", "data", "charts", "figure", "observed", "projected", "compared", "main")
 LISTS = {
     "regions": "from numbered_regions order by place",
     "statuses": "from statuses order by status_set, position",
@@ -48,7 +43,7 @@ def write_report(connection: Any, folder: Path) -> None:
         summaries.append(_write_study(folder, study, study_lists, study_datasets))
     is_spanish = {summary["t"].code for summary in summaries} == {"es"}
     t = language("es" if is_spanish else "en")
-    _write(folder / files.INDEX, "index.html", [], t=t, studies=summaries)
+    _write(folder / files.INDEX, "index.html", (), t=t, studies=summaries)
 
 
 def by_study(connection: Any, sql: str) -> dict[str, list[Row]]:
@@ -95,7 +90,7 @@ def _write_study(
     _write(
         folder / summary["file"],
         "study.html",
-        _scripts() if results else [],
+        scripts.embedded() if results else (),
         # Without a `<`, no text of a user's can end the script element that holds it.
         payload=json.dumps(payload, separators=(",", ":")).replace("<", "\\u003c"),
         assumptions=[_told(note, "en") for note in lists["notes"] if note["level"] != "warning"],
@@ -116,11 +111,11 @@ def _left(kept: dict[str, str], t: Language) -> str:
     return " ".join(t(f"thinned.{variant}_{years}") for variant, years in kept.items())
 
 
-def _write(path: Path, template: str, scripts: list[str], **values: Any) -> None:
-    allowed = " ".join(map(_fingerprint, scripts)) or "'none'"
+def _write(path: Path, template: str, embedded: tuple[str, ...], **values: Any) -> None:
+    allowed = scripts.allowed() if embedded else "'none'"
     page = _templates().get_template(template)
     signature = files.signature(path.name)
-    html = page.render(signature=signature, scripts=scripts, allowed_scripts=allowed, **values)
+    html = page.render(signature=signature, scripts=embedded, allowed_scripts=allowed, **values)
     path.write_text(html, "utf-8", newline="\n")
 
 
@@ -133,16 +128,3 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-
-
-@cache
-def _scripts() -> list[str]:
-    """Apache ECharts has no package of its own; vizly carries its release file unchanged."""
-    library = metadata.distribution("vizly").locate_file(ECHARTS)
-    own = "\n".join((PAGE / f"{name}.js").read_text("utf-8") for name in SCRIPTS)
-    return [Path(str(library)).read_text("utf-8"), f'"use strict";\n{own}']
-
-
-@cache
-def _fingerprint(script: str) -> str:
-    return f"'sha256-{base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"

@@ -1,131 +1,78 @@
-// From a panel of series to the options of an ECharts chart.
+// From a panel of series to a Plotly chart.
 //
 // A series is {name, style, points}; a point is {x, label, y, lower, upper, borrowed}.
-// Colours are Okabe and Ito's, and no two series differ by colour alone.
+// A `position` is a function that gives a point's [x, y] on the chart's axes.
 
-const INK = "#1c2630";
-const STYLES = [
-  { colour: "#0072b2", dash: [], symbol: "circle" },
-  { colour: "#d55e00", dash: [7, 3], symbol: "rect" },
-  { colour: "#009e73", dash: [2, 3], symbol: "triangle" },
-  { colour: "#b5598f", dash: [9, 3, 2, 3], symbol: "diamond" },
-  { colour: "#55616d", dash: [4, 4], symbol: "circle" },
-  { colour: "#c98a00", dash: [13, 4], symbol: "triangle" },
-  { colour: "#3d9fd6", dash: [2, 2, 2, 6], symbol: "rect" },
-];
-// Dark and light alternate, and `hatch` is an angle, so that bars also differ in grey print.
-const FILLS = {
-  blue: { colour: "#0072b2", isFill: true },
-  sky: { colour: "#a9d6f2", isFill: true },
-  red: { colour: "#d55e00", isFill: true, hatch: 45 },
-  gold: { colour: "#f2c14e", isFill: true },
-  green: { colour: "#009e73", isFill: true, hatch: -45 },
-  dark: { colour: "#39444f", isFill: true },
-  grey: { colour: "#d3d9de", isFill: true, hatch: 45 },
-};
-const OUTLINE = { colour: INK, dash: [], symbol: "circle" };
-const LABELS = { color: "#46525e", fontSize: 13 };
-
-function styleAt(index) {
-  // After a round of the colours, each returns with another dash.
-  const round = Math.floor(index / STYLES.length);
-  return { ...STYLES[(index + round) % STYLES.length], colour: STYLES[index % STYLES.length].colour };
-}
+const MARGIN = { t: 32, r: 22, b: 48 };
+const WIDEST_BAR = 48;
 
 function pointsOf(panels) {
   return panels.flatMap((panel) => panel.series.flatMap((series) => series.points));
-}
-
-function roundScale(values, ticks) {
-  let low = values.reduce((a, b) => Math.min(a, b));
-  let high = values.reduce((a, b) => Math.max(a, b));
-  if (low === high) [low, high] = low === 0 ? [0, 1] : [low - Math.abs(low) / 10, high + Math.abs(high) / 10];
-  const power = 10 ** Math.floor(Math.log10((high - low) / ticks));
-  const interval = [1, 2, 5, 10].map((step) => step * power).find((step) => step * ticks >= high - low);
-  return { min: Math.floor(low / interval) * interval, max: Math.ceil(high / interval) * interval, interval };
-}
-
-// The heights that stacked bars reach on each side of zero.
-function stackEnds(panel) {
-  const bars = panel.series.filter((series) => series.style.isFill);
-  const stacks = groups(bars.flatMap((series) => series.points), (point) => `${point.label} ${point.y < 0}`);
-  return [...stacks.values()].map((points) => points.reduce((sum, point) => sum + point.y, 0));
-}
-
-// One scale for all the panels of a figure, so that they compare.
-function valueAxis(figure, ticks) {
-  const values = pointsOf(figure.panels).flatMap((point) => [point.y, point.lower ?? point.y, point.upper ?? point.y]);
-  const reach = [...values, ...figure.panels.flatMap(stackEnds), ...(figure.floats ? [] : [0])];
-  const scale = figure.scale ?? roundScale(reach, ticks);
-  const largest = Math.max(scale.max, -scale.min);
-  const size = figure.unit !== "persons" ? 1 : largest >= 2e6 ? 1e6 : largest >= 2e4 ? 1e3 : 1;
-  const factor = UNITS[figure.unit].factor / size;
-  const decimals = Math.max(0, -Math.floor(Math.log10(scale.interval * factor) + 1e-9));
-  return {
-    type: "value",
-    ...scale,
-    name: t(`unit.${{ 1e6: "millions", 1e3: "thousands" }[size] ?? figure.unit}`),
-    nameTextStyle: LABELS,
-    axisLine: { show: false },
-    axisTick: { show: false },
-    axisLabel: { ...LABELS, hideOverlap: true, formatter: (value) => number(Math.abs(value) < scale.interval / 2 ? 0 : value * factor, decimals) },
-    splitLine: { lineStyle: { color: "#e6eaed" } },
-  };
-}
-
-// The unit stands at the chart's left edge, above the scale.
-function upright({ name, ...yAxis }) {
-  const style = { text: name, fill: LABELS.color, fontSize: LABELS.fontSize };
-  return { yAxis, graphic: [{ type: "text", left: 0, top: 4, style }] };
-}
-
-const level = (axis) => ({ ...axis, nameLocation: "middle", nameGap: 28 });
-
-function categoryAxis(labels, more = {}) {
-  const axisLine = { lineStyle: { color: "#8a96a1" } };
-  return { type: "category", data: labels, axisTick: { show: false }, axisLine, axisLabel: LABELS, nameTextStyle: LABELS, ...more };
 }
 
 function labelsOf(panels) {
   return distinct(pointsOf(panels).sort((a, b) => a.x - b.x), "label");
 }
 
-function bar(series, position) {
-  const { colour, hatch } = series.style;
-  const stripes = { dashArrayX: [1, 0], dashArrayY: [1, 4], color: "rgba(255,255,255,0.75)" };
-  const decal = hatch ? { ...stripes, rotation: (hatch * Math.PI) / 180 } : undefined;
-  const data = series.points.map((point) => ({ value: position(point), point }));
-  return { type: "bar", stack: "all", barMaxWidth: 48, barCategoryGap: "18%", itemStyle: { color: colour, decal }, data };
+function coordinates(positions) {
+  return { x: positions.map(([x]) => x), y: positions.map(([, y]) => y) };
 }
 
-function line(series, position, hasMarks) {
-  const { colour, dash, symbol } = series.style;
-  const data = series.points.map((point) => ({
-    value: position(point),
-    point,
-    symbolSize: point.borrowed ? 8 : hasMarks ? 6 : 0,
-    itemStyle: point.borrowed ? { color: "#fff", borderColor: colour, borderWidth: 1.5 } : undefined,
-  }));
-  const lineStyle = { width: series.isThin ? 1.5 : hasMarks ? 2.2 : 3.5, type: dash.length ? dash : "solid" };
-  return { type: "line", symbol, showAllSymbol: true, color: colour, lineStyle, data, z: series.isThin ? 3 : 4 };
+// `spacing` is the pixels from one bar to the next, of which the bar fills `share`.
+function bars(series, position, { spacing, share = 0.82, orientation = "v" }) {
+  const { colour, hatch = "" } = series.style;
+  const pattern = { shape: hatch, bgcolor: colour, fgcolor: "#fff", fgopacity: 0.75, size: 5, solidity: 0.22 };
+  return {
+    type: "bar", name: series.name, orientation, ...coordinates(series.points.map(position)),
+    width: Math.min(share, WIDEST_BAR / spacing),
+    marker: { color: colour, pattern },
+  };
 }
 
-// A shape through points given in the data's units.
-function drawn(type, corners, style) {
-  const renderItem = (_, api) => ({ type, shape: { points: corners.map((corner) => api.coord(corner)) }, style });
-  return { type: "custom", renderItem, data: [corners[0]], clip: true, silent: true, tooltip: { show: false }, z: 2 };
+// A borrowed value has a hollow mark, even where the others have none.
+function dots(series, position, size) {
+  const { colour, symbol } = series.style;
+  const byPoint = (ifBorrowed, otherwise) => series.points.map((point) => (point.borrowed ? ifBorrowed : otherwise));
+  // Plotly draws a diamond larger than its other symbols.
+  const shrink = symbol === "diamond" ? 0.85 : 1;
+  const marker = {
+    symbol, opacity: 1, size: byPoint(Math.max(size, 8) * shrink, size * shrink), color: byPoint("#fff", colour),
+    line: { color: colour, width: byPoint(1.5, 0) },
+  };
+  return { type: "scatter", mode: "markers", name: series.name, ...coordinates(series.points.map(position)), marker, cliponaxis: false };
+}
+
+function curve(series, position, hasMarks) {
+  const { colour, dash } = series.style;
+  const width = series.isThin ? 1.5 : hasMarks ? 2.2 : 3.5;
+  const line = { color: colour, width, dash: dash.map((length) => `${length}px`).join(",") || "solid", simplify: false };
+  // A lone point has no line to show it.
+  const size = hasMarks || series.points.length === 1 ? 6 : 0;
+  const isBare = size === 0 && !series.points.some((point) => point.borrowed);
+  return { ...dots(series, position, size), mode: isBare ? "lines" : "lines+markers", line };
+}
+
+// The outline of some points' intervals: along the upper bounds, and back along the lower.
+function bounds(points, position) {
+  const along = (bound) => points.map((point) => position({ ...point, y: point[bound] }));
+  return { type: "scatter", mode: "lines", ...coordinates([...along("upper"), ...along("lower").reverse()]) };
 }
 
 // One band for each run of points that have an interval; a lone point gets a stroke.
-function bands(series) {
+function bands(series, position) {
   const bounded = series.points.filter((point) => point.lower != null);
   const runs = groups(bounded, (point) => series.points.indexOf(point) - bounded.indexOf(point));
-  return [...runs.values()].map((points) => {
-    const corners = [...points.map((point) => [point.x, point.upper]), ...points.map((point) => [point.x, point.lower]).reverse()];
-    const { colour } = series.style;
-    const style = points.length > 1 ? { fill: colour, opacity: 0.18 } : { stroke: colour, lineWidth: 2 };
-    return drawn("polygon", corners, style);
-  });
+  const band = { fill: "toself", fillcolor: bandColour(series.style), line: { width: 0, simplify: false } };
+  const stroke = { line: { color: series.style.colour, width: 2 } };
+  return [...runs.values()].map((points) => ({ ...bounds(points, position), ...(points.length > 1 ? band : stroke) }));
+}
+
+// One trace for all the intervals of a series, with a break after each.
+function whiskers(series, position) {
+  const ends = series.points
+    .filter((point) => point.lower != null)
+    .flatMap((point) => [position({ ...point, y: point.lower }), position({ ...point, y: point.upper }), [null, null]]);
+  return { type: "scatter", mode: "lines", ...coordinates(ends), line: { color: series.style.colour, width: 2 }, opacity: 0.5 };
 }
 
 // A mostly yearly series is not drawn across the years that it lacks.
@@ -134,119 +81,130 @@ function unbrokenRuns(series) {
   return runs.length > series.points.length / 2 ? [series] : runs.map((points) => ({ ...series, points }));
 }
 
+// Text above the plot, at its left (0) or right (1) end.
+function heading(text, x, more) {
+  const xanchor = x ? "right" : "left";
+  return { text: escaped(text), x, xanchor, xref: "paper", y: 1, yanchor: "bottom", yref: "paper", yshift: 12, borderpad: 0, showarrow: false, ...more };
+}
+
+// The frame of a chart whose values run upwards. The unit stands at its left edge, above the scale.
+function upright(scale, width, height, axisOptions) {
+  const margin = { ...MARGIN, l: widest(ticksOf(scale)) + 2 * LABEL_GAP };
+  const yaxis = valueAxis(scale, height - margin.t - margin.b, axisOptions);
+  const layout = { height, margin, yaxis, annotations: [heading(scale.unit, 0, { xshift: -margin.l - 1 })] };
+  return { layout, length: width - margin.l - margin.r };
+}
+
+// A row's name as Plotly's markup, and its width: wrapped or cut to fit, and bold if it is the one selected.
+function rowName(name, figure, room) {
+  const isMarked = name === figure.marked;
+  const weight = isMarked ? "bold" : "normal";
+  const lines = figure.wraps ? wrapped(name, room) : [truncated(name, isMarked ? room + LABEL_GAP : room, weight)];
+  const markup = lines.map(escaped).join("<br>");
+  return { markup: isMarked ? `<span style="color:${INK}"><b>${markup}</b></span>` : markup, width: widthOf(lines, weight) };
+}
+
+// Each kind gives its traces, its layout and the title of its level axis. For the tooltip it says
+// along which axis the labels run, and where on it a point is.
 const KINDS = {
   lines(figure, panel, width) {
-    const xs = pointsOf(figure.panels).map((point) => point.x);
-    const [first, last] = [Math.min(...xs), Math.max(...xs)];
-    const interval = [1, 2, 5, 10, 20, 50].find((step) => (last - first) / step <= width / 62) ?? 100;
-    const margin = Math.max((last - first) / 50, first === last ? 0.6 : 0.2);
-    const ticks = Array.from({ length: last - first + 2 }, (_, index) => Math.floor(first) + index);
-    const customValues = ticks.filter((x) => x % interval === 0 && x >= first - margin && x <= last + margin);
-    const xAxis = level({
-      ...categoryAxis(undefined, { type: "value", name: figure.x, min: first - margin, max: last + margin }),
-      axisLabel: { ...LABELS, customValues, formatter: String },
-      axisTick: { customValues },
-      splitLine: { show: false },
-    });
-    const series = panel.series.flatMap((whole) =>
-      (figure.breaksAtGaps ? unbrokenRuns(whole) : [whole]).flatMap((run) => [
-        ...bands(run),
-        line(run, (point) => [point.x, point.y], run.points.length <= (figure.marks ?? 25)),
-      ]),
-    );
-    return { height: 290, xAxis, ...upright(valueAxis(figure, 7)), series };
+    const scale = valueScale(figure, 7);
+    const { layout, length } = upright(scale, width, 290);
+    // The level axis is the lowest grid line.
+    layout.yaxis.range[0] = scale.min;
+    const position = (point) => [point.x, point.y];
+    const runs = figure.breaksAtGaps ? panel.series.flatMap(unbrokenRuns) : panel.series;
+    const thinFirst = [...runs.filter((run) => run.isThin), ...runs.filter((run) => !run.isThin)];
+    return {
+      traces: [
+        ...runs.flatMap((run) => bands(run, position)),
+        ...thinFirst.map((run) => curve(run, position, run.points.length <= (figure.marks ?? 25))),
+      ],
+      layout: { ...layout, xaxis: timeAxis(pointsOf(figure.panels), length) },
+      title: figure.x, along: "x", placeOf: (point) => point.x,
+    };
   },
 
-  columns(figure, panel) {
-    const position = (point) => [point.label, point.y];
-    const marks = panel.series.map((series) => (series.style.isFill ? bar(series, position) : line(series, position, true)));
-    const xAxis = level(categoryAxis(figure.labels ?? labelsOf(figure.panels), { name: figure.x }));
-    return { height: 300, xAxis, ...upright(valueAxis(figure, 8)), series: marks };
+  columns(figure, panel, width) {
+    const labels = figure.labels ?? labelsOf(figure.panels);
+    const { layout, length } = upright(valueScale(figure, 8), width, 300, { zeroline: true });
+    const placeOf = (point) => labels.indexOf(point.label);
+    const position = (point) => [placeOf(point), point.y];
+    const spacing = length / labels.length;
+    return {
+      traces: panel.series.map((series) => (series.style.isFill ? bars(series, position, { spacing }) : curve(series, position, true))),
+      layout: { ...layout, xaxis: categoryAxis(labels, length, widthOf(labels) + 2 * LABEL_GAP) },
+      title: figure.x, along: "x", placeOf,
+    };
   },
 
-  // One row for each label: bars, or dots with their intervals.
+  // One row for each label: bars, or dots with their intervals. Each value is written at the right.
   rows(figure, panel, width) {
     const ranked = pointsOf([panel]).sort((a, b) => a.x - b.x);
     const labels = ranked.flatMap((point, index) => (point.x > ranked[index - 1]?.x + 1 ? ["⋮", point.label] : point.label));
-    const position = (point) => [point.y, labels.indexOf(point.label)];
-    const marks = panel.series.flatMap((series) => {
-      if (series.style.isFill) return bar(series, position);
-      const whiskers = series.points.filter((point) => point.lower != null).map((point) => {
-        const ends = [point.lower, point.upper].map((y) => position({ ...point, y }));
-        return drawn("polyline", ends, { stroke: series.style.colour, lineWidth: 2, opacity: 0.5 });
-      });
-      const dots = line(series, position, true);
-      dots.data.forEach((dot) => (dot.symbolSize = 9));
-      return [...whiskers, { ...dots, lineStyle: { width: 0 } }];
-    });
-    const names = { ...LABELS, interval: 0, lineHeight: 15, width: Math.min(width * 0.36, 240), overflow: figure.wraps ? "break" : "truncate" };
-    const values = new Map(pointsOf([panel]).map((point) => [point.label, amount(point.y, figure.unit)]));
-    const data = labels.map((value) => ({ value, textStyle: value === figure.marked ? { fontWeight: "bold", color: INK, fontSize: 12 } : {} }));
-    const yAxis = [
-      categoryAxis(data, { inverse: true, axisLabel: names, axisLine: { show: !figure.floats } }),
-      categoryAxis(labels.map((name) => values.get(name) ?? ""), {
-        inverse: true, axisLabel: { ...LABELS, interval: 0 }, axisLine: { show: false }, axisPointer: { show: false },
-      }),
-    ];
-    const height = 62 + labels.length * (figure.wraps ? 40 : 22);
-    const xAxis = level(valueAxis(figure, 6));
-    // A narrow chart keeps its tight scale and labels every second line.
-    const { formatter } = xAxis.axisLabel;
-    if (width < 400) xAxis.axisLabel.formatter = (value) => (Math.round(value / xAxis.interval) % 2 ? "" : formatter(value));
-    return { height, top: 6, xAxis, yAxis, series: marks };
+    const names = labels.map((name, value) => ({ value, ...rowName(name, figure, Math.min(width * 0.36, 240)) }));
+    const amounts = ranked.map((point) => `\u00a0\u00a0${amount(point.y, figure.unit)}`);
+    const margin = { ...MARGIN, t: 6, l: Math.max(...names.map((name) => name.width)) + LABEL_GAP + 2, r: widthOf(amounts) + LABEL_GAP };
+    const scale = valueScale(figure, 6);
+    const spacing = figure.wraps ? 40 : 22;
+    const placeOf = (point) => labels.indexOf(point.label);
+    const position = (point) => [point.y, placeOf(point)];
+    const marks = panel.series.flatMap((series) =>
+      series.style.isFill ? bars(series, position, { spacing, orientation: "h" }) : [whiskers(series, position), dots(series, position, 9)],
+    );
+    const written = {
+      type: "scatter", mode: "text", ...coordinates(ranked.map((point) => [scale.max, placeOf(point)])),
+      text: amounts.map(escaped), textposition: "middle right", cliponaxis: false,
+    };
+    const layout = {
+      height: margin.t + labels.length * spacing + margin.b,
+      margin,
+      xaxis: valueAxis(scale, width - margin.l - margin.r, { isLevel: true, zeroline: !figure.floats, zerolinelayer: "above traces" }),
+      yaxis: axis([labels.length - 0.5, -0.5], names),
+    };
+    return { traces: [...marks, written], layout, title: scale.unit, along: "y", placeOf };
   },
 
   // Men to the left and women to the right, on one scale.
   pyramid(figure, panel, width) {
     const labels = labelsOf([panel]);
     const sides = [...groups(panel.series, (series) => series.sex).values()].map((series) => ({ series }));
-    const half = valueAxis({ ...figure, panels: sides }, width < 500 ? 3 : 5);
-    const axisLabel = { ...half.axisLabel, formatter: (value) => half.axisLabel.formatter(Math.abs(value)) };
-    const marks = panel.series.map((series) => {
-      const position = (point) => [series.sex === "male" ? -point.y : point.y, labels.indexOf(point.label)];
-      return series.style.isFill ? { ...bar(series, position), barCategoryGap: "8%" } : line(series, position, true);
+    const half = valueScale({ ...figure, panels: sides }, width < 500 ? 3 : 5);
+    const scale = { ...half, min: -half.max, written: (value) => half.written(Math.abs(value)) };
+    const margin = { ...MARGIN, l: widthOf(labels) + 2 * LABEL_GAP };
+    const length = Math.max(Math.min(labels.length * 21, 420), 33);
+    const placeOf = (point) => labels.indexOf(point.label);
+    const traces = panel.series.map((series) => {
+      const position = (point) => [series.sex === "male" ? -point.y : point.y, placeOf(point)];
+      const thickness = { spacing: length / labels.length, share: 0.92, orientation: "h" };
+      return series.style.isFill ? bars(series, position, thickness) : curve(series, position, true);
     });
-    const text = (sex, side) => ({ type: "text", top: 4, ...side, style: { text: label("sex", sex), fill: INK, fontSize: 15, fontWeight: "bold" } });
-    return {
-      height: 90 + Math.min(labels.length * 21, 420),
-      xAxis: level({ ...half, min: -half.max, axisLabel }),
-      yAxis: categoryAxis(labels, { axisLine: { lineStyle: { color: "#fff" } }, z: 3 }),
-      graphic: [text("male", { left: 90 }), text("female", { right: 20 })],
-      series: marks,
+    const font = { color: INK, size: 15, weight: "bold" };
+    const layout = {
+      height: margin.t + length + margin.b,
+      margin,
+      xaxis: valueAxis(scale, width - margin.l - margin.r, { isLevel: true, zeroline: true, zerolinecolor: "#fff", zerolinelayer: "above traces" }),
+      yaxis: categoryAxis(labels, length, FONT.size + 3),
+      annotations: [heading(label("sex", "male"), 0, { font }), heading(label("sex", "female"), 1, { font })],
     };
+    return { traces, layout, title: scale.unit, along: "y", placeOf };
   },
 };
 
-function described(point, unit) {
-  const bounds = point.lower != null && { start: amount(point.lower, unit), end: amount(point.upper, unit) };
-  return amount(point.y, unit) + (bounds ? ` (${t("word.range", bounds)})` : "");
+async function drawChart(holder, figure, panel, width) {
+  const chart = KINDS[figure.kind](figure, panel, width);
+  const { height, xaxis } = chart.layout;
+  const title = { text: escaped(chart.title), font: FONT, standoff: 8 };
+  const layout = { ...chart.layout, width, xaxis: { ...xaxis, title }, font: FONT, barmode: "relative", showlegend: false };
+  // With a ratio and a view box, print can scale the chart from the screen's width to the paper's.
+  holder.style.aspectRatio = `${width} / ${height}`;
+  // A static plot has no toolbar, and so no button or link to Plotly's services.
+  await Plotly.newPlot(holder, chart.traces, layout, { staticPlot: true, showSendToCloud: false, typesetMath: false });
+  holder.querySelectorAll(".main-svg").forEach((svg) => svg.setAttribute("viewBox", `0 0 ${width} ${height}`));
+  addTooltip(holder, chart, panel, figure.unit);
 }
 
-function tooltip(figure, panel) {
-  const formatter = (hits) => {
-    const hit = hits.find((candidate) => candidate.data?.point);
-    if (!hit) return "";
-    const lines = panel.series.flatMap((series) =>
-      where(series.points, { label: hit.data.point.label }).map((point) =>
-        element("div", {}, `${series.name}: ${described(point, figure.unit)}`),
-      ),
-    );
-    return element("div", {}, element("b", {}, hit.data.point.label), lines);
-  };
-  const extraCssText = "white-space: normal; max-width: 20rem; z-index: 1";
-  return { trigger: "axis", confine: true, formatter, extraCssText, textStyle: { color: INK, fontSize: 13 } };
-}
-
-function drawChart(holder, figure, panel) {
-  const width = holder.clientWidth;
-  const { height, top = 32, ...options } = KINDS[figure.kind](figure, panel, width);
-  holder.style.height = `${height}px`;
-  echarts.init(holder, null, { renderer: "svg" }).setOption({
-    animation: false,
-    textStyle: { fontFamily: getComputedStyle(holder).fontFamily },
-    grid: { left: 8, right: 22, top, bottom: 26, containLabel: true },
-    tooltip: tooltip(figure, panel),
-    ...options,
-  });
-  holder.querySelector("svg").setAttribute("viewBox", `0 0 ${width} ${height}`);
+// Plotly comes compressed, which more than halves the page. The page's policy admits it by its digest.
+async function loadPlotly() {
+  document.head.append(element("script", { text: await unpacked(PACKED_PLOTLY).text() }));
 }

@@ -32,10 +32,15 @@ function where(rows, wanted) {
   return rows.filter((row) => conditions.every(([column, value]) => row[column] === value));
 }
 
+// What was compressed with gzip and written in Base64, as a response to read.
+function unpacked(packed) {
+  const letters = atob(packed);
+  const bytes = new Uint8Array(letters.length).map((_, index) => letters.charCodeAt(index));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
+}
+
 async function decode(block) {
-  const bytes = Uint8Array.from(atob(block.data), (letter) => letter.charCodeAt(0));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const columns = Object.entries(await new Response(stream).json());
+  const columns = Object.entries(await unpacked(block.data).json());
   return columns[0][1].map((_, index) => {
     const row = {};
     for (const [name, values] of columns) row[name] = values[index];

@@ -12,14 +12,14 @@ function shape(tag, attributes, ...children) {
 
 const MARKS = {
   circle: "M11.5 7a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0 -7 0",
-  rect: "M11.5 3.5h7v7h-7z",
-  triangle: "M15 2.5l4.5 8h-9z",
+  square: "M11.5 3.5h7v7h-7z",
+  "triangle-up": "M15 2.5l4.5 8h-9z",
   diamond: "M15 2.5l4.5 4.5l-4.5 4.5l-4.5 -4.5z",
 };
 
 function swatch({ colour, dash, symbol, isFill, hatch }, figure) {
   if (isFill) {
-    const stripes = hatch > 0 ? "M0 7l7 -7M0 14l14 -14M7 14l7 -7" : "M7 0l7 7M0 0l14 14M0 7l7 7";
+    const stripes = hatch === "/" ? "M0 7l7 -7M0 14l14 -14M7 14l7 -7" : "M7 0l7 7M0 0l14 14M0 7l7 7";
     const over = hatch ? [shape("path", { d: stripes, stroke: "#fff" })] : [];
     return shape("svg", { width: 14, height: 14 }, shape("rect", { width: 14, height: 14, fill: colour }), ...over);
   }
@@ -31,7 +31,7 @@ function swatch({ colour, dash, symbol, isFill, hatch }, figure) {
 function legend(figure) {
   const entries = new Map(figure.panels.flatMap((panel) => panel.series).map((series) => [series.key ?? series.name, series.style]));
   const fanned = figure.marks && figure.panels[0].series.find((series) => series.points.some((point) => point.lower != null));
-  if (fanned) entries.set(t("word.fan"), { colour: `${fanned.style.colour}30`, isFill: true });
+  if (fanned) entries.set(t("word.fan"), { colour: bandColour(fanned.style), isFill: true });
   if (entries.size < 2 && !figure.namesSeries) return null;
   const keys = [...entries].map(([name, style]) => element("span", {}, swatch(style, figure), name));
   return element("div", { className: "legend" }, keys);
@@ -92,8 +92,8 @@ function tools(figure, name) {
 }
 
 // Fills a <figure>, or hides it if there is nothing to show.
-function showFigure(holder, figure) {
-  holder.querySelectorAll(".chart").forEach((chart) => echarts.dispose(chart));
+async function showFigure(holder, figure) {
+  holder.querySelectorAll(".chart").forEach((chart) => Plotly.purge(chart));
   holder.hidden = !figure || pointsOf(figure.panels).length === 0;
   if (holder.hidden) return holder.replaceChildren();
   figure.cautions = (figure.cautions ?? []).filter(Boolean);
@@ -120,5 +120,5 @@ function showFigure(holder, figure) {
     ...tools(figure, holder.id),
   ];
   holder.replaceChildren(...parts.filter(Boolean));
-  figure.panels.forEach((panel, index) => drawChart(charts[index], figure, panel));
+  await Promise.all(figure.panels.map((panel, index) => drawChart(charts[index], figure, panel, charts[index].clientWidth)));
 }

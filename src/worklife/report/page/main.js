@@ -147,12 +147,14 @@ async function currentView() {
   return view;
 }
 
+const plotlyLoaded = loadPlotly();
+
 async function draw() {
-  const view = await currentView();
+  const [view] = await Promise.all([currentView(), plotlyLoaded]);
   const wanted = Object.values(SECTIONS).flatMap((section) => Object.entries(section.figures));
   const figures = await Promise.all(wanted.map(([, make]) => make(view)));
   for (const name in SECTIONS) byId(`section-${name}`).hidden = false;
-  wanted.forEach(([id], index) => showFigure(byId(id), figures[index]));
+  await Promise.all(wanted.map(([id], index) => showFigure(byId(id), figures[index])));
   for (const [name, { datasets = [] }] of Object.entries(SECTIONS)) {
     const section = byId(`section-${name}`);
     const hasCharts = section.querySelector(".chart") !== null;
