@@ -4,7 +4,7 @@ NEWEST_PYTHON := 3.13
 # A version, which uv finds or fetches, or the path of a Python.
 INSTALL_ON ?= $(NEWEST_PYTHON)
 
-.PHONY: build test quick kill-test test-install test-windows bench lint schema reference
+.PHONY: build test quick kill-test test-install test-windows bench lint lock schema reference
 
 build: .venv/installed
 	$(BIN)/dbt build
@@ -40,6 +40,13 @@ lint: .venv/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/sqlfluff lint models tests
+
+# Versions stay unless pyproject.toml rules them out, or LOCK="--upgrade-package NAME" moves one.
+# The users' lock is a part of the developers', so that users get what the tests run on.
+COMPILE := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate
+lock: .venv/installed-dev
+	$(COMPILE) pyproject.toml --extra dev $(LOCK) --output-file requirements-dev.txt
+	$(COMPILE) pyproject.toml --constraints requirements-dev.txt --output-file requirements.txt
 
 schema: .venv/installed
 	$(BIN)/python -c "import json; from worklife.inputs.settings import Settings; \
