@@ -2,7 +2,7 @@
 
 {%- set keys = group_keys() %}
 {%- set variant = ['source', 'mortality', 'link_months', 'status_set'] %}
-{%- set start = keys + variant + ['age', 'initial_status'] %}
+{%- set starting_point = keys + variant + ['age', 'initial_status'] %}
 {%- set place = 'source, region, subgroup, year, sex, age' %}
 
 with prospects as (
@@ -11,7 +11,7 @@ with prospects as (
 
 years_active as (
     select
-        {% for column in start %}
+        {% for column in starting_point %}
             expectancies.{{ column }},
         {% endfor %}
         sum(expectancies.years) as years
@@ -28,7 +28,7 @@ means as (
         prospects.years_active as actual,
         years_active.years as expected
     from prospects
-    left join years_active on {{ null_safe_equal(start, 'prospects', 'years_active') }}
+    left join years_active on {{ null_safe_equal(starting_point, 'prospects', 'years_active') }}
 ),
 
 pension_split as (
@@ -61,16 +61,16 @@ differences as (
     select
         decomposed.*,
         compared.age,
-        compared.years - others.years as expected
+        compared.years - other_group.years as expected
     from decomposed
     left join {{ ref('contrasts') }} as contrasts
         on {{ null_safe_equal(keys + ['dimension', 'versus'], 'decomposed', 'contrasts') }}
     left join first_ages as compared
         on {{ null_safe_equal(keys + variant, 'decomposed', 'compared') }}
-    left join first_ages as others
+    left join first_ages as other_group
         on
-            {{ null_safe_equal(['study_id'] + variant, 'decomposed', 'others') }}
-            and {{ is_other_side('contrasts', 'others') }}
+            {{ null_safe_equal(['study_id'] + variant, 'decomposed', 'other_group') }}
+            and {{ is_other_side('contrasts', 'other_group') }}
 )
 
 {{ identity('distribution_has_the_expectancy_as_mean', 'means', place) }}
