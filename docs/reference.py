@@ -6,6 +6,8 @@ from typing import Any
 
 import yaml
 
+from worklife.checks.suite_files import identities
+
 MARTS = Path(__file__).parents[1] / "models" / "marts"
 DOC_CALL = re.compile(r"""\{\{ *doc\(["'](\w+)["']\) *\}\}""")
 DOC_BLOCK = re.compile(r"\{% docs (\w+) %\}(.*?)\{% enddocs %\}", re.DOTALL)
@@ -18,6 +20,11 @@ Every published table and column. [results.md](results.md) says which to read, a
 ## Shared columns
 
 A table's "Shared" line lists those that it has.
+"""
+IDENTITIES = """## Identities
+
+Every build checks these before it publishes, as [checks.md](checks.md) explains. They come from
+`src/worklife/checks/suites/`.
 """
 
 
@@ -42,6 +49,19 @@ def _names(names: list[str]) -> str:
     return ", ".join(f"`{name}`" for name in names)
 
 
+def _identities() -> list[str]:
+    rows = [
+        f"| {identity.suite} | `{name}` | {identity.description} | {identity.tolerance:g} |"
+        for name, identity in identities().items()
+    ]
+    return [
+        IDENTITIES,
+        "| Suite | Identity | What must hold | Tolerance |",
+        "|---|---|---|---|",
+        *rows,
+    ]
+
+
 def reference() -> str:
     marts = read_marts()
     shared = {_row(own) for mart in marts for own in mart["columns"] if own["is_shared"]}
@@ -55,7 +75,7 @@ def reference() -> str:
         lines.append(f"- Shared: {_names(names)}.")
         if rows := [_row(column) for column in mart["columns"] if not column["is_shared"]]:
             lines += ["", *HEADER, *rows]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, "", *_identities()]) + "\n"
 
 
 if __name__ == "__main__":

@@ -1,14 +1,16 @@
-{# The largest error of an identity in each study and region.
+{# The largest error of an identity in each study, and where it is. Its suite has its tolerance.
 
-   `comparisons` has `actual` and `expected`. A null or NaN on either side is an infinite error. #}
-{% macro identity(name, comparisons, place, tolerance=1e-9) -%}
+   `comparisons` has `actual` and `expected`. A null or NaN on either side is an infinite error.
+   `place` names the columns that tell a reader which row it is. #}
+{% macro identity(name, comparisons, place) -%}
     select
         study_id,
         '{{ name }}' as identity,
         count(*) as rows_checked,
         max(error) as largest_error,
-        cast({{ tolerance }} as double) as tolerance,
-        arg_max(case when error > {{ tolerance }} then concat_ws(' ', {{ place }}) end, error) as largest_error_at
+        concat_ws(
+            ' '{% for column in place.split(', ') %}, arg_max_null({{ column }}, error){% endfor %}
+        ) as largest_error_at
     from (
         select
             *,
@@ -18,7 +20,15 @@
             ) as error
         from {{ comparisons }}
     )
-    group by study_id, region
+    group by study_id
+{%- endmacro %}
+
+{# Each study that has a row in `evidence` owes the identities that are `names`. #}
+{% macro owes(evidence, names) -%}
+    select
+        study_id,
+        unnest(['{{ names | join("', '") }}']) as identity
+    from (select distinct study_id from {{ evidence }})
 {%- endmacro %}
 
 {# The nearest value from `low` to `high`: what a value within those bounds is equal to. #}

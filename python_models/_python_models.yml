@@ -62,7 +62,9 @@ models:
       The population projected with its labour force. Companions: `flows`, `origins`, `births`
       and `matrix`.
   - name: identity_results
-    description: The verdict of Great Expectations on each identity of each study.
+    description: >
+      The verdict of Great Expectations on each identity of each study, with the words of any
+      failure. It also stores the checkpoint's whole result as validation_result.json.
   - name: plausibility
     description: Each measure that is outside its plausible range, with its warning.
   - name: worded_notes

@@ -1,14 +1,7 @@
--- A failure stops the build with the identity and its place, which a count of rows would not give.
+-- The checkpoint's verdict stops the build here, with words that a count of rows would not give.
 with failures as (
-    select
-        string_agg(
-            concat(
-                'The identity ', identity, ' fails in ', study_id, ' at ', largest_error_at,
-                ': the error is ', largest_error, ' and the tolerance ', tolerance, '.'
-            ),
-            chr(10)
-        ) as failures
-    from {{ ref('checks') }}
+    select string_agg(failure, chr(10) order by study_id, identity) as failures
+    from {{ ref('identity_results') }}
     where not success
 )
 

@@ -13,7 +13,9 @@ from support.builds import build, fingerprint, run_dbt, write_study
 from support.shared import PROJECT, needs_shared, published
 
 from worklife import cli
-from worklife.checks import identities
+from worklife.checks.stored_result import read_stored_result
+from worklife.checks.suite_files import identities
+from worklife.checks.verdict import Discrepancy, judge
 from worklife.commands.check import review
 
 pytestmark = pytest.mark.build
@@ -258,15 +260,21 @@ def warehouse(examples, tmp_path_factory):
         yield db
 
 
-def failed_after(warehouse, statement):
+def failures_after(warehouse, statement):
     query = (PROJECT / "models" / "audit" / "identities" / "identity_errors.sql").read_text("utf-8")
     warehouse.begin()
     try:
         warehouse.execute(statement)
-        errors = warehouse.sql(re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"audit.\1", query)).df()
+        errors = warehouse.sql(re.sub(r"\{\{ ref\('(\w+)'\) \}\}", r"audit.\1", query)).fetchall()
     finally:
         warehouse.rollback()
-    return set(identities.validate(errors).query("not success")["identity"])
+    return [
+        check for check in judge(Discrepancy(*row) for row in errors).checks if not check.success
+    ]
+
+
+def failed_after(warehouse, statement):
+    return {check.identity for check in failures_after(warehouse, statement)}
 
 
 @pytest.mark.parametrize(("identity", "table", "column", "change", "where"), CORRUPTIONS)
@@ -282,12 +290,69 @@ def test_a_lost_row_fails_and_rounding_does_not(warehouse):
     assert not failed_after(warehouse, "update working_life_tables set share = share + 1e-11")
 
 
-def test_every_identity_holds_has_a_corruption_and_is_documented(examples):
+READERS = {
+    "input_files": "persons_read_are_kept_or_left_out",
+    "survey_totals": "persons_read_are_kept_or_left_out every_person_has_one_link_outcome",
+    "link_quality": "every_person_has_one_link_outcome pairs_are_the_persons_linked",
+    "transition_counts": "pairs_are_the_persons_linked",
+    "participation_rates": """
+        active_is_a_share_of_population survey_regions_sum_to_parent intervals_hold_their_estimate
+    """,
+    "regions": "survey_regions_sum_to_parent projected_regions_sum_to_parent",
+    "statuses": "distribution_has_the_expectancy_as_mean decomposition_sums_to_the_difference",
+    "transition_rates": "rates_are_not_negative intervals_hold_their_estimate",
+    "life_tables": "survivors_follow_from_qx life_expectancy_is_kept",
+    "transition_probabilities": "probabilities_lie_in_0_1 probabilities_sum_to_one",
+    "working_life_tables": """
+        shares_sum_to_one survivors_sum_to_lx survivors_balance_their_flows life_expectancy_is_kept
+        years_sum_to_life_expectancy years_follow_from_person_years
+    """,
+    "working_life_expectancies": """
+        years_sum_to_life_expectancy years_follow_from_person_years intervals_hold_their_estimate
+        distribution_has_the_expectancy_as_mean decomposition_sums_to_the_difference
+    """,
+    "working_life_differences": "intervals_hold_their_estimate",
+    "working_life_prospects": """
+        distribution_has_the_expectancy_as_mean years_around_pension_age_sum_to_all
+    """,
+    "working_life_decompositions": "decomposition_sums_to_the_difference",
+    "projections": """
+        projected_active_is_a_share_of_population projected_regions_sum_to_parent
+        projection_totals_sum_the_ages flows_join_the_projected_stocks origins_sum_to_their_cell
+    """,
+    "projection_totals": "projection_totals_sum_the_ages components_sum_to_the_change",
+    "projection_flows": """
+        labour_force_balances_its_flows population_balances_its_flows
+        flows_join_the_projected_stocks internal_migration_sums_to_zero
+    """,
+    "projection_origins": "origins_sum_to_their_cell",
+    "projection_components": "components_sum_to_the_change",
+}
+
+
+@pytest.mark.parametrize("table", READERS)
+def test_an_emptied_table_fails_the_identities_that_read_it(warehouse, table):
+    assert failed_after(warehouse, f"delete from main.{table}") == set(READERS[table].split())
+
+
+def test_a_study_that_lost_its_rows_is_named_with_the_identity(warehouse):
+    lost = "delete from projection_components where study_id = 'puebla_2000'"
+    [check] = failures_after(warehouse, lost)
+    said = "The identity components_sum_to_the_change was not checked in puebla_2000"
+    assert str(check.failure).startswith(said)
+
+
+def test_each_example_owes_just_the_identities_that_it_has_rows_for(examples, warehouse):
+    owed = warehouse.sql("select study_id, identity from audit.owed_identities").fetchall()
+    checked = examples.sql("select study_id, identity from checks where rows_checked > 0")
+    assert sorted(owed) == sorted(checked.itertuples(index=False, name=None))
+
+
+def test_every_identity_holds_and_has_an_expectation_and_a_corruption(examples):
     checks = examples.sql("from checks")
     assert checks["success"].all()
+    assert set(checks["identity"]) == set(identities())
     assert set(checks["identity"]) == {corruption[0] for corruption in CORRUPTIONS}
-    manual = (PROJECT / "docs" / "results.md").read_text("utf-8")
-    assert [name for name in checks["identity"] if f"`{name}`" not in manual] == []
 
 
 def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path):
@@ -300,6 +365,8 @@ def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path
     assert result.exit_code != 0
     assert "The identity survivors_follow_from_qx fails in s" in result.log
     assert fingerprint(output) == fingerprint(examples.output)
+    assert not read_stored_result(output / "validation_result.json").is_success
+    assert read_stored_result(examples.output / "validation_result.json").is_success
 
 
 def test_bad_input_gets_a_clear_error_and_publishes_nothing(examples, tmp_path):

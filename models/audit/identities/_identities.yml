@@ -10,4 +10,10 @@ models:
   - name: flow_identities
     description: The errors of the identities among a projection's flows, origins and components.
   - name: identity_errors
-    description: The largest error of every identity in each study and region.
+    description: >
+      The largest error of every identity in each study. An identity that the study owes, and that
+      had nothing to compare, has a row with no comparisons and no error.
+  - name: owed_identities
+    description: >
+      The identities that must have rows in each study, judged by what it gave and what ran. It
+      reads no mart, so a mart that lost its rows still owes its identities.

@@ -156,13 +156,13 @@ components as (
         on {{ null_safe_equal(series + ['year'], 'changes', 'at_last') }}
 )
 
-{{ identity('labour_force_balances_its_flows', 'labour_force', place ~ ', age_start', 1e-8) }}
+{{ identity('labour_force_balances_its_flows', 'labour_force', place ~ ', age_start') }}
 union all
-{{ identity('population_balances_its_flows', 'population', place ~ ', age_start', 1e-8) }}
+{{ identity('population_balances_its_flows', 'population', place ~ ', age_start') }}
 union all
-{{ identity('flows_join_the_projected_stocks', 'stocks', place ~ ', age_start', 1e-8) }}
+{{ identity('flows_join_the_projected_stocks', 'stocks', place ~ ', age_start') }}
 union all
-{{ identity('origins_sum_to_their_cell', 'origins', place ~ ', age_start', 1e-8) }}
+{{ identity('origins_sum_to_their_cell', 'origins', place ~ ', age_start') }}
 union all
 {{ identity('internal_migration_sums_to_zero', 'migration', place ~ ', age_start') }}
 union all

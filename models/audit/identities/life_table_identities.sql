@@ -153,9 +153,11 @@ rates as (
 ),
 
 intervals as (
-    {% for mart, estimate in [
-        ('working_life_expectancies', 'years'), ('working_life_differences', 'difference'),
-        ('transition_rates', 'rate'), ('participation_rates', 'rate')
+    {% for mart, estimate, bootstrap in [
+        ('working_life_expectancies', 'years', ref('survey_intervals')),
+        ('working_life_differences', 'difference', companion('survey_intervals', 'differences')),
+        ('transition_rates', 'rate', companion('survey_intervals', 'rates')),
+        ('participation_rates', 'rate', companion('survey_intervals', 'participation'))
     ] %}
         select
             study_id,
@@ -167,6 +169,19 @@ intervals as (
             + 0 * ({{ estimate }}_lower + {{ estimate }}_upper) as expected
         from {{ ref(mart) }}
         where coalesce({{ estimate }}_lower, {{ estimate }}_upper) is not null
+        union all
+        -- The rows of the other tables would hide one that has lost all of its own.
+        select distinct
+            study_id,
+            region,
+            year,
+            sex,
+            null as actual,
+            null as expected
+        from {{ bootstrap }}
+        where
+            standard_error > 0
+            and study_id not in (select stored.study_id from {{ ref(mart) }} as stored)
         {% if not loop.last %}
             union all
         {% endif %}
@@ -175,7 +190,7 @@ intervals as (
 
 {{ identity('survivors_follow_from_qx', 'ordinary_survivors', 'region, year, sex, age_start') }}
 union all
-{{ identity('rates_are_not_negative', 'rates', 'region, year, sex, age_start', 0) }}
+{{ identity('rates_are_not_negative', 'rates', 'region, year, sex, age_start') }}
 union all
 {{ identity('intervals_hold_their_estimate', 'intervals', 'region, year, sex') }}
 union all

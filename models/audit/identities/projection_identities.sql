@@ -104,7 +104,7 @@ ordered as (
 
 {{ identity('projected_active_is_a_share_of_population', 'labour_force', place ~ ', age_start') }}
 union all
-{{ identity('projected_regions_sum_to_parent', 'regions', place ~ ', age_start', 1e-8) }}
+{{ identity('projected_regions_sum_to_parent', 'regions', place ~ ', age_start') }}
 union all
 {{ identity('projection_totals_sum_the_ages', 'totals', place) }}
 union all

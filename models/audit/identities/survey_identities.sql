@@ -144,12 +144,12 @@ survey_regions as (
         on {{ null_safe_equal(cell.split(', ') + ['region'], 'regions_summed', 'interviews') }}
 )
 
-{{ identity('persons_read_are_kept_or_left_out', 'persons_read', 'region', 0) }}
+{{ identity('persons_read_are_kept_or_left_out', 'persons_read', 'region') }}
 union all
-{{ identity('every_person_has_one_link_outcome', 'link_outcomes', 'region, year, link_months', 0) }}
+{{ identity('every_person_has_one_link_outcome', 'link_outcomes', 'region, year, link_months') }}
 union all
-{{ identity('pairs_are_the_persons_linked', 'pairs_counted', 'region, year, quarter', 0) }}
+{{ identity('pairs_are_the_persons_linked', 'pairs_counted', 'region, year, quarter') }}
 union all
 {{ identity('active_is_a_share_of_population', 'labour_force', 'region, year, sex, age_start') }}
 union all
-{{ identity('survey_regions_sum_to_parent', 'survey_regions', 'region, year, sex, age_start', 0) }}
+{{ identity('survey_regions_sum_to_parent', 'survey_regions', 'region, year, sex, age_start') }}

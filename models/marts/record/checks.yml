@@ -1,8 +1,9 @@
 models:
   - name: checks
     description: >
-      The identities that were recomputed from the stored results (docs/results.md lists them). An
-      identity with nothing to check in a study has no row.
+      The identities that were recomputed from the stored results (docs/checks.md explains them). An
+      identity that does not apply to a study has no row; one that applies and had nothing to
+      compare fails the build.
     data_tests:
       - unique_key:
           name: checks_has_unique_keys

@@ -1,8 +1,7 @@
 from typing import Any
 
-from worklife.checks import identities
-from worklife.warehouse.tables import typed
+from worklife.warehouse.validation import validate_build
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return typed([identities.validate(dbt.ref("identity_errors").df())], identities.COLUMNS)
+    return validate_build(errors=dbt.ref("identity_errors"), files=dbt.ref("input_files"))

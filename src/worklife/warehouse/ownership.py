@@ -12,6 +12,7 @@ from pathlib import Path
 
 import duckdb
 
+from worklife.checks.stored_result import is_stored_result
 from worklife.messages import InputError
 from worklife.report import files
 from worklife.warehouse import paths
@@ -105,6 +106,8 @@ def _strangers(output: Path) -> Iterator[Path]:
     for name in (paths.DATABASE, f"{paths.DATABASE}.wal"):
         if (output / name).is_dir() or ((output / name).exists() and not is_used):
             yield output / name
+    if (result := output / paths.VALIDATION_RESULT).exists() and not is_stored_result(result):
+        yield result
     names = _table_names()
     for path in _within(output / paths.PARQUET):
         if not (is_used and path.stem in names and _is_duckdbs_parquet(path)):

@@ -19,6 +19,8 @@ PARQUET = "parquet"
 FORMAT = "format.json"
 REPORT = "report"
 DOCS = "docs.html"
+DATA_DOCS = "data_docs.html"
+VALIDATION_RESULT = "validation_result.json"
 # In the work folder.
 WAREHOUSE = "warehouse.duckdb"
 LOCK = "build.lock"
