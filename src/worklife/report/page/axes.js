@@ -85,9 +85,10 @@ function axis(range, ticks, more) {
   };
 }
 
-// Where labels that take `size` pixels each would touch, only every second or third is written.
+// Where labels that take `size` pixels each would touch, only every second, third or fifth is written.
 function thinned(ticks, size, spacing) {
-  const step = Math.ceil(size / spacing);
+  const least = Math.ceil(size / spacing);
+  const step = least === 4 ? 5 : least;
   return ticks.map((tick) => (tick.rank % step ? { ...tick, text: "" } : tick));
 }
 
@@ -106,7 +107,7 @@ function valueAxis(scale, length, { isLevel = false, ...more } = {}) {
 function timeAxis(points, length) {
   const times = distinct(points, "x");
   const [first, last] = [Math.min(...times), Math.max(...times)];
-  const interval = [1, 2, 5, 10, 20, 50].find((step) => (last - first) / step <= length / 54) ?? 100;
+  const interval = [1, 2, 5, 10, 20, 50].find((step) => (last - first) / step <= length / 50) ?? 100;
   const spare = Math.max((last - first) / 50, first === last ? 0.6 : 0.2);
   const [min, max] = [first - spare, last + spare];
   const ticks = ticksOf({ min, max, interval, written: String }).filter(({ value }) => min <= value && value <= max);

@@ -33,10 +33,10 @@ function bars(series, position, { spacing, share = 0.82, orientation = "v" }) {
 function dots(series, position, size) {
   const { colour, symbol } = series.style;
   const byPoint = (ifBorrowed, otherwise) => series.points.map((point) => (point.borrowed ? ifBorrowed : otherwise));
-  // Plotly draws a diamond larger than its other symbols.
-  const shrink = symbol === "diamond" ? 0.85 : 1;
+  // At one size, Plotly's diamond looks larger than its circle, and its triangle smaller.
+  const zoom = { diamond: 0.9, "triangle-up": 1.25 }[symbol] ?? 1;
   const marker = {
-    symbol, opacity: 1, size: byPoint(Math.max(size, 8) * shrink, size * shrink), color: byPoint("#fff", colour),
+    symbol, opacity: 1, size: byPoint(Math.max(size, 8) * zoom, size * zoom), color: byPoint("#fff", colour),
     line: { color: colour, width: byPoint(1.5, 0) },
   };
   return { type: "scatter", mode: "markers", name: series.name, ...coordinates(series.points.map(position)), marker, cliponaxis: false };
