@@ -54,14 +54,16 @@ class Bench:
         for path in self.files:  # so that the first side does not pay the disk for the others
             path.read_bytes()
         readers = ("pyarrow", "DuckDB")
-        runs = {own: measure.python("bare_parse", own, *self.files[:-1]) for own in readers}
-        if len({own.log for own in runs.values()}) > 1:
+        runs = {
+            reader: measure.python("bare_parse", reader, *self.files[:-1]) for reader in readers
+        }
+        if len({run.log for run in runs.values()}) > 1:
             raise Failed("The bare parses read different weights.")
         return runs
 
     @property
     def parse_seconds(self) -> float:
-        return min(own.seconds for own in self.parses.values())
+        return min(run.seconds for run in self.parses.values())
 
     @cached_property
     def empty_study(self) -> Path:

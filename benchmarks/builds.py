@@ -63,7 +63,9 @@ def publish(study: Path, output: Path) -> Build:
 
 def _with_profile(run: measure.Run, output: Path) -> Build:
     nodes = json.loads((output / "work" / "target" / "run_results.json").read_bytes())["results"]
-    times = sorted((own["execution_time"], own["unique_id"].split(".")[2]) for own in nodes)[::-1]
+    times = sorted((node["execution_time"], node["unique_id"].split(".")[2]) for node in nodes)[
+        ::-1
+    ]
     slowest = ", ".join(f"`{name}` {seconds:.1f} s" for seconds, name in times[:SLOWEST])
     rest = [seconds for seconds, _ in times[SLOWEST:]]
     outside = run.seconds - sum(seconds for seconds, _ in times)

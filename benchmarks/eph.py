@@ -29,7 +29,9 @@ def _of_argentina(table: str) -> pd.DataFrame:
 
 def msm(bench: Bench) -> Results:
     """one EPH year from linked pairs to expectancies, against R's msm"""
-    files = [own for own in _quarters() if f"{YEAR}q" in own.name or f"{YEAR + 1}q1" in own.name]
+    files = [
+        path for path in _quarters() if f"{YEAR}q" in path.name or f"{YEAR + 1}q1" in path.name
+    ]
     measure.need_r("msm")
     study = builds.new_study(bench.scratch / "studies" / "eph_year", "replicates: 0", files)
     pairs = builds.count(study, bench.output("eph_year")).query(f"""
@@ -46,10 +48,12 @@ def msm(bench: Bench) -> Results:
     targets = [bench.scratch / f"{name}.csv" for name in ("generator", "msm")]
     ours = measure.python("generator_expectancies", *inputs, targets[0])
     theirs = measure.r("msm_expectancies", *inputs, targets[1])
-    own, other = map(pd.read_csv, targets)
+    by_generator, by_msm = map(pd.read_csv, targets)
     # msm searches for the maximum that the logarithm gives exactly.
-    rates = agree("The rates", own[["exit", "entry"]] / other[["exit", "entry"]], 1, 1e-3)
-    years = agree("The expectancies", own.filter(like="years"), other.filter(like="years"), 1e-2)
+    rates = agree("The rates", by_generator[["exit", "entry"]] / by_msm[["exit", "entry"]], 1, 1e-3)
+    years = agree(
+        "The expectancies", by_generator.filter(like="years"), by_msm.filter(like="years"), 1e-2
+    )
     ratio = theirs.laps["fit"] / ours.laps["expectancies"]
     yield Result(
         f"The EPH's {len(pairs):,} linked pairs of {YEAR} to expectancies, unweighted",
@@ -85,7 +89,7 @@ def replicates(bench: Bench) -> Results:
             rows.to_csv(study / f"{name}.csv", index=False)
         runs.append(builds.publish(study, bench.output(f"eph_{number}")))
     sql = "select years, years_lower from working_life_expectancies order by years"
-    without, resampled = (own.query(sql) for own in runs)
+    without, resampled = (run.query(sql) for run in runs)
     if len(without) != len(resampled) or resampled["years_lower"].isna().all():
         raise Failed("The replicates gave other rows, or no intervals.")
     agree("The expectancies", without["years"].dropna(), resampled["years"].dropna(), 1e-9)

@@ -30,7 +30,7 @@ def queries(bench: Bench) -> Results:
     slowest = max(run.laps.values())
     yield Result(
         f"BI queries on the results of {bench.quarters} synthetic quarters",
-        ", ".join(f"{name} {own * 1000:.0f} ms" for name, own in run.laps.items())
+        ", ".join(f"{name} {seconds * 1000:.0f} ms" for name, seconds in run.laps.items())
         + f"; {run.gigabytes:.2f} GB",
         f"{slowest * 1000:.0f} ms at most",
         "under 100 ms",

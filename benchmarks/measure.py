@@ -26,15 +26,18 @@ class Run:
     @property
     def laps(self) -> dict[str, float]:
         """The seconds of work too short to be timed with its start-up, as the side printed them."""
-        return {name: float(own) for name, own in re.findall(r"^lap (.+) (\S+)$", self.log, re.M)}
+        return {
+            name: float(seconds)
+            for name, seconds in re.findall(r"^lap (.+) (\S+)$", self.log, re.M)
+        }
 
 
 def run(*command: object, **environment: object) -> Run:
-    words = [str(own) for own in command]
+    words = [str(word) for word in command]
     done = subprocess.run(
         [sys.executable, "-I", "-S", str(Path(__file__).with_name("stopwatch.py")), *words],
         cwd=PROJECT,
-        env=os.environ | {name: str(own) for name, own in environment.items()},
+        env=os.environ | {name: str(value) for name, value in environment.items()},
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",

@@ -15,8 +15,8 @@ def tables(bench: Bench) -> Results:
     files = {side: bench.scratch / f"{side}.npy" for side in ("worklife", "scipy")}
     for statuses in (2, 3, 4):
         ours, theirs = (
-            measure.python("tables", *own, bench.tables, statuses, **ONE_THREAD)
-            for own in files.items()
+            measure.python("tables", *side, bench.tables, statuses, **ONE_THREAD)
+            for side in files.items()
         )
         years, expected = map(np.load, files.values())
         difference = agree("The expectancies", years, expected, 1e-10)

@@ -10,7 +10,7 @@ from benchmarks.results import Result, Results, agree
 def regional_step(bench: Bench) -> Results:
     """fifty yearly steps of 32 synthetic regions, against a sparse matrix for each"""
     files = {side: bench.scratch / f"{side}.npy" for side in ("structured", "sparse")}
-    ours, theirs = (measure.python("regional_step", *own) for own in files.items())
+    ours, theirs = (measure.python("regional_step", *side) for side in files.items())
     stocks, cells = map(np.load, files.values())
     agree("The populations", stocks / cells.max(), cells / cells.max(), 1e-10)
     yield Result(

@@ -62,5 +62,5 @@ def machine() -> str:
 
 
 def as_markdown(results: list[Result]) -> str:
-    profiles = [f"- {own.work}: {own.profile}." for own in results if own.profile]
+    profiles = [f"- {result.work}: {result.profile}." for result in results if result.profile]
     return "\n".join([machine(), "", HEADER, *map(str, results), "", *profiles])

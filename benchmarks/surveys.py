@@ -22,7 +22,7 @@ def counts(bench: Bench) -> Results:
     size = sum(path.stat().st_size for path in bench.files[:-1]) / 1e9
     yield Result(
         f"Bare parse of {bench.quarters} synthetic quarters ({size:.1f} GB of CSV)",
-        "; ".join(f"{name} {own}" for name, own in bench.parses.items()),
+        "; ".join(f"{name} {run}" for name, run in bench.parses.items()),
     )
     ours, ratio = bench.counted, bench.counted.seconds / bench.parse_seconds
     yield Result(
@@ -81,8 +81,8 @@ def added(bench: Bench) -> Results:
     # The new quarter is counted too, but has no later one to be linked to.
     linked = [period for period, _ in _ledger(after) - ledger if period != periods[-1]]
     batches = [
-        int(re.findall(r"\bpair_counts: batches of periods counted: (\d+)", own.log)[0])
-        for own in (before, after)
+        int(re.findall(r"\bpair_counts: batches of periods counted: (\d+)", build.log)[0])
+        for build in (before, after)
     ]
     yield Result(
         "One more synthetic quarter, to transition counts",

@@ -77,4 +77,4 @@ def _unused_columns(rows: int, columns: int) -> pa.Table:
     """Codes of one to three digits, as most of ENOE's columns are."""
     random, limits = np.random.default_rng(0), [9, 9, 9, 9, 9, 9, 9, 99, 99, 999]
     codes = (random.integers(0, limits[number % 10], rows) for number in range(columns))
-    return pa.table({f"unused_{n}": pa.array(own, pa.int16()) for n, own in enumerate(codes)})
+    return pa.table({f"unused_{n}": pa.array(column, pa.int16()) for n, column in enumerate(codes)})

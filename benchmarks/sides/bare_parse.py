@@ -15,7 +15,9 @@ def with_pyarrow(files: list[str]) -> int:
 
     types = dict.fromkeys(NEEDED, int32())
     options = csv.ConvertOptions(include_columns=NEEDED, column_types=types)
-    return sum(compute.sum(csv.read_csv(own, None, None, options)["fac"]).as_py() for own in files)
+    return sum(
+        compute.sum(csv.read_csv(file, None, None, options)["fac"]).as_py() for file in files
+    )
 
 
 def with_duckdb(files: list[str]) -> int:

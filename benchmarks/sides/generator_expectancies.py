@@ -26,7 +26,9 @@ def main(pairs_file: str, deaths_file: str, target: str) -> None:
         "years_if_active": years[..., 0, 0],
         "years_if_inactive": years[..., 1, 0],
     }
-    pd.DataFrame({name: own.ravel() for name, own in columns.items()}).to_csv(target, index=False)
+    pd.DataFrame({name: column.ravel() for name, column in columns.items()}).to_csv(
+        target, index=False
+    )
 
 
 if __name__ == "__main__":

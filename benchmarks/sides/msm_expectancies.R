@@ -4,9 +4,9 @@ library(msm)
 arguments <- commandArgs(trailingOnly = TRUE)
 pairs <- read.csv(arguments[1])
 death_rates <- read.csv(arguments[2])$mx
-interviews <- lapply(split(pairs, pairs$cell), function(own) data.frame(
-  person = rep(seq_len(nrow(own)), each = 2), time = c(0, 0.25),
-  state = 1 + c(rbind(own$first, own$later))
+interviews <- lapply(split(pairs, pairs$cell), function(cell) data.frame(
+  person = rep(seq_len(nrow(cell)), each = 2), time = c(0, 0.25),
+  state = 1 + c(rbind(cell$first, cell$later))
 ))
 
 # A fit for each sex and age group is the same model as one with all their interactions, and
@@ -27,7 +27,7 @@ for (cell in rev(seq_along(rates))) {
     years[[cell]] <- solve(loss, diag(2) - staying) + staying %*% years[[cell + 1]]
   }
 }
-at <- function(matrices, from, to) sapply(matrices, function(own) own[from, to])
+at <- function(matrices, from, to) sapply(matrices, function(by_status) by_status[from, to])
 write.csv(data.frame(
   exit = at(rates, 1, 2), entry = at(rates, 2, 1),
   years_if_active = at(years, 1, 1), years_if_inactive = at(years, 2, 1)

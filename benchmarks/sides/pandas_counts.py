@@ -21,7 +21,7 @@ def read(file: str) -> pd.DataFrame:
     # One integer joins far quicker than eight. The rotation group tells dwellings apart.
     rotation = (rows["per"].iloc[0] % 100 * 4 + rows["per"].iloc[0] // 100 - rows["n_ent"]) % VISITS
     rows["key"] = np.ravel_multi_index(
-        [*(rows[own] for own in KEY), rotation], (*KEY_SIZES, VISITS)
+        [*(rows[column] for column in KEY), rotation], (*KEY_SIZES, VISITS)
     )
     is_usable = ~rows["key"].duplicated(keep=False) & (rows["r_def"] == 0) & (rows["c_res"] != 2)
     is_usable &= rows["sex"].notna() & (rows["eda"] < 98) & (rows["clase2"] > 0)
@@ -40,7 +40,9 @@ def count(first: pd.DataFrame, later: pd.DataFrame) -> pd.DataFrame:
 
 
 def main(target: str, *files: str) -> None:
-    counts = pd.concat([count(*own) for own in pairwise(map(read, files))], ignore_index=True)
+    counts = pd.concat(
+        [count(*quarters) for quarters in pairwise(map(read, files))], ignore_index=True
+    )
     year, statuses = counts["per"] % 100, {True: "active", False: "inactive"}
     named = {
         "year": year + np.where(year < 60, 2000, 1900),

@@ -91,21 +91,16 @@ def _failure(result: Any) -> tuple[str, ExitCode]:
         if (found := _RAISED.match(str(error))) and "Python exception" not in found[1]:
             return found[1].strip(), ExitCode.OUTPUT
         return _explained(f"{type(error).__name__}: {error}")
-    failed = [
-        own for own in getattr(result.result, "results", []) if own.status in ("error", "fail")
-    ]
-    raised = [
-        (result.node, found[1])
-        for result in failed
-        if (found := _RAISED.match(result.message or ""))
-    ]
+    runs = getattr(result.result, "results", [])
+    failed = [run for run in runs if run.status in ("error", "fail")]
+    raised = [(run.node, found[1]) for run in failed if (found := _RAISED.match(run.message or ""))]
     for node, text in raised:
         if node.resource_type == "operation":
             return text.strip(), ExitCode.OUTPUT
-    if inputs := [text for node, text in raised if getattr(node, "language", "") == "python"]:
-        lines = (line.strip() for own in inputs for line in own.splitlines())
+    if faults := [text for node, text in raised if getattr(node, "language", "") == "python"]:
+        lines = (line.strip() for fault in faults for line in fault.splitlines())
         return "\n".join(dict.fromkeys(lines)), ExitCode.INPUT
-    return _explained("\n".join(f"{result.node.name}: {result.message}" for result in failed))
+    return _explained("\n".join(f"{run.node.name}: {run.message}" for run in failed))
 
 
 def _explained(text: str) -> tuple[str, ExitCode]:
@@ -144,7 +139,7 @@ def main(task: str, *options: str) -> int:
     log.propagate = False
     arguments = [*TASKS[task], "--project-dir", project, "--profiles-dir", project]
     arguments += ["--log-path", str(paths.work_folder()), "--no-use-colors"]
-    arguments += [own for own in options if own != "--verbose"]
+    arguments += [option for option in options if option != "--verbose"]
     if "--verbose" in options:
         result = dbtRunner().invoke(arguments)
     else:

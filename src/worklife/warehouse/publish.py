@@ -72,8 +72,8 @@ def add_report() -> str:
     except InputError as error:
         return worded(error)
     pages = [page.name for page in (new / paths.REPORT).iterdir()]
-    taken = next(ownership.taken_pages(paths.output_folder(), pages), None)
-    return worded(ownership.not_ours(taken)) if taken else ""
+    occupied = next(ownership.taken_pages(paths.output_folder(), pages), None)
+    return worded(ownership.not_ours(occupied)) if occupied else ""
 
 
 def notices() -> list[str]:
