@@ -19,10 +19,11 @@ from support.plausible import (
 from support.shared import PROJECT
 
 from worklife.inputs.study import read_study
+from worklife.messages import About, language
+from worklife.messages.catalogue import catalogue
 from worklife.methods.core.context import StudyContext
 from worklife.methods.plausibility.ranges import RULES
 from worklife.methods.plausibility.review import findings
-from worklife.report.translation import translated
 from worklife.warehouse.rehearsal import models_of
 from worklife.warehouse.steps import studies_in
 
@@ -174,7 +175,8 @@ def found(tmp_path_factory):
 def test_a_slip_gets_one_warning_that_names_it(found, name):
     [(_, warning)] = found[name]
     assert SLIPS[name][1] in warning.note
-    assert translated(warning.note, "es").language == "es"
+    assert warning.about == About()
+    assert not re.search(r"male|national|Check", language("es").say(warning.message))
 
 
 @pytest.mark.parametrize("name", SOUND)
@@ -189,7 +191,7 @@ def test_every_rule_of_the_inputs_is_tried(found):
 
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.measure)
 def test_a_rule_has_its_spanish_and_its_limits_in_the_manual(rule):
-    assert translated(f"{rule.finding} {rule.remedy}", "es").language == "es"
+    assert catalogue("es")[rule.code].remedy
     manual = (PROJECT / "docs" / "plausibility.md").read_text("utf-8")
     rows = " ".join(re.findall(rf"^\| `{rule.measure}` \|.*?\|(.*)", manual, re.MULTILINE))
     stated = np.array(re.findall(r"\d+(?:\.\d+)?", rows), dtype=float)
@@ -201,13 +203,17 @@ def test_a_rule_has_its_spanish_and_its_limits_in_the_manual(rule):
         assert np.isclose(stated[:, None], [limit, 100 * limit, 1 / limit, limit / 1e9]).any()
 
 
-def of_results(**series):
-    """The warnings for figures of the whole population, given by measure and year."""
+def warnings_of(figures):
     study = StudyContext("s", None, {"national": None}, {"national": 0}, {}, {}, {}, [], [])
-    rows = [(name, *dated) for name, years in series.items() for dated in years.items()]
-    figures = pd.DataFrame(rows, columns=["measure", "year", "figure"])
     found = findings(study, figures.assign(region="national", subgroup="all", age_start=15))
-    return [note.note.replace("\N{NO-BREAK SPACE}", " ") for _, note in found]
+    return [note for _, note in found]
+
+
+def of_results(spoken="en", **series):
+    """The warnings for figures of the whole population, given by measure and year."""
+    rows = [(name, *dated) for name, years in series.items() for dated in years.items()]
+    notes = warnings_of(pd.DataFrame(rows, columns=["measure", "year", "figure"]))
+    return [language(spoken).say(note.message).replace("\N{NO-BREAK SPACE}", " ") for note in notes]
 
 
 @pytest.mark.parametrize(
@@ -233,6 +239,28 @@ def test_a_result_is_not_blamed_for_its_input_but_an_old_break_does_not_excuse_i
     assert len(of_results(population={1990: 1e6, 1991: 2e6}, projected_active=jump)) == 2
 
 
+def test_a_warning_on_one_projection_concerns_it_alone_and_hides_no_other():
+    rows = [
+        (measure, "matrix", scenario, year, figure)
+        for measure, scenario in [
+            ("projected_population", "wild"),
+            ("projected_active", "wild"),
+            ("projected_active", "base"),
+        ]
+        for year, figure in {2020: 1e6, 2021: 2e6}.items()
+    ]
+    figures = pd.DataFrame(rows, columns=["measure", "method", "scenario", "year", "figure"])
+    assert [(note.message.code, note.about) for note in warnings_of(figures)] == [
+        ("plausibility.projected_population", About("projection", "matrix", "wild")),
+        ("plausibility.projected_active", About("projection", "matrix", "base")),
+    ]
+
+
+def test_spanish_has_its_decimal_comma():
+    [warning] = of_results("es", working_years_change={2012: 44.2, 2013: 21.7})
+    assert "44,2 (2012), 21,7 (2013)" in warning
+
+
 def test_no_figures_however_wild_break_the_review():
     random = np.random.default_rng(4)
     for _ in range(6):
@@ -242,8 +270,7 @@ def test_no_figures_however_wild_break_the_review():
             rule.measure: {year: random.choice(wild) for year in years if random.random() < 0.6}
             for rule in RULES
         }
-        warnings = of_results(**series)
-        assert {translated(warning, "es").language for warning in warnings} == {"es"}
+        assert of_results("es", **series)
 
 
 def test_one_odd_year_is_named_wherever_it_falls():

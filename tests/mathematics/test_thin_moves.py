@@ -10,6 +10,7 @@ from scipy.special import expit, logit
 from worklife.demography import given_moves, smoothing
 from worklife.demography.ages import AgeGrid
 from worklife.inputs.settings import Settings
+from worklife.messages import About
 from worklife.methods.core.context import StudyContext
 from worklife.methods.core.schedules import Schedules
 from worklife.methods.rates.smoothed_pairs import SmoothedPairs
@@ -75,6 +76,7 @@ def schedules(grid, *pairs, **settings):
     )
     keys = pd.DataFrame({"region": ["national", "north"][: len(pairs)]})
     keys = keys.assign(subgroup="all", year=2020, sex="male", link_months=3)
+    keys = keys.assign(source="transition_counts", status_set="activity")
     return study, Schedules(keys, grid, {"persons": np.array(pairs, dtype=float)})
 
 
@@ -114,6 +116,20 @@ def test_a_small_sample_and_a_large_one_without_entries_keep_their_tables():
     assert thin(ENOUGH) == thin(at_each_age(900, 100, 0, 500)) == ([False], [])
 
 
+def test_too_few_moves_concern_every_result_only_if_they_would_have_been_the_default():
+    def about(*months):
+        grid, few = AgeGrid(range(15, 76, 10)), at_each_age(2, 1, 1, 2)
+        study, cells = schedules(grid, ENOUGH, few, link_months=[3, 12])
+        cells = cells.with_keys(region="national", link_months=list(months))
+        too_thin(study, study.status_set("activity"), cells)
+        return [note.about for note in study.notes]
+
+    assert about(3, 12) == [
+        About(source="transition_counts", status_set="activity", link_months=12)
+    ]
+    assert about(12, 3) == [About()]
+
+
 def warnings_of_counts(pairs):
     study, cells = schedules(AgeGrid(range(15, 76, 5)), pairs)
     cells.values["weighted"] = cells["persons"]
@@ -139,7 +155,7 @@ def test_a_long_run_of_ages_may_be_borrowed_only_from_a_wider_population():
     assert thin(young)[0] == [True]
     is_thin, notes = thin(4 * ENOUGH, young)
     assert is_thin == [False, False]
-    assert "take the rates of a wider population" in notes[0].note
+    assert notes[0].message.code == "thin_data.moves_borrowed"
 
 
 def test_rates_are_continuous_where_probabilities_lose_their_logarithm():

@@ -17,9 +17,29 @@ class Family(Enum):
     """
 
     SHARES = "sullivan_tables", "working_life_table"
+    """`function(table: LifeTable, shares: Floats, is_active: Flags) -> Floats`
+
+    It divides the person-years of the life table, `(..., age)`, among the statuses. The observed
+    `shares` and the result are `(..., age, status)`. See `sullivan_years`.
+    """
     ONE_WAY_MOVES = "traditional_tables", "working_life_table"
+    """`function(study: StudyContext, inputs: WithMortality) -> OneWayTable | None`
+
+    It returns None for a kind of mortality that it does not take, and raises
+    `UnfitSchedulesError` to leave some schedules out. See `events_table`.
+    """
     TRANSITION_RATES = "multistate_tables", "working_life_table"
+    """`function(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals`
+
+    The rates are `(schedule, age, from status, to status)`, with one more axis in front if it
+    `HAS_INTERVALS`. It may raise `UnfitSchedulesError`, though not for one replicate alone. With
+    `needs.MOVES` it is not given indirect rates. See `linear_table`.
+    """
     INDIRECT_RATES = "indirect_rates", "indirect_rates"
+    """`function(study: StudyContext, inputs: IndirectInputs) -> ResultParts`
+
+    It yields `rate_rows`, whose `source` becomes the method's name. See `relational`.
+    """
     PARTICIPATION_PROJECTION = "overlay_projections", "projection"
     POPULATION_PROJECTION = "population_projections", "projection"
 
@@ -48,6 +68,16 @@ class Property(StrEnum):
     HAS_BACKTESTS = auto()
 
 
+_FOLLOWS_SURVIVORS = {Property.HAS_SURVIVORS_BY_STATUS, Property.REBUILDS_SURVIVORS}
+_HONOURED = {
+    Family.SHARES: {Property.IGNORES_MORTALITY, Property.HAS_INTERVALS},
+    Family.ONE_WAY_MOVES: _FOLLOWS_SURVIVORS,
+    Family.TRANSITION_RATES: {*_FOLLOWS_SURVIVORS, Property.HAS_INTERVALS, Property.HAS_PROSPECTS},
+    Family.INDIRECT_RATES: set(),
+}
+"""The properties that a family's model acts on. To declare another would promise what is not so."""
+
+
 @dataclass(frozen=True)
 class Method:
     name: str
@@ -59,6 +89,13 @@ class Method:
     assumptions: tuple[str, ...] = ()
     """The keys of a scenario that it takes, which are fields of `Assumptions`."""
     presets: tuple[str, ...] = ()
+
+    def __post_init__(self) -> None:
+        if refused := set(self.properties) - _HONOURED.get(self.family, set(Property)):
+            names = ", ".join(sorted(declared.name for declared in refused))
+            raise ValueError(
+                f"{self.name}: no method of Family.{self.family.name} can have {names}"
+            )
 
     def load(self) -> Callable[..., Any]:
         return resolve_name(f"worklife.methods.{self.function}")

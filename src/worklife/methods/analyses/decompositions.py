@@ -8,10 +8,11 @@ import pandas as pd
 from worklife.demography import decomposition
 from worklife.demography.arrays import Floats
 from worklife.demography.multistate import Intervals
-from worklife.messages import suggestion
+from worklife.messages import Message, suggestion
 from worklife.methods.core.context import KEYS, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
-from worklife.methods.life_tables.multistate import MultistateInputs, intervals_of
+from worklife.methods.life_tables.multistate import MultistateInputs
+from worklife.registry.method import Method
 
 PARTS = [f"due_to_{cause}" for cause in ("first_shares", *decomposition.CAUSES)]
 OTHER = [f"other_{key}" for key in KEYS]
@@ -20,14 +21,14 @@ PAIRS_AT_ONCE = 500
 
 
 class Decompositions:
-    def __init__(self, study: StudyContext, contrasts: pd.DataFrame) -> None:
-        self.study = study
+    def __init__(self, study: StudyContext, method: Method, contrasts: pd.DataFrame) -> None:
+        self.study, self.method = study, method
         self.contrasts = comparable(contrasts).assign(contrast=np.arange(len(contrasts)))
         self.done: set[int] = set()
 
     def rows(self, inputs: MultistateInputs, rates: Floats) -> ResultParts:
         """`rates` are from `open_rates`."""
-        schedules = inputs.with_mortality.schedules
+        schedules = inputs.schedules
         tables = comparable(schedules.keys[[*KEYS, "link_months"]])
         tables["row"] = np.arange(len(tables))
         others = tables.set_axis([*OTHER, "link_months", "other_row"], axis=1)
@@ -54,48 +55,39 @@ class Decompositions:
             yield "decompositions", unstack(keys, schedules.grid, {}, **columns)
 
     def _intervals(self, inputs: MultistateInputs, rows: np.ndarray, rates: Floats) -> Intervals:
-        # A leading axis marks the tables as not the study's own, of which notes would be told.
-        compared = MultistateInputs(
-            inputs.with_mortality.take(rows), inputs.statuses, inputs.first[rows]
-        )
-        intervals = intervals_of(self.study, compared, rates[None])
-        return Intervals(
-            intervals.grid,
-            intervals.probabilities[0],
-            intervals.years[0],
-            intervals.deaths[0],
-            intervals.moves[0],
-        )
+        return self.method.load()(self.study.quiet(), inputs.take(rows), rates)
 
     def report(self, variants: pd.DataFrame) -> None:
         """Say which pairs have no decomposition, and which of those asked for do not exist."""
         left = self.contrasts[~self.contrasts["contrast"].isin(self.done)]
         if self.done and len(left):
-            self.study.tell(
-                "note",
-                "compare",
-                f"{len(left)} of {len(self.contrasts)} differences are not decomposed, as for "
-                f"{self.study.describe(left.astype({'year': 'Int64'}))}: the two groups have no "
-                "multistate tables with the same source, interval and age groups.",
+            message = Message(
+                "compare.some_not_decomposed",
+                count=len(left),
+                total=len(self.contrasts),
+                who=self.study.describe(left.astype({"year": "Int64"})),
             )
+            self.study.tell("note", message)
         for pair in self.study.settings.compare:
             ((key, (one, other)),) = pair.model_dump(exclude_none=True).items()
             rows = self.contrasts.query("dimension == @key")
             rows = rows[(rows[key] == one) & (rows["versus"] == str(other))]
             known = [str(value) for value in sorted(variants[key].dropna().unique())]
             if absent := [str(value) for value in (one, other) if str(value) not in known]:
-                reason = f"there is no working life table of {key} '{absent[0]}'."
-                reason += f" {suggestion(absent[0], known)}" if known else ""
+                message = Message(
+                    "compare.no_such_table",
+                    one=one,
+                    other=other,
+                    key=key,
+                    absent=absent[0],
+                    hint=suggestion(absent[0], known) if known else None,
+                )
+                self.study.tell("warning", message)
             elif rows.empty:
-                reason = f"they have no tables that differ in {key} alone."
+                message = Message("compare.not_alike", one=one, other=other, key=key)
+                self.study.tell("warning", message)
             elif self.done.isdisjoint(rows["contrast"]):
-                text = f"The difference between {one} and {other} is not decomposed: that takes"
-                self.study.tell("note", "compare", f"{text} multistate tables of one kind.")
-                continue
-            else:
-                continue
-            text = f"`compare` cannot set {one} against {other}: {reason}"
-            self.study.tell("warning", "compare", text)
+                self.study.tell("note", Message("compare.not_decomposed", one=one, other=other))
 
 
 def comparable(rows: pd.DataFrame) -> pd.DataFrame:

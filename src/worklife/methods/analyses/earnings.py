@@ -9,12 +9,10 @@ from worklife.demography.arrays import Floats
 from worklife.demography.careers import Careers
 from worklife.inputs.labels import WHOLE
 from worklife.inputs.statuses import PARTS, is_active
-from worklife.messages import InputError, listing, suggestion
+from worklife.messages import InputError, Message, listing, suggestion, term
 from worklife.methods.core.context import KEYS, StatusSet, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup, is_elsewhere
 from worklife.methods.core.schedules import stack
-
-TOPIC = "present_value"
 
 
 class Earnings:
@@ -30,8 +28,9 @@ class Earnings:
         ]
         known = sorted(status for status in named if is_active(status, study.settings))
         if strays := sorted(set(self.by_status) - {WHOLE, *known}):
-            problem = f"'{strays[0]}' is not an active status, and only those earn"
-            raise InputError(self.file, problem, suggestion(strays[0], known), column="status")
+            hint = suggestion(strays[0], known)
+            problem = Message("present_value.status_cannot_earn", status=strays[0], hint=hint)
+            raise InputError(self.file, problem, column="status")
 
     def earners(self, statuses: StatusSet) -> dict[str, str]:
         """Each status that earns, with the status of the table's rows that it takes."""
@@ -63,60 +62,45 @@ class Earnings:
         earnings = lookup.at_ages(found, "earnings", pieces, ())
         is_missing = np.isnan(earnings)
         if (has_none := is_missing.all(axis=-1)).any():
-            text = (
-                f"{self.file} has no earnings for the {status} of "
-                f"{self.study.describe(keys[has_none])}"
+            who = self.study.describe(keys[has_none])
+            self._warn(
+                Message("present_value.no_earnings", file=self.file, status=term(status), who=who)
             )
-            self._warn(f"{text}, so present_value is empty in the tables with that status.")
         if (is_uncovered := is_missing[~has_none].sum(axis=0) > 0).any():
-            self._warn(
-                f"{self.file} does not cover ages {_ages(pieces, is_uncovered)}, at which people "
-                "work, so present_value is empty at and before those ages. Add their rows, with 0 "
-                "if nothing is to be counted."
-            )
+            ages = _ages(pieces, is_uncovered)
+            self._warn(Message("present_value.ages_not_covered", file=self.file, ages=ages))
         if (is_borrowed := is_elsewhere(self.study, keys, lookup.keys_at(found))).any():
-            self._warn(
-                f"The earnings of {self.study.describe(keys[is_borrowed])} are a wider population's "
-                "or another year's, at that year's prices."
-            )
+            who = self.study.describe(keys[is_borrowed])
+            self._warn(Message("present_value.earnings_borrowed", who=who))
         return earnings
 
     def _report_assumptions(self, statuses: StatusSet) -> None:
         rates = self.study.settings.present_value
-        if unset := [
-            f"a {name.replace('_', ' ')} of {100 * value:g} %"
-            for name, value in rates
-            if name not in rates.model_fields_set
-        ]:
-            text = f"present_value assumes {' and '.join(unset)} a year"
-            self.study.tell("note", TOPIC, f"{text}. Set `present_value` in study.yml.")
+        assumed = {
+            "discount_rate": Message("present_value.discount", percent=100 * rates.discount_rate),
+            "growth_rate": Message("present_value.growth", percent=100 * rates.growth_rate),
+        }
+        if unset := [assumed[name] for name in assumed if name not in rates.model_fields_set]:
+            self.study.tell("note", Message("present_value.rates_assumed", rates=unset))
         if "active" in statuses.statuses:
-            text = "Where the status is `active`, present_value counts the unemployed as earning"
-            self.study.tell("note", TOPIC, f"{text}. The status set `employment` does not.")
+            self.study.tell("note", Message("present_value.unemployed_earn"))
 
     def _report_open_group(
         self, lives: Careers, keys: pd.DataFrame, force: float, is_earned: np.ndarray
     ) -> None:
         group = lives.grid.label(len(lives.grid) - 1)
-        remedy = "End working life with `age_groups`, or give earnings of 0 from some age."
         is_endless = careers.has_no_limit(lives, force)
         if (is_endless & is_earned).any():
-            self._warn(
-                f"At {group}, earnings grow faster than discount and mortality reduce them, so "
-                f"present_value is empty for {self.study.describe(keys[is_endless & is_earned])}. "
-                f"{remedy}"
-            )
+            who = self.study.describe(keys[is_endless & is_earned])
+            self._warn(Message("present_value.no_limit", ages=group, who=who))
         if (~is_endless & is_earned).any():
-            self._warn(
-                f"The rates of {group} hold without end, and earnings grow faster than they are "
-                f"discounted, so present_value gives much weight to extreme ages. {remedy}"
-            )
+            self._warn(Message("present_value.extreme_ages", ages=group))
 
-    def _warn(self, text: str) -> None:
-        self.study.tell("warning", TOPIC, text)
+    def _warn(self, message: Message) -> None:
+        self.study.tell("warning", message)
 
 
-def _ages(grid: AgeGrid, is_named: np.ndarray) -> str:
+def _ages(grid: AgeGrid, is_named: np.ndarray) -> Message:
     """The groups named, with those that adjoin as one."""
     edges = np.flatnonzero(np.diff(is_named, prepend=False, append=False))
     runs = np.array(grid.bounds)[edges].reshape(-1, 2)

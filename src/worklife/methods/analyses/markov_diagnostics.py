@@ -6,13 +6,13 @@ import pandas as pd
 from worklife.demography import compounding, multistate
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.careers import Careers
+from worklife.messages import Message, term
 from worklife.methods.analyses.decompositions import comparable
 from worklife.methods.core.context import KEYS, ResultParts, StatusSet, StudyContext
 from worklife.methods.core.lookup import is_elsewhere
 from worklife.methods.core.schedules import MOVE, Schedules, stack_by_status_set, unstack
 from worklife.methods.shares.observed import ObservedShares
 
-TOPIC = "markov"
 # The share who changed must be off by this much of itself, and by more than sampling explains.
 MATERIAL_CHANGE = 0.1
 STANDARD_ERRORS = 3
@@ -58,18 +58,19 @@ def participation(
     if is_off.any():
         worst = np.where(is_off, abs(years), -1).argmax()
         row, group = np.flatnonzero(is_judged)[worst], int(abs(gaps[worst]).argmax())
-        study.tell(
-            "warning",
-            TOPIC,
-            f"In {is_off.sum()} of the {len(is_off)} default tables of the widest population, the "
-            "participation that the rates imply is not that observed. For "
-            f"{study.describe(keys.iloc[[row]])} it gives {abs(years[worst]):.1f} "
-            f"{'more' if years[worst] > 0 else 'fewer'} years active from age {grid.first:g}, and "
-            f"at {grid.label(group)} it is {100 * implied[row, group]:.0f} % against "
-            f"{100 * observed[row, group]:.0f} %. A small sample, change between cohorts and a "
-            "failed Markov assumption can each do this. `sullivan` gives the years at the "
-            "participation observed (see markov_diagnostics).",
+        message = Message(
+            "markov.participation_differs",
+            count=is_off.sum(),
+            total=len(is_off),
+            who=study.describe(keys.iloc[[row]]),
+            years=abs(years[worst]),
+            is_more=bool(years[worst] > 0),
+            age=grid.first,
+            ages=grid.label(group),
+            implied=implied[row, group],
+            observed=observed[row, group],
         )
+        study.tell("warning", message)
 
 
 def moves(study: StudyContext, counts: pd.DataFrame, prospects: pd.DataFrame) -> ResultParts:
@@ -77,7 +78,8 @@ def moves(study: StudyContext, counts: pd.DataFrame, prospects: pd.DataFrame) ->
     for source, of_source in counts.groupby("source"):
         months = sorted(of_source["link_months"].unique().tolist())
         multiples = [longer for longer in months[1:] if longer % months[0] == 0]
-        _report_untested(study, str(source), months, multiples)
+        about_source = study.about(source=source)
+        _report_untested(about_source, str(source), months, multiples)
         # The warning is of activity, which every set tells apart, so one set is enough.
         judged = next(name for name in study.status_sets if (of_source["status_set"] == name).any())
         for statuses, cells in stack_by_status_set(
@@ -100,7 +102,7 @@ def moves(study: StudyContext, counts: pd.DataFrame, prospects: pd.DataFrame) ->
                 )
                 yield "diagnostics", rows
                 if statuses.name == judged and longer == multiples[-1] and len(pairs):
-                    _judge_moves(study, statuses, short, long, implied, prospects)
+                    _judge_moves(about_source, statuses, short, long, implied, prospects)
 
 
 def _report_untested(
@@ -108,17 +110,12 @@ def _report_untested(
 ) -> None:
     if len(months) == 1:
         longer = 12 if 12 % months[0] == 0 and months[0] < 12 else 2 * months[0]
-        is_survey = source == "microdata"
-        remedy = f"Add {longer} to `link_months`" if is_survey else f"Add {longer}-month counts"
         study.tell(
-            "note",
-            TOPIC,
-            f"The moves from {source} are all over {months[0]} months, so the Markov assumption is "
-            f"not tested on them. {remedy}, if people are followed so long.",
+            "note", Message("markov.one_interval", source=source, months=months[0], longer=longer)
         )
     for longer in sorted(set(months[1:]) - set(multiples)):
-        text = f"The {longer}-month moves from {source} do not test the Markov assumption"
-        study.tell("note", TOPIC, f"{text}: {longer} is not a multiple of {months[0]}.")
+        message = Message("markov.not_a_multiple", source=source, months=months[0], longer=longer)
+        study.tell("note", message)
 
 
 def _judge_moves(
@@ -145,16 +142,16 @@ def _judge_moves(
     if not abs(expected - seen) > max(MATERIAL_CHANGE * seen, STANDARD_ERRORS * np.sqrt(variance)):
         return
     months = [int(cells.keys["link_months"].iloc[0]) for cells in (short, long)]
-    study.tell(
-        "warning",
-        TOPIC,
-        f"The {months[0]}-month moves from {short.keys['source'].iloc[0]} imply that "
-        f"{100 * expected:.1f} % of people are on the other side of the labour force after "
-        f"{months[1]} months, but {100 * seen:.1f} % are. So the next move does not depend on age "
-        "and status alone, as the tables assume, and years by initial status depend on the "
-        f"interval.{_effect(study, statuses, short.keys[is_widest], months, prospects)} State the "
-        "interval with any figure (see markov_diagnostics).",
+    message = Message(
+        "markov.moves_differ",
+        source=short.keys["source"].iloc[0],
+        months=months[0],
+        longer=months[1],
+        implied=expected,
+        observed=seen,
+        effect=_effect(study, statuses, short.keys[is_widest], months, prospects),
     )
+    study.tell("warning", message)
 
 
 def _effect(
@@ -163,12 +160,12 @@ def _effect(
     keys: pd.DataFrame,
     months: list[int],
     prospects: pd.DataFrame,
-) -> str:
+) -> Message | None:
     """Years active by each interval, for each sex in the last year that has tables of both."""
     rows = comparable(prospects).merge(comparable(keys).drop(columns="link_months"))
     rows = rows[rows["link_months"].isin(months)]
     if rows.empty:
-        return ""
+        return None
     age = min(rows["age"].unique(), key=lambda age: abs(age - QUOTED_AGE))
     is_equal = rows["mortality"] == "equal"
     rows = rows[(rows["age"] == age) & (is_equal | ~is_equal.any())]
@@ -177,15 +174,25 @@ def _effect(
     for _, of_group in rows.groupby(KEYS, dropna=False, observed=True):
         years = of_group.pivot(index="link_months", columns="initial_status", values="years_active")
         if len(years) == len(months):
-            figures = (
-                f"{years[named[0]][link]:.1f} and {years[named[1]][link]:.1f} by {link}-month links"
+            short, long = (
+                Message(
+                    "markov.years_by_link",
+                    active=years[named[0]][link],
+                    inactive=years[named[1]][link],
+                    months=link,
+                )
                 for link in months
             )
-            place = study.describe(of_group.astype({"year": "Int64"}).iloc[:1])
-            clauses[of_group["sex"].iloc[0]] = f"{place}, {' but '.join(figures)}"
+            who = study.describe(of_group.astype({"year": "Int64"}).iloc[:1])
+            clauses[of_group["sex"].iloc[0]] = Message(
+                "markov.years_of_group", who=who, short=short, long=long
+            )
     if not clauses:
-        return ""
-    return (
-        f" Years active ahead at {age:g} for the {named[0]} and the {named[1]} are: "
-        f"{'; '.join(clauses.values())}."
+        return None
+    return Message(
+        "markov.effect",
+        age=age,
+        active=term(named[0]),
+        inactive=term(named[1]),
+        groups=clauses.values(),
     )

@@ -7,8 +7,9 @@ from worklife.demography import career_quantiles, careers
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.careers import Careers
+from worklife.demography.multistate import Intervals
 from worklife.inputs.labels import WHOLE
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.analyses import markov_diagnostics
 from worklife.methods.analyses.decompositions import PARTS, Decompositions, comparable
 from worklife.methods.analyses.earnings import Earnings
@@ -16,11 +17,13 @@ from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, St
 from worklife.methods.core.schedules import unstack
 from worklife.methods.life_tables.multistate import (
     MultistateInputs,
-    intervals_of,
     multistate_inputs,
     open_rates,
+    tables_by,
 )
 from worklife.methods.shares.observed import ObservedShares
+from worklife.registry.method import Method, Property
+from worklife.registry.methods import methods_that
 
 VARIANT = [*KEYS, "source", "mortality", "link_months", "status_set"]
 QUANTILES = {f"years_p{level}": level / 100 for level in (10, 25, 50, 75, 90)}
@@ -40,38 +43,57 @@ def multistate_analyses(
     earnings: pd.DataFrame,
     moves: pd.DataFrame,
 ) -> ResultParts:
-    pay, decompositions = Earnings(study, earnings), Decompositions(study, contrasts)
+    method, quiet = _method_with_prospects(), study.quiet()  # multistate_tables tells of the tables
+    of_tables = study.about(result="working_life", method=method.name)
+    beside_tables = study.about(result="other")
+    pay = Earnings(beside_tables, earnings)
+    decompositions = Decompositions(beside_tables, method, contrasts)
     observed, rates = ObservedShares(study, shares), rates[~rates["is_indirect"].astype(bool)]
-    defaults = variants[variants["is_default"] & (variants["method"] == "multistate")]
+    defaults = variants[variants["is_default"] & (variants["method"] == method.name)]
     prospects = []
-    for inputs in multistate_inputs(study, rates, shares, life_tables):
-        keys = inputs.with_mortality.schedules.keys
-        opened_rates = open_rates(study, inputs, inputs.with_mortality.schedules["rate"])
-        lives = _careers(study, inputs, opened_rates)
+    tables = (
+        table
+        for offered in multistate_inputs(quiet, rates, shares, life_tables)
+        for table in tables_by(quiet, method, offered)
+    )
+    for inputs, intervals in tables:
+        keys = inputs.schedules.keys
+        opened_rates = open_rates(quiet, inputs, inputs.schedules["rate"])
+        lives = _careers(inputs, intervals, opened_rates)
         marked = comparable(keys[VARIANT]).merge(comparable(defaults), "left", VARIANT)
         is_default = marked["method"].notna().to_numpy()
-        rows = _prospects(study, inputs, lives, pay)
+        rows = _prospects(of_tables, inputs, lives, pay)
         prospects.append(rows[[*VARIANT, "age", "initial_status", "years_active"]])
         yield "prospects", rows
         yield from _later_ages(inputs, lives, is_default)
         yield from decompositions.rows(inputs, opened_rates)
-        yield from markov_diagnostics.participation(study, keys, lives, observed, is_default)
+        yield from markov_diagnostics.participation(of_tables, keys, lives, observed, is_default)
     if prospects:
-        yield from markov_diagnostics.moves(study, moves, pd.concat(prospects))
+        yield from markov_diagnostics.moves(of_tables, moves, pd.concat(prospects))
     elif len(earnings):
-        text = f"{pay.file} is not used: present values need a life table and moves between"
-        study.tell("warning", "present_value", f"{text} statuses, observed or given.")
+        beside_tables.tell("warning", Message("present_value.earnings_not_used", file=pay.file))
     decompositions.report(variants)
 
 
-def _careers(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Careers:
+def _method_with_prospects() -> Method:
+    methods = methods_that(Property.HAS_PROSPECTS)
+    if len(methods) != 1:
+        names = [method.name for method in methods]
+        raise ValueError(
+            "Exactly one method of the registry must have HAS_PROSPECTS, as the rows of "
+            f"multistate_analyses name no method. These have it: {names}."
+        )
+    return methods[0]
+
+
+def _careers(inputs: MultistateInputs, intervals: Intervals, rates: Floats) -> Careers:
     with_mortality = inputs.with_mortality
     death_rates = with_mortality.death_rates
     if death_rates is None:
         death_rates = careers.constant_death_rates(with_mortality.table)
     return careers.of_table(
         with_mortality.schedules.grid,
-        intervals_of(study, inputs, rates),
+        intervals,
         rates,
         death_rates,
         inputs.first,
@@ -86,7 +108,7 @@ def _starts(inputs: MultistateInputs) -> dict[str, list[str]]:
 def _prospects(
     study: StudyContext, inputs: MultistateInputs, lives: Careers, pay: Earnings
 ) -> pd.DataFrame:
-    keys, settings = inputs.with_mortality.schedules.keys, study.settings
+    keys, settings = inputs.schedules.keys, study.settings
     mean, deviation = careers.mean_and_deviation(lives)
     ever, exit_age = careers.final_exit(lives)
     spells = careers.spells(lives)
@@ -119,26 +141,17 @@ def _report_accuracy(
     study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, lattice_error: Floats
 ) -> None:
     if (is_rough := lattice_error.max(axis=(1, 2)) > career_quantiles.STEP).any():
-        study.tell(
-            "warning",
-            "working_life",
-            f"Spells are so short in {study.describe(keys[is_rough])} that the percentiles of "
-            f"years active may lie up to {lattice_error.max():.1f} years too far from the median.",
-        )
+        who, years = study.describe(keys[is_rough]), lattice_error.max()
+        message = Message("working_life.rough_percentiles", who=who, years=years)
+        study.about(result="other").tell("warning", message)
     widths = np.minimum(grid.ends, END_OF_WORK) - grid.starts
     if wide := np.flatnonzero(widths > WIDEST_GROUP).tolist():
-        study.tell(
-            "warning",
-            "working_life",
-            f"Rates and mortality are held constant over {listing(map(grid.label, wide))}, so in "
-            "working_life_prospects the spread, the final exit and the split at the pension age "
-            "are rough: they can be off by a year or more. The years active of multistate "
-            "can be off by half a year or more. Narrower age groups mend this.",
-        )
+        message = Message("working_life.rates_held_constant", ages=listing(map(grid.label, wide)))
+        study.tell_of(keys, "warning", message)
 
 
 def _later_ages(inputs: MultistateInputs, lives: Careers, is_default: np.ndarray) -> ResultParts:
-    grid, keys = lives.grid, inputs.with_mortality.schedules.keys[is_default]
+    grid, keys = lives.grid, inputs.schedules.keys[is_default]
     is_start = (grid.starts % YEARS_BETWEEN_STARTS == 0) | (grid.widths > 1)
     for group in sorted({0, *np.flatnonzero(is_start).tolist()}) if len(keys) else []:
         statuses = careers.later_statuses(lives, group)[is_default]

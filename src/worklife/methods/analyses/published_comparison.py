@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from worklife.inputs.labels import NATION, WHOLE, LabelError
+from worklife.inputs.labels import NATION, WHOLE
 from worklife.inputs.tables import formulas
 from worklife.inputs.tables.reference import COLUMNS
-from worklife.messages import InputError, listing, suggestion
+from worklife.messages import InputError, Message, MessageError, listing, suggestion
 from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
 from worklife.registry.tables import SELECTORS
 
@@ -22,6 +22,7 @@ SUMMED = (
 VARIANT = ("method", "source", "mortality", "link_months", "status_set", "scenario")
 WITHOUT_ZEROS = ("projection_origins", "projection_matrix")
 DEEPEST_FORMULA = 8
+NO_FIGURE = Message("reference.no_such_figure")
 
 Cell = dict[str, Any]
 """A row of the reference table, without its blanks."""
@@ -35,13 +36,13 @@ def compare(
         filled = figures.definition(cell, cell.get("column_name")) | cell
         try:
             computed = figures.computed(cell, filled) / filled.get("unit", 1)
-        except LabelError as error:
+        except MessageError as error:
             file, row = study.file_of("reference"), cell["row_number"]
-            raise InputError(file, error.problem, error.remedy, row) from None
+            raise InputError(file, error.message, row=row) from None
         tolerance = filled["tolerance" if "tolerance" in filled else "rounding"]
         kind = agreement(cell["published"], computed, filled["rounding"], tolerance)
         is_within = kind != "differs"
-        cause = "The results have no such figure." if np.isnan(computed) else filled.get("note")
+        cause = str(NO_FIGURE) if np.isnan(computed) else filled.get("note")
         name = (cell[key] for key in ("column_name", *SELECTORS) if key in cell)
         verdict = {
             "cell": " ".join(
@@ -91,8 +92,7 @@ class _Figures:
         def value_of(name: str) -> float:
             definition = self.definition(cell, name)
             if not definition or depth == DEEPEST_FORMULA:
-                problem = f"the formula's '{name}' is not in reference_columns, or leads back to it"
-                raise LabelError(problem, "Define it for the same table_name.")
+                raise MessageError(Message("reference.unknown_name_in_formula", name=name))
             keys = {key: cell[key] for key in SELECTORS if key in cell}
             return self.computed(cell, definition | keys, depth + 1)
 
@@ -109,10 +109,14 @@ class _Figures:
 
     def _values(self, result: str, value: str) -> np.ndarray:
         if result not in self.results:
-            raise LabelError(f"'{result}' is not a result", suggestion(result, self.results))
+            hint = suggestion(result, self.results)
+            raise MessageError(Message("reference.unknown_result", result=result, hint=hint))
         numbers = list(self.results[result].select_dtypes(["number", "bool", "boolean"]))
         if value not in numbers:
-            raise LabelError(f"'{value}' is not a number of {result}", suggestion(value, numbers))
+            hint = suggestion(value, numbers)
+            raise MessageError(
+                Message("reference.unknown_number", value=value, result=result, hint=hint)
+            )
         return self.results[result][value].astype(float).to_numpy()
 
     def _finder(self, result: str, named: tuple[str, ...]) -> Callable[[tuple], np.ndarray]:
@@ -130,8 +134,7 @@ class _Figures:
         def find(labels: tuple) -> np.ndarray:
             positions = groups.get(labels, [])
             if several := [key for key in free if len(set(codes[key][positions])) > 1]:
-                remedy = f"Say which {listing(several)} it is."
-                raise LabelError("the cell fits several results", remedy)
+                raise MessageError(Message("reference.several_results", keys=listing(several)))
             return rows.index.to_numpy()[positions]
 
         return find

@@ -1,6 +1,6 @@
 """What a method knows about the study that it runs for, and how it reports back."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -8,16 +8,18 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.arrays import Flags
-from worklife.inputs.labels import WHOLE
+from worklife.inputs.labels import NATION, WHOLE
 from worklife.inputs.scenarios import Assumptions
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
 from worklife.messages import About, Level, Message, Note, listing, term
+from worklife.registry.method import Family, Method
 
 KEYS = ["region", "subgroup", "year", "sex"]
 PLACE = ["region", "subgroup"]
 SERIES = ["region", "subgroup", "sex"]
 AGES = ["age_start", "age_end"]
+_VARIANT_FIELDS = {"source": str, "status_set": str, "link_months": int, "mortality": str}
 
 ResultParts = Iterator[tuple[str, pd.DataFrame]]
 """Parts of result tables, each with the name of its table."""
@@ -96,6 +98,11 @@ class StudyContext:
         name = self.region_names.get(region, region)
         return region if name == region else f"{name} ({region})"
 
+    def region_term(self, region: str) -> Message | str:
+        """As a value of a message. Only the name that Worklife gives the whole is translated."""
+        named = self.named(region)
+        return term(named) if named == NATION else named
+
     def describe(self, keys: pd.DataFrame) -> Message:
         """The first few schedules, as a message names them."""
         columns = [key for key in KEYS if key in keys]
@@ -105,8 +112,7 @@ class StudyContext:
     def _words(self, keys: dict[str, Any]) -> Message:
         words = {key: value for key, value in keys.items() if pd.notna(value) and value != WHOLE}
         if region := words.get("region"):
-            named = self.named(region)
-            words["region"] = term(named) if named == "national" else named
+            words["region"] = self.region_term(region)
         if "sex" in words:
             words["sex"] = term(words["sex"])
         return Message("phrase.words", words=words.values())
@@ -114,6 +120,29 @@ class StudyContext:
     def about(self, **fields: Any) -> "StudyContext":
         """The same study, whose notes concern only the results with these fields of `About`."""
         return replace(self, subject=replace(self.subject, **fields))
+
+    def quiet(self) -> "StudyContext":
+        """The same study, whose notes go nowhere: for work that another model has told of."""
+        return replace(self, notes=[])
+
+    def tell_of(self, keys: pd.DataFrame, level: Level, message: Message) -> None:
+        """Tell a note that concerns only the variants of these schedules, such as one interval."""
+        columns = [name for name in _VARIANT_FIELDS if name in keys]
+        for variant in keys[columns].drop_duplicates().to_dict("records") or [{}]:
+            stated = {
+                name: _VARIANT_FIELDS[name](label)
+                for name, label in variant.items()
+                if pd.notna(label)
+            }
+            self.about(**stated).tell(level, message)
+
+    def tell_of_methods(self, methods: Iterable[Method], level: Level, message: Message) -> None:
+        """Tell a note that concerns only these working life tables and indirect rates."""
+        for method in methods:
+            if method.family is Family.INDIRECT_RATES:  # a source, of projections too
+                self.about(result=None, source=method.name).tell(level, message)
+            else:
+                self.about(result="working_life", method=method.name).tell(level, message)
 
     def tell(self, level: Level, message: Message | str, text: object = "") -> None:
         if isinstance(message, str):

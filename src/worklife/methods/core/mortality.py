@@ -11,7 +11,7 @@ from worklife.demography.arrays import Floats
 from worklife.demography.life_table import WIDE_GROUP, LifeTable
 from worklife.inputs.first_ages import require_mortality_from
 from worklife.inputs.labels import WHOLE
-from worklife.messages import listing, spans
+from worklife.messages import Message, listing, spans, term
 from worklife.methods.core.context import KEYS, StatusSet, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack
@@ -89,8 +89,8 @@ class Mortality:
         for lookup in of_statuses:
             has_by_status &= lookup.find(schedules.keys) != NOT_FOUND
         if (has_none := ~has_equal & ~has_by_status).any():
-            text = f"No life table fits {self.study.describe(schedules.keys[has_none])}"
-            self.study.tell("warning", "mortality", f"{text}, so there is no working life table.")
+            who = self.study.describe(schedules.keys[has_none])
+            self.study.tell("warning", Message("mortality.no_life_table", who=who))
         if has_equal.any():
             yield self._with_table(schedules.take(has_equal).with_keys(mortality="equal"), whole)
         for is_part, base in (
@@ -110,8 +110,16 @@ class Mortality:
         if set(names) <= set(self.by_status):
             return [self.by_status[name] for name in names]
         if given := sorted(set(self.by_status) - {WHOLE}):
-            text = f"Mortality is given for {listing(given)}, not for all of {statuses.name}"
-            self.study.tell("warning", "mortality", f"{text}; that set has no table by status.")
+            message = Message(
+                "mortality.statuses_lacking",
+                given=listing(map(term, given)),
+                status_set=statuses.name,
+            )
+            # Without the whole population's life table, the set has no table at all.
+            about = self.study.about(
+                result="working_life", mortality="by_status", status_set=statuses.name
+            )
+            (about if WHOLE in self.by_status else self.study).tell("warning", message)
         return []
 
     def without_children(self, shares: Schedules, statuses: StatusSet) -> Schedules:
@@ -130,10 +138,15 @@ class Mortality:
             values = {*self.keys[key].dropna(), *schedules.keys[key].dropna()}
             values |= set(self.study.years if key == "year" else [])
             if key != "year" and len(values) > 1:
-                text = (
-                    f"{given.file} has no column {key}, so it holds for {listing(sorted(values))}"
+                self.study.tell(
+                    "note",
+                    Message(
+                        "tables.holds_for_all",
+                        file=given.file,
+                        key=key,
+                        values=listing(sorted(values)),
+                    ),
                 )
-                self.study.tell("note", "tables", f"{text} alike.")
             if values:
                 repeated = schedules.take(np.repeat(np.arange(len(schedules)), len(values)))
                 schedules = repeated.with_keys(**{key: sorted(values) * len(schedules)})
@@ -170,24 +183,20 @@ class Mortality:
             self.study.file_of("life_table", "deaths"), given.first, wanted.first
         )
         if not set(wanted.bounds) <= set(given.bounds):
-            text = "The life table's age groups are split to fit; life expectancy is kept."
-            self.study.tell("note", "mortality", text)
+            self.study.tell("note", Message("mortality.groups_split"))
 
     def _report(self, wanted: pd.DataFrame, used: pd.DataFrame) -> None:
         for key in ("region", "subgroup"):
             if len(others := wanted[key][wanted[key] != used[key]]):
-                text = f"For {key} {listing(sorted(others))} the life table is a wider population's"
-                self.study.tell("note", "mortality", f"{text} (see life_table_{key}).")
+                message = Message(
+                    "mortality.wider_population", key=key, names=listing(sorted(others))
+                )
+                self.study.tell_of(wanted, "note", message)
         gap = (wanted["year"].astype(float) - used["year"].astype(float)).abs()
-        if (gap > 0).any():
-            self.study.tell(
-                "warning" if gap.max() > NEAR_YEARS else "note",
-                "mortality",
-                "Years without a life table take that of the nearest year (see life_table_year)."
-                + (
-                    f" For {spans(wanted['year'][gap > NEAR_YEARS])} it is up to {gap.max():g} "
-                    "years away."
-                    if gap.max() > NEAR_YEARS
-                    else ""
-                ),
+        if (is_far := gap > NEAR_YEARS).any():
+            message = Message(
+                "mortality.distant_year", years=spans(wanted["year"][is_far]), gap=gap.max()
             )
+            self.study.tell_of(wanted[is_far], "warning", message)
+        elif (gap > 0).any():
+            self.study.tell_of(wanted[gap > 0], "note", Message("mortality.nearest_year"))

@@ -152,15 +152,6 @@ def _compact(column: pd.Series) -> pd.api.extensions.ExtensionArray:
     return column.array if pd.api.types.is_numeric_dtype(column) else pd.Categorical(column)
 
 
-def leave_out(study: StudyContext, method: str, keys: pd.DataFrame, reason: str) -> None:
-    """Say why a method has no table for these schedules, if there are any."""
-    if len(keys):
-        source = keys["source"].iloc[0]
-        text = f"{method} is left out for {study.describe(keys)} (from {source}): {reason}."
-        study.tell("note", "methods", text)
-        study.tell("not_run", method, f"{reason[0].upper()}{reason[1:]}.")
-
-
 def for_each_sex(schedules: Schedules) -> Schedules:
     """Rates of both sexes together hold for each."""
     if not (schedules.keys["sex"] == "both").any():

@@ -12,6 +12,7 @@ from worklife.demography.life_table import LifeTable
 from worklife.demography.mortality_ratios import standardised_mortality_ratio
 from worklife.inputs.labels import ACTIVITY, UNKNOWN, WHOLE
 from worklife.inputs.statuses import is_active
+from worklife.messages import Message
 from worklife.methods.core.context import AGES, KEYS, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.schedules import Schedules, for_each_sex, stack
@@ -24,13 +25,13 @@ class StatusMortality:
     def __init__(
         self, study: StudyContext, ratios: pd.DataFrame, deaths: pd.DataFrame, shares: pd.DataFrame
     ) -> None:
-        self.study, self.activity = study, ObservedShares(study, shares).activity
+        self.study = study.about(mortality="by_status")
+        self.activity = ObservedShares(study, shares).activity
         self.source = "mortality_ratios" if len(ratios) else "deaths"
         stacks = stack(ratios, KEYS, ["ratio"]) or list(self._from_deaths(deaths))
         self.ratios = ScheduleLookup(study, stacks)
         if stacks and self.activity.keys.empty:
-            text = f"The table {self.source} gives no mortality by status without participation."
-            study.tell("warning", "mortality", text)
+            self.study.tell("warning", Message("mortality.needs_participation", table=self.source))
 
     def _from_deaths(self, deaths: pd.DataFrame) -> Iterator[Schedules]:
         rows = deaths[~deaths["status"].isin([WHOLE, UNKNOWN])]
@@ -74,8 +75,7 @@ class StatusMortality:
         ratio = self._ratios(ratios, table, grid)
         is_unknown = np.isnan(ratio) & (active > 0) & (active < 1)
         if is_unknown.any():
-            text = "Where it is not known how mortality differs by status, it is taken to be equal."
-            self.study.tell("note", "mortality", text)
+            self.study.tell("note", Message("mortality.taken_as_equal"))
         whole = life_table.regroup(table, grid).death_rates
         rates = census.rates_by_status(whole, active, np.nan_to_num(ratio, nan=1.0))
         for column, status in enumerate(ACTIVITY):

@@ -1,4 +1,4 @@
-"""The methods `multistate` and `multistate_linear`: years by status from rates of moving."""
+"""The family `TRANSITION_RATES`, such as `multistate`: years by status from rates of moving."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,20 +9,23 @@ import pandas as pd
 from worklife.demography import multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
-from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import Intervals
+from worklife.messages import Message, term
 from worklife.methods.core.context import ModelSpec, ResultParts, StatusSet, StudyContext
+from worklife.methods.core.left_out import UnfitSchedulesError, where_possible
 from worklife.methods.core.lookup import is_elsewhere
 from worklife.methods.core.mortality import Mortality, WithMortality
-from worklife.methods.core.schedules import MOVE, Schedules, leave_out, stack_by_status_set
+from worklife.methods.core.schedules import MOVE, Schedules, stack_by_status_set
 from worklife.methods.life_tables import working_life
 from worklife.methods.rates import given_probabilities
 from worklife.methods.shares.observed import ObservedShares
 from worklife.methods.shares.pooled import POOLED_SOURCES, pooled_shares
+from worklife.registry import needs
+from worklife.registry.method import Family, Method
+from worklife.registry.methods import methods_of
 
 # The book allows no entries at 85-89. A last group that starts earlier keeps its own.
 NO_ENTRIES_FROM = 85
-NO_RATES = "Too few were linked, or nobody who was linked was in one of the statuses."
 
 
 @dataclass(frozen=True)
@@ -35,8 +38,52 @@ class MultistateInputs:
     """`(schedule, status)`: the shares at the first age."""
 
     @property
+    def schedules(self) -> Schedules:
+        return self.with_mortality.schedules
+
+    @property
     def is_indirect(self) -> bool:
-        return bool(self.with_mortality.schedules.keys["is_indirect"].any())
+        return bool(self.schedules.keys["is_indirect"].any())
+
+    def take(self, rows: np.ndarray) -> "MultistateInputs":
+        return MultistateInputs(self.with_mortality.take(rows), self.statuses, self.first[rows])
+
+
+def exponential_table(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
+    """The rates are constant within each age group, and the table follows from them exactly."""
+    with_mortality, statuses = inputs.with_mortality, inputs.statuses
+    death_rates = np.broadcast_to(with_mortality.death_rates_by_status(statuses), rates.shape[:-1])
+    if with_mortality.death_rates is None:
+        intervals = multistate.equal_mortality(with_mortality.table, rates)
+    else:
+        intervals = multistate.mortality_by_status(with_mortality.table.grid, death_rates, rates)
+    if inputs.schedules.grid.is_open:
+        return intervals
+    intervals = multistate.close_working_life(intervals, statuses.is_active)
+    # Chapter 4 makes the last group's rates for the book's way of ending working life.
+    if inputs.is_indirect or study.settings.retirement == "within_last_group":
+        intervals, is_within = multistate.retire_within_last_group(intervals, death_rates, rates)
+        if not inputs.is_indirect and is_within.ndim == 1 and not is_within.all():
+            keys = inputs.schedules.keys[~is_within]
+            message = Message("working_life.exits_too_low", who=study.describe(keys))
+            study.tell_of(keys, "note", message)
+    return intervals
+
+
+def linear_table(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
+    """The survivors of each status lie on a straight line within an age group."""
+    grid = inputs.with_mortality.table.grid
+    death_rates = inputs.with_mortality.death_rates_by_status(inputs.statuses)
+    if _is_markov_chain(inputs.schedules):
+        exact = multistate.mortality_by_status(grid, death_rates, rates)
+        intervals = multistate.in_discrete_time(exact)
+    else:
+        intervals, is_valid = multistate.linear(grid, death_rates, rates)
+        if not is_valid.all():
+            raise UnfitSchedulesError(~is_valid, Message("methods.rates_too_high"))
+    if inputs.schedules.grid.is_open:
+        return intervals
+    return multistate.close_working_life(intervals, inputs.statuses.is_active)
 
 
 def multistate_inputs(
@@ -49,8 +96,8 @@ def multistate_inputs(
     for statuses, schedules in stack_by_status_set(study, rates, variant, values, MOVE):
         known = schedules.known("rate")
         if not len(known):
-            for method in ("multistate", "multistate_linear"):
-                study.tell("not_run", method, NO_RATES)
+            for method in methods_of(Family.TRANSITION_RATES):
+                study.about(method=method.name).tell("not_run", Message("methods.no_rates"))
         starts = pooled if schedules.keys["source"].iloc[0] in POOLED_SOURCES else observed
         for with_mortality in mortality.match(known, statuses):
             yield MultistateInputs(
@@ -63,66 +110,34 @@ def multistate_inputs(
 def multistate_tables(
     study: StudyContext, rates: pd.DataFrame, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> ResultParts:
-    for inputs in multistate_inputs(study, rates, shares, life_tables):
-        with_mortality = inputs.with_mortality
-        intervals = intervals_of(
-            study, inputs, open_rates(study, inputs, with_mortality.schedules["rate"])
-        )
-        kept = with_mortality.table if with_mortality.death_rates is None else None
-        yield from _rows(study, "multistate", inputs, intervals, kept)
-        if not inputs.is_indirect:
-            yield from _linear(study, inputs)
+    study = study.about(result="working_life")
+    for offered in multistate_inputs(study, rates, shares, life_tables):
+        for method in methods_of(Family.TRANSITION_RATES):
+            for inputs, intervals in tables_by(study, method, offered):
+                yield from _rows(study, method, inputs, intervals)
 
 
-def intervals_of(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
-    """The method `multistate`, for rates `(..., schedule, age, k, k)` from `open_rates`."""
-    with_mortality, statuses = inputs.with_mortality, inputs.statuses
-    death_rates = np.broadcast_to(with_mortality.death_rates_by_status(statuses), rates.shape[:-1])
-    if with_mortality.death_rates is None:
-        intervals = multistate.equal_mortality(with_mortality.table, rates)
-    else:
-        intervals = multistate.mortality_by_status(with_mortality.table.grid, death_rates, rates)
-    if with_mortality.schedules.grid.is_open:
-        return intervals
-    intervals = multistate.close_working_life(intervals, statuses.is_active)
-    # Chapter 4 makes the last group's rates for the book's way of ending working life.
-    if inputs.is_indirect or study.settings.retirement == "within_last_group":
-        intervals, is_within = multistate.retire_within_last_group(intervals, death_rates, rates)
-        if not inputs.is_indirect and is_within.ndim == 1 and not is_within.all():
-            text = (
-                f"The exit rates of {study.describe(with_mortality.schedules.keys[~is_within])} are"
-            )
-            study.tell(
-                "note", "working_life", f"{text} too low to retire all within the last group."
-            )
-    return intervals
+def tables_by(
+    study: StudyContext, method: Method, offered: MultistateInputs
+) -> Iterator[tuple[MultistateInputs, Intervals]]:
+    """Those of the schedules that the method takes, if any, with what it makes of them."""
+
+    def build(inputs: MultistateInputs) -> Intervals:
+        rates = open_rates(study, inputs, inputs.schedules["rate"])
+        return method.load()(study.about(method=method.name), inputs, rates)
+
+    if not (offered.is_indirect and needs.MOVES in method.needs):
+        yield from where_possible(study, method, offered, build)
 
 
-def years_of(study: StudyContext, inputs: MultistateInputs, rates: Floats, first: Floats) -> Floats:
+def years_of(
+    study: StudyContext, method: Method, inputs: MultistateInputs, rates: Floats, first: Floats
+) -> Floats:
     """Years ahead `(..., schedule, age, k + 1, k)` from each status, and then for everyone."""
-    intervals = intervals_of(study, inputs, open_rates(study, inputs, rates))
+    intervals = method.load()(study, inputs, open_rates(study, inputs, rates))
     by_status, alive = multistate.expectancies(intervals), multistate.survivors(intervals, first)
     everyone = multistate.population_expectancies(by_status, alive)
     return np.concatenate([by_status, everyone[..., None, :]], axis=-2)
-
-
-def _linear(study: StudyContext, inputs: MultistateInputs) -> ResultParts:
-    with_mortality, statuses = inputs.with_mortality, inputs.statuses
-    rates = open_rates(study, inputs, with_mortality.schedules["rate"])
-    grid, death_rates = with_mortality.table.grid, with_mortality.death_rates_by_status(statuses)
-    if _is_markov_chain(with_mortality.schedules):
-        is_valid = np.ones(len(rates), dtype=bool)
-        exact = multistate.mortality_by_status(grid, death_rates, rates)
-        intervals = multistate.in_discrete_time(exact)
-    else:
-        is_valid = multistate.linear(grid, death_rates, rates)[1]
-        reason = "the rates are too high for age groups this wide: a probability would leave [0, 1]"
-        leave_out(study, "multistate_linear", with_mortality.schedules.keys[~is_valid], reason)
-        intervals = multistate.linear(grid, death_rates[is_valid], rates[is_valid])[0]
-    if not with_mortality.schedules.grid.is_open:
-        intervals = multistate.close_working_life(intervals, statuses.is_active)
-    valid = MultistateInputs(with_mortality.take(is_valid), statuses, inputs.first[is_valid])
-    yield from _rows(study, "multistate_linear", valid, intervals)
 
 
 def _is_markov_chain(schedules: Schedules) -> bool:
@@ -134,19 +149,15 @@ def _is_markov_chain(schedules: Schedules) -> bool:
 
 
 def _rows(
-    study: StudyContext,
-    method: str,
-    inputs: MultistateInputs,
-    intervals: Intervals,
-    kept: LifeTable | None = None,
+    study: StudyContext, method: Method, inputs: MultistateInputs, intervals: Intervals
 ) -> ResultParts:
-    schedules, statuses = inputs.with_mortality.schedules, inputs.statuses
-    survivors = multistate.survivors(
-        intervals, inputs.with_mortality.table.survivors[:, :1] * inputs.first
-    )
+    schedules, statuses = inputs.schedules, inputs.statuses
+    radix = inputs.with_mortality.table.survivors[:, :1]
+    survivors = multistate.survivors(intervals, radix * inputs.first)
     is_borrowed = open_rates(study, inputs, schedules["is_borrowed"]).sum(axis=-1) > 0
+    kept = working_life.kept_life_table(method, inputs.with_mortality)
     life = working_life.from_intervals(intervals, survivors, statuses, is_borrowed, kept)
-    yield from working_life.result_rows(method, schedules, statuses, life)
+    yield from working_life.result_rows(method.name, schedules, statuses, life)
 
 
 def has_entries_in_last_group(study: StudyContext, grid: AgeGrid) -> bool:
@@ -170,12 +181,13 @@ def open_rates(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> 
     if grid.is_open:
         return rates
     if is_observed:
-        text = f"Working life ends at {grid.last:g}"
+        message = Message("working_life.ends_at", age=grid.last)
         if not has_entries_in_last_group(study, grid):
             last = rates[..., -1, :, :]
             last[:] = multistate.without_entries(last, inputs.statuses.is_active)
-            text += f", and nobody enters at {grid.label(len(grid) - 1)} (`entries_in_last_group`)"
-        study.tell("note", "working_life", f"{text}.")
+            ages = grid.label(len(grid) - 1)
+            message = Message("working_life.ends_without_entries", age=grid.last, ages=ages)
+        study.tell_of(keys, "note", message)
     return multistate.with_retired_group(rates)
 
 
@@ -193,30 +205,28 @@ def _first_shares(
     used = observed.activity.keys_at(observed.activity.find(schedules.keys))
     is_borrowed = is_elsewhere(study, schedules.keys, used) & ~np.isnan(shares[:, 0])
     if is_borrowed.any() and not schedules.keys["is_indirect"].any():
-        who = study.describe(schedules.keys[is_borrowed])
-        text = f"At age {grid.first:g}, the participation of {who} is"
-        study.tell("note", "working_life", f"{text} a wider population's or another year's.")
+        keys = schedules.keys[is_borrowed]
+        message = Message("working_life.start_borrowed", age=grid.first, who=study.describe(keys))
+        study.tell_of(keys, "note", message)
     lived = np.nan_to_num(schedules["person_years"][:, 0]).max(axis=-1)
     shares = np.where(np.isnan(shares), ratio(lived, lived.sum(axis=-1, keepdims=True)), shares)
     if not np.isnan(shares).any():
         return shares
-    study.tell(
-        "warning",
-        "working_life",
-        f"No participation is known at age {grid.first:g}, so everyone starts inactive there. "
-        "Add a participation table, or set `starts_inactive: true` if that is right.",
-    )
+    unknown = schedules.keys[np.isnan(shares).any(axis=-1)]
+    study.tell_of(unknown, "warning", Message("working_life.start_unknown", age=grid.first))
     return np.where(np.isnan(shares), _all_inactive(study, schedules, statuses), shares)
 
 
 def _all_inactive(study: StudyContext, schedules: Schedules, statuses: StatusSet) -> Floats:
     """Of several inactive statuses, people start in the one most often left at the first age."""
     leaving = schedules["rate"][:, 0].sum(axis=(0, -1))
-    start = int(np.where(statuses.is_active, -1.0, leaving).argmax())
+    most_left = int(np.where(statuses.is_active, -1.0, leaving).argmax())
     if (~statuses.is_active).sum() > 1:
-        text = f"At the first age everyone is {statuses.statuses[start]}"
-        study.tell("warning", "working_life", f"{text}. A population by status would split them.")
-    return np.tile(np.eye(len(leaving))[start], (len(schedules), 1))
+        message = Message(
+            "working_life.start_in_one_status", status=term(statuses.statuses[most_left])
+        )
+        study.tell_of(schedules.keys, "warning", message)
+    return np.tile(np.eye(len(leaving))[most_left], (len(schedules), 1))
 
 
 MULTISTATE_TABLES = ModelSpec(multistate_tables, working_life.TABLES)

@@ -12,7 +12,7 @@ from worklife.demography.arrays import ratio
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.tables.table_rules import HIGHEST_DEATH_RATE
-from worklife.messages import InputError, listing, spans
+from worklife.messages import InputError, Message, listing, spans
 from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.core.schedules import Schedules, for_each_sex, stack, unstack
@@ -36,7 +36,7 @@ def life_tables(
     is_total = deaths["status"] == WHOLE
     if len(given):
         if len(deaths) and is_total.all():
-            study.tell("note", "mortality", "Deaths are not used where there is a life table.")
+            study.tell("note", Message("mortality.deaths_not_used"))
         source, columns = "life_table", ["mx", "qx", "lx", "person_years"]
         stacks = [
             schedules
@@ -48,9 +48,7 @@ def life_tables(
         source, stacks = "deaths", list(_death_rates(study, deaths[is_counted], population))
     is_by_status = any((schedules.keys["status"] != WHOLE).any() for schedules in stacks)
     if is_by_status and len(ratios):
-        study.tell(
-            "note", "mortality", "mortality_ratios is not used: mortality is given by status."
-        )
+        study.tell("note", Message("mortality.ratios_not_used"))
     split = None if is_by_status else StatusMortality(study, ratios, deaths, shares)
     for schedules in stacks:
         table = _build(study, source, schedules)
@@ -102,21 +100,14 @@ def _build(study: StudyContext, source: str, schedules: Schedules) -> LifeTable:
             table = _within_wide_groups(study, table, keep_survivors=False)
         is_broken = ~np.isfinite(table.life_expectancy * table.death_rates).all(axis=-1)
     if is_broken.any():
-        raise InputError(
-            study.file_of(source),
-            f"the life table of {study.describe(schedules.keys[is_broken])} has no life "
-            "expectancy: nobody dies at its last ages, or nobody reaches them",
-            "End it with an open age group that has a death rate above zero.",
-        )
+        who = study.describe(schedules.keys[is_broken])
+        raise InputError(study.file_of(source), Message("mortality.no_life_expectancy", who=who))
     if not (grid.is_open and is_closed_by_data.all()):
         age = table.grid.starts[-1]
         is_said_to_be_zero = grid.is_open and (mx[~is_closed_by_data, -1] == 0).any()
         study.tell(
             "warning" if age < EARLY_CLOSURE or is_said_to_be_zero else "note",
-            "mortality",
-            f"The life table gives no mortality from age {age:g}. It is closed by continuing the "
-            f"rise of the death rate over the {life_table.GOMPERTZ_SPAN:g} years before "
-            "(Gompertz).",
+            Message("mortality.closed_by_gompertz", age=age, span=life_table.GOMPERTZ_SPAN),
         )
     return table
 
@@ -127,8 +118,7 @@ def _within_wide_groups(study: StudyContext, table: LifeTable, keep_survivors: b
     is_asked = "deaths_within_group" in settings.model_fields_set
     if not len(wide) or (is_asked and settings.deaths_within_group == "constant_rate"):
         return table
-    text = f"Within ages {listing(map(table.grid.label, wide))}, mortality rises"
-    study.tell("note", "mortality", f"{text} towards that of the next group, if that is higher.")
+    study.tell("note", Message("mortality.rises_within", ages=listing(map(table.grid.label, wide))))
     return life_table.with_rising_mortality(table, keep_survivors)
 
 
@@ -138,18 +128,14 @@ def _death_rates(
     """Deaths over the population of the same place and sex, in the age groups that both share."""
     place = ["region", "subgroup", "sex", "status"]
     if deaths["year"].isna().any() and population["year"].nunique() > 1:
-        problem = f"there is no year, and the population is of {spans(population['year'])}"
-        raise InputError(study.file_of("deaths"), problem, "Add the column.", column="year")
+        problem = Message("mortality.deaths_without_year", years=spans(population["year"]))
+        raise InputError(study.file_of("deaths"), problem, column="year")
     if (deaths["sex"] == "both").any():
         population = _of_both_sexes(population)
     is_matched = deaths.set_index(place).index.isin(population.set_index(place).index)
     if not is_matched.all():
-        study.tell(
-            "warning",
-            "mortality",
-            f"The deaths of {study.describe(deaths[~is_matched])} give no life table: the "
-            "population table has no rows of the same region, subgroup, sex and status.",
-        )
+        who = study.describe(deaths[~is_matched])
+        study.tell("warning", Message("mortality.deaths_without_population", who=who))
     for status, of_status in deaths[is_matched].groupby("status"):
         rows = population[population["status"] == status]
         exposed = ScheduleLookup(study, stack(rows, KEYS, ["population"]))
@@ -170,52 +156,39 @@ def _divide(study: StudyContext, deaths: Schedules, people: Schedules) -> Schedu
     shared = sorted(set(deaths.grid.bounds) & set(people.grid.bounds))
     file = study.file_of("deaths")
     if len(shared) < 2:
-        raise InputError(file, "no age group fits the population's", "Use the same age groups.")
+        raise InputError(file, Message("mortality.no_shared_ages"))
     grid = AgeGrid(shared)
     if grid != deaths.grid:
-        text = "Deaths and population are added up to the age groups that both have"
-        study.tell("note", "mortality", f"{text}: {grid.label(0)} to {grid.label(len(grid) - 1)}.")
+        first, last = grid.label(0), grid.label(len(grid) - 1)
+        study.tell("note", Message("mortality.added_to_shared_ages", first=first, last=last))
     years = deaths.keys["year"][(deaths.keys["year"] != people.keys["year"]).fillna(False)]
     if len(years):
-        text = f"The deaths of {spans(years)} are divided by the population of the nearest year."
-        study.tell("warning", "mortality", text)
+        study.tell("warning", Message("mortality.population_of_another_year", years=spans(years)))
 
     events = counts.regroup(deaths["deaths"], deaths.grid, grid)
     exposure = counts.regroup(people["population"], people.grid, grid)
     observed = ratio(events, exposure)
     if (is_impossible := (observed > HIGHEST_DEATH_RATE).any(axis=-1)).any():
-        raise InputError(
-            file,
-            f"{study.describe(deaths.keys[is_impossible])} has far more deaths than people",
-            "Give both deaths and population in persons, not in thousands.",
-        )
+        who = study.describe(deaths.keys[is_impossible])
+        raise InputError(file, Message("mortality.more_deaths_than_people", who=who))
     is_empty = ~(observed > 0)
     donor = empty_cells.neighbours_rate(np.where(is_empty, 0.0, events), exposure)
     rates = np.where(is_empty, empty_cells.rate_without_events(donor, exposure), observed)
     has_ages_below = grid.is_open and len(grid) > 1
     if is_empty[:, : len(grid) - has_ages_below].any():
-        text = "Age groups with no deaths or no people take a death rate from the nearest ages."
-        study.tell("note", "thin_data", text)
+        study.tell("note", Message("thin_data.death_rates_borrowed"))
+    oldest = grid.label(len(grid) - 1)
     if grid.is_open and grid.starts[-1] < OPEN_TOO_YOUNG:
-        study.tell(
-            "warning",
-            "mortality",
-            f"Deaths and population end in the one group {grid.label(len(grid) - 1)}. Where the "
-            "population has been growing, that can overstate life expectancy by three years. "
-            "Give older age groups if you can.",
-        )
+        study.tell("warning", Message("mortality.open_group_too_young", ages=oldest))
     if has_ages_below:
         rates[:, -1], weight = old_age.open_group_rate(grid, events, exposure)
         is_empty[:, -1] = weight < 1
         if is_empty[:, -1].any():
-            study.tell(
-                "warning",
-                "mortality",
-                f"There are fewer than {old_age.ENOUGH_DEATHS:g} deaths at "
-                f"{grid.label(len(grid) - 1)} in {study.describe(deaths.keys[is_empty[:, -1]])}, "
-                "so the death rate of that group continues the rise of the ages below, the more "
-                "so the fewer they are. Check that no deaths are missing, or join years or places.",
+            who = study.describe(deaths.keys[is_empty[:, -1]])
+            message = Message(
+                "mortality.few_old_deaths", deaths=old_age.ENOUGH_DEATHS, ages=oldest, who=who
             )
+            study.tell("warning", message)
     return Schedules(deaths.keys, grid, {"mx": rates, "is_borrowed": is_empty.astype(float)})
 
 

@@ -1,49 +1,112 @@
-"""The methods `sullivan` and `gross_years`: years by status from the shares at each age."""
+"""The family `SHARES`, such as `sullivan`: years by status from the shares at each age."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from worklife.demography import life_table, sullivan
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Flags, Floats, sum_from_end
+from worklife.demography.arrays import Flags, Floats, ratio, sum_from_end
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import WHOLE
+from worklife.messages import Message
 from worklife.methods.core.context import ModelSpec, ResultParts, StatusSet, StudyContext
 from worklife.methods.core.mortality import Mortality, WithMortality
 from worklife.methods.core.schedules import Schedules, stack_by_status_set
 from worklife.methods.life_tables import working_life
 from worklife.methods.life_tables.working_life import WorkingLife, result_rows
 from worklife.methods.shares.stationary import with_net_shares
+from worklife.registry.method import Family, Method, Property
+from worklife.registry.methods import methods_of
+
+
+def sullivan_years(table: LifeTable, shares: Floats, is_active: Flags) -> Floats:
+    """The life table's person-years, divided among the statuses as people are seen to be (1.16).
+
+    With `Property.IGNORES_MORTALITY` nobody dies in the table, and these are gross years (1.12).
+    """
+    return table.person_years[..., None] * shares
+
+
+@dataclass(frozen=True)
+class ShareTables:
+    """A method of this family, and schedules with the same age groups that it is applied to."""
+
+    method: Method
+    schedules: Schedules
+    statuses: StatusSet
+    grid: AgeGrid
+    """The age groups of the results."""
+    with_mortality: WithMortality | None
+    """None if the method ignores mortality."""
+
+    @property
+    def shares(self) -> Floats:
+        return self.schedules["net_share" if self.with_mortality else "gross_share"]
+
+    def person_years(self, shares: Floats) -> tuple[LifeTable, Floats]:
+        """The life table and its years by status, for any shares `(..., schedule, age, status)`."""
+        if self.with_mortality:
+            table, shares = _table_and_shares(self.with_mortality, self.statuses, shares)
+        else:
+            table = _without_deaths(self.grid, len(self.schedules))
+            shares = shares[..., : len(self.grid), :]
+        return table, self.method.load()(table, shares, self.statuses.is_active)
+
+
+def years_ahead(table: LifeTable, person_years: Floats) -> Floats:
+    return sullivan.expectancies(table, ratio(person_years, table.person_years[..., None], 0.0))
 
 
 def sullivan_tables(
     study: StudyContext, shares: pd.DataFrame, life_tables: pd.DataFrame
 ) -> ResultParts:
-    mortality = Mortality(study, life_tables)
-    values = ["share", "gross_share", "is_borrowed", "population"]
+    study = study.about(result="working_life")
+    mortality, methods = Mortality(study, life_tables), methods_of(Family.SHARES)
+    values = ["share", "net_share", "gross_share", "is_borrowed", "population"]
     for statuses, schedules in stack_by_status_set(study, with_net_shares(shares), [], values):
-        yield from _gross_years(study, mortality.spread(schedules), statuses)
-        for with_mortality in mortality.match(
-            mortality.without_children(schedules, statuses), statuses
-        ):
-            yield from result_rows(
-                "sullivan", with_mortality.schedules, statuses, _net(with_mortality, statuses)
-            )
+        for tables in share_tables(study, methods, mortality, schedules, statuses):
+            life = _working_life(tables)
+            yield from result_rows(tables.method.name, tables.schedules, statuses, life)
 
 
-def _net(with_mortality: WithMortality, statuses: StatusSet) -> WorkingLife:
-    schedules = with_mortality.schedules
-    table, shares = _table_and_shares(with_mortality, statuses, schedules["share"])
-    return _build(table, shares, working_life.borrowed_groups(schedules, schedules["is_borrowed"]))
+def share_tables(
+    study: StudyContext,
+    methods: Iterable[Method],
+    mortality: Mortality,
+    schedules: Schedules,
+    statuses: StatusSet,
+) -> Iterator[ShareTables]:
+    """Each method with these schedules, once for each kind of mortality that it can take."""
+    matches = list(mortality.match(mortality.without_children(schedules, statuses), statuses))
+    for method in methods:
+        if Property.IGNORES_MORTALITY not in method.properties:
+            for match in matches:
+                yield ShareTables(method, match.schedules, statuses, match.table.grid, match)
+        elif (grid := _closed_grid(study, method, schedules.grid)) is not None:
+            spread = mortality.spread(schedules).with_keys(mortality=None)
+            yield ShareTables(method, spread, statuses, grid, None)
 
 
-def net_years(with_mortality: WithMortality, statuses: StatusSet, shares: Floats) -> Floats:
-    """Years ahead for any shares `(..., schedule, age, k)` of these schedules."""
-    return sullivan.expectancies(*_table_and_shares(with_mortality, statuses, shares))
+def _closed_grid(study: StudyContext, method: Method, grid: AgeGrid) -> AgeGrid | None:
+    """Where nobody dies, an open group must be given an end."""
+    if not grid.is_open:
+        return grid
+    end = study.settings.age_groups[-1]
+    if end <= grid.first:
+        return None
+    message = Message("working_life.counted_up_to", method=method.name, age=end)
+    study.tell_of_methods([method], "note", message)
+    return AgeGrid([*grid.starts[grid.starts < end], end])
 
 
-def gross_years(grid: AgeGrid, shares: Floats) -> Floats:
-    return sullivan.expectancies(sullivan.without_mortality(grid), shares)
+def _without_deaths(grid: AgeGrid, count: int) -> LifeTable:
+    table = sullivan.without_mortality(grid)
+    return LifeTable(
+        grid, np.tile(table.survivors, (count, 1)), np.tile(table.person_years, (count, 1))
+    )
 
 
 def _table_and_shares(
@@ -60,44 +123,21 @@ def _table_and_shares(
     return table, shares
 
 
-def _gross_years(study: StudyContext, schedules: Schedules, statuses: StatusSet) -> ResultParts:
-    grid = schedules.grid
-    if grid.is_open:
-        end = study.settings.age_groups[-1]
-        if end <= grid.first:
-            return
-        grid = AgeGrid([*grid.starts[grid.starts < end], end])
-        study.tell("note", "working_life", f"gross_years counts the years up to age {end} (1.15).")
-    shares, is_borrowed, people = (
-        schedules[name][:, : len(grid)] for name in ("gross_share", "is_borrowed", "population")
-    )
-    immortal = sullivan.without_mortality(grid)
-    table = LifeTable(
-        grid,
-        *(
-            np.tile(column, (len(schedules), 1))
-            for column in (immortal.survivors, immortal.person_years)
-        ),
-    )
-    life = _build(table, shares, is_borrowed > 0)
-    stays = np.moveaxis(sullivan.woytinsky_years(grid, np.moveaxis(people, -1, 0)), 0, -1)
-    life.columns["woytinsky_years"] = np.where(statuses.is_active, stays, np.nan)
-    yield from result_rows("gross_years", schedules, statuses, life)
-
-
-def _build(table: LifeTable, shares: Floats, is_borrowed: Flags) -> WorkingLife:
-    lived = table.person_years[..., None] * shares
+def _working_life(tables: ShareTables) -> WorkingLife:
+    schedules, groups = tables.schedules, len(tables.grid)
+    table, lived = tables.person_years(tables.shares)
+    is_borrowed = working_life.borrowed_groups(schedules, schedules["is_borrowed"])[:, :groups]
+    columns = {"person_years": lived}
+    if not tables.with_mortality:
+        people = np.moveaxis(schedules["population"][:, :groups], -1, 0)
+        stays = np.moveaxis(sullivan.woytinsky_years(tables.grid, people), 0, -1)
+        columns["woytinsky_years"] = np.where(tables.statuses.is_active, stays, np.nan)
     ahead = {
-        "years": sullivan.expectancies(table, shares),
+        "years": years_ahead(table, lived),
         "borrowed_years": sum_from_end(lived * is_borrowed, axis=-2) / table.survivors[..., None],
     }
     return WorkingLife(
-        table.grid,
-        table.survivors,
-        table.life_expectancy,
-        is_borrowed,
-        columns={"person_years": lived},
-        ahead={WHOLE: ahead},
+        table.grid, table.survivors, table.life_expectancy, is_borrowed, columns, {WHOLE: ahead}
     )
 
 

@@ -12,8 +12,9 @@ from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import Intervals
 from worklife.inputs.labels import WHOLE
 from worklife.methods.core.context import AGES, KEYS, ResultParts, StatusSet
-from worklife.methods.core.mortality import PROVENANCE
+from worklife.methods.core.mortality import PROVENANCE, WithMortality
 from worklife.methods.core.schedules import MOVE, Schedules, unstack
+from worklife.registry.method import Method, Property
 
 VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set", *PROVENANCE]
 TABLES = {
@@ -56,6 +57,12 @@ def borrowed_groups(schedules: Schedules, is_borrowed: Floats) -> Flags:
     return np.pad(is_borrowed > 0, [(0, 0), (0, int(not schedules.grid.is_open)), (0, 0)])
 
 
+def kept_life_table(method: Method, with_mortality: WithMortality) -> LifeTable | None:
+    """The life table, if the method's survivors are the same as its survivors."""
+    is_rebuilt = Property.REBUILDS_SURVIVORS in method.properties
+    return None if is_rebuilt or with_mortality.death_rates is not None else with_mortality.table
+
+
 def from_intervals(
     intervals: Intervals,
     survivors: Floats,
@@ -63,7 +70,7 @@ def from_intervals(
     is_borrowed: Flags,
     kept: LifeTable | None,
 ) -> WorkingLife:
-    """A table that follows people. `kept` is the life table, if the method keeps its survivors."""
+    """A table that follows people. `kept` is from `kept_life_table`."""
     lived, deaths = (
         multistate.carry(survivors, column) for column in (intervals.years, intervals.deaths)
     )
@@ -129,25 +136,19 @@ def result_rows(
     schedules: Schedules,
     statuses: StatusSet,
     life: WorkingLife,
-    is_kept: Flags | None = None,
 ) -> ResultParts:
-    """The rows of every table of the stack, or of those that `is_kept` marks."""
-    keep = np.ones(len(schedules), dtype=bool) if is_kept is None else is_kept
-    keys, axis = schedules.keys[keep].assign(method=method), {"status": statuses.statuses}
+    """The rows of every table of the stack."""
+    keys, axis = schedules.keys.assign(method=method), {"status": statuses.statuses}
     active = list(np.array(statuses.statuses)[statuses.is_active])
-
-    def rows(keys: pd.DataFrame, axes: dict, **values: np.ndarray) -> pd.DataFrame:
-        return unstack(
-            keys, life.grid, axes, **{name: column[keep] for name, column in values.items()}
-        )
 
     def while_possible(rows: pd.DataFrame, origin: str) -> pd.DataFrame:
         """Nobody is active at the age that ends working life."""
         return rows[(rows["age_start"] < schedules.grid.last) | ~rows[origin].isin(active)]
 
     lived = life.columns["person_years"]
-    tables = rows(
+    tables = unstack(
         keys,
+        life.grid,
         axis,
         share=ratio(lived, lived.sum(axis=-1, keepdims=True)),
         person_years_ahead=sum_from_end(lived, axis=-2),
@@ -162,8 +163,9 @@ def result_rows(
     is_borrowed_later = sum_from_end(life.is_borrowed.any(axis=-1).astype(float)) > 0
     is_borrowed_ever = is_borrowed_later[:, :1] if len(life.ahead) > 1 else is_borrowed_later
     for initial, columns in life.ahead.items():
-        expectancies = rows(
+        expectancies = unstack(
             keys.assign(initial_status=initial),
+            life.grid,
             axis,
             share_of_life=ratio(columns["years"], columns["years"].sum(axis=-1, keepdims=True)),
             is_borrowed=(is_borrowed_ever if initial == WHOLE else is_borrowed_later)[..., None],
@@ -176,7 +178,5 @@ def result_rows(
 
     if life.by_destination:
         axes = {"from_status": statuses.statuses, "to_status": [*statuses.statuses, "dead"]}
-        yield (
-            "probabilities",
-            while_possible(rows(keys, axes, **life.by_destination), "from_status"),
-        )
+        moves = unstack(keys, life.grid, axes, **life.by_destination)
+        yield "probabilities", while_possible(moves, "from_status")

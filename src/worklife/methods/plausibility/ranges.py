@@ -3,26 +3,29 @@
 The order matters: later rules of a subject pass over a place and year that one has blamed.
 """
 
+from worklife.messages import Message
 from worklife.methods.plausibility.rules import Change, Gap, Level, LevelByAge, Rule
 
 # Three standard errors, in a sample of one: of the logarithm of a count, and of a share at most.
 OF_A_COUNT, OF_A_SHARE = 3.0, 1.5
 
 
-def _decimal(figure: float) -> str:
-    return f"{figure:.1f}"
+def _decimal(figure: float) -> Message:
+    return Message("plausibility.decimal", figure=figure)
 
 
-def _times(figure: float) -> str:
-    return f"{figure:.2g}" if 0.001 < figure < 100 else f"{figure:.0f}"
+def _times(figure: float) -> Message:
+    if 0.001 < figure < 100:
+        return Message("plausibility.two_digits", figure=figure)
+    return Message("plausibility.whole_number", figure=figure)
 
 
-def _percent(figure: float) -> str:
-    return f"{100 * figure:.1f}\N{NO-BREAK SPACE}%"
+def _percent(figure: float) -> Message:
+    return Message("plausibility.percent", figure=100 * figure)
 
 
-def _points(figure: float) -> str:
-    return f"{100 * abs(figure):.0f}"
+def _points(figure: float) -> Message:
+    return Message("plausibility.whole_number", figure=100 * abs(figure))
 
 
 def _people(figure: float) -> str:
@@ -30,22 +33,14 @@ def _people(figure: float) -> str:
     return f"{figure:,.0f}".replace(",", "\N{NO-BREAK SPACE}")
 
 
-_IN_RANGE = "is {figure}, where {low} to {high} is plausible."
-_CELL = "Check that cell for a misplaced digit."
-_SWAPPED = "Check that the sexes are not swapped."
-_SAME_WAY = "Check that those dates are whole, and have the same units and definitions."
-_ACTIVE = "Check that these are the active, and that no share was divided by 100 twice."
-_MOVES = "Check the units of the rates, and which statuses count as active."
-_ASSUMED = "Check the units of migration, fertility and the scenario's assumptions."
-
 _MORTALITY: list[Rule] = [
     LevelByAge(
         measure="life_expectancy",
         subject="mortality",
         by_age={0: (15, 105), 15: (15, 90), 65: (4, 42), 85: (1.5, 20), 100: (0.4, 8)},
         shown=_decimal,
-        finding="In the age group {ages} of {who}, life expectancy " + _IN_RANGE,
-        remedy="Check the mortality of that group and the older ones, and its unit.",
+        code="plausibility.life_expectancy",
+        names_ages=True,
     ),
     Level(
         measure="death_rate_of_one_age",
@@ -54,8 +49,8 @@ _MORTALITY: list[Rule] = [
         parts=(1 / 6, 6),
         is_ratio=True,
         shown=_times,
-        finding="The death rate at {ages} of {who} is {figure} times that of the ages beside it.",
-        remedy=_CELL,
+        code="plausibility.death_rate_of_one_age",
+        names_ages=True,
     ),
     Level(
         measure="mortality_of_the_sexes",
@@ -63,8 +58,7 @@ _MORTALITY: list[Rule] = [
         whole=(-25, 2.5),
         parts=(-30, 5),
         shown=_decimal,
-        finding="In {who}, men's life expectancy less women's " + _IN_RANGE,
-        remedy=_SWAPPED,
+        code="plausibility.mortality_of_the_sexes",
     ),
     Change(
         measure="life_expectancy_change",
@@ -72,8 +66,7 @@ _MORTALITY: list[Rule] = [
         whole=(6, 0.7),
         parts=(10, 0.7),
         shown=_decimal,
-        finding="The life expectancy at {age} of {series} jumps: {path}.",
-        remedy=_SAME_WAY,
+        code="plausibility.life_expectancy_change",
     ),
     Level(
         measure="life_expectancy_so_far",
@@ -81,8 +74,8 @@ _MORTALITY: list[Rule] = [
         whole=(15, 77),
         parts=(15, 80),
         shown=_decimal,
-        finding="In the age group {ages} of {who}, life expectancy " + _IN_RANGE,
-        remedy="Check that death rates (mx) are not headed as probabilities (qx).",
+        code="plausibility.life_expectancy_so_far",
+        names_ages=True,
     ),
 ]
 
@@ -90,8 +83,7 @@ _POPULATION: list[Rule] = [
     Gap(
         measure="population",
         subject="population",
-        finding="The population of {series} lacks {when}, unlike that of the others.",
-        remedy="Add those rows, or check that the name is the same in every year.",
+        code="plausibility.population_lacks_years",
     ),
     Change(
         measure="population",
@@ -101,8 +93,7 @@ _POPULATION: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_people,
-        finding="The population of {series} jumps: {path}.",
-        remedy=_SAME_WAY,
+        code="plausibility.population_change",
     ),
     Level(
         measure="population",
@@ -110,8 +101,7 @@ _POPULATION: list[Rule] = [
         whole=(1, 1e10),
         parts=(0, 1e10),
         shown=_people,
-        finding="The population of {who} " + _IN_RANGE,
-        remedy="Check its unit, or the decimals of the weights.",
+        code="plausibility.population",
     ),
     Level(
         measure="population_beside_table",
@@ -120,9 +110,7 @@ _POPULATION: list[Rule] = [
         parts=(1 / 300, 10),
         is_ratio=True,
         shown=_times,
-        finding="The people behind the participation of {who} are {figure} times those of the "
-        "population table.",
-        remedy="Check that both are in persons, not in thousands, and of the same area.",
+        code="plausibility.population_beside_table",
     ),
     Level(
         measure="sex_ratio",
@@ -132,8 +120,7 @@ _POPULATION: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_times,
-        finding="In {who}, the number of men for each woman " + _IN_RANGE,
-        remedy="Check that both sexes are whole and in the same unit.",
+        code="plausibility.sex_ratio",
     ),
     Level(
         measure="sex_ratio_of_the_old",
@@ -142,9 +129,7 @@ _POPULATION: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_times,
-        finding="In {who}, men of 75 and over are {figure} times as many as the women and the "
-        "younger ages suggest.",
-        remedy=_SWAPPED,
+        code="plausibility.sex_ratio_of_the_old",
     ),
     Level(
         measure="population_of_one_age",
@@ -154,8 +139,8 @@ _POPULATION: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_times,
-        finding="The population aged {ages} of {who} is {figure} times that of the ages beside it.",
-        remedy=_CELL,
+        code="plausibility.population_of_one_age",
+        names_ages=True,
     ),
     Level(
         measure="total_fertility",
@@ -163,8 +148,7 @@ _POPULATION: list[Rule] = [
         whole=(0.5, 9.5),
         parts=(0.2, 12),
         shown=_decimal,
-        finding="In {who}, the number of children a woman bears " + _IN_RANGE,
-        remedy="Give births per woman and year, not per age group.",
+        code="plausibility.total_fertility",
     ),
 ]
 
@@ -176,8 +160,7 @@ _PARTICIPATION: list[Rule] = [
         parts=(-1, 0.15),
         chance=OF_A_SHARE,
         shown=_points,
-        finding="In {who}, women of 25-54 are more active than men by {figure} points.",
-        remedy="Check that the sexes are not swapped, and that these are the active.",
+        code="plausibility.participation_of_the_sexes",
     ),
     Level(
         measure="participation_of_men",
@@ -186,16 +169,14 @@ _PARTICIPATION: list[Rule] = [
         parts=(0.2, 1),
         chance=OF_A_SHARE,
         shown=_percent,
-        finding="The participation at 25-54 of {who} " + _IN_RANGE,
-        remedy=_ACTIVE,
+        code="plausibility.participation",
     ),
     Level(
         measure="participation_of_women",
         subject="participation",
         whole=(0.02, 1),
         shown=_percent,
-        finding="The participation at 25-54 of {who} " + _IN_RANGE,
-        remedy=_ACTIVE,
+        code="plausibility.participation",
     ),
     Level(
         measure="participation_of_one_age",
@@ -204,9 +185,8 @@ _PARTICIPATION: list[Rule] = [
         parts=(-0.5, 0.5),
         chance=OF_A_SHARE,
         shown=_points,
-        finding="The participation at {ages} of {who} is {figure} points from that of the ages "
-        "beside it.",
-        remedy=_CELL,
+        code="plausibility.participation_of_one_age",
+        names_ages=True,
     ),
     Change(
         measure="participation_change",
@@ -215,8 +195,7 @@ _PARTICIPATION: list[Rule] = [
         parts=(0.2, 0.03),
         chance=OF_A_SHARE,
         shown=_percent,
-        finding="The participation at 25-54 of {series} jumps: {path}.",
-        remedy=_SAME_WAY,
+        code="plausibility.participation_change",
     ),
     Change(
         measure="survey_participation",
@@ -225,8 +204,7 @@ _PARTICIPATION: list[Rule] = [
         parts=(0.15, 0.03),
         chance=OF_A_SHARE,
         shown=_percent,
-        finding="The share active in {series} jumps: {path}.",
-        remedy=_SAME_WAY,
+        code="plausibility.survey_participation",
     ),
 ]
 
@@ -239,8 +217,7 @@ _RESULTS: list[Rule] = [
             whole=(least, 70),
             parts=(least_of_a_part, 75),
             shown=_decimal,
-            finding="From age {age}, the number of years active of {who} " + _IN_RANGE,
-            remedy=_MOVES,
+            code="plausibility.working_years",
         )
         for sex, least, least_of_a_part in (("men", 15, 5), ("women", 1, 0))
     ),
@@ -250,8 +227,7 @@ _RESULTS: list[Rule] = [
         rests_on=("mortality", "participation"),
         whole=(7, 1),
         shown=_decimal,
-        finding="The years active from age {age} of {series} jump: {path}.",
-        remedy=_SAME_WAY,
+        code="plausibility.working_years_change",
     ),
     Change(
         measure="projected_population",
@@ -263,8 +239,7 @@ _RESULTS: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_people,
-        finding="The projected population of {series} changes too fast: {path}.",
-        remedy=_ASSUMED,
+        code="plausibility.projected_population",
     ),
     Change(
         measure="projected_participation",
@@ -275,8 +250,7 @@ _RESULTS: list[Rule] = [
         from_first=True,
         chance=OF_A_SHARE,
         shown=_percent,
-        finding="The projected share active in {series} changes too fast: {path}.",
-        remedy="Check the rates, the targets and the scenario's assumptions.",
+        code="plausibility.projected_participation",
     ),
     Change(
         measure="projected_active",
@@ -287,8 +261,7 @@ _RESULTS: list[Rule] = [
         is_ratio=True,
         chance=OF_A_COUNT,
         shown=_people,
-        finding="The projected labour force of {series} jumps: {path}.",
-        remedy="Check the population, the targets and the scenario's assumptions for those years.",
+        code="plausibility.projected_active",
     ),
 ]
 

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from worklife.demography.arrays import Floats
-from worklife.messages import spans
+from worklife.messages import Message, listing, spans
 
 Subject = Literal["mortality", "fertility", "population", "participation", "results"]
 Range = tuple[float, float]
@@ -27,15 +27,18 @@ def _limits_of(figures: pd.DataFrame, whole: Range, parts: Range | None) -> Floa
 class Rule:
     """`breaches` takes the rows of `measure` in the model reviewed_figures, with `is_whole`.
 
-    It returns those to blame, each with the fields of `finding` and how far out it is (`excess`).
+    It returns those to blame, each with the fields of its warning and how far out it is (`excess`).
     One that shares the blame with another year has that as `other_year`.
     """
 
     measure: str
     subject: Subject
-    finding: str
-    remedy: str
-    shown: Callable[[float], str] = str
+    code: str
+    """Of its warning. The entry may use who, series, when, age, ages and others; that of a `Level`
+    also figure, low and high, and that of a `Change` path."""
+    names_ages: bool = False
+    """Whether a case is one age group, so that the list of the others names theirs."""
+    shown: Callable[[float], Message | str] = str
     is_ratio: bool = False
     """Whether distances are logarithms of ratios, and not differences."""
     chance: float = 0.0
@@ -128,16 +131,22 @@ class Change(Rule):
         if not is_blamed.any():
             return rows[:0]
 
-        def step(dated_rows: pd.DataFrame) -> list[str]:
+        def step(dated_rows: pd.DataFrame) -> list[Message]:
             dated = dated_rows.loc[is_blamed, ["figure", "when"]].to_numpy()
-            return [f"{self.shown(figure)} ({when})" for figure, when in dated]
+            return [
+                Message("plausibility.dated", figure=self.shown(figure), when=when)
+                for figure, when in dated
+            ]
 
         steps = zip(step(before), step(rows), step(after), is_odd[is_blamed], strict=True)
-        found = rows[is_blamed].assign(
+        found = rows[
+            is_blamed
+        ].assign(
+            figure=None,  # the path gives it, unless it is confidential
             # Of the two ends of a single jump, either may be the wrong one.
             when=rows["when"].where(is_odd, before["when"] + "/" + rows["when"]),
             other_year=before["year"].where(~is_odd),
-            path=[", ".join(dates[: 2 + has_return]) for *dates, has_return in steps],
+            path=[listing(dates[: 2 + has_return]) for *dates, has_return in steps],
             excess=np.fmax(excess, np.where(is_odd, next_excess, np.nan))[is_blamed],
         )
         return found.drop_duplicates(SERIES) if self.from_first else found
@@ -161,5 +170,5 @@ class Gap(Rule):
                 first = 0 if dated["source"].iloc[0] == "population" else dated["year"].min()
                 if lacking := [year for year in usual - set(dated["year"]) if year > first]:
                     fields = {"when": spans(lacking), "year": min(lacking), "excess": len(lacking)}
-                    found.append(dated[:1].assign(**fields))
+                    found.append(dated[:1].assign(figure=None, **fields))
         return pd.concat(found) if found else figures[:0]

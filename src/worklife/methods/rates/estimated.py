@@ -6,19 +6,20 @@ import pandas as pd
 from worklife.demography import estimators, markov
 from worklife.demography.arrays import Floats
 from worklife.demography.estimators import GeneratorRates
+from worklife.messages import Level, Message, term
 from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.schedules import MOVE, unstack
 from worklife.methods.rates.estimator import BORROWED, REMEDIES, RateEstimator, pooled_stacks
 from worklife.methods.rates.given_probabilities import rates_of_probabilities
-from worklife.methods.rates.thin_samples import report_given_counts, too_thin
+from worklife.methods.rates.thin_samples import report_given_counts, too_thin, warn_of_lost_tables
 
-EXPLANATIONS = {
-    "smoothed": "rates lie on a smooth curve by age, drawn toward that of the wider population",
-    "negative_rate": "rates were rescaled because the matrix logarithm gave a negative one",
-    "no_logarithm": "rates are occurrence-exposure ones, as no rates give the proportions seen",
-    "parent": "moves that nobody made take a rate from the wider population",
-    "neighbouring_ages": "moves that nobody made take a rate from the nearest ages",
-    "never_observed": "moves that nobody made at any age take half an event over all ages",
+REMEDY_NOTES: dict[str, tuple[Level, str]] = {
+    "smoothed": ("note", "thin_data.smoothed"),
+    "negative_rate": ("note", "thin_data.negative_rate"),
+    "no_logarithm": ("warning", "thin_data.no_logarithm"),
+    "parent": ("note", "thin_data.parent"),
+    "neighbouring_ages": ("note", "thin_data.neighbouring_ages"),
+    "never_observed": ("warning", "thin_data.never_observed"),
 }
 # Above this share of borrowed cells, smoothing is suggested.
 THIN = 0.1
@@ -30,6 +31,7 @@ def estimated_rates(
     study: StudyContext, moves: pd.DataFrame, probabilities: pd.DataFrame
 ) -> ResultParts:
     yield from rates_of_probabilities(study, probabilities)
+    usable, lost = [], []
     for statuses, cells in pooled_stacks(study, moves):
         estimate = RateEstimator(study, cells)
         pairs, years = estimate.pairs, estimate.years
@@ -49,19 +51,28 @@ def estimated_rates(
             occurrence_exposure_rate=estimators.occurrence_exposure(pairs, years),
             **_transition_perspective(estimators.generator_rates(pairs, years)),
         )
-        _report(study, statuses.name, rows[~rows["is_too_thin"]])
+        is_unknown = np.isnan(estimate.rates).any(axis=(1, 2, 3))
+        usable.append(cells.keys[~is_thin & ~is_unknown])
+        kept = rows[~rows["is_too_thin"]]
+        if len(unknown := kept[kept["rate"].isna()]):
+            status = term(unknown["from_status"].iloc[0])
+            message = Message("thin_data.status_unseen", who=study.describe(unknown), status=status)
+            lost.append((cells.keys[~is_thin & is_unknown], message))
+        _report_remedies(study, statuses.name, kept)
         _report_missing_sample(study, estimate)
         if not estimate.is_survey and statuses.name == "activity" and not is_thin.all():
             report_given_counts(study, statuses, cells.take(~is_thin))
         if estimate.is_unraked.any():
-            text = f"{estimate.is_unraked.sum()} of {estimate.is_unraked.size} age groups"
-            study.tell(
-                "warning",
-                "attrition",
-                f"{statuses.name}: {text} are only reweighted. No raking of their moves, some of "
-                "which nobody made, gives both stocks.",
+            message = Message(
+                "attrition.only_reweighted",
+                status_set=statuses.name,
+                count=estimate.is_unraked.sum(),
+                total=estimate.is_unraked.size,
             )
+            study.tell_of(cells.keys[estimate.is_unraked.any(axis=-1)], "warning", message)
         yield "rates", rows
+    for keys, message in lost:
+        warn_of_lost_tables(study, keys, pd.concat(usable), message)
 
 
 def _report_missing_sample(study: StudyContext, estimate: RateEstimator) -> None:
@@ -71,13 +82,7 @@ def _report_missing_sample(study: StudyContext, estimate: RateEstimator) -> None
         return
     seems_weighted = (counts % 1 > 0).any() or not ((counts > 0) & (counts < FEW_PERSONS)).any()
     if seems_weighted and (estimate.smoothed or estimate.is_borrowed.any()):
-        study.tell(
-            "warning",
-            "thin_data",
-            "transition_counts seems to be weighted, but is taken as the size of the sample. "
-            "A move that nobody made then gets too low a rate, and `smooth` smooths too little. "
-            "Add the unweighted counts as a column sample_size.",
-        )
+        study.tell_of(estimate.cells.keys, "warning", Message("thin_data.counts_seem_weighted"))
 
 
 def _transition_perspective(estimate: GeneratorRates) -> dict[str, Floats]:
@@ -95,24 +100,13 @@ def _transition_perspective(estimate: GeneratorRates) -> dict[str, Floats]:
     }
 
 
-def _report(study: StudyContext, status_set: str, rows: pd.DataFrame) -> None:
-    is_unknown = rows["rate"].isna()
-    if is_unknown.any():
-        study.tell(
-            "warning",
-            "thin_data",
-            f"Nobody linked in {study.describe(rows[is_unknown].drop_duplicates(KEYS))} was ever "
-            f"{rows['from_status'][is_unknown].iloc[0]}, so there is no multistate table for them.",
-        )
-    for remedy, count in rows["remedy"][~is_unknown].value_counts().items():
-        study.tell(
-            "warning" if remedy in ("no_logarithm", "never_observed") else "note",
-            "thin_data",
-            f"{status_set}: in {count} of {len(rows)} cells of transition_rates, "
-            f"{EXPLANATIONS[remedy]} (remedy = '{remedy}').",
-        )
+def _report_remedies(study: StudyContext, status_set: str, rows: pd.DataFrame) -> None:
+    for remedy, cells in rows[rows["rate"].notna()].groupby("remedy"):
+        level, code = REMEDY_NOTES[remedy]
+        message = Message(code, status_set=status_set, count=len(cells), total=len(rows))
+        study.tell_of(cells, level, message)
     if rows["remedy"].isin(BORROWED).mean() > THIN and not study.settings.smooth:
-        study.tell("note", "thin_data", "Many cells are thin. `smooth: true` would steady them.")
+        study.tell_of(rows, "note", Message("thin_data.smoothing_would_help"))
 
 
 ESTIMATED_RATES = ModelSpec(

@@ -5,6 +5,7 @@ import pandas as pd
 
 from worklife.demography import given_moves
 from worklife.inputs.labels import DEAD
+from worklife.messages import Message
 from worklife.methods.core.context import KEYS, ResultParts, StudyContext
 from worklife.methods.core.schedules import MOVE, stack, unstack
 
@@ -32,15 +33,15 @@ def rates_of_probabilities(study: StudyContext, rows: pd.DataFrame) -> ResultPar
         miss = given_moves.largest_miss(given, rates, years)
         if (is_missed := miss > LARGE_MISS).any():
             schedule, group = np.unravel_index(miss.argmax(), miss.shape)
-            study.tell(
-                "warning",
-                "tables",
-                f"No constant rates give the probabilities of {study.file_of(SOURCE)} in "
-                f"{is_missed.sum()} age groups. The nearest rates miss one by up to "
-                f"{miss.max():.3f} ({study.describe(schedules.keys.iloc[[schedule]])}, "
-                f"{schedules.grid.label(int(group))}). Give probabilities over a shorter time if "
-                "you have them.",
+            message = Message(
+                "tables.probabilities_missed",
+                file=study.file_of(SOURCE),
+                count=is_missed.sum(),
+                miss=miss.max(),
+                who=study.describe(schedules.keys.iloc[[schedule]]),
+                ages=schedules.grid.label(int(group)),
             )
+            study.tell_of(schedules.keys[is_missed.any(axis=-1)], "warning", message)
         yield (
             "rates",
             unstack(

@@ -1,6 +1,7 @@
-"""Rates of exit and entry for a study that has participation, whether or not it has a panel."""
+"""The family `INDIRECT_RATES`: rates of exit and entry from participation alone."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -13,25 +14,39 @@ from worklife.demography.indirect import Pair
 from worklife.demography.ipf import MarginsError
 from worklife.demography.synthetic_cohort import Cohort, TwoDates
 from worklife.inputs.labels import ACTIVITY
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing, term
 from worklife.methods.core.context import AGES, KEYS, SERIES, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.left_out import leave_out
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.mortality import Mortality
 from worklife.methods.core.schedules import (
     MOVE,
     Schedules,
-    leave_out,
     stack,
     stack_by_status_set,
     unstack,
 )
 from worklife.methods.shares.stationary import with_net_shares
+from worklife.registry.method import Family
+from worklife.registry.methods import method_named, methods_of
 from worklife.registry.needs import LONGEST_COHORT_GAP
 
 # The first synthetic cohort's weight, which the book shows to move no rate by more than 1 %.
 COHORT_WEIGHT = 0.5
 
 Relational = Callable[[Floats], Pair]
+
+
+@dataclass(frozen=True)
+class IndirectInputs:
+    schedules: Schedules
+    """With `share`, `(schedule, age, active or inactive)`, which is never 0 or 1."""
+    mortality: Mortality
+    coefficients: dict[int, ScheduleLookup]
+    """Those of the relational model, by the months between interviews."""
+    cohorts: Schedules
+    """The schedules that have an earlier one. `dates` has their participation at both dates."""
+    dates: TwoDates
 
 
 def indirect_rates(
@@ -51,27 +66,24 @@ def indirect_rates(
             continue
         yield from _diagnostics(study, observed)
         schedules = _within_reach(study, observed)
-        yield from _bounds(study, schedules, mortality)
         cohorts, dates = _two_dates(study, schedules)
         if len(cohorts):
             yield from _one_way_cohort(cohorts, dates)
-        for months, model in _models(study, coefficients):
-            try:
-                yield from _relational(study, schedules.with_keys(link_months=months), model)
-                if len(cohorts):
-                    yield from _two_way_cohort(
-                        study, cohorts.with_keys(link_months=months), dates, model
-                    )
-            except MarginsError:
-                reason = "the relational rates are too low to be fitted to participation"
-                leave_out(study, "relational_fitted", schedules.keys, reason)
+        models = dict(_models(study, coefficients))
+        inputs = IndirectInputs(schedules, mortality, models, cohorts, dates)
+        for method in methods_of(Family.INDIRECT_RATES):
+            for table, part in method.load()(study.about(source=method.name), inputs):
+                yield table, part.assign(source=method.name) if table == "rates" else part
+
+
+def _note(study: StudyContext, message: Message) -> None:
+    study.tell_of_methods(methods_of(Family.INDIRECT_RATES), "note", message)
 
 
 def _within_reach(study: StudyContext, schedules: Schedules) -> Schedules:
     shares = indirect.within_reach(schedules["share"])
     if count := int((shares != schedules["share"])[..., 0].sum()):
-        text = f"For the indirect rates, {count} participation rates of 0 or 1 are moved"
-        study.tell("note", "indirect", f"{text} by a millionth: no finite rate reaches them.")
+        _note(study, Message("indirect.moved_from_limits", count=count))
     return Schedules(schedules.keys, schedules.grid, schedules.values | {"share": shares})
 
 
@@ -79,9 +91,10 @@ def _exact(study: StudyContext, grid: AgeGrid, participation: Floats) -> Floats:
     return traditional.exact_age_participation(grid, participation, study.settings.starts_inactive)
 
 
-def _rate_rows(source: str, schedules: Schedules, rates: Pair) -> tuple[str, pd.DataFrame]:
+def rate_rows(schedules: Schedules, rates: Pair) -> tuple[str, pd.DataFrame]:
+    """What a method yields for its rates of exit and of entry, each `(schedule, age)`."""
     rows = unstack(
-        schedules.keys.assign(source=source),
+        schedules.keys,
         schedules.grid,
         dict.fromkeys(MOVE, ACTIVITY),
         rate=traditional.two_way(*rates),
@@ -126,11 +139,14 @@ def _diagnostics(study: StudyContext, schedules: Schedules) -> ResultParts:
     yield _step_rows("half_groups", schedules, halves, participation=active)
 
 
-def _bounds(study: StudyContext, schedules: Schedules, mortality: Mortality) -> ResultParts:
-    """The last group has no bounds, so it takes the traditional table's rates (section 4.1.1)."""
-    matches = list(
-        mortality.match(schedules.with_keys(source="bounds"), study.status_set("activity"))
-    )
+def bounds(study: StudyContext, inputs: IndirectInputs) -> ResultParts:
+    """Between the fewest and the most moves that participation allows (section 4.1.1).
+
+    The last group has no bounds, so it takes the traditional table's rates.
+    """
+    # As a source of its own, it is not spread over the study's keys a second time.
+    schedules = inputs.schedules.with_keys(source="bounds")
+    matches = list(inputs.mortality.match(schedules, study.status_set("activity")))
     for with_mortality in [match for match in matches if match.death_rates is None] or matches:
         grid, active = with_mortality.schedules.grid, with_mortality.schedules["share"][..., 0]
         exact = _exact(study, grid, active)[:, : len(grid)]
@@ -140,20 +156,14 @@ def _bounds(study: StudyContext, schedules: Schedules, mortality: Mortality) -> 
         table = traditional.build(grid, active, with_mortality.table)
         rates = ratio(table.moves.sum(axis=-1), table.person_years, 0.0)[:, : len(grid)]
         rates[:, :-1] = np.stack(indirect.rates_of(moving, grid.widths[:-1]), axis=-1)
-        yield _rate_rows("bounds", with_mortality.schedules, (rates[..., 0], rates[..., 1]))
+        yield rate_rows(with_mortality.schedules, (rates[..., 0], rates[..., 1]))
 
 
 def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, ScheduleLookup]]:
     """The coefficients for each of the study's intervals that has some, or else the shortest."""
     offered = sorted(set(rows["link_months"]))
     if "relational_coefficients" not in study.tables:
-        study.tell(
-            "note",
-            "indirect",
-            "The sources relational, relational_fitted and synthetic_cohort use coefficients that "
-            "describe Mexico in 2008-2012. relational is not fitted to this study's participation, "
-            "and elsewhere can be wrong by many years (docs/indirect.md).",
-        )
+        _note(study, Message("indirect.mexican_coefficients"))
     for months in [link for link in study.settings.link_months if link in offered] or offered[:1]:
         coefficients = rows[rows["link_months"] == months]
         yield (
@@ -167,11 +177,9 @@ def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, Sche
 def _model_for(study: StudyContext, schedules: Schedules, model: ScheduleLookup) -> Relational:
     found = model.find(schedules.keys)
     if (found == NOT_FOUND).any() or len(model.stacks) > 1:
-        raise InputError(
-            study.file_of("relational_coefficients"),
-            f"they must cover {listing(schedules.keys['sex'])} in every region, in one set of ages",
-            "Add the rows, or leave out the columns region and subgroup.",
-        )
+        sexes = listing(map(term, schedules.keys["sex"]))
+        problem = Message("indirect.coefficients_lacking", sexes=sexes)
+        raise InputError(study.file_of("relational_coefficients"), problem)
     grid = model.stacks[0].grid
     exits, entries = (
         model.at_ages(found, f"{name}_coefficient", grid, ()) for name in ("exit", "entry")
@@ -181,19 +189,49 @@ def _model_for(study: StudyContext, schedules: Schedules, model: ScheduleLookup)
     )
 
 
-def _relational(study: StudyContext, schedules: Schedules, model: ScheduleLookup) -> ResultParts:
-    grid, active = schedules.grid, schedules["share"][..., 0]
-    rates = _model_for(study, schedules, model)(active)
-    yield _rate_rows("relational", schedules, rates)
-    yield _rate_step("relational", schedules, rates, participation=active)
-    exact = _exact(study, grid, active)[:, : len(grid)]
-    fitted = indirect.fitted_rates(grid, exact, rates)
-    leaving = indirect.probabilities_of(fitted, grid.closed_widths)[0][:, :-1]
-    weight = indirect.implied_weight(exact[:, :-1], exact[:, 1:], leaving)
-    yield _rate_rows("relational_fitted", schedules, fitted)
-    yield _rate_step(
-        "relational_fitted", schedules, fitted, participation=active, implied_weight=weight
-    )
+def relational(study: StudyContext, inputs: IndirectInputs) -> ResultParts:
+    """The rates that the relational model gives for this participation."""
+    for months, model in inputs.coefficients.items():
+        schedules = inputs.schedules.with_keys(link_months=months)
+        active = schedules["share"][..., 0]
+        rates = _model_for(study, schedules, model)(active)
+        yield rate_rows(schedules, rates)
+        yield _rate_step("relational", schedules, rates, participation=active)
+
+
+def relational_fitted(study: StudyContext, inputs: IndirectInputs) -> ResultParts:
+    """The relational rates, fitted so that they give the participation observed."""
+    for months, model in inputs.coefficients.items():
+        schedules = inputs.schedules.with_keys(link_months=months)
+        grid, active = schedules.grid, schedules["share"][..., 0]
+        exact = _exact(study, grid, active)[:, : len(grid)]
+        try:
+            fitted = indirect.fitted_rates(grid, exact, _model_for(study, schedules, model)(active))
+        except MarginsError:
+            _leave_out_unfitted(study, "relational_fitted", schedules)
+            continue
+        leaving = indirect.probabilities_of(fitted, grid.closed_widths)[0][:, :-1]
+        weight = indirect.implied_weight(exact[:, :-1], exact[:, 1:], leaving)
+        yield rate_rows(schedules, fitted)
+        yield _rate_step(
+            "relational_fitted", schedules, fitted, participation=active, implied_weight=weight
+        )
+
+
+def synthetic_cohort(study: StudyContext, inputs: IndirectInputs) -> ResultParts:
+    """The relational rates, fitted to a cohort that changes as participation did between dates."""
+    if not len(inputs.cohorts):
+        return
+    for months, model in inputs.coefficients.items():
+        cohorts = inputs.cohorts.with_keys(link_months=months)
+        try:
+            yield from _two_way_cohort(study, cohorts, inputs.dates, model)
+        except MarginsError:
+            _leave_out_unfitted(study, "synthetic_cohort", cohorts)
+
+
+def _leave_out_unfitted(study: StudyContext, method: str, schedules: Schedules) -> None:
+    leave_out(study, method_named(method), schedules.keys, Message("methods.rates_too_low"))
 
 
 def _two_dates(study: StudyContext, schedules: Schedules) -> tuple[Schedules, TwoDates]:
@@ -214,8 +252,7 @@ def _two_dates(study: StudyContext, schedules: Schedules) -> tuple[Schedules, Tw
     if not len(dates.pairs[0]):
         return later.take(np.zeros(len(later), dtype=bool)), dates
     if (part < 1).any():
-        text = f"Where no participation was observed {span} years before a synthetic cohort's year"
-        study.tell("note", "indirect", f"{text}, it is interpolated from an earlier year.")
+        _note(study, Message("indirect.earlier_date_interpolated", years=span))
     is_borrowed = np.maximum(later["is_borrowed"], before["is_borrowed"])
     return Schedules(later.keys, later.grid, later.values | {"is_borrowed": is_borrowed}), dates
 
@@ -245,17 +282,17 @@ def _one_way_cohort(schedules: Schedules, dates: TwoDates) -> ResultParts:
 def _two_way_cohort(
     study: StudyContext, schedules: Schedules, dates: TwoDates, model: ScheduleLookup
 ) -> ResultParts:
-    relational, grid = _model_for(study, schedules, model), schedules.grid
+    rates_for, grid = _model_for(study, schedules, model), schedules.grid
     first = dates.between_bounds(COHORT_WEIGHT)
-    second = dates.fitted(first, relational)
+    second = dates.fitted(first, rates_for)
     for name, cohort in (("first_cohort", first), ("second_cohort", second)):
         yield _cohort_step(name, schedules, dates, cohort)
-        yield _rate_step(f"{name}_rates", schedules, relational(cohort.participation))
+        yield _rate_step(f"{name}_rates", schedules, rates_for(cohort.participation))
     exact = _exact(study, grid, indirect.within_reach(second.participation))[:, : len(grid)]
     rates = indirect.fitted_rates(
-        grid, exact, relational(second.participation), first_by_probability=False
+        grid, exact, rates_for(second.participation), first_by_probability=False
     )
-    yield _rate_rows("synthetic_cohort", schedules, rates)
+    yield rate_rows(schedules, rates)
 
 
 INDIRECT_RATES = ModelSpec(

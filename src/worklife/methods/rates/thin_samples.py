@@ -5,11 +5,11 @@ import pandas as pd
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
-from worklife.methods.core.context import StatusSet, StudyContext
+from worklife.messages import Message
+from worklife.methods.core.context import KEYS, StatusSet, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, parents_first
 from worklife.methods.core.schedules import Schedules
 
-TOPIC = "thin_data"
 FEWEST_PAIRS = 50
 FEWEST_CASES = 10
 """Of pairs that start active, of pairs that start inactive, and of moves between the two."""
@@ -39,25 +39,53 @@ def too_thin(study: StudyContext, statuses: StatusSet, cells: Schedules) -> Flag
         (_longest_gap(cells.grid, is_unseen, END_OF_WORK) > LONGEST_GAP)
         | (_longest_gap(cells.grid, is_empty, END_OF_MOST_WORK) > LONGEST_GAP)
     )
-    fallback = (
-        "They have no multistate table from these moves, and the default is the next method that "
-        "the study allows, such as sullivan."
-    )
-    findings = {
-        f"are too few: a table needs {FEWEST_PAIRS} linked persons, with {FEWEST_CASES} active, "
-        f"{FEWEST_CASES} inactive and {FEWEST_CASES} who enter or leave the labour force. "
-        f"{fallback} Check `link_months`, or use `pool_years` or wider groups.": is_few,
-        f"cover nobody at over {LONGEST_GAP} years of age in a row. {fallback} If the data cover "
-        "fewer ages, shorten `age_groups`.": has_gap,
-        f"cover nobody at over {LONGEST_GAP} years of age in a row. Those ages take the rates of "
-        "a wider population or of the nearest ages: see borrowed_years.": is_borrowed,
-    }
-    for text, is_meant in findings.items():
-        for months, keys in cells.keys[is_meant].groupby("link_months"):
-            study.tell(
-                "warning", TOPIC, f"The {months}-month moves of {study.describe(keys)} {text}"
-            )
+    usable = cells.keys[~is_thin]
+    for months, keys in cells.keys[is_few].groupby("link_months"):
+        message = Message(
+            "thin_data.too_few_moves",
+            months=months,
+            who=study.describe(keys),
+            pairs=FEWEST_PAIRS,
+            cases=FEWEST_CASES,
+        )
+        warn_of_lost_tables(study, keys, usable, message)
+    for months, keys in cells.keys[has_gap].groupby("link_months"):
+        who = study.describe(keys)
+        message = Message("thin_data.ages_without_moves", months=months, who=who, gap=LONGEST_GAP)
+        warn_of_lost_tables(study, keys, usable, message)
+    for months, keys in cells.keys[is_borrowed].groupby("link_months"):
+        who = study.describe(keys)
+        message = Message("thin_data.moves_borrowed", months=months, who=who, gap=LONGEST_GAP)
+        study.tell_of(keys, "warning", message)
     return is_thin
+
+
+def warn_of_lost_tables(
+    study: StudyContext, lost: pd.DataFrame, usable: pd.DataFrame, message: Message
+) -> None:
+    """Warn of moves that make no table. That concerns every result if it may change the default.
+
+    It cannot where each group has `usable` moves of the same source that rank before those lost.
+    """
+    group = [*KEYS, "source"]
+    rivals = (
+        lost[group]
+        .assign(row=np.arange(len(lost)), rank=_ranks(study, lost))
+        .merge(usable[group].assign(rival_rank=_ranks(study, usable)), on=group)
+    )
+    if rivals["row"][rivals["rival_rank"] < rivals["rank"]].nunique() == len(lost):
+        study.tell_of(lost, "warning", message)
+    else:
+        study.tell("warning", message)
+
+
+def _ranks(study: StudyContext, keys: pd.DataFrame) -> list[tuple[int, int, int]]:
+    """As the default is chosen: by the study's order of status sets, and then of intervals."""
+    sets, links = list(study.status_sets), list(study.settings.link_months)
+    return [
+        (sets.index(name), [*links, months].index(months), months)
+        for name, months in zip(keys["status_set"], keys["link_months"], strict=True)
+    ]
 
 
 def report_given_counts(study: StudyContext, statuses: StatusSet, cells: Schedules) -> None:
@@ -68,24 +96,15 @@ def report_given_counts(study: StudyContext, statuses: StatusSet, cells: Schedul
     is_sparse = (groups >= MANY_GROUPS) & (
         (moves > 0).sum(axis=-1) < FEW_GROUPS_WITH_MOVES * groups
     )
+    # Every status set is made of the same counts, and only one of them is judged.
+    keys = cells.keys.drop(columns="status_set")
     if (is_few := is_sparse | (is_whole & (moves.sum(axis=-1) < FIRM_MOVES))).any():
-        study.tell(
-            "warning",
-            TOPIC,
-            f"In transition_counts, few of {study.describe(cells.keys[is_few])} enter or leave the "
-            "labour force. If these are a sample, their years can be wrong by five or more: use "
-            "`pool_years` or wider groups, or quote sullivan.",
-        )
+        message = Message("thin_data.few_given_moves", who=study.describe(keys[is_few]))
+        study.tell_of(keys[is_few], "warning", message)
     smallest = np.where(origins > 0, origins, np.inf).min(axis=(-2, -1))
     is_alike = (groups >= MANY_GROUPS) & (origins.max(axis=(-2, -1)) < ALIKE_IN_SIZE * smallest)
     if study.settings.estimator == "occurrence_exposure" and not is_whole and is_alike.any():
-        study.tell(
-            "warning",
-            "rates",
-            "In transition_counts every status has about as many people at every age, as if they "
-            "were probabilities. If they are, give them as transition_probabilities: as counts "
-            "they give other years.",
-        )
+        study.tell_of(keys[is_alike], "warning", Message("rates.counts_like_probabilities"))
 
 
 def report_empty_ages(
@@ -94,13 +113,8 @@ def report_empty_ages(
     """Warn of shares that are borrowed over a long run of the ages at which most work is done."""
     has_gap = _longest_gap(grid, is_empty & ~is_empty.all(axis=0), END_OF_MOST_WORK) > LONGEST_GAP
     if has_gap.any():
-        study.tell(
-            "warning",
-            TOPIC,
-            f"Nobody was seen at over {LONGEST_GAP} years of age in a row in "
-            f"{study.describe(keys[has_gap])}. Their participation at those ages is borrowed, so "
-            "do not quote their years by sullivan or by the traditional tables.",
-        )
+        who = study.describe(keys[has_gap])
+        study.tell("warning", Message("thin_data.ages_without_people", gap=LONGEST_GAP, who=who))
 
 
 def _has_few_cases(statuses: StatusSet, cells: Schedules) -> Flags:

@@ -8,7 +8,7 @@ from worklife.demography import population as counts
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, unstack
@@ -56,11 +56,8 @@ def _split(
         else []
     )
     if (found == NOT_FOUND).any() or not cuts or max(ages.first for ages in grids) > open_age:
-        raise InputError(
-            study.file_of("population"),
-            f"`split_open_group` needs the population aged {open_age:g} and over, by sex and age",
-            "Add those age groups to the population table.",
-        )
+        problem = Message("census.open_group_without_population", age=open_age)
+        raise InputError(study.file_of("population"), problem)
     older = AgeGrid([open_age, *cuts, np.inf])
 
     def read(given: Schedules) -> Floats:
@@ -76,18 +73,14 @@ def _split(
     seed = ratio(active, active + inactive)
     if np.isnan(seed).any():
         if len(grid) < 3:
-            problem = "there are too few age groups to continue into the open one"
-            raise InputError(study.file_of("participation"), problem, "Add a census_sample table.")
+            raise InputError(study.file_of("participation"), Message("census.too_few_groups"))
         middles = [ages.starts + ages.closed_widths / 2 for ages in (grid, older)]
         trend = census.falling_participation(
             np.nan_to_num(schedules["rate"][:, :-1]), middles[0][:-1], middles[1]
         )
         seed = np.where(np.isnan(seed).any(axis=-1, keepdims=True), trend, seed)
-        text = (
-            "Without a census_sample, the open group continues the fall of the two groups before."
-        )
-        study.tell("note", "census", text)
-    study.tell("note", "census", f"Participation at {grid.label(len(grid) - 1)} is split by IPF.")
+        study.tell("note", Message("census.fall_continued"))
+    study.tell("note", Message("census.open_group_split", ages=grid.label(len(grid) - 1)))
     rate, total = schedules["rate"][:, -1:], schedules["population"][:, -1:]
     parts = {
         "rate": ratio(census.split_open_group(np.nan_to_num(rate[:, 0]), shares, seed), shares)
@@ -106,14 +99,9 @@ def _verified(study: StudyContext, schedules: Schedules, samples: ScheduleLookup
     factors = np.nan_to_num(census.verification_factor(active, more), nan=1.0)
     rates = schedules["rate"] * factors
     if (is_over := (rates > 1).any(axis=-1)).any():
-        raise InputError(
-            study.file_of("census_sample"),
-            f"found_active takes the participation of {study.describe(schedules.keys[is_over])} "
-            "above 1",
-            "Give the census's active as first declared, before any such correction.",
-        )
-    text = f"The sample's found_active raises participation by up to {factors.max() - 1:.1%}."
-    study.tell("note", "census", text)
+        problem = Message("census.verified_above_one", who=study.describe(schedules.keys[is_over]))
+        raise InputError(study.file_of("census_sample"), problem)
+    study.tell("note", Message("census.verified", percent=100 * (factors.max() - 1)))
     return rates
 
 

@@ -6,7 +6,7 @@ import pandas as pd
 from worklife.demography import empty_cells, graduation, markov, multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.core.context import (
     AGES,
     KEYS,
@@ -50,20 +50,14 @@ def status_shares(study: StudyContext, stocks: pd.DataFrame) -> ResultParts:
 def _report(study: StudyContext, cells: Schedules, is_empty: np.ndarray) -> None:
     report_empty_ages(study, cells.keys, cells.grid, is_empty)
     if is_empty.any():
-        study.tell(
-            "note",
-            "thin_data",
-            f"{is_empty.sum()} of {is_empty.size} age groups hold nobody, in "
-            f"{study.describe(cells.keys[is_empty.any(axis=-1)])}. They take their participation "
-            "from the wider population, or else from the nearest ages.",
+        who = study.describe(cells.keys[is_empty.any(axis=-1)])
+        message = Message(
+            "thin_data.empty_age_groups", count=is_empty.sum(), total=is_empty.size, who=who
         )
-    if len(never := np.flatnonzero(is_empty.all(axis=0)).tolist()):
-        study.tell(
-            "warning",
-            "thin_data",
-            f"Nobody at all is aged {listing(cells.grid.label(group) for group in never)}, so "
-            "those ages copy their neighbours. If the data end earlier, shorten `age_groups`.",
-        )
+        study.tell("note", message)
+    if never := np.flatnonzero(is_empty.all(axis=0)).tolist():
+        ages = listing(map(cells.grid.label, never))
+        study.tell("warning", Message("thin_data.nobody_of_age", ages=ages))
 
 
 def participation_at(

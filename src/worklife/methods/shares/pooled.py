@@ -1,7 +1,5 @@
 """`pool_years`: a table starts from the shares of the same years that give its rates."""
 
-from dataclasses import replace
-
 import numpy as np
 import pandas as pd
 from scipy import sparse
@@ -52,7 +50,7 @@ def pooled_shares(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
         stocks.append(
             unstack(schedules.keys, schedules.grid, axis, stock=people, population=people)
         )
-    quiet = replace(study, notes=[])  # the unpooled shares have told of their empty cells
+    quiet = study.quiet()  # the unpooled shares have told of their empty cells
     return _as_text(
         pd.concat(rows for _, rows in status_shares(quiet, _as_text(pd.concat(stocks))))
     )

@@ -13,11 +13,16 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.life_table import WIDE_GROUP
 from worklife.inputs.labels import WHOLE
+from worklife.messages import Message
 from worklife.methods.core.context import KEYS, ModelSpec, ResultParts, StatusSet, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, stack_by_status_set, unstack
 from worklife.methods.shares.observed import STATUS_SHARES
+from worklife.registry.method import Family
+from worklife.registry.methods import METHODS
 
+# The families that take the shares from here. The others take them as they were observed.
+FAMILIES = (Family.SHARES, Family.ONE_WAY_MOVES, Family.INDIRECT_RATES)
 # A population from further away than this says too little of the ages within a group.
 NEAR_YEARS = 10
 # So does one whose last group starts before this age.
@@ -142,26 +147,17 @@ def _people(
 def _report(
     study: StudyContext, schedules: Schedules, is_adjusted: Flags, is_assumed: Flags
 ) -> None:
-    grid = schedules.grid
+    grid, of_source = schedules.grid, study.about(source=schedules.keys["source"].iloc[0])
+    methods = [method for method in METHODS if method.family in FAMILIES]
     for group in np.flatnonzero(is_adjusted.any(axis=0)).tolist():
-        text = f"Participation at {grid.label(group)} is moved from the population's ages to"
-        study.tell("note", "working_life", f"{text} the life table's (docs/wide_groups.md).")
+        message = Message("working_life.moved_to_life_table_ages", ages=grid.label(group))
+        of_source.tell_of_methods(methods, "note", message)
     for group in np.flatnonzero(is_assumed.any(axis=0)).tolist():
-        study.tell(
-            "warning",
-            "working_life",
-            f"Participation is one figure for ages {grid.label(group)}, and no population says "
-            f"how old those people are in {study.describe(schedules.keys[is_assumed[:, group]])}, "
-            "so the years of work may be too many. Give participation in narrower groups, or a "
-            "population table that divides those ages, up to 80+ or older.",
-        )
+        who = study.describe(schedules.keys[is_assumed[:, group]])
+        message = Message("working_life.ages_within_unknown", ages=grid.label(group), who=who)
+        of_source.tell_of_methods(methods, "warning", message)
     if grid.is_open and grid.starts[-1] == usual_ages.RETIREMENT:
-        study.tell(
-            "note",
-            "working_life",
-            "Some surveys stop at age 74, and their rate for 65-74 is published as 65+. If yours "
-            "is one, give it as 65-74: read as 65+ it can add more than a year of work.",
-        )
+        study.tell("note", Message("working_life.may_stop_at_74"))
 
 
 def with_net_shares(rows: pd.DataFrame) -> pd.DataFrame:

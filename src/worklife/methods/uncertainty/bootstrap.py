@@ -1,7 +1,7 @@
 """Intervals for a survey's rates and expectancies, which are estimated again in each replicate."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
 import pandas as pd
@@ -11,8 +11,9 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.bootstrap import Spread
 from worklife.inputs.labels import WHOLE
+from worklife.messages import Message
 from worklife.methods.core.context import KEYS, ModelSpec, ResultParts, StatusSet, StudyContext
-from worklife.methods.core.mortality import Mortality, WithMortality
+from worklife.methods.core.mortality import Mortality
 from worklife.methods.core.schedules import (
     MOVE,
     Schedules,
@@ -20,13 +21,20 @@ from worklife.methods.core.schedules import (
     stack_by_status_set,
     unstack,
 )
-from worklife.methods.life_tables import sullivan as sullivan_tables
-from worklife.methods.life_tables.multistate import MultistateInputs, multistate_inputs, years_of
+from worklife.methods.life_tables.multistate import (
+    MultistateInputs,
+    multistate_inputs,
+    tables_by,
+    years_of,
+)
+from worklife.methods.life_tables.sullivan import ShareTables, share_tables, years_ahead
 from worklife.methods.rates.estimator import MEASURES, RateEstimator, pooled_stacks
 from worklife.methods.shares.pooled import VALUES, Pooling
 from worklife.methods.shares.stationary import moved_alike
 from worklife.methods.uncertainty import attrition
 from worklife.methods.uncertainty.replicates import Batch, Replicates
+from worklife.registry.method import Family, Method, Property
+from worklife.registry.methods import methods_that
 
 VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set"]
 BOUNDS = ["standard_error", "lower", "upper"]
@@ -98,8 +106,8 @@ class Survey:
     def rows(self) -> ResultParts:
         if (is_single := self.units < 2).any():
             study = self.draws.study
-            text = f"The weight of {study.describe(self.shares.keys[is_single])} is in one unit"
-            study.tell("warning", "intervals", f"{text} or none, so they have no interval.")
+            who = study.describe(self.shares.keys[is_single])
+            study.tell("warning", Message("intervals.single_unit", who=who))
         if self.statuses.name == "activity":
             yield "participation", self._participation_rows()
         if self.estimate:
@@ -156,9 +164,13 @@ def _pairs_of(
 
 
 def _multistate(
-    study: StudyContext, inputs: MultistateInputs, shares: Schedules, cells: Schedules
+    study: StudyContext,
+    method: Method,
+    inputs: MultistateInputs,
+    shares: Schedules,
+    cells: Schedules,
 ) -> Years:
-    schedules = inputs.with_mortality.schedules
+    schedules = inputs.schedules
     of_rates = positions_in(cells.keys[[*KEYS, "link_months"]], schedules.keys)
     of_shares = positions_in(shares.keys[KEYS], schedules.keys)
     # Starting shares that are assumed, or another group's, stay as they are.
@@ -168,45 +180,36 @@ def _multistate(
 
     def of_replicates(_: Floats, first: Floats, rates: Floats | None) -> Floats:
         first = np.where(is_sampled, first[:, of_shares], inputs.first)
-        return years_of(study, inputs, np.asarray(rates)[:, of_rates], first)
+        return years_of(study, method, inputs, np.asarray(rates)[:, of_rates], first)
 
     return Years(
-        schedules.keys.assign(method="multistate"),
+        schedules.keys.assign(method=method.name),
         schedules.grid.opened(),
         [*inputs.statuses.statuses, WHOLE],
-        years_of(study, inputs, schedules["rate"], inputs.first),
+        years_of(study, method, inputs, schedules["rate"], inputs.first),
         of_replicates,
     )
 
 
-def _from_shares(mortality: Mortality, shares: Schedules, statuses: StatusSet) -> Iterator[Years]:
-    def table(
-        method: str, schedules: Schedules, grid: AgeGrid, years: Callable[[Floats], Floats]
-    ) -> Years:
-        rows, groups = positions_in(shares.keys[KEYS], schedules.keys), -len(schedules.grid)
-        return Years(
-            schedules.keys.assign(method=method, link_months=np.nan),
-            grid,
-            [WHOLE],
-            years(schedules["share"])[..., None, :],
-            lambda drawn, *_: years(drawn[:, rows, groups:])[..., None, :],
-        )
+def _from_shares(tables: ShareTables, shares: Schedules) -> Years:
+    schedules = tables.schedules
+    rows, groups = positions_in(shares.keys[KEYS], schedules.keys), len(schedules.grid)
 
-    def net(with_mortality: WithMortality) -> Callable[[Floats], Floats]:
-        moved = with_mortality.schedules["share"], with_mortality.schedules["net_share"]
-        return lambda drawn: sullivan_tables.net_years(
-            with_mortality, statuses, moved_alike(drawn, *moved)
-        )
+    def years(drawn: Floats) -> Floats:
+        moved = moved_alike(drawn, schedules["share"], tables.shares)
+        return years_ahead(*tables.person_years(moved))[..., None, :]
 
-    def gross(drawn: Floats) -> Floats:
-        moved = moved_alike(drawn, shares["share"], shares["gross_share"])
-        return sullivan_tables.gross_years(shares.grid, moved)
+    return Years(
+        schedules.keys.assign(method=tables.method.name, link_months=np.nan),
+        tables.grid,
+        [WHOLE],
+        years(schedules["share"]),
+        lambda drawn, *_: years(drawn[:, rows, -groups:]),
+    )
 
-    yield table("gross_years", shares.with_keys(mortality=None), shares.grid, gross)
-    for with_mortality in mortality.match(mortality.without_children(shares, statuses), statuses):
-        yield table(
-            "sullivan", with_mortality.schedules, with_mortality.table.grid, net(with_mortality)
-        )
+
+def _with_intervals(family: Family) -> list[Method]:
+    return [method for method in methods_that(Property.HAS_INTERVALS) if method.family is family]
 
 
 def survey_intervals(
@@ -225,24 +228,34 @@ def survey_intervals(
     )
     if survey_shares.empty:
         return
-    quiet = replace(study, notes=[])  # the tables' own models have told all this
+    quiet = study.quiet()  # the tables' own models have told all this
     estimates = {
         statuses.name: RateEstimator(quiet, pairs)
         for statuses, pairs in pooled_stacks(quiet, moves)
     }
-    all_inputs = list(multistate_inputs(quiet, rates, shares, life_tables))
-    yield from attrition.effects(study, all_inputs, estimates)
+    from_rates = [
+        (method, inputs)
+        for offered in multistate_inputs(quiet, rates, shares, life_tables)
+        for method in _with_intervals(Family.TRANSITION_RATES)
+        for inputs, _ in tables_by(quiet, method, offered)
+    ]
+    yield from attrition.effects(study, from_rates, estimates)
     if totals.empty:
         return
-    draws, surveys = Replicates(study, units, cells, totals), []
+    of_survey = study.about(result="working_life", source="microdata")
+    draws, surveys = Replicates(of_survey, units, cells, totals), []
     mortality = Mortality(quiet, life_tables)
     values = [*VALUES, "net_share", "gross_share"]
     for statuses, observed in stack_by_status_set(quiet, survey_shares, [], values):
         estimate = estimates.get(statuses.name)
-        tables = list(_from_shares(mortality, observed, statuses))
-        for inputs in all_inputs:
+        methods = _with_intervals(Family.SHARES)
+        tables = [
+            _from_shares(of_method, observed)
+            for of_method in share_tables(quiet, methods, mortality, observed, statuses)
+        ]
+        for method, inputs in from_rates:
             if estimate and inputs.statuses.name == statuses.name:
-                tables.append(_multistate(quiet, inputs, observed, estimate.cells))
+                tables.append(_multistate(quiet, method, inputs, observed, estimate.cells))
         surveys.append(Survey(draws, statuses, observed, estimate, tables, contrasts))
     largest = max(table.point.size for survey in surveys for table, *_ in survey.tables)
     for batch in draws.batches(largest * 8):  # a table is made from several arrays of its size

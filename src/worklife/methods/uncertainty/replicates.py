@@ -9,6 +9,7 @@ from scipy import sparse
 
 from worklife.demography import bootstrap
 from worklife.demography.arrays import Floats
+from worklife.messages import Message
 from worklife.methods.core.context import KEYS, StatusSet, StudyContext
 from worklife.methods.core.schedules import Schedules, positions_in
 
@@ -83,18 +84,12 @@ class Replicates:
         )
 
     def _report(self, units: pd.DataFrame, alone: int) -> None:
-        strata = units["stratum_number"].nunique()
-        self.study.tell(
-            "warning" if len(units) < FEW_UNITS else "note",
-            "intervals",
-            f"The 95 % intervals come from {self.count} replicates of {len(units)} primary units "
-            f"in {strata} {'strata' if strata > 1 else 'stratum'}. They hold sampling "
-            "error alone.",
+        message = Message(
+            "intervals.design",
+            replicates=self.count,
+            units=len(units),
+            strata=units["stratum_number"].nunique(),
         )
+        self.study.tell("warning" if len(units) < FEW_UNITS else "note", message)
         if alone:
-            self.study.tell(
-                "note",
-                "intervals",
-                f"Strata with one primary unit ({alone}) are pooled into one stratum; a single one "
-                "joins the largest. That can only widen the intervals.",
-            )
+            self.study.tell("note", Message("intervals.lone_units", count=alone))
