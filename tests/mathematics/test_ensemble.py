@@ -58,7 +58,9 @@ def test_no_forecast_changes_with_the_data_after_its_origin():
         run(*own, horizon=2019, backtest_origins=3)["past_forecasts"] for own in (tables, changed)
     )
     is_early = before["origin_year"] <= origin
-    assert set(before["method"][before["origin_year"] == origin]) == set(backtests.METHODS)
+    assert set(before["method"][before["origin_year"] == origin]) == {
+        *("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
+    }
     assert_frame_equal(before[is_early], after[is_early], check_exact=True)
     moved = (before["rate"] - after["rate"]).abs()[~is_early].groupby(before["method"]).max()
     assert (moved > 0.01).all()

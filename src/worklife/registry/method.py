@@ -41,7 +41,19 @@ class Family(Enum):
     It yields `rate_rows`, whose `source` becomes the method's name. See `relational`.
     """
     PARTICIPATION_PROJECTION = "overlay_projections", "projection"
+    """The overlays: `(study, baseline: OverlayBaseline, assumed: Assumptions, tables:
+    OverlayTables) -> Participation`, as in `projections.participation.constant_rates`.
+
+    It is called for each scenario, and raises `CannotProjectError` if the study lacks something.
+    The model adds ageing within groups, `pension_age_rise`, the fit of regions and the flows.
+    """
     POPULATION_PROJECTION = "population_projections", "projection"
+    """`(future: Future, year: int, shares) -> Cohorts`, as in `projections.population.matrix`.
+
+    It is called for the step that starts in `year`, with participation `(series, age)` at that
+    date, and says how each cohort survives and changes status. The model adds births, counts of
+    migrants, routes and the fit of regions.
+    """
 
     def __init__(self, model: str, kind: str) -> None:
         self.model, self.kind = model, kind
@@ -64,6 +76,11 @@ class Property(StrEnum):
     USES_TRANSITION_RATES = auto()
     """A projection that rests on rates of entry and exit."""
     USES_TARGETS = auto()
+    """An overlay that is given the study's `targets`."""
+    CONTINUES_POPULATION = auto()
+    """An overlay whose `cohort_ratios` default to `parent`, so that two censuses are enough."""
+    LEARNT_FROM_OTHER_COUNTRIES = auto()
+    """Its coefficients were fitted on years that its backtests forecast, which a warning says."""
     HAS_FORECAST_INTERVALS = auto()
     HAS_BACKTESTS = auto()
 

@@ -104,7 +104,11 @@ METHODS = [
         Family.PARTICIPATION_PROJECTION,
         "projections.participation.ensemble:ensemble",
         needs=(needs.RECENT_HISTORY, needs.FUTURE_POPULATION),
-        properties=(Property.HAS_FORECAST_INTERVALS, Property.HAS_BACKTESTS),
+        properties=(
+            Property.HAS_FORECAST_INTERVALS,
+            Property.HAS_BACKTESTS,
+            Property.LEARNT_FROM_OTHER_COUNTRIES,
+        ),
         assumptions=(*_ANY_OVERLAY, "unusual_years"),
     ),
     Method(
@@ -132,7 +136,7 @@ METHODS = [
     Method(
         "cohort_component",
         Family.POPULATION_PROJECTION,
-        "projections.population.run:cohort_component",
+        "projections.population.cohort_component:cohort_component",
         needs=(needs.PARTICIPATION, needs.POPULATION, needs.MORTALITY, needs.FERTILITY),
         properties=(Property.PROJECTS_POPULATION, Property.USES_TRANSITION_RATES),
         assumptions=(*_ANY_POPULATION, "survivorship", "rates"),
@@ -140,7 +144,7 @@ METHODS = [
     Method(
         "matrix",
         Family.POPULATION_PROJECTION,
-        "projections.population.run:matrix",
+        "projections.population.matrix:matrix",
         needs=(needs.PARTICIPATION, needs.POPULATION, needs.MORTALITY, needs.FERTILITY),
         properties=(Property.PROJECTS_POPULATION,),
         assumptions=(*_ANY_POPULATION, "participation_change"),
@@ -163,7 +167,7 @@ METHODS = [
         Family.PARTICIPATION_PROJECTION,
         "projections.participation.target_interpolation:target_interpolation",
         needs=(needs.PARTICIPATION, needs.POPULATION, needs.TARGETS),
-        properties=(Property.USES_TARGETS,),
+        properties=(Property.USES_TARGETS, Property.CONTINUES_POPULATION),
         assumptions=(*_ANY_OVERLAY, "target_year"),
     ),
 ]

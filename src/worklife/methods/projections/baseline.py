@@ -1,11 +1,13 @@
-"""What every projection starts from: its base year, its horizon, and the limits of its size."""
+"""What every projection starts from: its base year, its horizon and its participation."""
 
+import numpy as np
 import pandas as pd
 
 from worklife.demography.ages import AgeGrid
-from worklife.demography.arrays import Floats
-from worklife.messages import InputError, spans
+from worklife.demography.arrays import Flags, Floats
+from worklife.messages import InputError, Message, MessageError, listing, spans
 from worklife.methods.core.context import StudyContext
+from worklife.methods.core.lookup import ScheduleLookup, is_elsewhere
 
 # The length of a projection, where neither the settings nor a table give a horizon.
 DEFAULT_YEARS = 30
@@ -15,49 +17,75 @@ MOST_CELLS = 50_000_000
 AGEING_MATTERS_BELOW, MATTERS = 80, 0.02
 
 
-class CannotProjectError(Exception):
-    """The study lacks something that the method needs; the text says what."""
+class CannotProjectError(MessageError):
+    """The study lacks something that the method needs. The message is its reason in method_runs."""
 
 
 def base_year(study: StudyContext, observed: pd.Series, population_years: pd.Series) -> int:
     year = study.settings.projection.base_year
     if year is None and not study.years:
         year = int(population_years.min())
-        text = "Participation has no year, so the projection starts in the population's first"
-        study.tell("warning", "projection", f"{text}, {year}. Set `projection.base_year`.")
+        study.tell("warning", Message("projection.participation_without_year", year=year))
     elif year is None:
         year = int(observed.max() if len(observed) else max(study.years))
-        study.tell("note", "projection", f"The base year is {year} (`projection.base_year`).")
+        study.tell("note", Message("projection.base_year", year=year))
     elif len(observed) and year not in set(observed):
         raise InputError(
             study.file_of(),
-            f"`projection.base_year` is {year}, in which participation was not observed",
-            f"Choose one of {spans(observed)}.",
+            Message("projection.base_year_not_observed", year=year, observed=spans(observed)),
         )
-    if year in study.partial_years:
-        study.tell(
-            "warning",
-            "projection",
-            f"The survey covers only part of the base year {year}, so the projection carries that "
-            "season's participation. Set `projection.base_year` to a whole year to avoid it.",
-        )
+    report_partial_year(study, year)
     return year
 
 
-def require_horizon(study: StudyContext, base_year: int) -> None:
-    if (study.settings.projection.horizon or 0) > base_year + MOST_YEARS:
-        problem = f"`projection.horizon` is over {MOST_YEARS} years after the base year {base_year}"
-        raise InputError(study.file_of(), problem, "Choose an earlier year.")
-    if (horizon := study.settings.projection.horizon) and horizon < base_year:
-        problem = f"`projection.horizon` is {horizon}, before the base year {base_year}"
-        raise InputError(study.file_of(), problem, "Choose a later year.")
+def report_partial_year(study: StudyContext, base_year: int) -> None:
+    if base_year in study.partial_years:
+        study.tell("warning", Message("projection.partial_base_year", year=base_year))
+
+
+def horizon_of(study: StudyContext, base_year: int, last_given: int) -> int:
+    """As stated, or else the last year of the study's tables if that lies in the future."""
+    horizon = study.settings.projection.horizon
+    if horizon is None:
+        return last_given if last_given > base_year else base_year + DEFAULT_YEARS
+    if horizon > base_year + MOST_YEARS:
+        fault = Message("projection.horizon_too_far", most=MOST_YEARS, base_year=base_year)
+        raise InputError(study.file_of(), fault)
+    if horizon < base_year:
+        fault = Message("projection.horizon_too_early", horizon=horizon, base_year=base_year)
+        raise InputError(study.file_of(), fault)
+    return horizon
+
+
+def require_participation(activity: ScheduleLookup) -> None:
+    if activity.keys.empty:
+        raise CannotProjectError(Message("projection.needs_participation"))
+
+
+def borrowed_participation(
+    study: StudyContext, keys: pd.DataFrame, activity: ScheduleLookup, found: np.ndarray
+) -> Flags:
+    """`(series,)`: whether the participation `found` is another place's or year's. It warns."""
+    is_borrowed = is_elsewhere(study, keys, activity.keys_at(found))
+    if is_borrowed.any():
+        who = study.describe(keys[is_borrowed])
+        study.tell("warning", Message("projection.participation_borrowed", who=who))
+    return is_borrowed
+
+
+def report_unprojected(study: StudyContext, keys: pd.DataFrame, activity: ScheduleLookup) -> None:
+    """Name the regions that have participation and are not among the `keys` projected."""
+    regions = set(activity.keys["region"]) - set(keys["region"]) - set(study.parents.values())
+    if regions:
+        names = listing(map(study.named, sorted(regions)))
+        study.tell("note", Message("projection.regions_without_population", regions=names))
 
 
 def require_size(study: StudyContext, cells: int) -> None:
     if cells > MOST_CELLS:
-        problem = f"a projection would have {cells:,} cells of place, sex, age and year"
-        remedy = f"The limit is {MOST_CELLS:,}: lower `projection.horizon`, or split the study."
-        raise InputError(study.file_of(), problem, remedy)
+        raise InputError(
+            study.file_of(), Message("projection.too_many_cells", cells=cells, most=MOST_CELLS)
+        )
 
 
 def warn_of_ageing(study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, active: Floats) -> None:
@@ -66,10 +94,11 @@ def warn_of_ageing(study: StudyContext, keys: pd.DataFrame, grid: AgeGrid, activ
     if grid.is_open and grid.starts[-1] < AGEING_MATTERS_BELOW and matters.any():
         study.tell(
             "warning",
-            "projection",
-            f"The population of {study.describe(keys[matters])} has one group for ages "
-            f"{grid.label(len(grid) - 1)}, so the projection misses the ageing within it and "
-            "may count too many active. Give older age groups if you can.",
+            Message(
+                "projection.open_group_ages",
+                who=study.describe(keys[matters]),
+                ages=grid.label(len(grid) - 1),
+            ),
         )
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from worklife.demography import population, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.schedules import Schedules, stack
 
@@ -40,10 +40,10 @@ class FuturePopulation:
         """`(series, year)`: beyond the study's own table."""
 
     def on_grid(self, grid: AgeGrid) -> Counts:
+        """The people in these age groups, with a note of whatever that has to assume."""
         counts = self._in_years(self.years, len(grid), lambda given: self._regroup(given, grid))
         if counts.is_interpolated.any():
-            text = "Between the years given, the population lies on straight lines."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.population_interpolated"))
         return counts
 
     def by_age(self, grid: AgeGrid) -> Floats:
@@ -114,10 +114,8 @@ class FuturePopulation:
             last = given.grid.label(len(given.grid) - 1)
             if len(given.grid) == 1:
                 file = self.study.file_of("population")
-                raise InputError(file, f"the only age group is {last}", "Give it by age.")
-            text = f"The population aged {last} is split by age along an exponential decline."
-            self.study.tell("warning", "projection", f"{text} Give older age groups if you can.")
+                raise InputError(file, Message("projection.population_without_ages", ages=last))
+            self.study.tell("warning", Message("projection.open_group_split", ages=last))
         elif cuts:
-            text = "The population's age groups are split along a smooth curve; totals are kept."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.age_groups_split"))
         return population.regroup(given["population"], given.grid, grid)

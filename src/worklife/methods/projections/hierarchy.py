@@ -9,7 +9,7 @@ import pandas as pd
 
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import WHOLE
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.projection.regions import fit_to_parent
 
@@ -61,8 +61,12 @@ class Hierarchy:
         for whole, subgroups in subgroups_of(given).items():
             if whole not in self.parts:
                 self._add(whole, subgroups)
-                text = f"The whole population is the sum of {listing(key[1] for key in subgroups)}."
-                study.tell("note", "regions", text)
+                study.tell(
+                    "note",
+                    Message(
+                        "regions.sum_of_subgroups", subgroups=listing(key[1] for key in subgroups)
+                    ),
+                )
         self.families: list[_ParentAndRegions] = []
         for level in range(max(study.region_levels.values()), 0, -1):
             self._add_parents(level)
@@ -89,8 +93,7 @@ class Hierarchy:
                 self.families.append(_ParentAndRegions(parent, children, parent not in self.parts))
             if parent not in self.parts and is_whole:
                 self._add(parent, children)
-                text = "An area with no population of its own is the sum of its regions."
-                self.study.tell("note", "regions", text)
+                self.study.tell("note", Message("regions.sum_of_regions"))
 
     def with_sums(self, counts: np.ndarray) -> np.ndarray:
         """Any counts of the projected series, followed by their sums."""
@@ -134,9 +137,10 @@ class Hierarchy:
         if mismatched:
             self.study.tell(
                 "warning",
-                "regions",
-                f"The populations of the regions of {listing(map(self.study.named, mismatched))} "
-                "do not add up to its own, so their labour force does not either.",
+                Message(
+                    "regions.populations_do_not_add_up",
+                    areas=listing(map(self.study.named, mismatched)),
+                ),
             )
         return years
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
+from worklife.messages import Message
 from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.hierarchy import Hierarchy
@@ -143,13 +144,15 @@ def _report_fit(study: StudyContext, run: dict[str, object], projected: Projecte
         keys = projected.hierarchy.keys
         study.tell(
             "warning" if totals.max() > LARGE_FIT else "note",
-            "regions",
-            f"{run['method']} ({run['scenario']}): fitting regions to the area above them moves a "
-            f"rate by at most {100 * rates.max():.2f} points "
-            f"({study.describe(keys.iloc[[rates.argmax()]])}) "
-            f"and a population by {totals.max():.1%} "
-            f"({study.describe(keys.iloc[[totals.argmax()]])}). See unadjusted_rate and "
-            "unadjusted_population.",
+            Message(
+                "regions.fitted_to_area",
+                method=run["method"],
+                scenario=run["scenario"],
+                points=100 * rates.max(),
+                rate_of=study.describe(keys.iloc[[rates.argmax()]]),
+                percent=100 * totals.max(),
+                population_of=study.describe(keys.iloc[[totals.argmax()]]),
+            ),
         )
 
 
@@ -193,23 +196,19 @@ def parameter_rows(
 
 
 def report_jump(
-    study: StudyContext, method: str, keys: pd.DataFrame, change: Floats, step: int
+    study: StudyContext, method: str | Message, keys: pd.DataFrame, change: Floats, step: int
 ) -> None:
+    """`change` `(series, age)` is that of participation in the first step, of `step` years."""
     jumps = np.abs(change).max(axis=-1)
     if jumps.max() > LARGE_JUMP:
+        who = study.describe(keys.iloc[[jumps.argmax()]])
         study.tell(
             "warning",
-            "projection",
-            f"{method} moves participation by up to {100 * jumps.max():.0f} points in its first "
-            f"{step}-year step ({study.describe(keys.iloc[[jumps.argmax()]])}). That is the method "
-            "settling at the level that its rates imply, not a trend (docs/projections.md).",
-        )
-
-
-def cannot_project(study: StudyContext, method: str, scenario: str, reason: str) -> None:
-    study.tell("not_run", method, reason)
-    declared = study.settings.projection.scenarios.get(scenario)
-    if declared and method in declared.method:
-        study.tell(
-            "warning", "projection", f"The scenario {scenario} did not run by {method}. {reason}"
+            Message(
+                "projection.first_step_jumps",
+                method=method,
+                points=100 * jumps.max(),
+                step=step,
+                who=who,
+            ),
         )

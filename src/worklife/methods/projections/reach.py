@@ -8,6 +8,7 @@ import pandas as pd
 
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
+from worklife.messages import Message
 from worklife.methods.core.context import SERIES
 from worklife.methods.core.schedules import positions_in
 from worklife.methods.projections.layers import Layer, Place, holding
@@ -146,8 +147,7 @@ class Reach:
         if is_outside.any():
             self.study.tell(
                 "warning",
-                "regions",
-                f"An assumption for a part of {self.study.describe(self.keys[is_outside])} moves "
-                "more people than the whole has, so the whole shows less than that change. Check "
-                "that the part's population and participation fit within the whole's.",
+                Message(
+                    "regions.part_exceeds_whole", who=self.study.describe(self.keys[is_outside])
+                ),
             )

@@ -13,7 +13,7 @@ from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs import labels
 from worklife.inputs.scenarios import Trajectory
 from worklife.inputs.text import fold, plain_code
-from worklife.messages import InputError, suggestion
+from worklife.messages import InputError, Message, suggestion
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.lookup import NO_YEAR, NOT_FOUND, ScheduleLookup
 from worklife.methods.core.mortality import death_rates_at
@@ -190,8 +190,9 @@ class TrajectoryReader:
         share = usual_ages.means(grid, is_aged.astype(float), people)
         share[(grid.starts >= youngest) & (grid.ends <= end)] = 1.0
         if not share.any():
-            problem = f"no age that is projected lies within `ages: {trajectory.ages}`"
-            raise InputError(self.study.file_of(), problem, "Choose other ages.")
+            raise InputError(
+                self.study.file_of(), Message("projection.ages_not_projected", ages=trajectory.ages)
+            )
         return share
 
     def covers(self, assumption: list[Trajectory]) -> Flags:
@@ -216,6 +217,13 @@ class TrajectoryReader:
 
     def _known(self, key: str, name: str, known: list[str]) -> str:
         if (found := known_name(name, known)) is None:
-            problem = f"an assumption names the {key} '{name}', which is not projected"
-            raise InputError(self.study.file_of(), problem, suggestion(name, known))
+            raise InputError(
+                self.study.file_of(),
+                Message(
+                    "projection.place_not_projected",
+                    key=key,
+                    name=name,
+                    suggestion=suggestion(name, known),
+                ),
+            )
         return found

@@ -1,1 +1,1 @@
-"""The methods that project participation, and lay it over a given population."""
+"""The overlays: methods that project participation, and lay it over a given population."""

@@ -7,7 +7,7 @@ import numpy as np
 from worklife.demography import graduation, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.core.context import StudyContext
 from worklife.methods.projections.baseline import AGEING_MATTERS_BELOW, warn_of_ageing
 from worklife.methods.projections.future_population import FuturePopulation
@@ -17,7 +17,7 @@ NEAR_THE_EDGE = 1e-4
 
 
 class AgeStructure:
-    """The base's groups, and within the wide ones those of the population table (`fine`)."""
+    """The baseline's groups, and within the wide ones those of the population table (`fine`)."""
 
     def __init__(self, population: FuturePopulation, grid: AgeGrid, participation: Floats) -> None:
         self.population, self.grid, self.participation = population, grid, participation
@@ -41,14 +41,21 @@ class AgeStructure:
         """`(series, age of EVERY_AGE)`, in each series' first year."""
         return self.population.at_every_age(int(self.population.years[0]))
 
+    def curves(self, participation: Floats) -> Floats:
+        """`(series, single age)`: curves with these means `(series, group)` in the first year."""
+        single, held = usual_ages.single_ages_of(self.grid)
+        people = self.first_people[:, held]
+        return graduation.at_single_ages(
+            self.grid, participation, single, people, usual_ages.RETIREMENT
+        )
+
     @cached_property
     def shape(self) -> Floats:
         """`(series, 1, age of fine)`: the base participation."""
         single, held = usual_ages.single_ages_of(self.grid)
         rates = np.clip(np.nan_to_num(self.participation), NEAR_THE_EDGE, 1 - NEAR_THE_EDGE)
         people = self.first_people[:, held]
-        curve = graduation.at_single_ages(self.grid, rates, single, people, usual_ages.RETIREMENT)
-        return graduation.group_means(self.fine, curve, single, people)[:, None]
+        return graduation.group_means(self.fine, self.curves(rates), single, people)[:, None]
 
     def with_ageing(self, rates: Floats) -> Floats:
         """Rates `(series, year, group)` of the first year's ages, at each year's ages."""
@@ -67,8 +74,10 @@ class AgeStructure:
         """Say which groups follow their ages, and warn where the open one cannot."""
         grid, open_from = self.grid, self.population.open_from()
         if groups := np.flatnonzero(self.is_split.any(axis=0)).tolist():
-            text = f"Participation at {listing(map(grid.label, groups))} follows the ages"
-            study.tell("note", "projection", f"{text} within each group (docs/wide_groups.md).")
+            study.tell(
+                "note",
+                Message("projection.ageing_within_groups", ages=listing(map(grid.label, groups))),
+            )
         if not (grid.is_open and self.is_wanted):
             return
         open_from = np.maximum(open_from, grid.starts[-1])

@@ -6,20 +6,21 @@ import numpy as np
 import pandas as pd
 
 from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, ProjectionSettings
-from worklife.messages import InputError, spans
+from worklife.messages import InputError, Message, spans
 from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.layers import of_scenario
 from worklife.methods.projections.outputs import rate_bounds
-from worklife.methods.projections.participation.baseline import overlay_baseline
+from worklife.methods.projections.participation.baseline import OverlayTables, overlay_baseline
 from worklife.methods.projections.participation.projected_rates import project
 from worklife.methods.shares.observed import ObservedShares
+from worklife.registry.method import Method, Property
+from worklife.registry.methods import methods_that
 
 TABLES = {
     "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
 }
-METHODS = ("constant_rates", "ensemble", "multistate_overlay", "cohort_participation")
 LONGEST_HORIZON = 30
 MOST_PLACES = 60
 # In each age group, where nothing says how many there are. Large, so that no such regions pass
@@ -31,8 +32,7 @@ def backtests(
     study: StudyContext,
     population: pd.DataFrame,
     shares: pd.DataFrame,
-    rates: pd.DataFrame,
-    coefficients: pd.DataFrame,
+    tables: OverlayTables,
 ) -> ResultParts:
     """Forecasts of the years that were later observed. SQL compares them."""
     shares = shares[shares["year"].notna() & (shares["sex"] != "both")]
@@ -41,37 +41,30 @@ def backtests(
     if not origins:
         return
     places = _places(study, shares)
-    shares, rates = shares.merge(places), rates.merge(places)
+    shares = shares.merge(places)
+    tables = replace(tables, transition_rates=tables.transition_rates.merge(places))
     population = of_scenario(study, population, BASE_SCENARIO).merge(places)
     for origin in origins:
         later_years = years[(years > origin) & (years <= origin + LONGEST_HORIZON)]
         if not len(later_years):
             continue
         try:
-            for rows in _from_origin(
-                study, origin, later_years, population, shares, rates, coefficients
-            ):
+            for rows in _from_origin(study, origin, later_years, population, shares, tables):
                 ran.add(rows["method"].iloc[0])
                 yield "past_forecasts", rows
         except (CannotProjectError, InputError) as reason:
-            study.tell("note", "backtests", f"No backtest starts in {origin}. {reason}")
-    study.tell(
-        "note",
-        "backtests",
-        f"Backtests start in {spans(origins)}, with each method's default assumptions. "
-        "cohort_component, matrix and target_interpolation have none: their tables of the future "
-        "do not say when they were made, so they cannot be cut at an origin.",
-    )
+            study.tell(
+                "note",
+                Message("backtests.origin_passed_over", origin=origin, reason=reason.message),
+            )
+    study.tell("note", Message("backtests.origins", origins=spans(origins)))
     if study.settings.split_open_group or "census_sample" in study.tables:
-        text = "`split_open_group` and census_sample act before the data are cut at an origin"
-        study.tell("warning", "backtests", f"{text}, and may have read a later year.")
-    if "ensemble" in ran:
-        study.tell(
-            "warning",
-            "backtests",
-            "The coefficients of ensemble were fitted on many countries up to 2019, perhaps on "
-            "this one, so its backtests from earlier origins flatter it (docs/ensemble.md).",
-        )
+        study.tell("warning", Message("backtests.later_year_read"))
+    for method in methods_that(Property.LEARNT_FROM_OTHER_COUNTRIES):
+        if method.name in ran:
+            study.about(method=method.name).tell(
+                "warning", Message("backtests.flattered", method=method.name)
+            )
 
 
 def _places(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
@@ -82,8 +75,9 @@ def _places(study: StudyContext, shares: pd.DataFrame) -> pd.DataFrame:
     if not is_kept.any():
         is_kept = depth.rank(method="first") <= MOST_PLACES
     if not is_kept.all():
-        text = f"Backtests cover the {is_kept.sum()} widest of {len(places)} regions and subgroups."
-        study.tell("note", "backtests", text)
+        study.tell(
+            "note", Message("backtests.widest_places", kept=is_kept.sum(), places=len(places))
+        )
     return places[is_kept]
 
 
@@ -93,14 +87,15 @@ def _from_origin(
     later_years: np.ndarray,
     population: pd.DataFrame,
     shares: pd.DataFrame,
-    rates: pd.DataFrame,
-    coefficients: pd.DataFrame,
+    tables: OverlayTables,
 ) -> list[pd.DataFrame]:
     """The tables are cut here, before any look-up of a nearest year can reach past the origin."""
     shares = shares[shares["year"] <= origin]
     # A linked pair is dated by its first interview, and its second may be in a later year.
+    rates = tables.transition_rates
     waiting = np.ceil(rates["link_months"].astype(float).fillna(0) / 12)
     rates = rates[rates["year"].astype(float) + waiting <= origin]
+    tables = replace(tables, transition_rates=rates, targets=tables.targets[:0])
     people = _population_at(origin, population[population["year"] <= origin], shares)
     last = int(later_years[-1])
     at_origin = replace(
@@ -113,13 +108,12 @@ def _from_origin(
     )
     held = pd.concat([people.assign(year=year) for year in (origin, last)], ignore_index=True)
     baseline = overlay_baseline(at_origin, held, ObservedShares(at_origin, shares), origin, last)
-    unusual = Assumptions(unusual_years=study.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years)
-    given = {"multistate_overlay": (Assumptions(), rates), "ensemble": (unusual, coefficients)}
     parts = []
-    for method in METHODS:
+    for method in methods_that(Property.HAS_BACKTESTS):
         try:
-            assumed, table = given.get(method, (Assumptions(), rates[:0]))
-            projected = project(at_origin, method, baseline, assumed, table).projected
+            projected = project(
+                at_origin, method, baseline, _assumed(study, method), tables
+            ).projected
         except CannotProjectError:
             continue
         arrays = {
@@ -127,10 +121,17 @@ def _from_origin(
             for name, values in ({"rate": projected.rates} | rate_bounds(projected)).items()
         }
         keys = projected.hierarchy.keys[: len(projected.rates)].assign(
-            method=method, origin_year=origin
+            method=method.name, origin_year=origin
         )
         parts.append(unstack(keys, baseline.grid, {"year": later_years.tolist()}, **arrays))
     return parts
+
+
+def _assumed(study: StudyContext, method: Method) -> Assumptions:
+    """The defaults, since assumptions are about the future. `unusual_years` is about the past."""
+    if "unusual_years" not in method.assumptions:
+        return Assumptions()
+    return Assumptions(unusual_years=study.scenarios_of(method.name)[BASE_SCENARIO].unusual_years)
 
 
 def _population_at(origin: int, counted: pd.DataFrame, shares: pd.DataFrame) -> pd.DataFrame:

@@ -10,16 +10,19 @@ from worklife.demography import usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import SEXES
-from worklife.messages import listing
+from worklife.messages import Message
 from worklife.methods.core.context import SERIES, StudyContext
-from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
+from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.projections.baseline import (
     CannotProjectError,
     base_year,
-    require_horizon,
+    borrowed_participation,
+    horizon_of,
+    report_unprojected,
+    require_participation,
     require_size,
 )
-from worklife.methods.projections.future_population import FuturePopulation
+from worklife.methods.projections.future_population import Counts, FuturePopulation
 from worklife.methods.projections.outputs import Uncertainty
 from worklife.methods.projections.participation.age_structure import AgeStructure
 from worklife.methods.shares.observed import ObservedShares, participation_at
@@ -32,13 +35,18 @@ OPEN_YEARS, OLDEST = 10, 100
 
 @dataclass(frozen=True)
 class OverlayBaseline:
+    """A series is one region, subgroup and sex. The years projected are `population.years`."""
+
     year: int
     grid: AgeGrid
     population: FuturePopulation
+    counts: Counts
+    """The population in the groups of `grid`."""
     observed: ObservedShares
     participation: Floats
-    """`(series, age)`"""
+    """`(series, age)`, in the base year."""
     is_borrowed: Flags
+    """`(series, age)`"""
 
     @property
     def keys(self) -> pd.DataFrame:
@@ -76,13 +84,26 @@ class OverlayBaseline:
 
 
 @dataclass(frozen=True)
+class OverlayTables:
+    """What an overlay may read beside its baseline. A backtest cuts them at its origin."""
+
+    transition_rates: pd.DataFrame
+    """The rows of the model rate_schedules."""
+    targets: pd.DataFrame
+    """The scenario's rows of stg_targets; none unless the method has `USES_TARGETS`."""
+    ensemble_coefficients: pd.DataFrame
+
+
+@dataclass(frozen=True)
 class Participation:
-    """A method's result for the series of the base. Arrays broadcast to `(series, year, age)`."""
+    """A method's result for the baseline's series. Arrays broadcast to `(series, year, age)`."""
 
     rates: Floats
-    is_borrowed: Flags
-    is_kept: Flags
-    """`(series,)`"""
+    """With all three axes. In the base year they should be the baseline's participation."""
+    is_borrowed: Flags | bool = False
+    """Where the method itself borrows. What the baseline borrowed is flagged in any case."""
+    is_kept: Flags | bool = True
+    """`(series,)`: those that the method could project."""
     exit_rates: Floats | float = 0.0
     """Where they are known, flows are gross."""
     parameters: list[pd.DataFrame] = field(default_factory=list)
@@ -101,16 +122,13 @@ def mean_of_known(values: Floats, axis: int) -> Floats:
 
 
 def overlay_year(study: StudyContext, rows: pd.DataFrame, observed: ObservedShares) -> int:
-    activity = observed.activity
-    if activity.keys.empty:
-        raise CannotProjectError("Needs participation: microdata or a participation table.")
-    if rows.empty:
-        raise CannotProjectError("Needs a population table with future years.")
+    """The base year, if these rows of the population table can carry an overlay."""
+    require_participation(observed.activity)
     if (rows["sex"] == "both").any():
-        raise CannotProjectError("Needs the population table by sex.")
-    if rows["year"].nunique() == 1:
-        raise CannotProjectError("Needs a population table with future years.")
-    return base_year(study, activity.keys["year"].dropna(), rows["year"])
+        raise CannotProjectError(Message("projection.needs_population_by_sex"))
+    if rows["year"].nunique() < 2:
+        raise CannotProjectError(Message("projection.needs_future_population"))
+    return base_year(study, observed.activity.keys["year"].dropna(), rows["year"])
 
 
 def overlay_baseline(
@@ -124,7 +142,6 @@ def overlay_baseline(
     population = FuturePopulation(study, _with_participation(study, rows, observed), years)
     keys = population.keys.assign(year=year)
     found = activity.find(keys)
-    used = activity.keys_at(found)
     grid = _common_grid(
         study,
         [schedules.grid for schedules in activity.stacks_at(found)],
@@ -133,21 +150,18 @@ def overlay_baseline(
 
     require_size(study, len(keys) * len(years) * len(grid))
 
-    is_of_another = is_elsewhere(study, keys, used)
-    if is_of_another.any():
-        text = f"No participation is known for {study.describe(keys[is_of_another])}"
-        study.tell(
-            "warning", "projection", f"{text}: a wider population's or another year's is used."
-        )
-    if unprojected := sorted(
-        set(activity.keys["region"]) - set(keys["region"]) - set(study.parents.values())
-    ):
-        text = f"Regions {listing(map(study.named, unprojected))} are not projected"
-        study.tell("note", "projection", f"{text}: the population table does not have them.")
+    is_of_another = borrowed_participation(study, keys, activity, found)
+    report_unprojected(study, keys, activity)
     is_borrowed = activity.at_ages(found, "is_borrowed", grid, (2,))[..., 0] > 0
     participation = participation_at(activity, found, grid, population.at_every_age(year))
     return OverlayBaseline(
-        year, grid, population, observed, participation, is_borrowed | is_of_another[:, None]
+        year,
+        grid,
+        population,
+        population.on_grid(grid),
+        observed,
+        participation,
+        is_borrowed | is_of_another[:, None],
     )
 
 
@@ -155,13 +169,14 @@ def _years(
     study: StudyContext, base_year: int, given: pd.Series, horizon: int | None
 ) -> np.ndarray:
     first, last = max(base_year, int(given.min())), int(given.max())
-    horizon = horizon or study.settings.projection.horizon or last
-    require_horizon(study, base_year)
+    horizon = horizon or horizon_of(study, base_year, last)
     if last <= base_year or horizon < first:
-        raise CannotProjectError(f"Needs a population table with years after {base_year}.")
+        raise CannotProjectError(Message("projection.needs_later_population", year=base_year))
     if first > base_year or horizon > last:
-        text = f"Overlays run only from {first} to {min(horizon, last)}"
-        study.tell("warning", "projection", f"{text}: the population table has no other years.")
+        study.tell(
+            "warning",
+            Message("projection.population_years_lacking", first=first, last=min(horizon, last)),
+        )
     return np.arange(first, min(horizon, last) + 1)
 
 
@@ -170,13 +185,14 @@ def _with_participation(
 ) -> pd.DataFrame:
     is_found = observed.activity.find(rows) != NOT_FOUND
     if not is_found.any():
-        raise CannotProjectError("Needs participation and population of the same regions and sex.")
+        raise CannotProjectError(Message("projection.needs_same_places"))
     if not is_found.all():
-        text = (
-            f"No participation fits {study.describe(rows.loc[~is_found, SERIES].drop_duplicates())}"
-        )
         study.tell(
-            "warning", "projection", f"{text}, so that population is not projected by itself."
+            "warning",
+            Message(
+                "projection.no_participation_fits",
+                who=study.describe(rows.loc[~is_found, SERIES].drop_duplicates()),
+            ),
         )
     return rows[is_found]
 
@@ -188,10 +204,14 @@ def _common_grid(
     first = max(grid.first for grid in of_shares + of_people)
     last = min(grid.last for grid in of_shares + of_people)
     if first >= last:
-        raise CannotProjectError("Needs participation and population of the same ages.")
+        raise CannotProjectError(Message("projection.needs_same_ages"))
     bounds = {age for grid in of_shares for age in grid.bounds}
     grid = AgeGrid(sorted({first, last} | {age for age in bounds if first < age < last}))
     if (first, last) != (min(bounds), max(bounds)):
-        text = f"Only ages {grid.label(0)} to {grid.label(len(grid) - 1)} are projected"
-        study.tell("warning", "projection", f"{text}: some table does not cover the others.")
+        study.tell(
+            "warning",
+            Message(
+                "projection.only_some_ages", first=grid.label(0), last=grid.label(len(grid) - 1)
+            ),
+        )
     return grid

@@ -12,6 +12,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
+from worklife.messages import Message
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND
 from worklife.methods.projections.baseline import CannotProjectError
@@ -19,27 +20,27 @@ from worklife.methods.projections.outputs import parameter_rows
 from worklife.methods.projections.participation.baseline import (
     CONVERGENCE_YEARS,
     OverlayBaseline,
+    OverlayTables,
     Participation,
 )
 from worklife.methods.projections.participation.targets import reference_curve, schedules_of
 from worklife.projection import convergence, sex_ratios
+from worklife.registry.needs import YEARS_OF_COHORT_HISTORY
 
 DELAY_YEARS = 3
-FEWEST_YEARS = 10
 
 
 def cohort_participation(
-    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, targets: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, tables: OverlayTables
 ) -> Participation:
-    observed = baseline.observed.activity
+    observed, targets = baseline.observed.activity, tables.targets
     seen = observed.keys["year"].dropna()
-    if not assumed.model_fields_set and not (seen <= baseline.year - FEWEST_YEARS).any():
+    if not assumed.model_fields_set and not (seen <= baseline.year - YEARS_OF_COHORT_HISTORY).any():
         raise CannotProjectError(
-            f"Needs participation from {FEWEST_YEARS} years before the base year, or a "
-            "scenario of its own."
+            Message("projection.needs_cohort_history", years=YEARS_OF_COHORT_HISTORY)
         )
     if len(baseline.grid) < 3:
-        raise CannotProjectError("Needs participation in three or more age groups.")
+        raise CannotProjectError(Message("projection.needs_three_age_groups"))
     converges = assumed.entry_converges_by or assumed.exit_converges_by
     leaders = _leaders(study, baseline, _references(targets) if converges else targets[:0])
     leader, places = pd.MultiIndex.from_tuples(leaders).factorize()
@@ -56,7 +57,7 @@ def cohort_participation(
             {"region": region, "subgroup": subgroup, "sex": SEXES, "year": baseline.year}
         )
         if (observed.find(keys) == NOT_FOUND).any():
-            raise CannotProjectError("Needs the participation of both sexes.")
+            raise CannotProjectError(Message("projection.needs_participation_by_sex"))
         members = [(leader == number) & (baseline.keys["sex"] == sex).to_numpy() for sex in SEXES]
         weights = np.stack([people[of_sex].sum(axis=0) for of_sex in members])
         place = _Place(study, baseline, assumed, keys, single, weights[:, 0], targets, referenced)
@@ -73,14 +74,9 @@ def cohort_participation(
     left = 1 - convergence.progress(baseline.population.years, baseline.year, end)
     rates += (baseline.participation - first)[:, None] * left[:, None]
     if count := int((np.abs(rates - 0.5) > 0.5 + 1e-9).sum()):
-        text = f"cohort_participation keeps {count} rates of regions at 0 or 1 that would pass it."
-        study.tell("note", "projection", text)
-    is_kept = np.ones(len(rates), dtype=bool)
+        study.tell("note", Message("projection.regional_rates_capped", count=count))
     return Participation(
-        np.clip(rates, 0.0, 1.0),
-        is_borrowed | baseline.is_borrowed[:, None],
-        is_kept,
-        parameters=list(chain(*parameters.values())),
+        np.clip(rates, 0.0, 1.0), is_borrowed, parameters=list(chain(*parameters.values()))
     )
 
 
@@ -154,9 +150,7 @@ class _Place:
         )
         found = next((schedules[key] for key in wider if key in schedules), None)
         if found is None:
-            raise CannotProjectError(
-                f"Needs men's `targets` for {flow}, or `{flow}_converges_by: null`."
-            )
+            raise CannotProjectError(Message("projection.needs_reference", flow=flow))
         people = self.baseline.structure.first_people[self.baseline.keys["sex"] == "male"].sum(
             axis=0
         )
@@ -174,11 +168,9 @@ class _Place:
         if assumed.entry_delay == "none":
             return curves
         if len(history) <= DELAY_YEARS:
-            text = (
-                "`entry_delay` has no effect: it needs participation "
-                f"{DELAY_YEARS} years before the base."
+            self.study.tell(
+                "warning", Message("projection.entry_delay_without_history", years=DELAY_YEARS)
             )
-            self.study.tell("warning", "projection", text)
             return curves
         last = 0 if assumed.entry_delay == "temporary" else 1
         paces = np.interp(
@@ -194,7 +186,7 @@ class _Place:
         is_fitted = np.full(ratios.shape, assumed.sex_ratios == "constant")
         if (
             assumed.sex_ratios == "cohort"
-            and history.shape[1] > FEWEST_YEARS
+            and history.shape[1] > YEARS_OF_COHORT_HISTORY
             and ages[0] + 1 < assumed.pension_age
         ):
             ratios, is_fitted, fitted = sex_ratios.project_ratios(
@@ -203,17 +195,12 @@ class _Place:
             born = years[-1] - int(ages[0]) - np.arange(len(fitted.plateau))[::-1]
             named = {f"sex_ratio_{name}": values[None] for name, values in vars(fitted).items()}
             self.parameters += parameter_rows(self.keys[:1], None, born, **named)
-            text = (
-                "Cohorts whose curve is not identified follow the trend of "
-                "the others (is_borrowed)."
-            )
-            self.study.tell("note", "projection", f"cohort_participation: {text}")
+            self.study.tell("note", Message("projection.cohorts_follow_trend"))
             self._report_width()
         elif assumed.sex_ratios == "cohort":
-            text = (
-                f"Without {FEWEST_YEARS} earlier years, women keep their ratio to men at each age."
+            self.study.tell(
+                "warning", Message("projection.sex_ratios_held", years=YEARS_OF_COHORT_HISTORY)
             )
-            self.study.tell("warning", "projection", f"cohort_participation: {text}")
         closing = convergence.progress(
             years[:, None] - ages, self.baseline.year - int(ages[0]), assumed.parity_cohort
         )
@@ -228,10 +215,7 @@ class _Place:
         if widths.max() > usual_ages.VERY_WIDE:
             self.study.tell(
                 "warning",
-                "projection",
-                f"Ages {grid.label(int(widths.argmax()))} are too wide a group to tell cohorts "
-                "apart, so women's rise in cohort_participation can be wrong by several points. "
-                "Give participation in narrower groups.",
+                Message("projection.cohorts_in_wide_group", ages=grid.label(int(widths.argmax()))),
             )
 
     def project(self) -> tuple[Floats, Flags]:

@@ -8,13 +8,17 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import NATION
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.core.context import KEYS, StatusSet, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
 from worklife.methods.core.schedules import MOVE, stack_by_status_set
 from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.outputs import report_jump
-from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
+from worklife.methods.projections.participation.baseline import (
+    OverlayBaseline,
+    OverlayTables,
+    Participation,
+)
 from worklife.methods.projections.participation.conapo_trends import ADULT, Trends
 from worklife.methods.projections.timeline import Calendar
 from worklife.projection.overlay import (
@@ -28,11 +32,11 @@ RATE_COLUMNS = ["rate", "is_borrowed", "person_years", "sample_years"]
 
 
 def multistate_overlay(
-    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, rows: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, tables: OverlayTables
 ) -> Participation:
     if len(baseline.grid) < 2:
-        raise CannotProjectError("Needs participation in two or more age groups.")
-    statuses, lookup = _base_rates(study, baseline, rows)
+        raise CannotProjectError(Message("projection.needs_two_age_groups"))
+    statuses, lookup = _base_rates(study, baseline, tables.transition_rates)
     keys = baseline.keys.assign(region=NATION) if assumed.regional_factors else baseline.keys
     found, status_count = lookup.find(keys), len(statuses.statuses)
     is_found, used = found != NOT_FOUND, lookup.keys_at(found)
@@ -46,12 +50,11 @@ def multistate_overlay(
             grid.ends[moving] >= min(grid.ends[moving], key=lambda end: abs(end - ADULT), default=0)
         ]
     if not is_found.any() or len(moving) < 2:
-        raise CannotProjectError("Needs transition rates of the population's regions and ages.")
+        raise CannotProjectError(Message("projection.needs_rates_of_places"))
     _report_rates(study, baseline, used, is_found, assumed)
     if not (assumed.youth_damping or assumed.child_labour_ends):
         held = listing(grid.label(group) for group in range(len(grid)) if group not in moving[1:])
-        text = f"multistate_overlay holds the participation of ages {held} as in {baseline.year}."
-        study.tell("note", "projection", text)
+        study.tell("note", Message("projection.ages_held", ages=held, year=baseline.year))
 
     rates, base_group = np.nan_to_num(rates), baseline.grid.group_of(grid.starts)
     calendar = Calendar(baseline.year, step, max(-(-int(elapsed[-1]) // step), 1))
@@ -73,18 +76,13 @@ def multistate_overlay(
     active = project_shares(shares[:, moving], passing, first[1:])[..., statuses.is_active].sum(
         axis=-1
     )
-    name = "multistate_overlay" + " with assumptions" * bool(assumed.model_fields_set)
-    report_jump(
-        study,
-        name,
-        baseline.keys[is_found],
-        (active[1] - active[0])[is_found, 1:],
-        step,
-    )
+    name: str | Message = "multistate_overlay"
+    if assumed.model_fields_set:
+        name = Message("projection.method_with_assumptions", method=name)
+    report_jump(study, name, baseline.keys[is_found], (active[1] - active[0])[is_found, 1:], step)
     yearly, is_monotone = calendar_years(active, step, elapsed)
     if is_monotone[is_found].any():
-        text = "Where a spline of participation would leave [0, 1], a monotone cubic is used."
-        study.tell("note", "projection", text)
+        study.tell("note", Message("projection.monotone_cubic"))
     participation = np.moveaxis(young[elapsed], 0, 1)
     participation[..., moving[1:]] = np.moveaxis(yearly, 0, 1)[..., 1:]
 
@@ -121,9 +119,7 @@ def _base_rates(
     schedules = [rows[key] for key in [*KEYS, "preference"]]
     rows = rows[~rows["rate"].isna().groupby(schedules, dropna=False).transform("any")]
     if rows.empty:
-        raise CannotProjectError(
-            "Needs transition rates: linked microdata, transition_counts or transition_rates."
-        )
+        raise CannotProjectError(Message("projection.needs_transition_rates"))
     variant = ["source", "status_set", "link_months"]
     ranks = rows.assign(
         gap=(rows["year"] - baseline.year).abs().fillna(0),
@@ -150,9 +146,13 @@ def _report_rates(
     assumed: Assumptions,
 ) -> None:
     if not is_found.all():
-        text = f"No transition rates fit {study.describe(baseline.keys[~is_found])}"
-        study.tell("warning", "projection", f"{text}, so multistate_overlay leaves them out.")
+        study.tell(
+            "warning",
+            Message("projection.no_rates_fit", who=study.describe(baseline.keys[~is_found])),
+        )
     others = used["year"][used["year"].fillna(baseline.year) != baseline.year]
     if len(others) and assumed.pool_years == 1:
-        text = f"{baseline.year} has no transition rates, so multistate_overlay takes those of"
-        study.tell("warning", "projection", f"{text} {listing(others)}.")
+        study.tell(
+            "warning",
+            Message("projection.rates_of_other_years", year=baseline.year, years=listing(others)),
+        )

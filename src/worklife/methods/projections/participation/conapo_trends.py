@@ -10,6 +10,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import NATION
 from worklife.inputs.scenarios import Assumptions
+from worklife.messages import Message
 from worklife.methods.core.context import StatusSet, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.projections.outputs import parameter_rows
@@ -35,7 +36,7 @@ SMOOTHING = 10.0
 
 @dataclass
 class Trends:
-    """`keys` say whose rates each series of the base takes."""
+    """`keys` say whose rates each series of the baseline takes."""
 
     study: StudyContext
     baseline: OverlayBaseline
@@ -59,10 +60,11 @@ class Trends:
     ) -> None:
         self.parameters += parameter_rows(self.baseline.keys, grid, years, **values)
 
-    def _warn(self, is_affected: np.ndarray | np.bool_, problem: str) -> None:
-        if is_affected.any():
-            who = self.study.describe(self.baseline.keys[is_affected].drop(columns="year"))
-            self.study.tell("warning", "projection", f"multistate_overlay, for {who}: {problem}.")
+    def _who(self, is_affected: np.ndarray | np.bool_) -> Message | None:
+        """These series as a message names them, if there are any."""
+        if not is_affected.any():
+            return None
+        return self.study.describe(self.baseline.keys[is_affected].drop(columns="year"))
 
     def rates(self, lookup: ScheduleLookup, rates: Floats) -> Floats:
         """`(step, series, age, k, k)`, from the base year's `rates` and those of other years."""
@@ -98,10 +100,10 @@ class Trends:
             self.keys["sex"].isin(self.assumed.entry_trend).to_numpy(),
         )
         has_trend = is_asked & ((~np.isnan(levels)).sum(axis=-1) >= FEWEST_FOR_TREND) & (mean > 0)
-        self._warn(
-            is_asked & ~has_trend,
-            f"entries have no trend, which needs {FEWEST_FOR_TREND} years of rates",
-        )
+        if who := self._who(is_asked & ~has_trend):
+            self.study.tell(
+                "warning", Message("projection.no_entry_trend", who=who, years=FEWEST_FOR_TREND)
+            )
         level, slope = np.full((2, len(levels)), np.nan)
         if has_trend.any():
             level[has_trend], slope[has_trend] = trends.robust_line(
@@ -112,9 +114,8 @@ class Trends:
             starts + self.calendar.step / 2 - self._last_year
         )
         factors = ratio(later, mean[:, None])
-        self._warn(
-            (factors < LOWEST_FACTOR).any(axis=-1), "the fall of entry rates stops at a tenth"
-        )
+        if who := self._who((factors < LOWEST_FACTOR).any(axis=-1)):
+            self.study.tell("warning", Message("projection.entry_trend_stopped", who=who))
         factors = np.maximum(factors, LOWEST_FACTOR)
         self._record(
             entry_line_level=level, entry_line_slope=slope, pooled_entry_level=mean + 0 * level
@@ -150,10 +151,8 @@ class Trends:
                 self.assumed.exit_trend_from, self.baseline.year, in_base_year=np.inf
             ),
         )
-        self._warn(
-            np.isnan(dates[1] - dates[0]),
-            "exits have no trend, which needs rates in both halves of `pool_years`",
-        )
+        if who := self._who(np.isnan(dates[1] - dates[0])):
+            self.study.tell("warning", Message("projection.no_exit_trend", who=who))
         # The change comes in over the first two groups, which the author smoothed by hand.
         reach = np.clip((self.grid.starts + step - first) / 15, 0.0, 1.0)
         pace = ratio(self.assumed.exit_damping, dates[1] - dates[0])[:, None] * reach
@@ -161,11 +160,8 @@ class Trends:
         trend = late + np.nan_to_num((times[..., None] * pace)[..., None, None] * (late - early))
         kept = np.clip(trend, late / MOST_EXIT_CHANGE, late * MOST_EXIT_CHANGE)
         is_exit = self.statuses.is_active[:, None] & ~self.statuses.is_active
-        self._warn(
-            ((np.abs(trend - kept) > 0) & is_exit).any(axis=(0, 2, 3, 4)),
-            "the trend of exits is stopped at half or twice their level; an "
-            "unusual year may drive it",
-        )
+        if who := self._who(((np.abs(trend - kept) > 0) & is_exit).any(axis=(0, 2, 3, 4))):
+            self.study.tell("warning", Message("projection.exit_trend_stopped", who=who))
         return kept
 
     def young(self, shares: Floats, years: np.ndarray) -> Floats:
@@ -178,7 +174,8 @@ class Trends:
         is_youth = (self.grid.ends > YOUTH) & (self.grid.ends <= ADULT)
         if self.assumed.youth_damping and is_youth.any():
             by_year[..., is_youth] *= np.moveaxis(self._youth_growth(years, is_youth), 1, 0)
-            self._warn((by_year > 1).any(axis=(0, 2)), "the participation of the young stops at 1")
+            if who := self._who((by_year > 1).any(axis=(0, 2))):
+                self.study.tell("warning", Message("projection.youth_trend_stopped", who=who))
         return np.minimum(by_year, 1.0)
 
     def _youth_growth(self, years: np.ndarray, is_youth: Flags) -> Floats:
@@ -188,7 +185,8 @@ class Trends:
             seen >= self._last_year - YOUTH_YEARS
         )
         has_two = is_seen.sum(axis=-1) > 1
-        self._warn(~has_two, "ages 15-19 are held, as their rule needs two of the last eight years")
+        if who := self._who(~has_two):
+            self.study.tell("warning", Message("projection.no_youth_trend", who=who))
         if not has_two.any():
             return np.ones((len(past), len(years), 1))
         first, last = is_seen.argmax(axis=-1), len(seen) - 1 - is_seen[:, ::-1].argmax(axis=-1)
@@ -243,8 +241,7 @@ class Trends:
         damped = 1 + left[:, None, None] * (np.nan_to_num(factors, nan=1.0) ** (1 / 3) - 1)
         scaled = active * damped[..., None, (~is_active).astype(int)]
         if count := int((scaled > 1 + 1e-12).sum()):
-            text = f"{count} probabilities that a regional factor would take above 1 stay at 1."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.regional_factor_capped", count=count))
         return multistate.with_participation(passing, np.minimum(scaled, 1.0), is_active)
 
 

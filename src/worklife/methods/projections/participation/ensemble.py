@@ -9,22 +9,24 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.labels import SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import spans
+from worklife.messages import Message, spans
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup, is_elsewhere
 from worklife.methods.core.schedules import Schedules
 from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.outputs import Uncertainty
-from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
+from worklife.methods.projections.participation.baseline import (
+    OverlayBaseline,
+    OverlayTables,
+    Participation,
+)
 from worklife.methods.projections.participation.ensemble_seed import from_rows
+from worklife.methods.projections.runs import about_dropping_out
 from worklife.projection import ensemble as forecasts
 from worklife.projection import ensemble_ages
 from worklife.projection.ensemble import AGES, FEWEST_YEARS, MEMORY, RECENT_YEARS
 
-NEEDS = (
-    f"Needs participation of both sexes in {FEWEST_YEARS} of the {RECENT_YEARS} years that end in "
-    "the base year, apart from `unusual_years`."
-)
+NEEDS_HISTORY = Message("projection.needs_recent_history", fewest=FEWEST_YEARS, years=RECENT_YEARS)
 # As an angle: about 1.5 points at a rate of a half, in the mean over ages.
 LARGE_BREAK = 0.03
 # Below this participation of women aged 25-54, totals left their intervals too often.
@@ -32,16 +34,16 @@ FEW_WOMEN = 0.6
 
 
 def ensemble(
-    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, coefficients: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, tables: OverlayTables
 ) -> Participation:
     if (
         baseline.grid.first >= AGES.starts[-1]
         or baseline.grid.last <= AGES.first
         or len(baseline.grid) < 2
     ):
-        raise CannotProjectError("Needs participation in two or more age groups, from 15 to 64.")
+        raise CannotProjectError(Message("projection.needs_working_ages"))
     if (baseline.keys["sex"] == "both").any():
-        raise CannotProjectError(NEEDS)
+        raise CannotProjectError(NEEDS_HISTORY)
     place, names = pd.MultiIndex.from_frame(baseline.keys[PLACE]).factorize()
     places, sex = (
         names.to_frame(index=False, name=PLACE),
@@ -56,7 +58,10 @@ def ensemble(
     histories = _histories(baseline, alike, places, baseline.grid, assumed)
     histories[place, -1, sex] = baseline.participation
 
-    model, ahead = from_rows(coefficients), baseline.population.years - baseline.year
+    model, ahead = (
+        from_rows(tables.ensemble_coefficients),
+        baseline.population.years - baseline.year,
+    )
     known = forecasts.signals(standard)
     rates, widths, correlation = ensemble_ages.in_own_groups(
         baseline.grid,
@@ -76,11 +81,10 @@ def ensemble(
     is_borrowed = is_elsewhere(study, baseline.keys, observed.keys_at(observed.find(lending)))
     _report_history(study, baseline, assumed, places, is_borrowed, known)
     _report_reach(study, baseline, places, standard, model.horizons[-1])
+    if assumed.pension_age_rise:
+        study.tell("warning", Message("projection.ensemble_with_pension_rise"))
     return Participation(
-        rates,
-        (baseline.is_borrowed | is_borrowed[:, None])[:, None],
-        np.ones(len(rates), dtype=bool),
-        uncertainty=Uncertainty(widths, correlation),
+        rates, is_borrowed[:, None, None], uncertainty=Uncertainty(widths, correlation)
     )
 
 
@@ -129,13 +133,11 @@ def _standard_histories(
     }
     rows = [next((usable[key] for key in choice if key in usable), -1) for choice in choices]
     if (is_short := np.array(rows) < 0).any():
-        text = f"The history of {study.describe(places[is_short])} is too short for ensemble"
-        study.tell(
-            "note",
-            "projection",
-            f"{text}, so the default falls back to another method, without intervals. {NEEDS}",
+        who = study.describe(places[is_short])
+        about_dropping_out(study).tell(
+            "note", Message("projection.ensemble_not_run", who=who, reason=NEEDS_HISTORY)
         )
-        raise CannotProjectError(NEEDS)
+        raise CannotProjectError(NEEDS_HISTORY)
     return histories[rows], offered.iloc[rows].reset_index(drop=True)
 
 
@@ -147,31 +149,19 @@ def _report_history(
     is_borrowed: Flags,
     known: forecasts.Signals,
 ) -> None:
-    def warn(text: str) -> None:
-        study.tell("warning", "projection", f"ensemble: {text}")
-
     if is_borrowed.any():
         who = study.describe(baseline.keys.loc[is_borrowed, PLACE].drop_duplicates())
-        warn(
-            f"the history of {who} is too short, so the change and the intervals "
-            "are a wider population's (is_borrowed). Those intervals are too narrow."
-        )
+        study.tell("warning", Message("projection.ensemble_history_borrowed", who=who))
     if baseline.year in assumed.unusual_years:
-        warn(
-            f"the base year {baseline.year} is among `unusual_years`, and most of what was unusual "
-            "in it is carried forward. Set `projection.base_year` to a usual year to avoid it."
-        )
+        study.tell("warning", Message("projection.ensemble_unusual_base_year", year=baseline.year))
     years = np.arange(baseline.year - MEMORY, baseline.year + 1)
     if skipped := set(years[:-1].tolist()) & set(assumed.unusual_years) & set(study.years):
-        text = f"ensemble leaves {spans(skipped)} out of its trends (`unusual_years`)."
-        study.tell("note", "projection", text)
+        study.tell("note", Message("projection.ensemble_years_left_out", years=spans(skipped)))
     is_break = (np.abs(known.breaks).mean(axis=-1) > LARGE_BREAK).any(axis=-1)
     if is_break.any():
-        warn(
-            f"participation jumps in {spans(years[is_break.any(axis=0)].tolist())} "
-            f"({study.describe(places[is_break.any(axis=1)])}). That is taken as a break in the "
-            "series: the new level is kept, and the jump is not continued."
-        )
+        jumps = spans(years[is_break.any(axis=0)].tolist())
+        who = study.describe(places[is_break.any(axis=1)])
+        study.tell("warning", Message("projection.ensemble_break", years=jumps, who=who))
 
 
 def _report_reach(
@@ -184,28 +174,17 @@ def _report_reach(
     """Where the study lies beyond what the ensemble was learnt and scored on."""
     is_prime = (AGES.starts >= 25) & (AGES.starts < 55)
     has_few = standard[:, -1, 0, is_prime].mean(axis=-1) < FEW_WOMEN
-    is_part = (places["subgroup"] != WHOLE).to_numpy()
-    for holds, text in (
-        (
-            baseline.population.years[-1] > baseline.year + tested,
-            f"after {baseline.year + tested} its changes fade and its intervals widen by a rule "
-            "that no backtest has checked",
-        ),
-        (
-            has_few.any(),
-            f"under {FEW_WOMEN:.0%} of women aged 25-54 are active in "
-            f"{study.describe(places[has_few])}. It has them catch up, as they did in most "
-            "countries, but not in all; the intervals of their totals are too narrow. Compare "
-            "constant_rates",
-        ),
-        (
-            is_part.any(),
-            "it was learnt from whole countries, and draws subgroups towards their levels too",
-        ),
-        (
-            baseline.grid.first < AGES.first,
-            f"ages under {AGES.first:g} change in their odds as ages {AGES.label(0)} do",
-        ),
-    ):
-        if holds:
-            study.tell("warning", "projection", f"ensemble: {text} (docs/ensemble.md).")
+    if baseline.population.years[-1] > (last := baseline.year + tested):
+        study.tell("warning", Message("projection.ensemble_beyond_backtests", year=last))
+    if has_few.any():
+        who = study.describe(places[has_few])
+        study.tell(
+            "warning", Message("projection.ensemble_few_women", percent=100 * FEW_WOMEN, who=who)
+        )
+    if (places["subgroup"] != WHOLE).any():
+        study.tell("warning", Message("projection.ensemble_of_subgroups"))
+    if baseline.grid.first < AGES.first:
+        study.tell(
+            "warning",
+            Message("projection.ensemble_of_children", age=AGES.first, ages=AGES.label(0)),
+        )

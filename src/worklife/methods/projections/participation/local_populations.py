@@ -6,7 +6,7 @@ import pandas as pd
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, unstack
@@ -50,10 +50,10 @@ def from_censuses(
         )
         parts.append(continued.astype(dict.fromkeys(SERIES, "str")).assign(is_extended=True))
         parameters += censuses.parameters(changes, life_tables)
-        text = (
-            f"After {last} the population follows the cohort change ratios of {last - span}-{last}"
+        study.tell(
+            "note",
+            Message("projection.population_continued", last=last, first=last - span, whose=whose),
         )
-        study.tell("note", "projection", f"{text} (`cohort_ratios: {whose}`).")
     return pd.concat(parts, ignore_index=True), parameters
 
 
@@ -71,7 +71,7 @@ class _Censuses:
             or oldest < YOUNGEST_OPEN_GROUP
             or any(grid.first > 0 or not grid.is_open for grid in grids)
         ):
-            raise CannotProjectError("Needs censuses of both sexes, from age 0 to an open group.")
+            raise CannotProjectError(Message("projection.needs_censuses"))
         self.grid = AgeGrid([*range(0, oldest + 1, WIDTH), np.inf])
         keys = given.keys.sort_values(["sex", *SERIES[:2]])
         self.earlier, self.later = np.moveaxis(given.on_grid(self.grid).people[keys.index], 1, 0)
@@ -112,15 +112,14 @@ class _Censuses:
                 ratios[row] = (1 - weights) * ratios[row] + weights * np.nan_to_num(values)
         if (is_missing := is_wanted & np.isnan(ratios[:, :-shift]).all(axis=-1)).any():
             raise CannotProjectError(
-                f"Needs the population of {self.study.describe(self.keys[is_missing])} at two "
-                "dates, five or more years apart."
+                Message(
+                    "projection.needs_two_censuses", who=self.study.describe(self.keys[is_missing])
+                )
             )
         if whose == "own" and (count := int((firmness < 1).sum())):
-            text = (
-                f"{count} cohorts of fewer than {FEWEST_FOR_OWN_RATIO} persons take "
-                "a wider area's ratio, in whole or in part."
+            self.study.tell(
+                "note", Message("thin_data.small_cohorts", count=count, fewest=FEWEST_FOR_OWN_RATIO)
             )
-            self.study.tell("note", "thin_data", text)
         return np.nan_to_num(ratios[:, :-shift], nan=1.0), np.nan_to_num(ratios[:, -shift:])
 
     def parameters(self, changes: Floats, life_tables: pd.DataFrame) -> list[pd.DataFrame]:
@@ -197,9 +196,8 @@ def shared_out(
                 [rows, wide.assign(population=wide["population"] * wide["part"])[rows.columns]],
                 ignore_index=True,
             )
-            text = (
-                f"Regions {listing(map(study.named, sorted(set(wide['region']))))} keep their "
-                "share of each sex and age"
+            regions = listing(map(study.named, sorted(set(wide["region"]))))
+            study.tell(
+                "warning", Message("projection.population_shared", regions=regions, year=year)
             )
-            study.tell("warning", "projection", f"{text} in {year} (`share_population`).")
     return rows

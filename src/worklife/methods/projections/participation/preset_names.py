@@ -3,6 +3,7 @@
 import pandas as pd
 
 from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions
+from worklife.messages import Message
 from worklife.methods.core.context import StudyContext
 from worklife.methods.projections.outputs import Projected
 
@@ -26,15 +27,10 @@ def report_misleading_name(
     if assumed.preset == "low" and gap > 0:
         study.tell(
             "warning",
-            "projection",
-            f"The scenario {scenario} is {gap:.1%} above base in {year}: the preset low is the "
-            "lowest of its publication's three, but it still takes women to men's participation, "
-            "which base does not. For a scenario without that, set `parity_cohort: null`.",
+            Message("projection.low_above_base", scenario=scenario, percent=100 * gap, year=year),
         )
     if assumed.preset == "high" and gap < 0:
         study.tell(
             "warning",
-            "projection",
-            f"The scenario {scenario} is {-gap:.1%} below base in {year}: the preset high takes "
-            "men to the reference in `targets`, which works less. Choose another reference.",
+            Message("projection.high_below_base", scenario=scenario, percent=-100 * gap, year=year),
         )

@@ -1,6 +1,5 @@
-"""From a base to projected rates: the one path that projections and their backtests both take."""
+"""From a baseline to projected rates: the one path that projections and backtests both take."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,15 +9,16 @@ from worklife.demography import graduation
 from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.presets import with_preset
 from worklife.inputs.scenarios import Assumptions
+from worklife.messages import Message
 from worklife.methods.core.context import PLACE, StudyContext
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.layers import Layer
 from worklife.methods.projections.outputs import Projected
-from worklife.methods.projections.participation.baseline import OverlayBaseline, Participation
-from worklife.methods.projections.participation.cohort_participation import cohort_participation
-from worklife.methods.projections.participation.conapo import multistate_overlay
-from worklife.methods.projections.participation.ensemble import ensemble
-from worklife.methods.projections.participation.target_interpolation import target_interpolation
+from worklife.methods.projections.participation.baseline import (
+    OverlayBaseline,
+    OverlayTables,
+    Participation,
+)
 from worklife.methods.projections.pension_age import (
     report_last_age,
     report_wide_group,
@@ -27,26 +27,9 @@ from worklife.methods.projections.pension_age import (
 from worklife.methods.projections.reach import Reach, Stocks
 from worklife.methods.projections.timeline import Calendar, TrajectoryReader
 from worklife.projection import intervals, retirement
+from worklife.registry.method import Method
 
 MISSED_TARGET = 0.001
-
-
-def _constant_rates(
-    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, _: pd.DataFrame
-) -> Participation:
-    everyone = np.ones(len(baseline.participation), dtype=bool)
-    return Participation(baseline.participation[:, None], baseline.is_borrowed[:, None], everyone)
-
-
-METHODS: dict[
-    str, Callable[[StudyContext, OverlayBaseline, Assumptions, pd.DataFrame], Participation]
-] = {
-    "constant_rates": _constant_rates,
-    "ensemble": ensemble,
-    "multistate_overlay": multistate_overlay,
-    "cohort_participation": cohort_participation,
-    "target_interpolation": target_interpolation,
-}
 
 
 @dataclass(frozen=True)
@@ -54,7 +37,10 @@ class OverlayRun:
     """Arrays are those of the series that the method keeps."""
 
     baseline: OverlayBaseline
-    participation: Participation
+    parameters: list[pd.DataFrame]
+    is_kept: Flags
+    """`(series of the baseline,)`"""
+    exit_rates: Floats
     unfitted: Stocks
     """What the method gives each series by itself."""
     projected: Projected
@@ -73,10 +59,10 @@ class OverlayRun:
 
 def project(
     study: StudyContext,
-    method: str,
+    method: Method,
     baseline: OverlayBaseline,
     assumed: Assumptions,
-    table: pd.DataFrame,
+    tables: OverlayTables,
     earlier: OverlayRun | None = None,
     layer: Layer | None = None,
 ) -> OverlayRun:
@@ -86,20 +72,16 @@ def project(
     that hold them change.
     """
     assumed = with_preset(assumed, baseline.year)
-    participation = METHODS[method](study, baseline, assumed, table)
-    participation = _with_pension_age_rise(
-        study, method, baseline, assumed, _with_ageing(baseline, participation)
-    )
-    counts = baseline.population.on_grid(baseline.grid)
+    participation = _with_ageing(baseline, method.load()(study, baseline, assumed, tables))
+    participation = _with_pension_age_rise(study, baseline, assumed, participation)
+    counts, population = baseline.counts, baseline.population
+    is_kept = np.broadcast_to(participation.is_kept, len(population.keys))
 
     def cells(values: np.ndarray | float) -> np.ndarray:
-        return np.broadcast_to(values, counts.people.shape)[participation.is_kept]
+        return np.broadcast_to(values, counts.people.shape)[is_kept]
 
-    keys, years = baseline.population.keys[participation.is_kept], baseline.population.years
-    hierarchy, is_extended = (
-        Hierarchy(study, keys),
-        baseline.population.is_extended[participation.is_kept],
-    )
+    keys, years = population.keys[is_kept], population.years
+    hierarchy, is_extended = Hierarchy(study, keys), population.is_extended[is_kept]
     unfitted = unadjusted = Stocks(cells(counts.people), cells(participation.rates))
 
     def fit(stocks: Stocks) -> list[Flags]:
@@ -121,7 +103,7 @@ def project(
         fitted = Stocks(unfitted.people.copy(), unfitted.rates.copy())
         fitted_years = fit(fitted)
     flags = {
-        "is_borrowed": cells(participation.is_borrowed),
+        "is_borrowed": cells(baseline.is_borrowed[:, None] | participation.is_borrowed),
         "is_interpolated": cells(counts.is_interpolated[..., None]),
     }
     uncertainty = participation.uncertainty and replace(
@@ -136,21 +118,15 @@ def project(
         flags,
         uncertainty,
     )
-    return OverlayRun(
-        baseline,
-        replace(participation, exit_rates=cells(participation.exit_rates)),
-        unfitted,
-        projected,
-    )
+    exit_rates = cells(participation.exit_rates)
+    return OverlayRun(baseline, participation.parameters, is_kept, exit_rates, unfitted, projected)
 
 
 def _with_ageing(baseline: OverlayBaseline, participation: Participation) -> Participation:
     if participation.has_ageing or not baseline.structure.is_split.any():
         return participation
-    rates, uncertainty = (
-        baseline.structure.with_ageing(participation.rates),
-        participation.uncertainty,
-    )
+    rates = baseline.structure.with_ageing(participation.rates)
+    uncertainty = participation.uncertainty
     if uncertainty:
         widths = intervals.moved(uncertainty.half_widths, participation.rates, rates)
         uncertainty = replace(uncertainty, half_widths=widths)
@@ -159,7 +135,6 @@ def _with_ageing(baseline: OverlayBaseline, participation: Participation) -> Par
 
 def _with_pension_age_rise(
     study: StudyContext,
-    method: str,
     baseline: OverlayBaseline,
     assumed: Assumptions,
     participation: Participation,
@@ -186,13 +161,6 @@ def _with_pension_age_rise(
     )
     if not grid.is_open:
         report_last_age(study, rates[..., -1])
-    if method == "ensemble":
-        study.tell(
-            "warning",
-            "projection",
-            "ensemble already has people retire later, as past reforms made them do, and "
-            "`pension_age_rise` comes on top of that. For a reform alone, use constant_rates.",
-        )
     return replace(participation, rates=rates + 0 * participation.rates, exit_rates=exits)
 
 
@@ -210,8 +178,9 @@ def _report_missed(
     if (is_missed := gaps > MISSED_TARGET).any():
         study.tell(
             "warning",
-            "projection",
-            f"The targets of {study.describe(keys[is_missed])} are missed by up to "
-            f"{100 * gaps.max():.1f} points, because places within have assumptions of their own. "
-            "To meet them, change the targets of the other places.",
+            Message(
+                "projection.targets_missed",
+                who=study.describe(keys[is_missed]),
+                points=100 * gaps.max(),
+            ),
         )

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from worklife.messages import Message
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.methods.projections.layers import holding
 
@@ -21,10 +22,11 @@ def with_scenario(study: StudyContext, rows: pd.DataFrame, stated: pd.DataFrame)
     if len(ended := series[np.isfinite(until) & ~np.array(is_stated, dtype=bool)]):
         study.tell(
             "warning",
-            "projection",
-            f"The scenario {stated['scenario'].iloc[0]} gives a population for a wider area but "
-            f"not for {study.describe(ended)}, whose figures end where it begins. Give their "
-            "rows too if you need them.",
+            Message(
+                "projection.scenario_population_ends",
+                scenario=stated["scenario"].iloc[0],
+                who=study.describe(ended),
+            ),
         )
     is_kept = (
         rows["year"].to_numpy(float)

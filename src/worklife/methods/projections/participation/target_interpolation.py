@@ -12,12 +12,13 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
 from worklife.inputs.labels import WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError, listing, suggestion
+from worklife.messages import InputError, Message, listing, suggestion
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.outputs import parameter_rows
 from worklife.methods.projections.participation.baseline import (
     OverlayBaseline,
+    OverlayTables,
     Participation,
     mean_of_known,
 )
@@ -25,17 +26,18 @@ from worklife.methods.projections.participation.targets import (
     TargetsByYear,
     TargetSchedule,
     meeting,
+    of_participation,
     schedules_of,
 )
 
-NEEDS = "Needs a targets table, participation, and a population projection or two censuses."
-
 
 def target_interpolation(
-    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, rows: pd.DataFrame
+    study: StudyContext, baseline: OverlayBaseline, assumed: Assumptions, tables: OverlayTables
 ) -> Participation:
-    targets = schedules_of(rows[rows["flow"].fillna("") == ""])
-    curves = _base_curves(baseline)
+    targets = schedules_of(of_participation(tables.targets))
+    _, projected_ages = usual_ages.single_ages_of(baseline.grid)
+    curves = baseline.structure.curves(baseline.participation)
+    curves = graduation.continued(curves, projected_ages.start)  # (series, age of EVERY_AGE)
     types, inferred = _types(study, baseline, curves, targets)
     series_by_target = defaultdict(list)
     for row, (region, subgroup, sex) in enumerate(baseline.keys[SERIES].itertuples(index=False)):
@@ -52,8 +54,7 @@ def target_interpolation(
     for key, series in series_by_target.items():
         led.lead_to(targets[key], series)
     _follow_regions(study, baseline, led.rates, led.has_target)
-    text = "Ages and populations without a target keep the base year's participation."
-    study.tell("note", "projection", text)
+    study.tell("note", Message("projection.without_target"))
     parameters = []
     for kind in sorted(set(inferred.values())):
         is_of_type = (baseline.keys["region"].map(inferred) == kind).to_numpy(bool, na_value=False)
@@ -62,21 +63,11 @@ def target_interpolation(
         )
     return Participation(
         led.rates,
-        baseline.is_borrowed[:, None],
-        np.ones(len(held), bool),
         parameters=parameters,
         has_ageing=True,
         stated=led.progress,
         targeted=[targeted.get(row) for row in range(len(held))],
     )
-
-
-def _base_curves(baseline: OverlayBaseline) -> Floats:
-    """`(series, age of EVERY_AGE)`"""
-    single, held = usual_ages.single_ages_of(baseline.grid)
-    people, rates = baseline.structure.first_people[:, held], baseline.participation
-    curve = graduation.at_single_ages(baseline.grid, rates, single, people, usual_ages.RETIREMENT)
-    return graduation.continued(curve, held.start)
 
 
 class _RatesToTargets:
@@ -112,9 +103,8 @@ class _RatesToTargets:
             for year, schedule in schedules.items()
         }
         if max(dated) <= baseline.year:
-            problem = f"the target of {max(dated):g} is not after the base year {baseline.year}"
-            file = self.study.file_of("targets")
-            raise InputError(file, problem, "Give a later year.", column="year")
+            fault = Message("projection.target_too_early", year=max(dated), base_year=baseline.year)
+            raise InputError(self.study.file_of("targets"), fault, column="year")
         curve, rates, level = (
             self.curves[series],
             self.rates[series],
@@ -161,10 +151,7 @@ class _RatesToTargets:
             is_across = usual_ages.is_cut(grid, AgeGrid([projected.first, projected.last]))
             for group in np.flatnonzero(is_across).tolist():
                 self.study.tell(
-                    "note",
-                    "projection",
-                    f"The target for {grid.label(group)} reaches beyond the ages projected. It is "
-                    "met with the other ages on the usual schedule (docs/targets.md).",
+                    "note", Message("projection.target_beyond_ages", ages=grid.label(group))
                 )
 
 
@@ -182,15 +169,16 @@ def _types(
         and (strays := [kind for kind in kinds if kind not in given])
         and not set(baseline.keys["region"]) - set(study.region_types) - set(study.parents.values())
     ):
-        text = (
-            f"No region has the type '{strays[0]}' of the targets. "
-            f"{suggestion(strays[0], sorted(given))}"
-        )
-        study.tell("warning", "projection", text)
-    if kinds and (idle := sorted(given - set(kinds))):
         study.tell(
-            "warning", "projection", f"The targets have no row for the types {listing(idle)}."
+            "warning",
+            Message(
+                "projection.type_without_region",
+                type=strays[0],
+                suggestion=suggestion(strays[0], sorted(given)),
+            ),
         )
+    if kinds and (idle := sorted(given - set(kinds))):
+        study.tell("warning", Message("projection.types_without_targets", types=listing(idle)))
     covered = {key[0] for key in targets if not key[3]}
     regions, has_parts = (
         baseline.keys["region"],
@@ -210,8 +198,7 @@ def _types(
             distances[kind][is_of_sex] = _distance(baseline, curves, schedule)[is_of_sex]
     means = pd.DataFrame(distances)[is_open].groupby(regions).mean().dropna(how="all")
     inferred = means.idxmin(axis=1).to_dict()
-    text = f"{len(inferred)} areas without a type take the one whose targets are nearest to their"
-    study.tell("warning", "projection", f"{text} participation (see projection_parameters).")
+    study.tell("warning", Message("projection.types_inferred", count=len(inferred)))
     return study.region_types | inferred, inferred
 
 
@@ -231,7 +218,7 @@ def _follow_regions(
 ) -> None:
     """An area without a target changes as its regions do, so as not to hold them back."""
     hierarchy = Hierarchy(study, baseline.population.keys)
-    people = np.nan_to_num(baseline.population.on_grid(baseline.grid).people) + 1e-12
+    people = np.nan_to_num(baseline.counts.people) + 1e-12
     for parents, children in reversed(list(hierarchy.fitted_rows())):
         if len(parents) == 1 and not has_target[parents[0]] and has_target[children].any():
             mean = np.average(rates[children], axis=0, weights=people[children])

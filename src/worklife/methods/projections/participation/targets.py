@@ -8,7 +8,7 @@ import pandas as pd
 from worklife.demography import graduation, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.methods.core.context import SERIES, StudyContext
 from worklife.methods.projections.participation.baseline import mean_of_known
 
@@ -16,6 +16,11 @@ TargetSchedule = list[tuple[AgeGrid, Floats]]
 """Each run of adjoining age groups, with its rates."""
 TargetsByYear = dict[float, TargetSchedule]
 """By year, or NaN."""
+
+
+def of_participation(targets: pd.DataFrame) -> pd.DataFrame:
+    """The rows that are targets of participation, and not references for entry or exit."""
+    return targets[targets["flow"].fillna("") == ""]
 
 
 def schedules_of(rows: pd.DataFrame) -> dict[tuple[str, ...], TargetsByYear]:
@@ -69,6 +74,12 @@ def reference_curve(
     gaps[within] = np.isnan(curve[within])
     is_lacking = usual_ages.totals(grid, 1.0 - np.isnan(curve)) == 0
     if (is_lacking := is_lacking | (usual_ages.totals(grid, gaps) > 0)).any():
-        problem = f"the reference for {flow} lacks ages {grid.label(int(is_lacking.argmax()))}"
-        raise InputError(study.file_of("targets"), problem, "Give every age that is projected.")
+        raise InputError(
+            study.file_of("targets"),
+            Message(
+                "projection.reference_lacks_ages",
+                flow=flow,
+                ages=grid.label(int(is_lacking.argmax())),
+            ),
+        )
     return graduation.continued(curve[within], int(known[0]))

@@ -10,14 +10,17 @@ from worklife.demography import population, usual_ages
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.inputs.labels import NATION, WHOLE
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 from worklife.methods.core.context import SERIES, StudyContext
-from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup, is_elsewhere
+from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.projections.baseline import (
-    DEFAULT_YEARS,
     CannotProjectError,
     base_year,
-    require_horizon,
+    borrowed_participation,
+    horizon_of,
+    report_partial_year,
+    report_unprojected,
+    require_participation,
     require_size,
     warn_of_ageing,
 )
@@ -92,9 +95,8 @@ def population_baseline(
 ) -> PopulationBaseline:
     rows, activity = rows[rows["status"] == WHOLE], observed.activity
     if rows.empty or (rows.groupby(SERIES[:2])["sex"].nunique() < 2).any():
-        raise CannotProjectError("Needs a population table with both sexes.")
-    if activity.keys.empty:
-        raise CannotProjectError("Needs participation: microdata or a participation table.")
+        raise CannotProjectError(Message("projection.needs_population_of_both_sexes"))
+    require_participation(activity)
     year = _first_year(study, rows["year"].dropna(), activity.keys["year"].dropna())
     rows = rows.assign(year=rows["year"].fillna(year))
     last_year = int(rows["year"].max())
@@ -109,7 +111,11 @@ def population_baseline(
     people = given.on_grid(grid).people[:, 0]
     if (is_missing := np.isnan(people).any(axis=-1)).any():
         raise CannotProjectError(
-            f"Needs the population of {study.describe(given.keys[is_missing])} in {year}."
+            Message(
+                "projection.needs_population_in_year",
+                who=study.describe(given.keys[is_missing]),
+                year=year,
+            )
         )
     keys = given.keys[~_is_sum_of_subgroups(given.keys, people)].sort_values(["sex", *SERIES[:2]])
     people, keys = people[keys.index], keys.reset_index(drop=True)
@@ -120,16 +126,12 @@ def population_baseline(
     found = activity.find(keys.assign(year=year))
     if (found == NOT_FOUND).any():
         raise CannotProjectError(
-            f"Needs the participation of {study.describe(keys[found == NOT_FOUND])}."
+            Message(
+                "projection.needs_participation_of", who=study.describe(keys[found == NOT_FOUND])
+            )
         )
-    is_borrowed = is_elsewhere(study, keys.assign(year=year), activity.keys_at(found))
-    if is_borrowed.any():
-        text = (
-            f"No participation is known for {study.describe(keys[is_borrowed].assign(year=year))}"
-        )
-        study.tell(
-            "warning", "projection", f"{text}: a wider population's or another year's is used."
-        )
+    is_borrowed = borrowed_participation(study, keys.assign(year=year), activity, found)
+    report_unprojected(study, keys, activity)
     calendar = _calendar(study, year, step, last_year)
     require_size(study, people.size * (calendar.steps * step + 1))
     weights = _weights(people, grid, single)
@@ -157,23 +159,21 @@ def _at_single_ages(activity: ScheduleLookup, found: np.ndarray, people: Floats)
 def _first_year(study: StudyContext, counted: pd.Series, observed: pd.Series) -> int:
     stated = study.settings.projection.base_year
     if not (stated or study.years or len(counted)):
-        raise CannotProjectError("Needs a year in the population table, or `projection.base_year`.")
+        raise CannotProjectError(Message("projection.needs_year"))
     year = stated or base_year(study, observed, counted)
     nearest = int(np.clip(year, counted.min(), counted.max())) if len(counted) else year
     if nearest != year:
-        text = f"The population table has no {year}, so its own projections start in {nearest}."
-        study.tell("warning", "projection", text)
+        study.tell(
+            "warning", Message("projection.population_lacks_base_year", year=year, nearest=nearest)
+        )
+    report_partial_year(study, nearest)
     return nearest
 
 
 def _calendar(study: StudyContext, year: int, step: int, last_given: int) -> Calendar:
-    require_horizon(study, year)
-    horizon = study.settings.projection.horizon or (
-        last_given if last_given > year else year + DEFAULT_YEARS
-    )
+    horizon = horizon_of(study, year, last_given)
     calendar = Calendar(year, step, max(ceil((horizon - year) / step), 1))
-    text = f"The population is projected to {calendar.years[-1]} in {step}-year steps"
-    study.tell("note", "projection", f"{text} (`projection.horizon`, `projection.step`).")
+    study.tell("note", Message("projection.steps", last=calendar.years[-1], step=step))
     return calendar
 
 
@@ -181,12 +181,9 @@ def _age_groups(given: FuturePopulation, step: int) -> AgeGrid:
     grids = [schedules.grid for schedules in given.stacks]
     oldest = int(min(grid.starts[-1] for grid in grids)) // step * step
     if any(grid.first > 0 or grid.last < EXTINCT_FROM for grid in grids) or oldest < 2 * step:
-        raise CannotProjectError(
-            "Needs the population by age, from 0 to an open group such as 85+."
-        )
+        raise CannotProjectError(Message("projection.needs_every_age"))
     if all(grid.last == oldest + step for grid in grids):
-        text = f"The population table ends at {oldest + step}, and nobody lives beyond that age."
-        given.study.tell("note", "projection", text)
+        given.study.tell("note", Message("projection.population_ends_at_age", age=oldest + step))
         return AgeGrid(range(0, oldest + step + 1, step))
     given.stacks = [
         replace(schedules, grid=AgeGrid([*schedules.grid.starts, np.inf]))
@@ -217,8 +214,9 @@ def _is_sum_of_regions(
             is_sum[parents[0]] = bool(adds_up(people[children], people[parents[0]]))
     is_sum = is_sum.groupby([keys["region"], keys["subgroup"]]).transform("all")
     if is_sum.any():
-        text = f"{listing(keys['region'][is_sum])} is projected as the sum of its regions"
-        study.tell("note", "regions", f"{text}, which have migration or assumptions that it lacks.")
+        study.tell(
+            "note", Message("regions.projected_as_sum", areas=listing(keys["region"][is_sum]))
+        )
     return is_sum.to_numpy()
 
 
@@ -269,11 +267,12 @@ def refuse_cells(
     baseline: PopulationBaseline,
     is_bad: Flags,
     tables: tuple[str, ...],
-    problem: str,
-    remedy: str,
+    fault: Message,
 ) -> None:
     """Stop at the first cell `(series, age, ...)` in which an assumption cannot hold."""
     if is_bad.any():
         series, group, *_ = np.argwhere(is_bad)[0]
-        cell = f"{study.describe(baseline.keys.iloc[[series]])} aged {baseline.grid.label(group)}"
-        raise InputError(study.file_of(*tables), f"for {cell}, {problem}", remedy)
+        who, ages = study.describe(baseline.keys.iloc[[series]]), baseline.grid.label(group)
+        raise InputError(
+            study.file_of(*tables), Message("projection.in_cell", who=who, ages=ages, fault=fault)
+        )

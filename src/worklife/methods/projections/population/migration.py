@@ -6,7 +6,7 @@ import pandas as pd
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import ACTIVITY, SEXES, WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError, Level
+from worklife.messages import InputError, Level, Message
 from worklife.methods.core.context import KEYS, PLACE, SERIES, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND
 from worklife.methods.core.schedules import Schedules, stack
@@ -40,7 +40,7 @@ class FutureMigration:
         self.trajectories = TrajectoryReader(study, baseline.keys, baseline.calendar)
         self.constant_routes: Routes | None = None
         if rows.empty:
-            study.tell("note", "projection", "Without migration, the population is closed.")
+            study.tell("note", Message("projection.closed_population"))
         rows = _for_each_sex(rows)
         self.net = Timeline.of(
             study,
@@ -58,13 +58,24 @@ class FutureMigration:
         self._read_routes(rows.dropna(subset=["rate", "probability"], how="all"))
 
     def _refuse(self, places: pd.DataFrame, is_unknown: np.ndarray, role: str) -> None:
-        if is_unknown.any():
-            row = places[is_unknown].iloc[0]
+        """`role` is `origin`, `destination` or `place`. Places without a region stand for all."""
+        if not is_unknown.any():
+            return
+        place, file = places[is_unknown].iloc[0], self.study.file_of("migration")
+        subgroup = place["subgroup"]
+        if "region" not in place:
             raise InputError(
-                self.study.file_of("migration"),
-                f"the {role} {row['region']} (subgroup {row['subgroup']}) is not projected",
-                "Name a region and subgroup of the population table.",
+                file, Message("projection.migrants_subgroup_unknown", subgroup=subgroup)
             )
+        raise InputError(
+            file,
+            Message(
+                "projection.migrants_place_unknown",
+                role=role,
+                region=place["region"],
+                subgroup=subgroup,
+            ),
+        )
 
     def _yearly_counts(self, rows: pd.DataFrame) -> pd.DataFrame:
         """Each period's count at both its ends, and that of a sum shared among its parts."""
@@ -81,9 +92,8 @@ class FutureMigration:
             shares = keys.iloc[parts].assign(share=sizes[parts] / sizes[parts].sum())
             shared = rows[is_total].drop(columns=SERIES).merge(shares[~has_count], how="cross")
             rows = pd.concat([rows[~is_total], shared.eval("net_migrants = net_migrants * share")])
-            text = f"The migrants of {key[0]} are shared among its parts by their base population"
             level: Level = "warning" if has_count.any() else "note"
-            self.study.tell(level, "projection", f"{text}; a part with its own count keeps that.")
+            self.study.tell(level, Message("projection.migrants_shared", area=key[0]))
             rows = rows.drop(columns="share")
         return rows
 
@@ -92,8 +102,7 @@ class FutureMigration:
         series = known.get_indexer(pd.MultiIndex.from_frame(schedules.keys[SERIES]))
         self._refuse(schedules.keys, series == NOT_FOUND, "place")
         if schedules.grid.widths[:-1].max(initial=0) > 5 or schedules.grid.starts[-1] < 50:
-            text = "Migrants are shared among the ages by the standard rates of Rogers and Castro."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.migrants_by_standard_ages"))
         wanted = np.where(np.isin(np.arange(len(known)), series), np.arange(len(known)), NOT_FOUND)
         return schedules, Timeline(
             series, schedules.keys["year"], schedules["net_migrants"], wanted
@@ -102,12 +111,14 @@ class FutureMigration:
     def _read_routes(self, rows: pd.DataFrame) -> None:
         baseline, step = self.baseline, self.baseline.calendar.step
         if (rows["probability"].notna() & rows["years"].isna()).any():
-            text = f"Probabilities of migrating without `years` are taken to be over {step} years."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.migration_period", years=step))
         rows = rows.assign(years=rows["years"].fillna(step).where(rows["probability"].notna()))
         if rows["years"].nunique() > 1:
-            problem = "the probabilities are over different periods"
-            raise InputError(self.study.file_of("migration"), problem, "Use one.", column="years")
+            raise InputError(
+                self.study.file_of("migration"),
+                Message("projection.migration_periods_differ"),
+                column="years",
+            )
         self.years = rows["years"].max() if rows["years"].notna().any() else step
         names = ["rate", "probability"]
         stacks = stack(rows, [*KEYS, "to_region", "to_subgroup"], names, STATUSES)
@@ -130,8 +141,9 @@ class FutureMigration:
         series = route + len(pairs) * (ends["sex"] == "male").to_numpy(bool)
         if (is_twice := ends.assign(series=series).duplicated(["series", "year"])).any():
             place = " ".join(baseline.places.iloc[ends["origin"][is_twice].iloc[0]])
-            problem = f"a route out of {place} is given twice, once for a wider population"
-            raise InputError(self.study.file_of("migration"), problem, "Keep one.")
+            raise InputError(
+                self.study.file_of("migration"), Message("projection.route_twice", place=place)
+            )
         every = np.arange(2 * len(pairs))
         wanted = np.where(np.isin(every, series), every, NOT_FOUND)
         self.moving = Timeline(series, ends["year"], np.concatenate(values)[ends["row"]], wanted)
@@ -146,7 +158,7 @@ class FutureMigration:
         keys = keys.rename(columns={"subgroup": "of"}).reset_index(names="row")
         ends = keys.merge(places, on=on) if on else keys.merge(places, how="cross")
         ends = ends[(ends["of"] == WHOLE) | (ends["of"] == ends["subgroup"])]
-        origins = keys.assign(subgroup=keys["of"], region=keys.get("region", "in any region"))
+        origins = keys.assign(subgroup=keys["of"])
         self._refuse(origins, ~keys["row"].isin(ends["row"]).to_numpy(), "origin")
         to = pd.DataFrame(
             {key: ends[f"to_{key}"].replace("", None).fillna(ends[key]) for key in PLACE}
@@ -164,10 +176,10 @@ class FutureMigration:
             dtype=bool,
         )
         if on and is_nested.any():
-            problem = (
-                f"a route joins {ends['region'][is_nested].iloc[0]} to an area within or above it"
+            raise InputError(
+                self.study.file_of("migration"),
+                Message("projection.route_nested", region=ends["region"][is_nested].iloc[0]),
             )
-            raise InputError(self.study.file_of("migration"), problem, "Name separate regions.")
         return ends[(ends["origin"] != ends["destination"]) & ~is_nested]
 
     def net_rates(self, year: int, assumed: Assumptions) -> Floats:
@@ -212,9 +224,9 @@ class FutureMigration:
             return Routes(self.origins, self.destinations, values).leaving(len(baseline.places))
 
         def check(leaving: Floats) -> Floats:
-            problem = f"the probabilities of migrating in {year} add up to more than 1"
+            fault = Message("projection.migration_over_one", year=year)
             is_over = (leaving > 1 + 1e-9).reshape(len(baseline.keys), -1, 2)
-            refuse_cells(self.study, baseline, is_over, ("migration",), problem, "Lower them.")
+            refuse_cells(self.study, baseline, is_over, ("migration",), fault)
             return np.minimum(leaving, 1.0)
 
         if moving.any():

@@ -11,7 +11,7 @@ from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.indirect import Pair
 from worklife.inputs.labels import ACTIVITY, age_group
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError, listing, suggestion
+from worklife.messages import InputError, Message, listing, suggestion
 from worklife.methods.core.context import KEYS, SERIES, StudyContext
 from worklife.methods.core.schedules import MOVE, Schedules, stack
 from worklife.methods.life_tables.multistate import has_entries_in_last_group
@@ -27,7 +27,8 @@ from worklife.projection import retirement, survivorship
 
 GIVEN = "activity_probabilities"
 MAY_BE_ASSUMED = ("transition_rates", "transition_probabilities")
-FITTED = "relational rates fitted to the base year's participation"
+# The source of relational rates that are fitted to the base year's participation.
+FITTED = "fitted_to_base_year"
 # Empties the labour force within months, where working life ends inside the open age group.
 RETIRING = 4.0
 SLOWEST_SEED = 0.05
@@ -102,7 +103,7 @@ class FutureMobility:
 
     @cached_property
     def source(self) -> str:
-        """Of the rates of `cohort_component`."""
+        """Where the rates of entry and exit come from: a `source` of rates, GIVEN or FITTED."""
         ranked = self.rows.sort_values(["is_indirect", "preference"], kind="stable")
         is_indirect = ranked.groupby("source", sort=False)["is_indirect"].first()
         wanted = self.assumed.rates
@@ -117,8 +118,14 @@ class FutureMobility:
             )
             return next(found, GIVEN if has_rates else FITTED)
         if not self._timeline(wanted).is_found.all():
-            problem = f"`rates: {wanted}` names no rates of activity for every population projected"
-            raise InputError(self.study.file_of(), problem, suggestion(wanted, is_indirect.index))
+            raise InputError(
+                self.study.file_of(),
+                Message(
+                    "projection.no_such_rates",
+                    source=wanted,
+                    suggestion=suggestion(wanted, is_indirect.index),
+                ),
+            )
         return wanted
 
     @property
@@ -133,18 +140,16 @@ class FutureMobility:
         baseline = self.baseline
         rates = self._rates.at(baseline.calendar.first)[..., 0, 1]
         lacking = baseline.mean(np.isnan(rates) & (np.nan_to_num(baseline.participation) > 0))
-        return self._reported((lacking + _next_group(lacking)) > 0, "transition rates")
-
-    def _reported(self, is_lacking: Flags, what: str) -> Flags:
+        is_lacking = (lacking + _next_group(lacking)) > 0
         if is_lacking.any():
-            ages = listing(
-                map(self.baseline.grid.label, np.flatnonzero(is_lacking.any(axis=0)).tolist())
-            )
-            text = f"The {what} do not cover the cohorts aged {ages}"
-            self.study.tell(
-                "warning", "projection", f"{text}, which follow the base participation."
-            )
+            ages = self._ages_of(is_lacking)
+            self.study.tell("warning", Message("projection.rates_lack_ages", ages=ages))
         return is_lacking
+
+    def _ages_of(self, is_lacking: Flags) -> Message:
+        """The age groups in which any series `is_lacking` `(series, age)`."""
+        groups = np.flatnonzero(is_lacking.any(axis=0)).tolist()
+        return listing(map(self.baseline.grid.label, groups))
 
     @cached_property
     def _rates(self) -> Timeline:
@@ -177,9 +182,8 @@ class FutureMobility:
             rates = self._fitted(year)
         elif self.source == GIVEN:
             exits, entries = self._given(year)
-            problem = "the two probabilities add up to more than 1, which no rates give"
-            remedy = "Use the method matrix for these probabilities."
-            refuse_cells(self.study, self.baseline, exits + entries > 1, (GIVEN,), problem, remedy)
+            fault = Message("projection.probabilities_over_one")
+            refuse_cells(self.study, self.baseline, exits + entries > 1, (GIVEN,), fault)
             scale = NEARLY_CERTAIN / np.maximum(exits + entries, NEARLY_CERTAIN)
             rates = indirect.rates_of(
                 (exits * scale, entries * scale), np.array(self.baseline.calendar.step)
@@ -254,20 +258,20 @@ class FutureMobility:
         )
         if not is_in_step or not timeline.is_found.all():
             raise InputError(
-                self.study.file_of(GIVEN),
-                f"they must cover every population projected, in its age groups of {step} years",
-                "Add the rows, or set `projection.step` to the width of these groups.",
+                self.study.file_of(GIVEN), Message("projection.probabilities_incomplete", step=step)
             )
         return timeline
 
     def _given(self, year: int) -> Pair:
         if self.assumed.pension_age_rise:
-            problem = f"`pension_age_rise` cannot shift {GIVEN}, which span whole age groups"
-            remedy = "Use exit_factor, or give the scenario its own probabilities."
-            raise InputError(self.study.file_of(), problem, remedy)
+            raise InputError(
+                self.study.file_of(), Message("projection.pension_rise_of_probabilities")
+            )
         given = self._given_probabilities.during(self.baseline.calendar, year)
         now, later = self.baseline.shares, _next_group(self.baseline.shares)
-        self._reported(np.isnan(given[..., 0]) & (now + later > 0), GIVEN)
+        if (is_lacking := np.isnan(given[..., 0]) & (now + later > 0)).any():
+            ages = self._ages_of(is_lacking)
+            self.study.tell("warning", Message("projection.probabilities_lack_ages", ages=ages))
         given = np.where(
             np.isnan(given), np.stack(indirect.lowest_probabilities(now, later), -1), given
         )
@@ -307,13 +311,11 @@ class FutureMobility:
                 for values in (shares, change)
             )
             means = means + change * np.minimum(means / HARDLY_ANY, 1.0)
-            problem = f"`participation_change` takes participation out of [0, 1] by {date}"
+            fault = Message("projection.change_out_of_range", year=date)
             is_outside = (np.abs(means - 0.5) > 0.5 + 1e-12)[
                 :, groups.group_of(baseline.grid.starts)
             ]
-            refuse_cells(
-                self.study, baseline, is_outside, (), problem, "Make it smaller at that age."
-            )
+            refuse_cells(self.study, baseline, is_outside, (), fault)
             means = np.clip(means, 0.0, 1.0)  # what is clipped is rounding
             shares = graduation.with_means(groups, shares, means, baseline.grid, baseline.people)
         return self._with_pension_age_rise(shares, date)
@@ -326,13 +328,12 @@ class FutureMobility:
             later = _next_group(self._schedule(year + baseline.calendar.step))
             moving = indirect.lowest_probabilities(now, later)
         elif self.assumed.participation_change:
-            problem = f"`participation_change` needs a schedule, and the study has {GIVEN}"
-            raise InputError(self.study.file_of(), problem, "Use entry_factor and exit_factor.")
+            raise InputError(self.study.file_of(), Message("projection.change_of_probabilities"))
         else:
             moving = self._given(year)
         exits, entries = self._with_factors(year, baseline.grid, *moving)
         exits = np.where(moving[0] >= 1, 1.0, exits)  # the end of working life
-        problem = f"a factor takes the probability of entry or exit above 1 in {year}"
+        fault = Message("projection.factor_too_large", year=year)
         is_over = np.maximum(exits, entries) > 1
-        refuse_cells(self.study, baseline, is_over, (), problem, "Make it smaller at that age.")
+        refuse_cells(self.study, baseline, is_over, (), fault)
         return traditional.two_way(_with_newborn(exits), _with_newborn(entries))

@@ -1,80 +1,27 @@
-"""One scenario of `cohort_component` or `matrix`, step by step."""
-
-from collections.abc import Callable
-from dataclasses import dataclass
+"""One scenario of a method that projects the population, step by step."""
 
 import numpy as np
 
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.population import between_years
-from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError, spans
-from worklife.methods.core.context import ResultParts, StudyContext
+from worklife.messages import InputError, Message, spans
+from worklife.methods.core.context import ResultParts
 from worklife.methods.projections import outputs
 from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.methods.projections.layers import Layer
 from worklife.methods.projections.population import step_results
-from worklife.methods.projections.population.baseline import PopulationBaseline, refuse_cells
-from worklife.methods.projections.population.migration import FutureMigration
-from worklife.methods.projections.population.mobility import FITTED, FutureMobility
+from worklife.methods.projections.population.baseline import refuse_cells
+from worklife.methods.projections.population.future import Future
+from worklife.methods.projections.population.mobility import FITTED
 from worklife.methods.projections.population.step_results import StepResult
-from worklife.methods.projections.population.vital_rates import FutureFertility, FutureMortality
 from worklife.methods.projections.reach import Reach, Stocks
-from worklife.projection import survivorship, vital
+from worklife.projection import vital
 from worklife.projection.step import WOMEN, Moved, PopulationStep, grow_older
-from worklife.projection.survivorship import Cohorts
+from worklife.registry.method import Method, Property
 
 MOST_MATRIX_ENTRIES = 2_000_000
 ROUNDING = 1e-9
-
-
-@dataclass(frozen=True)
-class Future:
-    """One scenario's assumptions, ready to be read step by step."""
-
-    study: StudyContext
-    baseline: PopulationBaseline
-    assumed: Assumptions
-    mortality: FutureMortality
-    fertility: FutureFertility
-    migration: FutureMigration
-    mobility: FutureMobility
-
-    def cohort_migration(self, year: int) -> Floats:
-        rates = self.baseline.mean(self.migration.net_rates(year, self.assumed))
-        return survivorship.between_groups(rates, axis=1)
-
-
-def _cohort_component(future: Future, year: int, shares: Floats) -> Cohorts:
-    """Partida (2019), sections 5.2 and 5.3."""
-    step, assumed = future.baseline.calendar.step, future.assumed
-    if future.mobility.is_by_cohort:
-        deaths = future.mortality.of_cohorts(year, assumed, shares)
-        moves = future.mobility.of_cohorts(year)
-        return survivorship.at_cohort_rates(moves, deaths, future.cohort_migration(year), step)
-    return survivorship.through_life_table(
-        future.mobility.at_single_ages(year),
-        future.mortality.at_single_ages(year, assumed, shares),
-        future.migration.net_rates(year, assumed),
-        step,
-        len(future.baseline.grid),
-    )
-
-
-def _matrix(future: Future, year: int, shares: Floats) -> Cohorts:
-    return survivorship.at_end_of_step(
-        future.mobility.over_a_step(year),
-        future.mortality.survival(year, future.assumed),
-        future.cohort_migration(year),
-        future.baseline.calendar.step,
-    )
-
-
-METHODS: dict[str, Callable[[Future, int, Floats], Cohorts]] = {
-    "cohort_component": _cohort_component,
-    "matrix": _matrix,
-}
 
 
 def _stocks(people: list[Floats], rates: list[Floats]) -> Stocks:
@@ -82,12 +29,12 @@ def _stocks(people: list[Floats], rates: list[Floats]) -> Stocks:
 
 
 class PopulationRun:
-    def __init__(self, future: Future, method: str, scenario: str) -> None:
+    def __init__(self, future: Future, method: Method, scenario: str) -> None:
         self.future, self.method, self.scenario = future, method, scenario
         self.study, self.baseline = future.study, future.baseline
         self.hierarchy = Hierarchy(self.study, self.baseline.keys)
         self.fitted_years = self.hierarchy.adding_up(self.baseline.people[:, None])
-        self.run: dict[str, object] = {"method": method, "scenario": scenario}
+        self.run: dict[str, object] = {"method": method.name, "scenario": scenario}
         # One entry for each year of the calendar.
         self.people: list[Floats] = []
         self.rates: list[Floats] = []
@@ -137,7 +84,8 @@ class PopulationRun:
         yield from outputs.projection_rows(
             self.study, self.run | {"base_year": baseline.calendar.first}, self._yearly()
         )
-        self._report()
+        if Property.USES_TRANSITION_RATES in self.method.properties:
+            self._report_rates()
 
     def _settle(self, people: Floats, rates: Floats) -> Floats:
         """Fit the regions to their parents, and keep the result as the next year's."""
@@ -161,7 +109,7 @@ class PopulationRun:
     def _take_step(self, year: int, stocks: Floats) -> tuple[PopulationStep, StepResult, Floats]:
         future, baseline, years = self.future, self.baseline, self.baseline.calendar.step
         can_work = baseline.mean(baseline.works) > 0
-        cohorts = METHODS[self.method](future, year, self.rates[-1])
+        cohorts = self.method.load()(future, year, self.rates[-1])
         cohorts = cohorts.retiring(np.hstack([can_work, can_work[:, -1:]]))
         if not baseline.grid.is_open:
             cohorts = cohorts.without_the_oldest()
@@ -192,8 +140,8 @@ class PopulationRun:
         shares = np.clip(ratio(present[..., 0], present.sum(axis=-1), baseline.shares), 0.0, 1.0)
         migrants = future.migration.net_migrants(year, future.assumed, self.people[-1])
         people = present.sum(axis=-1) + grow_older(migrants, axis=-1)
-        problem = f"emigration leaves a negative population in {year + years} ({self.scenario})"
-        refuse_cells(self.study, baseline, people < -ROUNDING, ("migration",), problem, "Lower it.")
+        fault = Message("projection.negative_population", year=year + years, scenario=self.scenario)
+        refuse_cells(self.study, baseline, people < -ROUNDING, ("migration",), fault)
         split = np.stack([shares, 1 - shares], axis=-1)
         later = self._settle(np.maximum(people, 0.0), shares)
         last = [(0, 0), (0, 1), (0, 0)]
@@ -213,17 +161,16 @@ class PopulationRun:
         asked, steps = self.future.assumed.matrix_years, self.baseline.calendar.years[:-1].tolist()
         if asked is not None:
             if strays := set(asked) - set(steps):
-                problem = f"no step starts in {spans(strays)} (`matrix_years`)"
-                raise InputError(self.study.file_of(), problem, f"Choose among {spans(steps)}.")
+                raise InputError(
+                    self.study.file_of(),
+                    Message("projection.no_such_step", years=spans(strays), steps=spans(steps)),
+                )
             return year in asked
         self.matrix_entries += (
             3 * int(np.count_nonzero(step.routes.probabilities)) // 2 + step.survivorship.size
         )
         if self.matrix_entries > MOST_MATRIX_ENTRIES:
-            text = (
-                "projection_matrix is too large to hold every step; choose them in `matrix_years`."
-            )
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.matrix_too_large"))
         return self.matrix_entries <= MOST_MATRIX_ENTRIES
 
     def _yearly(self) -> outputs.Projected:
@@ -256,15 +203,19 @@ class PopulationRun:
             flags,
         )
 
-    def _report(self) -> None:
-        if self.method != "cohort_component":
-            return
-        source = self.future.mobility.source
-        text = f"cohort_component ({self.scenario}) takes its entries and exits from {source}."
-        self.study.tell("note", "projection", text)
-        assumed = self.future.assumed
-        if source != FITTED and not (assumed.entry_factor or assumed.exit_factor):
-            change = (self.unadjusted[1] - self.rates[0]) * (self.people[0] > 0)
-            outputs.report_jump(
-                self.study, self.method, self.baseline.keys, change, self.baseline.calendar.step
+    def _report_rates(self) -> None:
+        """Say which rates of entry and exit were taken, and whether participation jumps by them."""
+        source, assumed, method = self.future.mobility.source, self.future.assumed, self.method.name
+        if source == FITTED:
+            self.study.tell(
+                "note", Message("projection.rates_fitted", method=method, scenario=self.scenario)
             )
+            return
+        self.study.tell(
+            "note",
+            Message("projection.rates_taken", method=method, scenario=self.scenario, source=source),
+        )
+        if not (assumed.entry_factor or assumed.exit_factor):
+            change = (self.unadjusted[1] - self.rates[0]) * (self.people[0] > 0)
+            baseline = self.baseline
+            outputs.report_jump(self.study, method, baseline.keys, change, baseline.calendar.step)

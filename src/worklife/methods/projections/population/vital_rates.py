@@ -8,7 +8,7 @@ from worklife.demography.arrays import Floats, ratio
 from worklife.demography.life_table import LifeTable
 from worklife.inputs.labels import ACTIVITY, WHOLE
 from worklife.inputs.scenarios import Assumptions
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.methods.core.context import KEYS, StudyContext
 from worklife.methods.core.lookup import NO_YEAR
 from worklife.methods.core.schedules import Schedules, stack
@@ -21,13 +21,14 @@ BOYS_PER_GIRL = 1.05
 
 
 def _report_constant(
-    study: StudyContext, baseline: PopulationBaseline, name: str, timeline: Timeline
+    study: StudyContext, baseline: PopulationBaseline, component: str, timeline: Timeline
 ) -> None:
+    """`component` is `mortality` or `fertility`."""
     last = timeline.years.max()
-    if last == NO_YEAR or last < baseline.calendar.years[-2]:
-        since = "" if last == NO_YEAR else f" after {last:g}"
-        text = f"{name} is constant{since}, unless a scenario gives it a path."
-        study.tell("note", "projection", text)
+    if last == NO_YEAR:
+        study.tell("note", Message("projection.constant", component=component))
+    elif last < baseline.calendar.years[-2]:
+        study.tell("note", Message("projection.constant_after", component=component, year=last))
 
 
 class FutureMortality:
@@ -41,11 +42,11 @@ class FutureMortality:
             for status in (WHOLE, *ACTIVITY)
         )
         if np.isnan(self._given(baseline.calendar.first)[0]).any():
-            raise CannotProjectError("Needs mortality from age 0 for every population.")
+            raise CannotProjectError(Message("projection.needs_mortality"))
         _report_constant(
             study,
             baseline,
-            "Mortality",
+            "mortality",
             self.whole if self.whole.is_found.any() else self.by_status[0],
         )
 
@@ -160,15 +161,16 @@ class FutureFertility:
         )
         if not self.given.is_found.all():
             raise CannotProjectError(
-                f"Needs the fertility of {study.describe(women[~self.given.is_found])}."
+                Message(
+                    "projection.needs_fertility_of", who=study.describe(women[~self.given.is_found])
+                )
             )
-        _report_constant(study, baseline, "Fertility", self.given)
+        _report_constant(study, baseline, "fertility", self.given)
 
     def share_by_sex(self, year: int, assumed: Assumptions) -> Floats:
         """`(sex, place)`"""
         if not assumed.sex_ratio_at_birth:
-            text = f"{BOYS_PER_GIRL} boys are born for each girl (`projection.sex_ratio_at_birth`)."
-            self.study.tell("note", "projection", text)
+            self.study.tell("note", Message("projection.sex_ratio_at_birth", boys=BOYS_PER_GIRL))
         boys = self.trajectories.during(
             assumed.sex_ratio_at_birth, year, in_base_year=BOYS_PER_GIRL
         )[:, 0]
@@ -195,8 +197,10 @@ class FutureFertility:
                     total,
                 )
                 if ((total == 0) & (target > 0)).any():
-                    problem = "`gross_reproduction_rate` has no pattern by age: every rate is zero"
-                    raise InputError(self.study.file_of("fertility"), problem, "Give some rates.")
+                    raise InputError(
+                        self.study.file_of("fertility"),
+                        Message("projection.fertility_without_pattern"),
+                    )
                 factor = factor * ratio(target, total, 1.0)
             both.append(baseline.mean(rates * factor[..., None]))
         return np.stack(both)
