@@ -2,38 +2,47 @@
 
 import json
 import re
+from collections.abc import Iterator
 from importlib import resources
 from pathlib import Path
+from string import Template
 
 import pyarrow.compute as pc
 
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.settings import Settings
 from worklife.inputs.study import Study
-from worklife.inputs.study_folder import MICRODATA, files_not_understood
-from worklife.messages import InputError, listing
+from worklife.inputs.study_folder import MICRODATA, SETTINGS, files_not_understood, has_settings
+from worklife.messages import InputError, Message, language, languages, listing
 
 
-def start_study(folder: Path, language: str) -> list[str]:
-    """Write the settings, and return what was done and what to do next."""
-    if any(path.name.lower() == "study.yml" for path in folder.glob("*")):
-        raise InputError(str(folder), "this is already a study", "Edit its study.yml.")
+def start_study(folder: Path, language_code: str) -> list[str]:
+    """Write the settings, and return what was done and what to do next, in that language."""
+    if has_settings(folder):
+        raise InputError(str(folder), Message("init.already_a_study")).in_language(language_code)
     (folder / MICRODATA).mkdir(parents=True, exist_ok=True)
-    lines, settings = _gather_survey_files(folder), {"title": folder.name, "language": language}
+    said = list(_gather_survey_files(folder))
+    settings = {"title": json.dumps(folder.name, ensure_ascii=False), "language": language_code}
     study = Study(folder, Settings())
     with study.noting_errors():
-        found = _settings_of_survey(study)
-        settings |= found
-        lines += [f"Found the survey {found['survey']}."] if found else []
-    text = resources.files(__package__).joinpath("study_template.yml").read_text("utf-8")
-    for key, value in settings.items():
-        line = f"{key}: {json.dumps(value, ensure_ascii=False) if key == 'title' else value}"
-        text = _with_line(text, key, line)
-    (folder / "study.yml").write_text(text, "utf-8")
-    lines += [f"Wrote {folder / 'study.yml'}.", *(f"To mend: {error}" for error in study.errors)]
+        settings |= _settings_of_survey(study)
+    if "survey" in settings:
+        said.append(Message("init.found_survey", survey=settings["survey"]))
+    (folder / SETTINGS).write_text(_filled_template(settings, language_code), "utf-8")
+    said.append(Message("init.wrote_settings", file=folder / SETTINGS))
+    said += [Message("init.to_mend", error=error.message) for error in study.errors]
     if "survey" not in settings and not study.errors:
-        lines.append(f"Put the survey's files in {folder / MICRODATA}, or tables beside study.yml.")
-    return lines
+        said.append(Message("init.add_files", folder=folder / MICRODATA))
+    return [language(language_code).say(message) for message in said]
+
+
+def _filled_template(settings: dict[str, str], language_code: str) -> str:
+    template = resources.files(__package__).joinpath("study_template.yml").read_text("utf-8")
+    comments = language(language_code).group("study_template")
+    text = Template(template).substitute(comments, languages=", ".join(languages()))
+    for key, value in settings.items():
+        text = _with_line(text, key, f"{key}: {value}")
+    return text
 
 
 def _with_line(text: str, key: str, line: str) -> str:
@@ -43,7 +52,7 @@ def _with_line(text: str, key: str, line: str) -> str:
     return re.sub(f"^# {key}: [^#\n]*(#.*)?$", keeping_the_comment, text, count=1, flags=re.M)
 
 
-def _gather_survey_files(folder: Path) -> list[str]:
+def _gather_survey_files(folder: Path) -> Iterator[Message]:
     """Move the downloads of a built-in survey into microdata/; nothing else is touched."""
     moved = []
     for path in files_not_understood(folder):
@@ -53,13 +62,10 @@ def _gather_survey_files(folder: Path) -> list[str]:
             continue
         if is_survey and not (folder / MICRODATA / path.name).exists():
             moved.append(path.rename(folder / MICRODATA / path.name).name)
-    lines = [f"Moved into {MICRODATA}/: {listing(moved)}."] if moved else []
+    if moved:
+        yield Message("init.moved", names=listing(moved))
     if left := [path.name for path in files_not_understood(folder)]:
-        lines.append(
-            f"Not understood: {listing(left)}. Move person files into {MICRODATA}/ and describe "
-            "their columns in study.yml, give tables their names, and move the rest away."
-        )
-    return lines
+        yield Message("init.not_understood", names=listing(left))
 
 
 def _settings_of_survey(study: Study) -> dict[str, str]:

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from worklife.inputs.layout import Section, Text
 from worklife.inputs.scenarios import Year
+from worklife.messages import Message, MessageError
 
 
 class Comparison(Section):
@@ -19,7 +20,7 @@ class Comparison(Section):
     def _one_pair(self) -> Self:
         pairs = [pair for pair in (self.region, self.subgroup, self.year) if pair]
         if len(pairs) != 1 or pairs[0][0] == pairs[0][1]:
-            raise ValueError("give two different values of one of `region`, `subgroup` and `year`")
+            raise MessageError(Message("settings.not_one_pair"))
         return self
 
 

@@ -8,20 +8,20 @@ import pandas as pd
 
 from worklife.demography import given_moves
 from worklife.demography.arrays import Flags, Floats
-from worklife.inputs.labels import DEAD, KNOWN_STATUSES
+from worklife.inputs.labels import DEAD, KNOWN_STATUSES, NATION
 from worklife.inputs.settings import Settings
 from worklife.inputs.statuses import is_active
 from worklife.inputs.tables.move_rules import MOVE, MOVE_TABLES
 from worklife.inputs.tables.table import KEYS, InputTable
 from worklife.inputs.text import fold
-from worklife.messages import InputError, Level, listing
+from worklife.messages import InputError, Level, Message, listing, term
 
 FEWEST_DEATHS = 10
 AGES = ["age_start", "age_end"]
 _FOR_GOOD = re.compile("retir|jubil|pension|aposent|inactiv|disab|invalid|incapac")
 
-Finding = tuple[Level, str, str, str]
-"""A note's level, topic, text and file."""
+Finding = tuple[Level, Message, str]
+"""A note's level, message and file."""
 
 
 def settle_deaths(tables: dict[str, InputTable], settings: Settings) -> Iterator[Finding]:
@@ -32,27 +32,26 @@ def settle_deaths(tables: dict[str, InputTable], settings: Settings) -> Iterator
             continue
         given = "life_table" if "life_table" in tables else "deaths"
         if given in tables and (given == "life_table" or "population" in tables):
-            text = (
-                f"Mortality comes from {tables[given].file}. The deaths in {table.file} are not "
-                "used, and its moves are those of the survivors."
-            )
-            yield "note", "mortality", text, table.file
+            given_file = tables[given].file
+            note = Message("mortality.deaths_in_moves_not_used", used=given_file, moves=table.file)
+            yield "note", note, table.file
             continue
         rows, too_few = _life_tables(table, table.with_deaths, settings)
         if too_few:
-            text = (
-                f"{table.file} has fewer than {FEWEST_DEATHS} deaths for {listing(too_few, 3)}, "
-                "too few for a life table. Add a table life_table."
+            warning = Message(
+                "mortality.few_deaths_in_moves",
+                file=table.file,
+                fewest=FEWEST_DEATHS,
+                groups=listing(too_few, 3),
             )
-            yield "warning", "mortality", text, table.file
+            yield "warning", warning, table.file
         if rows:
             tables["life_table"] = InputTable(
                 "life_table", table.file, pd.concat(rows).reset_index()
             )
-            text = f"Mortality comes from the deaths in {table.file}, by status of origin."
-            if table.name != "transition_counts":
-                text += " A status without rows at an age takes the highest death rate there."
-            yield "note", "mortality", text, table.file
+            are_counts = table.name == "transition_counts"
+            note = Message("mortality.from_deaths_in_moves", file=table.file, are_counts=are_counts)
+            yield "note", note, table.file
 
 
 def _statuses_like_death(table: InputTable, settings: Settings) -> Iterator[Finding]:
@@ -63,17 +62,13 @@ def _statuses_like_death(table: InputTable, settings: Settings) -> Iterator[Find
     for status in sorted({*moves["to_status"]} - {*moves["from_status"], *KNOWN_STATUSES, DEAD}):
         is_mortal = table.with_deaths is not None and status in {*table.with_deaths["from_status"]}
         if not (is_mortal or is_active(status, settings) or _FOR_GOOD.search(fold(status))):
-            text = (
-                f"In {table.file} nobody leaves '{status}', and years are lived there as inactive. "
-                "If it means death, name it dead; if it means lost from the sample, remove its "
-                "rows."
-            )
-            yield "warning", "tables", text, table.file
+            warning = Message("tables.status_nobody_leaves", file=table.file, status=status)
+            yield "warning", warning, table.file
 
 
 def _life_tables(
     table: InputTable, rows: pd.DataFrame, settings: Settings
-) -> tuple[list[pd.DataFrame], list[str]]:
+) -> tuple[list[pd.DataFrame], list[Message]]:
     """Rows of `mx` for each schedule, and the names of the schedules with too few deaths."""
     statuses = sorted({*rows[MOVE].to_numpy().ravel()} - {DEAD})
     if "link_months" in rows:
@@ -91,25 +86,31 @@ def _life_tables(
         rows = pooled[pooled["year"].isin(years)]
     life_tables, too_few = [], []
     for key_values, schedule in rows.groupby(keys) if keys else [((), rows)]:
+        place = dict(zip(keys, key_values, strict=True))
         if table.name == "transition_counts" and _has_few_deaths(schedule):
-            too_few.append(" ".join(map(str, key_values)) or "both sexes")
+            too_few.append(_schedule_name(place))
             continue
         ages = schedule[AGES].drop_duplicates().sort_values("age_start", ignore_index=True)
         death_rates, is_ended = _death_rates(table.name, schedule, ages["age_start"], statuses)
         if is_ended:
             ages.loc[ages.index[-1], "age_end"] = np.nan
         if not (death_rates[:, -1] > 0).all() or (len(ages) < 2 and ages["age_end"].notna().all()):
-            raise InputError(
-                table.file,
-                "its deaths give no life table, since they do not say how the oldest die",
-                "End it with an open age group in which people die, or add a table life_table.",
-            )
-        place = dict(zip(keys, key_values, strict=True))
+            raise InputError(table.file, Message("tables.no_deaths_of_the_oldest"))
         life_tables += [
             ages.assign(**place, status=status, mx=mx)
             for status, mx in zip(statuses, death_rates, strict=True)
         ]
     return life_tables, too_few
+
+
+def _schedule_name(place: dict[str, object]) -> Message:
+    if not place:
+        return Message("tables.both_sexes")
+    words = [
+        term(str(value)) if key == "sex" or value == NATION else value
+        for key, value in place.items()
+    ]
+    return Message("phrase.words", words=words)
 
 
 def _has_few_deaths(counts: pd.DataFrame) -> bool:

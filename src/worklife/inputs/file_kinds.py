@@ -5,7 +5,7 @@ import zipfile
 from pathlib import Path, PurePosixPath
 
 from worklife.inputs.text import DELIMITERS, decode, is_web_page
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 # A table may be printed in these, though it cannot be read from them.
 PAGE_SUFFIXES = (".pdf", ".doc", ".docx", ".odt", ".rtf", ".htm", ".html")
@@ -99,11 +99,12 @@ def _is_zip_of_documents(path: Path) -> bool:
     )
 
 
-def format_not_read(file: str, suffix: str, remedy: str) -> InputError:
-    """`remedy` is for a format of data; an archive or half a download has its own."""
+def format_not_read(file: str, suffix: str, advice: Message) -> InputError:
+    """`advice` is for a format of data; an archive or half a download needs none."""
     if suffix in _UNFINISHED:
-        return InputError(file, "the download has not finished", "Wait for it, or remove it.")
+        return InputError(file, Message("files.unfinished_download"))
     if suffix in _OTHER_ARCHIVES:
-        return InputError(file, f"{suffix} archives are not opened", "Unpack it first.")
-    problem = f"the format {suffix} is not read" if suffix else "the name has no suffix"
-    return InputError(file, problem, remedy)
+        return InputError(file, Message("files.archive_not_opened", suffix=suffix))
+    if not suffix:
+        return InputError(file, Message("files.no_suffix", advice=advice))
+    return InputError(file, Message("files.format_not_read", suffix=suffix, advice=advice))

@@ -4,7 +4,7 @@ from worklife.inputs.labels import UNKNOWN, WHOLE
 from worklife.inputs.statuses import is_active
 from worklife.inputs.study import Study
 from worklife.inputs.tables.move_rules import MOVE_TABLES
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.registry.table import Trait
 from worklife.registry.tables import tables_that
 
@@ -13,9 +13,7 @@ def require_mortality_from(file: str, given: float, wanted: float) -> None:
     if given > wanted:
         raise InputError(
             file,
-            f"ages {wanted:g} to {given - 1:g} are missing: mortality starts at "
-            f"{given:g}, and working life at {wanted:g}",
-            f"Add those ages, or start `age_groups` and the other tables at {given:g}.",
+            Message("tables.mortality_starts_late", wanted=wanted, last=given - 1, given=given),
         )
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from worklife.inputs.text import fold, plain_code
+from worklife.messages import Message, MessageError
 
 OLDEST_AGE = 130
 SEXES = ("female", "male")
@@ -50,17 +51,22 @@ _YEAR = "(?:1[7-9]|2[0-3])[0-9]{2}"
 _TOTALS = ("", WHOLE, "total")
 
 
-class LabelError(ValueError):
-    def __init__(self, problem: str, remedy: str) -> None:
-        super().__init__(problem)
-        self.problem, self.remedy = problem, remedy
+class LabelError(MessageError):
+    """A cell's text is not a label of the kind that its column holds."""
 
 
 def whole_number(text: str, lowest: int, highest: int) -> int:
     code = plain_code(text)
     if not re.fullmatch(r"[0-9]{1,9}", code) or not lowest <= int(code) <= highest:
-        problem = f"'{text}' is not valid here" if text else "the cell is blank"
-        raise LabelError(problem, f"Write a whole number from {lowest} to {highest}.")
+        raise LabelError(
+            Message(
+                "tables.not_a_whole_number",
+                given=text,
+                is_blank=not text,
+                lowest=lowest,
+                highest=highest,
+            )
+        )
     return int(code)
 
 
@@ -98,14 +104,14 @@ def age_group(text: str) -> tuple[int, int | None]:
         return exact_age(match[1]), exact_age(match[2] or match[1])
     if match := re.fullmatch(r"([0-9]+) *(?:\+|[yo] mas|(?:and|or) (?:over|more|older))", label):
         return exact_age(match[1]), None
-    raise LabelError(f"'{text}' is not an age group", "Write it like 23, 15-19 or 85+.")
+    raise LabelError(Message("tables.not_an_age_group", given=text))
 
 
 def sex(text: str) -> str:
     for name, spellings in _SEXES.items():
         if fold(text) in spellings:
             return name
-    raise LabelError(f"'{text}' is not a sex", "Write male or female, or hombre or mujer.")
+    raise LabelError(Message("tables.unknown_sex", given=text))
 
 
 def is_total(text: str) -> bool:
@@ -128,7 +134,7 @@ def sex_among(column: Iterable[str], text: str) -> str:
         initials = {fold(other).removesuffix(".") for other in column} & {"h", "v", "f"}
         others = {_SHORT_SEXES[initial] for initial in initials}
         if len(others) != 1:
-            raise LabelError("'M' could be male or mujer", "Write the sex in full.")
+            raise LabelError(Message("tables.ambiguous_sex"))
         return "male" if others == {"female"} else "female"
     return TOTAL if is_total(text) else _SHORT_SEXES.get(name) or sex(text)
 
@@ -164,5 +170,5 @@ def flow(text: str) -> str:
     """What a reference population is the model for; blank if for both."""
     name = {"entrada": "entry", "salida": "exit"}.get(fold(text), fold(text))
     if name not in ("entry", "exit", ""):
-        raise LabelError(f"'{text}' is not a flow", "Write entry or exit, or leave it blank.")
+        raise LabelError(Message("tables.unknown_flow", given=text))
     return name

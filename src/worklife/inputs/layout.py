@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Mapping
+from string import Formatter
 from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from worklife.inputs.labels import KNOWN_STATUSES, NATION, UNKNOWN
 from worklife.inputs.text import fold, plain_code
+from worklife.messages import Message, MessageError, language
 
 KEEP = "keep"
 # What R writes in a blank cell.
@@ -26,6 +28,13 @@ Texts = Annotated[
     BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
 ]
 Quarter = Annotated[str, Field(pattern=r"^[0-9]{4}Q[1-4]$")]
+
+
+def as_message(wording: str) -> Message | None:
+    """A built-in layout words its advice by a code of the catalogue. None for a user's text."""
+    entry = language().entries.get(wording)
+    is_code = entry and not any(field for _, field, _, _ in Formatter().parse(entry.text))
+    return Message(wording) if is_code else None
 
 
 class Section(BaseModel):
@@ -66,10 +75,10 @@ class Variable(Section):
     @model_validator(mode="after")
     def _reads_something(self) -> Self:
         if self.column is None and (self.codes or not self.rules):
-            raise ValueError("name the `column` to read, or give `rules`")
+            raise MessageError(Message("mapping.reads_nothing"))
         listed = [plain_code(code) for codes in self.codes.values() for code in set(codes)]
         if twice := [code for code in listed if listed.count(code) > 1]:
-            raise ValueError(f"the code '{twice[0]}' is listed under two labels")
+            raise MessageError(Message("mapping.code_twice", code=twice[0]))
         return self
 
     @property
@@ -108,9 +117,9 @@ class Region(Variable):
     @model_validator(mode="after")
     def _codes_are_clear(self) -> Self:
         if self.not_disclosed and self.column is None:
-            raise ValueError("name the `column` whose codes are `not_disclosed`")
+            raise MessageError(Message("mapping.undisclosed_without_column"))
         if "" in self.names:
-            raise ValueError('a blank cannot have a name; write the code "null" in quotes')
+            raise MessageError(Message("mapping.blank_with_name"))
         return self
 
     def label(self, cells: Mapping[str, str]) -> str | None:
@@ -133,9 +142,7 @@ class Period(Section):
         is_split = self.year is not None and self.column is None and self.format is None
         is_joined = self.column and "YY" in (self.format or "") and self.year is None
         if not (is_split or is_joined) or (self.quarter is not None and self.month is not None):
-            raise ValueError(
-                "give `year` with at most `quarter` or `month`, or `column` and `format`"
-            )
+            raise MessageError(Message("mapping.unclear_period"))
         return self
 
     @property
@@ -186,11 +193,13 @@ class FixedWidth(Section):
     def _within_the_line(self) -> Self:
         for name in self.decimals:
             if name not in self.columns:
-                raise ValueError(f"{name} has decimals, but is not one of the columns")
+                raise MessageError(Message("mapping.decimals_without_column", column=name))
         for name in self.columns:
             first, last = self.span(name)
             if not 1 <= first <= last <= self.length:
-                raise ValueError(f"the column {name} does not lie within 1..{self.length}")
+                raise MessageError(
+                    Message("mapping.column_beyond_line", column=name, length=self.length)
+                )
         return self
 
     def span(self, name: str) -> tuple[int, int]:
@@ -223,7 +232,7 @@ class Layout(Section):
     subgroups: dict[str, Variable] = Field({}, description="Variables that `by` may name.")
     aliases: dict[str, Texts] = Field({}, description="Column -> its names, the preferred first.")
     defaults: dict[str, Text] = Field({}, description="Column -> its value where absent or blank.")
-    person_file: str = Field("the person file", description="What messages call that file.")
+    person_file: str = Field("survey.person_file", description="What messages call that file.")
     person_columns: Texts = Field([], description="Columns that only the person file has.")
     other_releases: dict[str, str] = Field(
         {}, description="Column -> what to tell a user whose file has it, and lacks one needed."
@@ -247,21 +256,28 @@ class Layout(Section):
         for name, labels in allowed.items():
             variable = getattr(self, name)
             if variable and (strange := variable.labels - labels):
-                raise ValueError(
-                    f"`{name}` has the label '{min(strange)}'; use {', '.join(sorted(labels))}"
+                raise MessageError(
+                    Message(
+                        "mapping.unknown_label",
+                        variable=name,
+                        label=min(strange),
+                        known=sorted(labels),
+                    )
                 )
         if self.universe and KEEP not in self.universe.labels:
-            raise ValueError("`universe` needs the label `keep` for the rows that count")
+            raise MessageError(Message("mapping.keeps_nobody"))
         return self
 
     @model_validator(mode="after")
     def _weight_fits_the_period(self) -> Self:
         if fold(self.weight or "") in map(fold, self.yearly_weights) and not self.period.is_yearly:
-            raise ValueError(
-                f"{self.weight} adds up to the population over a whole year, so each quarter would "
-                "have a part of it; give `period` only the `year`"
-            )
+            raise MessageError(Message("mapping.yearly_weight", weight=self.weight))
         return self
+
+    @property
+    def title(self) -> Message | str:
+        """What messages call it."""
+        return self.name if "name" in self.model_fields_set else Message("survey.column_mapping")
 
     def blank_words(self, header: str) -> list[str]:
         """The words that mean a blank in a column. A word that may be a code there is not one."""

@@ -1,25 +1,25 @@
 """Numbers written with a decimal point or a decimal comma."""
 
+from collections.abc import Callable
 from typing import Literal
 
 import pyarrow as pa
 import pyarrow.compute as pc
+
+from worklife.messages import Message, MessageError
 
 DecimalMark = Literal["point", "comma"]
 _MARKS: dict[DecimalMark, tuple[str, str]] = {"point": (".", ","), "comma": (",", ".")}
 _SPACES = " \u00a0\u202f"
 
 
-class NumberError(ValueError):
-    """Cells that are not numbers, or could each be two. `problem` is that of the first."""
+class NumberError(MessageError):
+    """Cells that are not numbers, or could each be two. `message` is about the first."""
 
-    def __init__(self, cells: pa.Array, is_bad: pa.Array, fault: str, remedy: str) -> None:
-        self.problems = {
-            text: f"'{text}' {fault}" for text in cells.filter(is_bad).unique().to_pylist()
-        }
+    def __init__(self, cells: pa.Array, is_bad: pa.Array, fault: Callable[[str], Message]) -> None:
+        self.faults = {text: fault(text) for text in cells.filter(is_bad).unique().to_pylist()}
         self.index = pc.index(is_bad, True).as_py()
-        self.problem, self.remedy = self.problems[cells[self.index].as_py()], remedy
-        super().__init__(self.problem)
+        super().__init__(self.faults[cells[self.index].as_py()])
 
 
 def _is_number(cells: pa.Array, mark: DecimalMark) -> pa.Array:
@@ -49,10 +49,7 @@ def parse_numbers(cells: pa.Array, mark: DecimalMark | None, delimiter: str | No
         is_doubtful = pc.and_(pc.match_substring_regex(cells, doubtful), _is_number(cells, "point"))
         if is_doubtful.true_count:
             raise NumberError(
-                cells,
-                is_doubtful,
-                "could have decimals or thousands",
-                "Set `decimal_mark: point` or `decimal_mark: comma` in study.yml.",
+                cells, is_doubtful, lambda text: Message("tables.ambiguous_number", given=text)
             )
         mark = "point"
     is_blank = pc.equal(cells, "")
@@ -62,6 +59,9 @@ def parse_numbers(cells: pa.Array, mark: DecimalMark | None, delimiter: str | No
     numbers = pc.cast(pc.if_else(is_number, pc.replace_substring(digits, decimal, "."), None), "f8")
     is_valid = pc.or_(is_blank, pc.fill_null(pc.is_finite(numbers), False))
     if is_valid.false_count:
-        fault = f"is not a number with a decimal {mark}"
-        raise NumberError(cells, pc.invert(is_valid), fault, "Correct the cell.")
+        raise NumberError(
+            cells,
+            pc.invert(is_valid),
+            lambda text: Message("tables.not_a_number", given=text, mark=mark),
+        )
     return numbers

@@ -10,6 +10,7 @@ from worklife.inputs.tables.reader import name_columns
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.text import fold, plain_code
+from worklife.messages import Message
 from worklife.registry.tables import TABLE_KINDS
 
 COLUMNS = [*TABLE_KINDS["regions"].column_names, "region_level"]
@@ -53,10 +54,10 @@ class Regions:
 
     def resolve(self, code: str, name: str | None = None) -> str:
         if not code:
-            raise LabelError("the region is blank", f"Give its code, or {NATION} for the whole.")
+            raise LabelError(Message("regions.blank_in_table"))
         known = self.find(code)
         if known is None and self.is_listed:
-            raise LabelError(f"region '{code}' is not in the regions table", "Add it there.")
+            raise LabelError(Message("regions.not_listed", region=code))
         if known is None or (name and not self.is_listed):
             known = known or code
             self.by_code[known] = replace(self.by_code.get(known, Region(known)), name=name)
@@ -93,16 +94,11 @@ def read_regions(sheet: Sheet, file: str) -> tuple[InputTable, Regions]:
     regions.by_code.update({code: Region(code) for code in codes if code != NATION})
     parents = rows["parent"].map(lambda parent: regions.find(parent or NATION))
     with table.gathering():
-        table.refuse(codes == "", "region", "the region is blank", "Give its code.")
-        table.refuse(codes.duplicated(), "region", "the region is listed twice", "Keep one row.")
-        table.refuse(parents.isna(), "parent", "the parent is not a region", "Add a row for it.")
+        table.refuse(codes == "", "region", Message("regions.blank_code"))
+        table.refuse(codes.duplicated(), "region", Message("regions.listed_twice"))
+        table.refuse(parents.isna(), "parent", Message("regions.unknown_parent"))
     for code, name, parent, kind in zip(codes, rows["name"], parents, rows["type"], strict=True):
         above = None if code == NATION else parent
         regions.by_code[code] = Region(code, name or None, above, kind or None)
-    table.refuse(
-        codes.map(regions.level).isna(),
-        "parent",
-        "the region is among its own parents",
-        f"Every chain of parents must end at {NATION}.",
-    )
+    table.refuse(codes.map(regions.level).isna(), "parent", Message("regions.circle_of_parents"))
     return table, regions

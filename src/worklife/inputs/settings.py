@@ -4,10 +4,9 @@ from functools import cache
 from importlib import resources
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, ValidationError, ValidationInfo, WithJsonSchema, field_validator
-from pydantic_core import ErrorDetails
 
 from worklife.inputs import typed_yaml
 from worklife.inputs.analyses import Comparison, PresentValue
@@ -15,9 +14,10 @@ from worklife.inputs.labels import OLDEST_AGE
 from worklife.inputs.layout import Layout, Section, Text, Texts
 from worklife.inputs.numbers import DecimalMark
 from worklife.inputs.scenarios import OneOrMore, ProjectionSettings
+from worklife.inputs.settings_faults import faults_in
 from worklife.inputs.spelling import respelled, spelled
 from worklife.inputs.text import decode, fold
-from worklife.messages import InputError, nearest, suggestion
+from worklife.messages import ENGLISH, InputError, Message, MessageError, languages, nearest
 
 DEFAULT_AGE_GROUPS = list(range(15, 91, 5))
 DEFAULT_REPLICATES = 200
@@ -27,6 +27,10 @@ BUILT_IN_LAYOUTS = sorted(
 )
 
 Synthetic = Literal["none", "population", "all"]
+if TYPE_CHECKING:
+    LanguageCode = str
+else:
+    LanguageCode = Literal[tuple(languages())]
 
 
 @cache
@@ -44,7 +48,7 @@ class Settings(Section):
     """The contents of `study.yml`."""
 
     title: Text | None = None
-    language: Literal["en", "es"] = Field("en", description="Of the report and the workbook.")
+    language: LanguageCode = Field(ENGLISH, description="Of the messages, report and workbook.")
     warnings: list[Text] = Field([], description="Your own, shown with those of the build.")
     synthetic: Synthetic = Field(
         "none", description="What is invented, in whole or in part. The results are labelled so."
@@ -117,8 +121,9 @@ class Settings(Section):
         if not isinstance(survey, str):
             return survey
         if survey.lower() not in BUILT_IN_LAYOUTS:
-            known = ", ".join(BUILT_IN_LAYOUTS)
-            raise ValueError(f"'{survey}' is not built in; use {known} or a column mapping")
+            raise MessageError(
+                Message("settings.unknown_survey", given=survey, known=BUILT_IN_LAYOUTS)
+            )
         return built_in_layout(survey.lower())
 
     @field_validator("synthetic", mode="before", json_schema_input_type=Synthetic | bool)
@@ -137,7 +142,7 @@ class Settings(Section):
     @classmethod
     def _increasing(cls, ages: list[int]) -> list[int]:
         if len(ages) < 2 or any(low >= high for low, high in pairwise(ages)):
-            raise ValueError("give two or more increasing ages, or `single`")
+            raise MessageError(Message("settings.ages_not_increasing"))
         return ages
 
     @field_validator("by")
@@ -157,7 +162,7 @@ class Settings(Section):
     @classmethod
     def _enough(cls, replicates: int | None) -> int | None:
         if replicates == 1:
-            raise ValueError("one replicate has no spread; give 0, or 50 and more")
+            raise MessageError(Message("settings.one_replicate"))
         return replicates
 
     @property
@@ -178,60 +183,15 @@ def read_settings(folder: Path) -> tuple[Settings, set[str], list[InputError]]:
     file = f"{folder.name}/{path.name}"
     content = respelled(typed_yaml.load(decode(path.read_bytes())[0], file) or {}, Settings)
     if not isinstance(content, dict):
-        raise InputError(file, "this is not a list of settings", "Write lines like `survey: eph`.")
+        raise InputError(file, Message("settings.not_settings"))
     content = {key: value for key, value in content.items() if value is not None}
     keys, faults = set[str](), list[InputError]()
     while True:  # the sound keys are kept, so that the other files can still be checked
         try:
             return Settings.model_validate(content), keys, faults
         except ValidationError as error:
-            faults += [_explain(file, fault) for fault in _distinct(error.errors())]
+            faults += [InputError(file, fault) for fault in faults_in(error, Settings)]
             wrong = {key for fault in error.errors() for key in fault["loc"][:1]} & set(content)
             wrong = wrong or set(content)
             keys |= {nearest(str(key), Settings.model_fields) or str(key) for key in wrong}
             content = {key: value for key, value in content.items() if key not in wrong}
-
-
-def _key(fault: ErrorDetails) -> str:
-    return ".".join(part for part in fault["loc"] if isinstance(part, str) and "[" not in part)
-
-
-def _distinct(faults: list[ErrorDetails]) -> list[ErrorDetails]:
-    """One for each wrong value. A misspelt key is not told again as a missing one."""
-    meant = {
-        (*fault["loc"][:-1], nearest(str(fault["loc"][-1]), _keys_at(fault["loc"][:-1])))
-        for fault in faults
-        if fault["type"] == "extra_forbidden"
-    }
-    found: dict[tuple[str, str], ErrorDetails] = {}
-    for fault in faults:
-        if fault["type"] != "missing" or fault["loc"] not in meant:
-            found.setdefault((_key(fault), repr(fault["input"])), fault)
-    return list(found.values())
-
-
-def _explain(file: str, fault: ErrorDetails) -> InputError:
-    key = _key(fault)
-    if fault["type"] == "extra_forbidden":
-        name, known = str(fault["loc"][-1]), _keys_at(fault["loc"][:-1])
-        if spelled(name, known) in known:
-            return InputError(file, f"`{key}` is given twice", "Keep one of them.")
-        remedy = "Put a space after the colon." if ":" in name else suggestion(fold(name), known)
-        return InputError(file, f"`{key}` is not a setting", remedy)
-    problem = fault["msg"].removeprefix("Value error, ")
-    if isinstance(fault["input"], str | int | float) and fault["type"] != "value_error":
-        problem += f", not '{fault['input']}'"
-    return InputError(file, f"`{key}`: {problem}", "See docs/studies.md for the settings.")
-
-
-def _keys_at(path: tuple[int | str, ...]) -> list[str]:
-    """The keys that the JSON Schema allows at a place in the file."""
-    schema = Settings.model_json_schema()
-    node = schema
-    for part in path:
-        inner = node.get("items") or node.get("additionalProperties") or {}
-        node = node.get("properties", {}).get(part, inner)
-        options = [option for option in (node, *node.get("anyOf", [])) if "$ref" in option]
-        if options:
-            node = schema["$defs"][options[0]["$ref"].rpartition("/")[2]]
-    return list(node.get("properties", {}))

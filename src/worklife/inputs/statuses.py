@@ -3,7 +3,7 @@
 from worklife.inputs import labels
 from worklife.inputs.settings import Settings
 from worklife.inputs.tables.table import InputTable
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 from worklife.registry.table import Trait
 
 STATUS_COLUMNS = ("status", "from_status", "to_status")
@@ -36,8 +36,7 @@ def status_set_of(table: InputTable, settings: Settings) -> tuple[str, tuple[str
             table.refuse(
                 (table.rows[columns] == whole).any(axis=1),
                 None,
-                f"'{whole}' includes {listing(within)}, so those people would count twice",
-                f"Remove the rows of '{whole}', or those of its parts.",
+                Message("statuses.whole_beside_parts", whole=whole, parts=listing(within)),
             )
     if table.name == "deaths":
         return None
@@ -50,8 +49,7 @@ def status_set_of(table: InputTable, settings: Settings) -> tuple[str, tuple[str
         table.refuse(
             table.rows[columns].isin(unfamiliar).any(axis=1),
             None,
-            f"Worklife cannot tell whether '{min(unfamiliar)}' is active",
-            "Correct it, or list the active statuses under `active_statuses` in study.yml.",
+            Message("statuses.not_known_if_active", status=min(unfamiliar)),
         )
     active = sorted(status for status in used if is_active(status, settings))
     # Those still at work at the last age move to the first inactive status.
@@ -61,7 +59,8 @@ def status_set_of(table: InputTable, settings: Settings) -> tuple[str, tuple[str
     if not active or not inactive:
         raise InputError(
             table.file,
-            f"the statuses {listing(sorted(used))} are all {'active' if active else 'inactive'}",
-            "Give both kinds, and check `active_statuses` in study.yml.",
+            Message(
+                "statuses.all_of_one_kind", statuses=listing(sorted(used)), are_active=bool(active)
+            ),
         )
     return "/".join([*active, *inactive]), (*active, *inactive)

@@ -20,6 +20,7 @@ from worklife.inputs.study_folder import (
     other_files,
     table_name,
 )
+from worklife.inputs.study_language import language_in
 from worklife.inputs.tables.downloads import is_same_table, join, read_download
 from worklife.inputs.tables.projection_rules import check_scenarios
 from worklife.inputs.tables.reader import read_table
@@ -27,8 +28,17 @@ from worklife.inputs.tables.reference import read_reference
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.table_rules import check_table, close_at, require_one_age_grid
-from worklife.messages import InputError, Level, Message, Note, listing, raise_any, suggestion
-from worklife.registry.table import Layout, Trait
+from worklife.messages import (
+    About,
+    InputError,
+    Level,
+    Message,
+    Note,
+    listing,
+    raise_any,
+    suggestion,
+)
+from worklife.registry.table import Layout, TableKind, Trait
 from worklife.registry.tables import TABLE_KINDS
 
 
@@ -74,20 +84,20 @@ class Study:
 
     @contextmanager
     def noting_errors(self) -> Iterator[None]:
-        """Keep a fault and go on, so that one pass finds those of every file."""
+        """Keep a fault, in the study's language, and go on: one pass finds those of every file."""
         try:
             yield
         except InputError as error:
-            self.errors += error.faults
+            self.errors += error.in_language(self.settings.language).faults
         except OSError as error:
-            self.errors.append(InputError.of_system(error, self.study_id))
+            fault = InputError.of_system(error, self.study_id)
+            self.errors.append(fault.in_language(self.settings.language))
 
     def tell(
-        self, level: Level, message: Message | str, file: str | None = None, old: str | None = None
+        self, level: Level, message: Message, file: str | None = None, about: About | None = None
     ) -> None:
-        if isinstance(message, str):
-            message, file = Message(f"{message}.unworded", text=file), old
-        self.notes.append(Note(self.study_id, level, message, file))
+        """`about` narrows the results that the note concerns; without it, it concerns all."""
+        self.notes.append(Note(self.study_id, level, message, file, about or About()))
 
 
 def checksum(path: Path) -> str:
@@ -105,14 +115,14 @@ def read_study(folder: Path, output: Path | None = None) -> Study:
 
 def inspect_study(folder: Path, output: Path | None = None) -> Study:
     """Read the settings and tables, keeping their faults. `output` may lie in the folder."""
-    study = Study(folder, Settings())
+    study = Study(folder, Settings(language=language_in(folder)))
     study.faulty_settings = set(Settings.model_fields)
     with study.noting_errors():
         study.settings, study.faulty_settings, faults = read_settings(folder)
         raise_any(f"{study.study_id}/study.yml", faults)
     settings = study.settings
     for text in settings.warnings:
-        study.tell("warning", "study", text)
+        study.tell("warning", Message("study.users_warning", text=text))
     study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
     _set_aside(study, output)
     paths = _table_paths(study, output)
@@ -135,8 +145,8 @@ def _table_paths(study: Study, output: Path | None) -> dict[str, Path]:
         if path.name.lower() == SETTINGS:
             study.files.append(InputFile(study.study_id, file, "settings", checksum(path)))
         elif (table := table_name(path)) and is_same_table(path, paths.setdefault(table, path)):
-            problem = f"{paths[table].name} is the same table"
-            study.errors.append(InputError(file, problem, "Keep one."))
+            with study.noting_errors():
+                raise InputError(file, Message("files.same_table", first=paths[table].name))
     return paths
 
 
@@ -149,7 +159,7 @@ def _set_aside(study: Study, output: Path | None) -> None:
                 raise not_understood(path, study.name_of(path))
             left_out.append(path.name + "/" * path.is_dir())
     if left_out:
-        study.tell("note", "files", f"Not data, left out: {listing(left_out, 20)}.")
+        study.tell("note", Message("files.not_data", names=listing(left_out, 20)))
 
 
 def _add_table(study: Study, name: str, path: Path) -> None:
@@ -167,6 +177,7 @@ def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
     file = study.name_of(path)
     sheet = read_download(name, path, file, study.settings)
     kind = TABLE_KINDS[name]
+    about = _results_of(kind)
     if kind.layout is Layout.REGIONS:
         table, study.regions = read_regions(sheet, file)
     elif kind.layout is Layout.PRINTED_FIGURES:
@@ -175,8 +186,7 @@ def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
         table = _typed_table(study, name, sheet, file)
         study.tables[name] = table
         if Trait.DIFFERS_BY_SEX in kind.traits and "sex" not in table.rows:
-            text = f"{path.name} is not by sex, so women and men are given the same rates."
-            study.tell("warning", "tables", f"{text} Do not quote the results by sex.", file)
+            study.tell("warning", Message("tables.not_by_sex", file=path.name), file, about)
         is_split_first = name == "participation" and study.settings.split_open_group
         if (
             Trait.ENDS_WITH_WORKING_LIFE in kind.traits
@@ -190,8 +200,8 @@ def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
         if is_judged and (status_set := status_set_of(table, study.settings)):
             table.rows["status_set"] = status_set[0]
             study.status_sets.setdefault(*status_set)
-    for text in (*sheet.notes, *table.notes):
-        study.tell("note", "tables", text, file)
+    for note in (*sheet.notes, *table.notes):
+        study.tell("note", note, file, about)
     read = len(sheet.cells) + sheet.rows_skipped
     origins = table.origins
     used = len(table.rows) if origins is None else origins["row"][table.rows.index].nunique()
@@ -199,6 +209,13 @@ def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
         InputFile(study.study_id, file, name, checksum(path), sheet.encoding, read, read - used)
     )
     return table
+
+
+def _results_of(kind: TableKind) -> About:
+    """The results that a note on a table of this kind concerns."""
+    if kind.layout is Layout.PRINTED_FIGURES:
+        return About(result="other")
+    return About(result="projection") if Trait.IS_FOR_PROJECTIONS in kind.traits else About()
 
 
 def _typed_table(study: Study, name: str, sheet: Sheet, file: str) -> InputTable:
@@ -227,6 +244,9 @@ def _check_active_statuses(study: Study) -> None:
         if labels.status(status) not in used:
             raise InputError(
                 f"{study.study_id}/study.yml",
-                f"`active_statuses` names '{status}', which is no table's active status",
-                suggestion(status, sorted(used)),
+                Message(
+                    "settings.unknown_active_status",
+                    status=status,
+                    suggestion=suggestion(status, sorted(used)),
+                ),
             )

@@ -6,7 +6,7 @@ from pathlib import Path
 from worklife.inputs.file_kinds import PAGE_SUFFIXES, format_not_read, is_data, is_documentation
 from worklife.inputs.tables.downloads import downloaded_table
 from worklife.inputs.tables.sheets import TABLE_SUFFIXES
-from worklife.messages import InputError, listing, nearest
+from worklife.messages import InputError, Message, listing, nearest
 from worklife.registry.table import Layout
 from worklife.registry.tables import TABLE_KINDS
 
@@ -22,16 +22,16 @@ _log = logging.getLogger(__name__)
 def find_studies(root: Path, output: Path | None = None) -> list[Path]:
     """The study folders in `root`, or `root` itself if it is one."""
     if not root.is_dir():
-        raise InputError(str(root), "there is no such folder", "Name a study, or a folder of them.")
+        raise InputError(str(root), Message("folder.not_found"))
     if _is_study(root):
         return [root]
     found = [path for path in entries(root, output) if not _is_beside_studies(path)]
     if strays := [path for path in found if not path.is_dir()]:
-        remedy = "Move it into a study's folder, or run `worklife init` on this one."
-        raise InputError(str(strays[0]), "the file is in no study", remedy)
+        raise InputError(str(strays[0]), Message("folder.file_in_no_study"))
+    if not found and (hidden := _hidden_studies(root)):
+        raise InputError(str(root), Message("folder.only_hidden_studies", names=listing(hidden)))
     if not found:
-        remedy = _hidden_studies(root) or "Add one folder for each study."
-        raise InputError(str(root), "there is no study here", remedy)
+        raise InputError(str(root), Message("folder.no_study"))
     return found
 
 
@@ -40,18 +40,13 @@ def say_what_is_passed_over(root: Path, output: Path | None = None) -> None:
     if not root.is_dir() or _is_study(root):
         return
     if names := [path.name for path in entries(root, output) if _is_beside_studies(path)]:
-        _log.warning("Not studies, left out: %s.", listing(names))
-    if text := _hidden_studies(root):
-        _log.warning("%s", text)
+        _log.warning(Message("folder.not_studies", names=listing(names)))
+    if hidden := _hidden_studies(root):
+        _log.warning(Message("folder.hidden_studies", names=listing(hidden)))
 
 
-def _hidden_studies(root: Path) -> str | None:
-    names = [
-        path.name for path in sorted(root.iterdir()) if _is_hidden(path) and _has_settings(path)
-    ]
-    if not names:
-        return None
-    return f"A study whose name starts with a dot is not built: {listing(names)}."
+def _hidden_studies(root: Path) -> list[str]:
+    return [path.name for path in sorted(root.iterdir()) if _is_hidden(path) and has_settings(path)]
 
 
 def entries(folder: Path, output: Path | None = None) -> list[Path]:
@@ -59,10 +54,10 @@ def entries(folder: Path, output: Path | None = None) -> list[Path]:
 
     def is_passed_over(path: Path) -> bool:
         if not is_data(path.name):
-            return _is_hidden(path) or not _has_settings(path)
+            return _is_hidden(path) or not has_settings(path)
         is_marked = any((path / mark).exists() for mark in (_MARK_OF_RESULTS, _MARK_OF_PYTHON))
         holds_output = output is not None and output.is_relative_to(path)
-        if not (is_marked or holds_output) or any(map(_has_settings, [path, *_listed(path)])):
+        if not (is_marked or holds_output) or any(map(has_settings, [path, *_listed(path)])):
             return False
         # Beside published results, a file with a table's name is one that was saved from them.
         return (path / _DATABASE).exists() or not _is_study(path)
@@ -82,12 +77,12 @@ def _listed(folder: Path) -> list[Path]:
         return []
 
 
-def _has_settings(folder: Path) -> bool:
+def has_settings(folder: Path) -> bool:
     return any(path.name.lower() == SETTINGS for path in _listed(folder))
 
 
 def _is_study(folder: Path) -> bool:
-    return _has_settings(folder) or any(map(_is_table_or_microdata, _listed(folder)))
+    return has_settings(folder) or any(map(_is_table_or_microdata, _listed(folder)))
 
 
 def _is_table_or_microdata(path: Path) -> bool:
@@ -129,7 +124,7 @@ def files_not_understood(folder: Path) -> list[Path]:
 
 def is_left_out(path: Path) -> bool:
     """Whether one of a study's other files can be left out with no more than a note."""
-    if _has_settings(path):
+    if has_settings(path):
         return False
     if path.name in _RESULTS and (path.parent / _MARK_OF_RESULTS).is_file():
         return True
@@ -145,24 +140,18 @@ def is_left_out(path: Path) -> bool:
 def not_understood(path: Path, file: str) -> InputError:
     """Why one of a study's other files cannot be left out."""
     stem, suffix = path.name.lower().partition(".")[0], path.suffix.lower()
-    if _has_settings(path):
-        remedy = (
-            "Put it beside the other study. If the outer folder is not meant as a study, take "
-            f"{SETTINGS}, {MICRODATA}/ and the tables out of it."
-        )
-        return InputError(file, "this is a study inside another study", remedy)
+    if has_settings(path):
+        return InputError(file, Message("folder.study_in_study"))
     if path.is_file() and path.stem.lower() in TABLE_NAMES:
-        remedy = f"Save the table as {stem}.csv or {stem}.xlsx, and move this file away."
-        return format_not_read(file, suffix, remedy)
+        return format_not_read(file, suffix, Message("files.save_as_table", table=stem))
     if path.is_dir():
-        names = {MICRODATA: MICRODATA + "/"}
-        remedy = f"Person files go in {MICRODATA}/, and tables beside {SETTINGS}, in no folder."
+        names, advice = {MICRODATA: MICRODATA + "/"}, Message("files.where_files_go")
     else:
         names = {
             name: name + (suffix if suffix in TABLE_SUFFIXES else ".csv") for name in TABLE_NAMES
         }
         names |= {"study": SETTINGS, MICRODATA: MICRODATA + "/"}
-        remedy = f"Person files go in {MICRODATA}/, and tables are named {', '.join(TABLE_NAMES)}."
+        advice = Message("files.names_of_tables", tables=TABLE_NAMES)
     if guess := nearest(stem, names):
-        remedy = f"Did you mean '{names[guess]}'?"
-    return InputError(file, "this name is not understood", remedy)
+        advice = Message("phrase.did_you_mean", guess=names[guess])
+    return InputError(file, Message("files.unknown_name", advice=advice))

@@ -4,10 +4,13 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from worklife.inputs.study_folder import SETTINGS, find_studies
+from worklife.inputs.spelling import spelled
+from worklife.inputs.study_folder import SETTINGS, find_studies, has_settings
 from worklife.messages import ENGLISH, InputError, languages
 
-_SETTING = re.compile(r"""^["']?language["']?\s*:\s*["'“]?(\w+)""", re.IGNORECASE | re.MULTILINE)
+_SETTING = re.compile(
+    r"""^\s*["']?language["']?\s*:\s*["']?([\w-]+)""", re.IGNORECASE | re.MULTILINE
+)
 
 
 def language_in(folder: Path) -> str:
@@ -17,8 +20,9 @@ def language_in(folder: Path) -> str:
             if path.name.lower() == SETTINGS:
                 # The key and its value are ASCII, so any encoding gives them. UTF-16 adds zeros.
                 text = path.read_bytes().replace(b"\0", b"").decode("ascii", "ignore")
-                if (found := _SETTING.search(text)) and found[1].lower() in languages():
-                    return found[1].lower()
+                found = _SETTING.search(text)
+                if found and (code := spelled(found[1], languages())) in languages():
+                    return code
     return ENGLISH
 
 
@@ -27,7 +31,7 @@ def language_of(root: Path, output: Path, study_id: str = "") -> str:
     try:
         folders = find_studies(root, output)
     except (InputError, OSError):
-        folders = [root]
+        folders = [folder for folder in (root, *root.glob("*")) if has_settings(folder)]
     named = [folder for folder in folders if folder.name == study_id]
     spoken = set(map(language_in, named or folders))
     return spoken.pop() if len(spoken) == 1 else ENGLISH

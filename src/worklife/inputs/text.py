@@ -9,7 +9,7 @@ from functools import lru_cache
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 DELIMITERS = ",;\t|"
 # A byte-order mark, a Latin letter or a dash in UTF-8: nonsense in Windows-1252.
@@ -33,9 +33,8 @@ def decode_table(content: bytes, file: str) -> tuple[str, str]:
     if encoding == "windows-1252" and _UTF8_LETTER.search(content):
         text = content.decode("utf-8", errors="replace")
     if encoding != "utf-8" and "\0" not in text and (place := text.find("\ufffd")) >= 0:
-        problem = "a character is not in the encoding of the rest of the file"
         row = len(text[: place + 1].splitlines())
-        raise InputError(file, problem, "Type it again, and save as CSV in UTF-8.", row=row)
+        raise InputError(file, Message("files.mixed_encodings"), row=row)
     return text, encoding
 
 
@@ -46,11 +45,11 @@ def is_utf16(start: bytes) -> bool:
 def require_table_text(text: str, file: str) -> None:
     """Refuse what is plainly not a table, from the start of its text."""
     if not text.strip():
-        raise InputError(file, "the file is empty", "Replace it or remove it.")
+        raise InputError(file, Message("files.empty"))
     if is_web_page(text):
-        raise InputError(file, "this is a web page, not data", "Download the file again.")
+        raise InputError(file, Message("files.web_page", expected="data"))
     if "\0" in text:
-        raise InputError(file, "this is not a text file", "Save it as CSV in UTF-8.")
+        raise InputError(file, Message("files.not_text"))
 
 
 def is_web_page(text: str) -> bool:

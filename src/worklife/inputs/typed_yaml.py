@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 import yaml
 
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 # Aliases of aliases multiply: ten lines can stand for a billion values.
 MOST_VALUES = 100_000
@@ -22,6 +22,22 @@ _CURLY_QUOTED = (
     '[\u201c\u201d\u201e]([^\u201c\u201d"\r\n]*)[\u201c\u201d"]'
     "|[\u2018\u2019]([^\u2018\r\n]*?)[\u2019']"
 )
+# PyYAML's words for the usual slips, which other languages say in their own.
+_SLIPS = {
+    "stray_colon": "mapping values are not allowed",
+    "no_colon": "could not find expected ':'",
+    "open_quote": "found unexpected end of stream",
+    "open_bracket": "expected ',' or",
+    "indentation": "expected <block end>",
+}
+
+
+class _LoaderError(yaml.MarkedYAMLError):
+    """A fault that this module's loader finds, and PyYAML's would let pass."""
+
+    def __init__(self, message: Message, mark: yaml.Mark | None = None) -> None:
+        super().__init__(problem_mark=mark)
+        self.message = message
 
 
 class _Loader(yaml.SafeLoader):
@@ -52,7 +68,7 @@ class _Loader(yaml.SafeLoader):
         while pending:
             count, node = count + 1, pending.pop()
             if count > MOST_VALUES:
-                raise yaml.MarkedYAMLError(problem=f"it stands for over {MOST_VALUES:,} values")
+                raise _LoaderError(Message("settings.too_many_values", most=MOST_VALUES))
             if isinstance(node, yaml.MappingNode):
                 pending += [part for pair in node.value for part in pair]
             elif isinstance(node, yaml.SequenceNode):
@@ -63,9 +79,8 @@ class _Loader(yaml.SafeLoader):
         seen = set()
         for key, _ in node.value:
             if str(key.value) in seen:
-                raise yaml.MarkedYAMLError(
-                    problem=f"'{key.value}' is given twice", problem_mark=key.start_mark
-                )
+                repeated = Message("settings.repeated_key", key=str(key.value))
+                raise _LoaderError(repeated, key.start_mark)
             seen.add(str(key.value))
         return super().construct_mapping(node, deep)
 
@@ -93,8 +108,7 @@ def load(text: str, file: str) -> Any:
         raise errors[0]
     if len({" ".join(repr(reading).split()) for reading in readings}) > 1:
         row = next(n for n, line in enumerate(text.split("\n"), 1) if re.match(r"\s*\t", line))
-        problem = "tabs and spaces both indent, so it is unclear which key a line belongs to"
-        raise InputError(file, problem, "Indent with spaces only.", row=row)
+        raise InputError(file, Message("settings.tabs_and_spaces"), row=row)
     return readings[0]
 
 
@@ -104,13 +118,14 @@ def _with_spaces(text: str, tab_width: int) -> str:
 
 def _explained(error: Exception, text: str, file: str) -> InputError:
     if isinstance(error, yaml.reader.ReaderError):
-        problem = f"there is a control character (U+{error.character:04X})"
         row = text.count("\n", 0, error.position) + 1
-        return InputError(file, problem, "Type the line again, and save as plain text.", row=row)
+        return InputError(
+            file, Message("settings.control_character", number=f"{error.character:04X}"), row=row
+        )
     mark = getattr(error, "problem_mark", None)
-    problem = f"this is not valid YAML: {getattr(error, 'problem', error)}"
-    remedy = (
-        "Check the indentation, put a space after each key's colon, and quote text that has a "
-        "colon or a brace."
-    )
-    return InputError(file, problem, remedy, row=mark.line + 1 if mark else None)
+    row = mark.line + 1 if mark else None
+    if isinstance(error, _LoaderError):
+        return InputError(file, error.message, row=row)
+    said = str(getattr(error, "problem", error))
+    slip = next((name for name, start in _SLIPS.items() if said.startswith(start)), None)
+    return InputError(file, Message("settings.not_yaml", slip=slip, said=said), row=row)

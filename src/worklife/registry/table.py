@@ -44,6 +44,8 @@ class Trait(Enum):
     MAY_SKIP_AGES = auto()
     MAY_LACK_AGES = auto()
     """A table without ages holds for all ages together."""
+    IS_FOR_PROJECTIONS = auto()
+    """No working life table rests on it, so its warnings concern only projections."""
 
 
 @dataclass(frozen=True)

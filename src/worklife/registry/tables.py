@@ -185,7 +185,7 @@ _KINDS = [
         ),
         forms=(("rate",),),
         rule="projection_rules:check_fertility",
-        traits=(Trait.HAS_NO_STATUS_SET,),
+        traits=(Trait.HAS_NO_STATUS_SET, Trait.IS_FOR_PROJECTIONS),
     ),
     TableKind(
         "targets",
@@ -198,7 +198,7 @@ _KINDS = [
         ),
         forms=(("rate",),),
         rule="projection_rules:check_targets",
-        traits=(Trait.HOLDS_SHARES, Trait.MAY_SKIP_AGES),
+        traits=(Trait.HOLDS_SHARES, Trait.MAY_SKIP_AGES, Trait.IS_FOR_PROJECTIONS),
     ),
     TableKind(
         "migration",
@@ -213,7 +213,7 @@ _KINDS = [
         ),
         forms=tuple((column.name,) for column in MIGRATION_FIGURES),
         rule="projection_rules:check_migration",
-        traits=(Trait.HAS_NO_STATUS_SET, Trait.MAY_LACK_AGES),
+        traits=(Trait.HAS_NO_STATUS_SET, Trait.MAY_LACK_AGES, Trait.IS_FOR_PROJECTIONS),
     ),
     TableKind(
         "activity_probabilities",
@@ -225,7 +225,7 @@ _KINDS = [
         ),
         forms=(("exit_probability", "entry_probability"),),
         rule="projection_rules:check_activity_probabilities",
-        traits=(Trait.DIFFERS_BY_SEX,),
+        traits=(Trait.DIFFERS_BY_SEX, Trait.IS_FOR_PROJECTIONS),
     ),
     TableKind(
         "reference",

@@ -45,10 +45,8 @@ subgroups:
       bachelor_or_more: 110..125
       unknown: [0, 1, 999]
 
-person_file: an extract of basic monthly samples
-other_releases:
-  ASECWT: >-
-    This is an extract of the annual supplement (ASEC). Ask IPUMS for the basic monthly samples.
+person_file: survey.cps_person_file
+other_releases: {ASECWT: survey.cps_annual_supplement}
 person_columns: [CPSIDP, AGE, SEX, EMPSTAT]
 # Any file may have a year, a sex and an age.
 recognised_by: [CPSIDP, CPSID, WTFINL, ASECFLAG]

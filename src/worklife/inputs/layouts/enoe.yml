@@ -52,7 +52,7 @@ subgroups:
       upper_secondary_or_more: 4
       unknown: [0, 5]
 
-person_file: the person table, SDEM
+person_file: survey.enoe_person_file
 person_columns: [c_res, clase1, clase2, sex]
 ignore_files:
   - "*/catalogos/*"

@@ -38,11 +38,7 @@ formality:
     - {when: {CAT_OCUP: 1}, then: formal}
     - {when: {CAT_OCUP: [2, 4]}, then: informal}
     - {when: {CAT_OCUP: [0, 9, ""]}, then: unknown}
-warnings:
-  formality: >-
-    Employees are formal when a pension contribution is deducted (PP07H). That question is not put
-    to others, so employers count as formal, and own-account and family workers as informal. This
-    is not INDEC's definition of informal employment.
+warnings: {formality: statuses.eph_formality}
 
 subgroups:
   education:
@@ -54,7 +50,7 @@ subgroups:
       tertiary: 6
       unknown: 9
 
-person_file: the person file, usu_individual
+person_file: survey.eph_person_file
 person_columns: [COMPONENTE, CH04, CH06, ESTADO]
 
 region:

@@ -31,12 +31,7 @@ formality:
     - {when: {VD4009: [8, 9], V4019: 2}, then: informal}
     - {when: {VD4009: [8, 9], V4019: ""}, then: unknown}
   codes: {formal: [1, 3, 5, 6, 7], informal: [2, 4, 10]}
-warnings:
-  formality: >-
-    Informal workers are private and domestic employees without a signed work card, family workers,
-    and employers and own-account workers without a CNPJ (V4019). Everyone in the public sector
-    counts as formal. Where V4019 is blank, as in the first years, the formality of employers and
-    own-account workers is unknown.
+warnings: {formality: statuses.pnadc_formality}
 
 subgroups:
   education:
@@ -47,13 +42,9 @@ subgroups:
       secondary: [5, 6]
       tertiary: 7
 
-person_file: the quarterly file, such as PNADC_012024.txt
+person_file: survey.pnadc_person_file
 person_columns: [V2003, V2007, V2009, VD4001]
-other_releases:
-  V1032: >-
-    This is the annual file of one visit, which holds each household once. Use the quarterly files,
-    such as PNADC_012024.txt. To read it as a yearly survey, write in study.yml
-    `survey: {extends: pnadc, weight: V1032, period: {year: Ano}}`.
+other_releases: {V1032: survey.pnadc_annual_file}
 recognised_by: [V1014, V1028, V2007, VD4001]
 # Columns move between releases, so their positions come from IBGE's own dictionary.
 position_files: ["*/input_pnadc*.txt", "*/input_pnadc*.sas"]

@@ -10,13 +10,13 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from typing import IO, Any, Literal
 
 import pyarrow as pa
 
 from worklife.inputs.file_kinds import is_data
 from worklife.inputs.text import decode, is_web_page
-from worklife.messages import InputError
+from worklife.messages import InputError, Message, system_cause
 
 DEEPEST_ARCHIVE = 3
 MOST_MEMBERS = 10_000
@@ -37,9 +37,16 @@ _DAMAGE = (
 Opener = Callable[[], IO[bytes]]
 
 
-def unreadable(file: str, reason: object) -> InputError:
-    problem = f"the file cannot be read ({(str(reason) or 'cut short').splitlines()[0]})"
-    return InputError(file, problem, "Download or write it again.")
+def unreadable(file: str, reason: Message) -> InputError:
+    return InputError(file, Message("files.unreadable", reason=reason))
+
+
+def _reason(error: Exception) -> Message:
+    if not str(error):
+        return Message("files.cut_short")
+    if isinstance(error, OSError) and error.errno:
+        return system_cause(error)
+    return Message("files.library_says", said=str(error).splitlines()[0])
 
 
 @contextmanager
@@ -49,10 +56,9 @@ def reading(file: str, *damage: type[Exception]) -> Iterator[None]:
     try:
         yield
     except NotImplementedError as error:  # such as a zip's method Deflate64
-        problem = f"the file is packed in a way that is not read ({error})"
-        raise InputError(file, problem, "Unpack it first, or save it as CSV.") from None
+        raise InputError(file, Message("files.packing_not_read", said=str(error))) from None
     except caught as error:
-        raise unreadable(file, error) from None
+        raise unreadable(file, _reason(error)) from None
 
 
 class Allowance:
@@ -67,11 +73,7 @@ class Allowance:
         """Count what `file` is known to unpack to. Reading it again costs nothing."""
         self._sizes[file, packing] = max(size, self._sizes.get((file, packing), 0))
         if sum(self._sizes.values()) > self.most:
-            raise InputError(
-                self.file,
-                f"it unpacks to more than {self.most >> 20:,} MiB, the limit for its size",
-                "If it really holds person files, unpack it first.",
-            )
+            raise InputError(self.file, Message("files.unpacks_to_too_much", most=self.most >> 20))
 
 
 @dataclass(frozen=True)
@@ -89,10 +91,9 @@ class Member:
         with reading(self.file), self.open() as stream:
             return stream.read(HEADER_BYTES)
 
-    def refuse_web_page(self, expected: str) -> None:
+    def refuse_web_page(self, expected: Literal["data", "zip", "gzip", "workbook"]) -> None:
         if is_web_page(decode(self.start[:1024])[0]):
-            problem = f"this is a web page, not {expected}"
-            raise InputError(self.file, problem, "Download the file again.")
+            raise InputError(self.file, Message("files.web_page", expected=expected))
 
 
 class _Gunzipped(io.RawIOBase):
@@ -143,19 +144,17 @@ def members(path: Path, file: str) -> Iterator[list[Member]]:
         if member.suffix not in (".zip", ".gz"):
             return [member]
         if depth == DEEPEST_ARCHIVE:
-            problem = f"archives are nested more than {DEEPEST_ARCHIVE} deep"
-            raise InputError(name, problem, "Unpack the outer ones.")
-        member.refuse_web_page("a zip" if member.suffix == ".zip" else "a gzip file")
+            raise InputError(name, Message("files.archives_too_deep", deepest=DEEPEST_ARCHIVE))
+        member.refuse_web_page("zip" if member.suffix == ".zip" else "gzip")
         if member.suffix == ".gz":
             return contents(name, kind[: -len(".gz")], partial(_gunzip, member), depth + 1)
         with reading(name, ValueError):
             archive = stack.enter_context(zipfile.ZipFile(stack.enter_context(opener())))
         entries = archive.infolist()
         if any(entry.flag_bits & 1 for entry in entries):
-            raise InputError(name, "the zip has a password", "Unpack it first.")
+            raise InputError(name, Message("files.zip_with_password"))
         if (listed := listed + len(entries)) > MOST_MEMBERS:
-            problem = f"it holds more than {MOST_MEMBERS:,} files"
-            raise InputError(file, problem, "Take the person files out of it.")
+            raise InputError(file, Message("files.too_many_members", most=MOST_MEMBERS))
         # `zipfile` yields no more of a member than the size stated for it.
         allowance.spend(name, ".zip", sum(entry.file_size for entry in entries))
         return [

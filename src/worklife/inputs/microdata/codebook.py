@@ -10,12 +10,9 @@ from worklife.inputs.labels import NATION, UNKNOWN, LabelError
 from worklife.inputs.layout import Layout, Period, Variable
 from worklife.inputs.study import Study
 from worklife.inputs.text import plain_code
-from worklife.messages import InputError, listing, raise_any, suggestion
+from worklife.messages import InputError, Message, listing, raise_any, suggestion
 
 SUBGROUP = "subgroup"
-IF_NOT_DISCLOSED = (
-    "If it means that the region is not known, list it under `survey.region.not_disclosed`."
-)
 _PERIOD_PARTS = {
     "YYYY": "(?P<year>[0-9]{4})",
     "YY": "(?P<year>[0-9]{2})",
@@ -74,7 +71,7 @@ def _split_period(text: str, form: str) -> dict[str, str]:
     pattern = re.sub("YYYY|YY|MM|Q(?!Q)", lambda part: _PERIOD_PARTS[part[0]], re.escape(form))
     match = re.fullmatch(pattern, text) or re.fullmatch(pattern, plain_code(text))
     if not match:
-        raise LabelError(f"'{text}' is not a period like {form}", "Correct it or `period.format`.")
+        raise LabelError(Message("survey.not_a_period", given=text, form=form))
     parts = match.groupdict()
     if len(parts["year"]) == 2:
         parts["year"] = ("19" if int(parts["year"]) >= CENTURY_PIVOT else "20") + parts["year"]
@@ -91,15 +88,9 @@ class Codebook:
         by, sets = study.settings.by, study.settings.status_sets
         self._check_settings()
         if (top := layout.top_coded_age) is not None and study.settings.age_groups[-1] > top:
-            study.tell(
-                "warning",
-                "survey",
-                f"The survey top-codes ages: from {top} on, one age stands for several, and people "
-                f"who move between them are not linked. Results from {top} on are rough; to leave "
-                f"those ages out, end `age_groups` at {top}.",
-            )
+            study.tell("warning", Message("survey.top_coded_ages", age=top))
         if study.settings.attrition != "none" and layout.region and "region" not in by:
-            study.tell("note", "attrition", "Pairs are reweighted by region, so `by` includes it.")
+            study.tell("note", Message("attrition.adds_region"))
             by = [*by, "region"]
         wanted = {
             "universe": layout.universe,
@@ -137,18 +128,25 @@ class Codebook:
         faults = []
         for name in settings.by:
             if name not in offered:
-                remedy = suggestion(name, offered) if offered else "Map it under `survey`."
-                problem = f"`by` names '{name}', which the survey does not map"
-                faults.append(InputError(file, problem, remedy))
+                advice = suggestion(name, offered) if offered else Message("survey.map_it")
+                fault = Message("survey.breakdown_not_mapped", name=name, advice=advice)
+                faults.append(InputError(file, fault))
         statuses = layout.status.labels
         for name in settings.status_sets:
             lacks_formality = "employed" in statuses and not layout.formality
             if (name != "activity" and "active" in statuses) or (
                 name == "formality" and lacks_formality
             ):
-                problem = f"the status set {name} needs {listing(labels.STATUS_SETS[name])}"
-                remedy = "Map them under `survey`, or take it out of `status_sets`."
-                faults.append(InputError(file, problem, remedy))
+                faults.append(
+                    InputError(
+                        file,
+                        Message(
+                            "survey.statuses_not_mapped",
+                            status_set=name,
+                            statuses=listing(labels.STATUS_SETS[name]),
+                        ),
+                    )
+                )
         raise_any(file, faults)
 
     @property
@@ -208,21 +206,25 @@ class Codebook:
                 raise self._unlisted("region", cells)
             region = self.study.regions.resolve(code, named.get(code))
         except LabelError as error:
-            remedy = error.remedy if code != "" else "Give its code."
-            raise LabelError(error.problem, f"{remedy} {IF_NOT_DISCLOSED}") from None
+            fault = Message("regions.blank_code") if code == "" else error.message
+            raise LabelError(Message("survey.region_may_be_undisclosed", fault=fault)) from None
         self.met[0][region] = named.get(code)
         return region
 
     def _unlisted(self, name: str, cells: Mapping[str, str]) -> LabelError:
-        code = " with ".join(
+        quoted = [
             f"'{value}'" if len(cells) == 1 else f"{column} '{value}'"
             for column, value in cells.items()
-        )
-        remedy = (
-            "Correct the file, or list the code in a column mapping under `survey` in study.yml."
-        )
-        if "null" in map(str.lower, cells.values()):
-            remedy += ' Write "null" there in quotes, as without them it stands for a blank.'
+        ]
         return LabelError(
-            f"{code} is not a code of {name} in the layout ({self.layout.name})", remedy
+            Message(
+                "survey.unlisted_code",
+                cells=[
+                    *quoted[:1],
+                    *(Message("survey.with_cell", cell=cell) for cell in quoted[1:]),
+                ],
+                variable=name,
+                layout=self.layout.title,
+                is_null="null" in map(str.lower, cells.values()),
+            )
         )

@@ -9,7 +9,7 @@ import numpy as np
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.codebook import When
 from worklife.inputs.study import Study
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 # A few repeated keys are a survey's own slips; past these shares the rows are a second copy.
 MOST_SHARED_BETWEEN_FILES = 0.05
@@ -39,8 +39,12 @@ def samples_of(file: str, blocks: list[CoveredRows]) -> Iterator[tuple[Sample, n
         if len(keys) >= FEWEST_ROWS_TO_JUDGE and repeated > MOST_REPEATED_IN_FILE * len(keys):
             raise InputError(
                 file,
-                f"{when} seems to be in the file twice: {repeated} of {len(keys)} keys repeat",
-                "Remove the second copy, or add to `person_key` what tells the rows apart.",
+                Message(
+                    "files.period_twice_in_file",
+                    period=str(when),
+                    repeated=repeated,
+                    keys=len(keys),
+                ),
             )
         yield Sample(file, when, frozenset().union(*(regions for _, regions, _ in of_period))), keys
 
@@ -58,22 +62,13 @@ class Coverage:
         self.parts[part.when].append((part, keys))
 
     def _compare(self, earlier: Sample, part: Sample, *keys: np.ndarray) -> None:
-        when, fewest = part.when, min(map(len, keys))
+        period, fewest = str(part.when), min(map(len, keys))
         is_copy = np.isin(keys[1], keys[0]).sum() > MOST_SHARED_BETWEEN_FILES * fewest
         if is_copy or not (fewest or self.layout.files_are_parts):
-            parts = (
-                "" if is_copy else " If both are parts of it, set `survey.files_are_parts: true`."
+            fault = Message(
+                "files.period_twice", period=period, earlier=earlier.file, is_copy=is_copy
             )
-            raise InputError(
-                part.file,
-                f"{when} is given twice: it is also in {earlier.file}",
-                f"Remove one.{parts}",
-            )
+            raise InputError(part.file, fault)
         if not self.layout.files_are_parts:
-            self.study.tell(
-                "warning",
-                "files",
-                f"{earlier.file} has other people of the same regions in {when}. The two are added "
-                "as parts of one sample; if each is a whole sample, the population is doubled.",
-                part.file,
-            )
+            warning = Message("files.added_as_parts", period=period, earlier=earlier.file)
+            self.study.tell("warning", warning, part.file)

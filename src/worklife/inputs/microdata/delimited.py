@@ -27,7 +27,7 @@ from worklife.inputs.text import (
     require_table_text,
     stated_delimiter,
 )
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 # Small enough to stay in the processor's cache. No row may be longer.
 BLOCK_BYTES = 1 << 20
@@ -68,8 +68,9 @@ class Delimited(PersonTable):
         text = decode((start if is_utf16(start) else start.rpartition(b"\n")[0]) or start)[0]
         require_table_text(text, self.file)
         if is_failed_download(start):
-            problem = f"this is a server's message, not data ('{text.strip().splitlines()[0]:.60}')"
-            raise InputError(self.file, problem, "Download the file again.")
+            raise InputError(
+                self.file, Message("files.servers_message", said=text.strip().splitlines()[0][:60])
+            )
         stated = stated_delimiter(text)
         lines = re.split(r"\r\n|\r|\n", text, maxsplit=HEADER_ROWS)[:HEADER_ROWS]
         lines[0] = "" if stated else lines[0]
@@ -138,15 +139,17 @@ class Delimited(PersonTable):
             if not faults:
                 raise
             row = faults[0]
-            remedy = "If the download was cut short, get it again; otherwise correct the row."
-            if row.actual_columns > row.expected_columns:
-                remedy = f"Put in quotes any cell that has a {self.delimiter!r} in it."
-            if (row.number, row.actual_columns) == (self.first_row, row.expected_columns + 1):
-                remedy += " If R wrote the file, write it again with `row.names = FALSE`."
-            raise InputError(
-                self.file,
-                f"the row has {row.actual_columns} cells and the header {row.expected_columns}",
-                remedy,
-                row=row.number,
-            ) from None
+            raise InputError(self.file, self._wrong_width(row), row=row.number) from None
         self.encoding = "utf-16" if utf16 else "utf-8" if watch.is_utf8 else "windows-1252"
+
+    def _wrong_width(self, row: arrow_csv.InvalidRow) -> Message:
+        cells, headers = row.actual_columns, row.expected_columns
+        if cells < headers:
+            return Message("files.row_too_short", cells=cells, headers=headers)
+        return Message(
+            "files.row_too_long",
+            cells=cells,
+            headers=headers,
+            delimiter=repr(self.delimiter),
+            may_be_row_names=(row.number, cells) == (self.first_row, headers + 1),
+        )

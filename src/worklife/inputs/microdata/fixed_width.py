@@ -14,7 +14,7 @@ from worklife.inputs.layout import FixedWidth
 from worklife.inputs.microdata.archives import Member, reading, unreadable
 from worklife.inputs.microdata.person_formats import PersonTable
 from worklife.inputs.text import decode
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 BLOCK_BYTES = 1 << 25
 LONGEST_DICTIONARY = 1 << 22
@@ -51,7 +51,7 @@ class Dbf(PersonTable):
         """The number of records, and the bytes of the header and of a record."""
         self.member.refuse_web_page("data")
         if len(self.member.start) < 32:
-            raise unreadable(self.file, "cut short")
+            raise unreadable(self.file, Message("files.cut_short"))
         return struct.unpack_from("<IHH", self.member.start, 4)
 
     @cached_property
@@ -65,7 +65,7 @@ class Dbf(PersonTable):
             fields.append(_Field(name, kind, start, header[at + 16]))
             start += header[at + 16]
         if not fields or start != record_size or not all(field.width for field in fields):
-            raise unreadable(self.file, "cut short, or not a DBF table")
+            raise unreadable(self.file, Message("files.not_dbf"))
         return fields
 
     def _headers(self) -> list[str]:
@@ -79,23 +79,26 @@ class Dbf(PersonTable):
                 content = stream.read(wanted := min(step, count - done) * size)
                 if len(content) < wanted:
                     found = done + len(content) // size
-                    raise unreadable(self.file, f"cut short: {found} of {count} rows")
+                    raise unreadable(
+                        self.file, Message("files.cut_short_at_row", found=found, stated=count)
+                    )
                 records = np.frombuffer(content, np.uint8).reshape(-1, size)
                 is_live = records[:, 0] != _DELETED
                 if not np.isin(records[is_live, 0], _LIVE).all():
-                    raise unreadable(self.file, "its records are out of step with its header")
+                    raise unreadable(self.file, Message("files.records_out_of_step"))
                 yield [self._column(records, self._fields[at]).filter(is_live) for at in indices]
             rest = stream.read(BLOCK_BYTES)
             if len(rest.strip(b"\x1a\0 \r\n")) and len(rest) >= size and rest[0] != 0x1A:
-                raise unreadable(self.file, f"it has more than the {count} rows that it states")
+                raise unreadable(self.file, Message("files.more_rows_than_stated", stated=count))
 
     def _column(self, records: np.ndarray, field: _Field) -> pa.Array:
         if number := _BINARY_TYPES.get((field.type, field.width)):
             field_bytes = records[:, field.start : field.start + field.width]
             return pa.array(np.ascontiguousarray(field_bytes).view(number).ravel())
         if field.type not in _TEXT_TYPES:
-            problem = f"the DBF type {field.type} is not read"
-            raise InputError(self.file, problem, "Save the table as CSV.", column=field.name)
+            raise InputError(
+                self.file, Message("files.dbf_type_not_read", type=field.type), column=field.name
+            )
         cells = pc.replace_substring(_cells(records, field.start, field.width), b"\0", b" ")
         if field.type in "NF":  # a row of stars is a number's null
             return pc.replace_substring_regex(cells, r"^ *\*+ *$", b"")
@@ -132,8 +135,7 @@ class FixedText(PersonTable):
                     if len(line) != length:
                         raise InputError(
                             self.file,
-                            f"the row has {len(line)} characters and not {length}",
-                            "If the download was cut short, get it again; otherwise correct it.",
+                            Message("files.wrong_line_length", found=len(line), length=length),
                             row=number,
                         )
                 done += len(lines)
@@ -163,8 +165,7 @@ def read_dictionary(member: Member) -> FixedWidth | None:
             continue
         match = _SAS_COLUMN.match(line)
         if not match or match[2] in columns:
-            problem = "the line does not give a new column's position, name and width"
-            raise InputError(member.file, problem, "Use the dictionary as published.", row=number)
+            raise InputError(member.file, Message("files.wrong_dictionary_line"), row=number)
         last = int(match[1]) + int(match[3]) - 1
         columns[match[2]], length = f"{match[1]}..{last}", max(length, last)
         if places := int(match[4] or 0):

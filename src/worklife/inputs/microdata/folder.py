@@ -13,7 +13,7 @@ import numpy as np
 import pyarrow as pa
 
 from worklife.inputs.file_kinds import is_data, is_documentation
-from worklife.inputs.layout import Layout
+from worklife.inputs.layout import Layout, as_message
 from worklife.inputs.microdata.archives import members
 from worklife.inputs.microdata.codebook import Codebook
 from worklife.inputs.microdata.coverage import Coverage
@@ -31,8 +31,8 @@ from worklife.inputs.microdata.person_store import PersonStore, StoredPersons
 from worklife.inputs.microdata.region_notes import tell_of_regions
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.inputs.study import Study, checksum
-from worklife.inputs.study_folder import MICRODATA, microdata_in
-from worklife.messages import InputError, listing
+from worklife.inputs.study_folder import microdata_in
+from worklife.messages import About, InputError, Message, listing
 
 # Each holds a block of rows, and Python's share of the work does not divide further.
 MOST_FILES_AT_ONCE = 4
@@ -67,7 +67,7 @@ class Microdata:
             self.codebook = Codebook(study, self._layout())
         elif self.paths:
             names = listing(path.name for path in self.paths)
-            study.tell("note", "files", f"{MICRODATA}/ has no person files, only {names}.")
+            study.tell("note", Message("files.only_documents", names=names))
 
     def _layout(self) -> Layout:
         if self.study.settings.survey:
@@ -82,8 +82,8 @@ class Microdata:
                     for layout in layouts:
                         placed = partial(_with_positions, layout, self.study, self.paths)
                         if is_of_survey(placed() if source.lacks_positions else layout, source):
-                            text = f"The survey was recognised as {layout.name} from its columns."
-                            self.study.tell("note", "survey", text, source.file)
+                            note = Message("survey.recognised", layout=layout.name)
+                            self.study.tell("note", note, source.file)
                             return placed()
                     if source.is_table and not misplaced_file(source):
                         strange.append(source.file)
@@ -93,8 +93,7 @@ class Microdata:
             raise unread[0]
         raise InputError(
             strange[0] if strange else self.study.name_of(self.paths[0]),
-            f"no {FORMATS} file here has the columns of {' or '.join(BUILT_IN_LAYOUTS)}",
-            "Describe the columns under `survey` in study.yml (docs/surveys.md).",
+            Message("survey.not_recognised", formats=FORMATS, surveys=BUILT_IN_LAYOUTS),
         )
 
     def rows(self) -> Iterator[pa.Table]:
@@ -120,7 +119,8 @@ class Microdata:
         try:
             pending = {path: pool.submit(read, path) for path in self.paths}
             for number, (path, future) in enumerate(pending.items(), 1):
-                _log.info("%s (%d of %d)", self.study.name_of(path), number, len(pending))
+                file = self.study.name_of(path)
+                _log.info(Message("files.reading", file=file, number=number, count=len(pending)))
                 with self.study.noting_errors():
                     part = future.result()
                     known = self.study.regions
@@ -154,34 +154,47 @@ class Microdata:
         if not any(file.kind == "persons" for file in study.files):
             raise InputError(
                 study.name_of(next(path for path in self.paths if not is_documentation(path))),
-                "this is not the person file, and the study has none",
-                f"Add {layout.person_file}, which has the columns "
-                f"{listing(person_columns(layout))}.",
+                Message(
+                    "survey.no_person_file",
+                    person_file=as_message(layout.person_file) or layout.person_file,
+                    columns=listing(person_columns(layout)),
+                ),
             )
-        for name in study.settings.status_sets:
-            if name in layout.warnings:
-                study.tell("warning", "statuses", layout.warnings[name])
+        _tell_of_status_sets(study, layout)
         tell_of_regions(study, self.rows_by_region)
         met = {subgroup.partition("=")[0] for subgroup in self.subgroups_met}
         for variable in sorted(set(study.settings.by) - met - {"region"}):
-            text = f"No row has a known {variable}, so there are no results by it."
-            study.tell("warning", "survey", f"{text} Check its column and codes.")
-        if self.rows_without_cluster:
-            key = layout.person_key[:-1] or layout.person_key
-            unit = f"those alike in {', '.join(key)}" if key else "each row"
-            text = f"{self.rows_without_cluster} rows have no `design.cluster`"
-            study.tell("note", "intervals", f"{text}, so the bootstrap draws {unit} as one unit.")
+            study.tell("warning", Message("survey.subgroup_never_known", variable=variable))
+        if rows := self.rows_without_cluster:
+            if key := layout.person_key[:-1] or layout.person_key:
+                study.tell("note", Message("intervals.key_as_cluster", rows=rows, columns=key))
+            else:
+                study.tell("note", Message("intervals.row_as_cluster", rows=rows))
         if layout.weight is None:
-            study.tell("note", "survey", "The mapping has no `weight`: each row is one person.")
+            study.tell("note", Message("survey.no_weight"))
         if len(coverage.parts) > 1 and layout.person_key:
-            months = next(iter(coverage.parts)).months
-            for link in study.settings.link_months:
-                if link % months:
-                    problem = f"no interviews are {link} months apart in periods of {months} months"
-                    remedy = f"Set `link_months` to multiples of {months}."
-                    if "link_months" in study.settings.model_fields_set:
-                        raise InputError(f"{study.study_id}/study.yml", problem, remedy)
-                    study.tell("warning", "links", f"Nobody is linked: {problem}. {remedy}")
+            _check_link_months(study, period_months=next(iter(coverage.parts)).months)
+
+
+def _tell_of_status_sets(study: Study, layout: Layout) -> None:
+    for name in study.settings.status_sets:
+        if (text := layout.warnings.get(name)) is not None:
+            # Every other set divides the active, so a doubt about who is active concerns them all.
+            about = None if name == "activity" else About(status_set=name)
+            warning = as_message(text) or Message("statuses.mappings_warning", text=text)
+            study.tell("warning", warning, about=about)
+
+
+def _check_link_months(study: Study, period_months: int) -> None:
+    for months in study.settings.link_months:
+        if months % period_months == 0:
+            continue
+        if "link_months" in study.settings.model_fields_set:
+            fault = Message("survey.impossible_link_months", months=months, period=period_months)
+            raise InputError(f"{study.study_id}/study.yml", fault)
+        study.tell(
+            "warning", Message("links.periods_too_long", months=months, period=period_months)
+        )
 
 
 def _files_below(top: Path) -> Iterator[Path]:

@@ -7,7 +7,7 @@ import pyarrow.compute as pc
 from worklife.inputs.layout import BLANK_WORDS, Layout
 from worklife.inputs.microdata.person_files import Column, DataFile
 from worklife.inputs.text import plain_codes
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 HOUSEHOLD_ROW = "household_row"
 """The reason for which such a row is left out."""
@@ -54,10 +54,12 @@ class Households:
         if len(strays := np.flatnonzero(is_filled & ~is_member)):
             raise InputError(
                 self.source.file,
-                f"the file is hierarchical, and no {self.rows.key} shows that this person belongs "
-                f"to the household row above ({self.rows.column} {self.rows.code})",
-                f"Use the file as downloaded, unsorted and with {self.rows.key}, or ask for a "
-                "rectangular one.",
+                Message(
+                    "files.person_without_household",
+                    key=self.rows.key,
+                    column=self.rows.column,
+                    code=self.rows.code,
+                ),
                 row=first_row + int(strays[0]),
             )
         return is_household

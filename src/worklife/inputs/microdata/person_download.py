@@ -11,7 +11,7 @@ import numpy as np
 import pyarrow as pa
 from pydantic import PlainSerializer, PlainValidator
 
-from worklife.inputs.layout import Layout
+from worklife.inputs.layout import Layout, as_message
 from worklife.inputs.microdata.codebook import Codebook
 from worklife.inputs.microdata.column_cache import ColumnCache
 from worklife.inputs.microdata.coverage import FEWEST_ROWS_TO_JUDGE, Sample, samples_of
@@ -24,10 +24,10 @@ from worklife.inputs.microdata.person_kinds import (
     is_of_survey,
     misplaced_file,
 )
-from worklife.inputs.microdata.persons import KEEP_KEYS_WHOLE, Block
+from worklife.inputs.microdata.persons import Block
 from worklife.inputs.regions import Regions
 from worklife.inputs.study import InputFile, Study
-from worklife.messages import InputError, Note, listing, raise_any
+from worklife.messages import InputError, Message, Note, listing, raise_any
 
 
 @dataclass
@@ -78,7 +78,7 @@ class Download:
     ) -> None:
         """Note the files that hold no persons; refuse a download in which nothing is understood."""
         if not others and not has_people:
-            raise InputError(self.study.name_of(path), "the zip is empty", "Download it again.")
+            raise InputError(self.study.name_of(path), Message("files.empty_zip"))
         expected = [
             source
             for source in others
@@ -92,13 +92,9 @@ class Download:
         ]
         file = self.study.name_of(path)
         if expected:
-            self.study.tell(
-                "note", "files", f"Not person files, left out: {_names(expected)}.", file
-            )
+            self.study.tell("note", Message("files.not_persons", names=_names(expected)), file)
         if strange:
-            self.study.tell(
-                "warning", "files", f"Not understood, left out: {_names(strange)}.", file
-            )
+            self.study.tell("warning", Message("files.not_understood", names=_names(strange)), file)
 
     def _not_understood(self, layout: Layout, source: DataFile) -> InputError:
         if misplaced := misplaced_file(source):
@@ -111,8 +107,7 @@ class Download:
         missing = [name for name in layout.core_columns if name not in found]
         return InputError(
             source.file,
-            f"the file lacks the columns {listing(missing)} of the layout ({layout.name})",
-            "Check `survey` in study.yml, or move the file away.",
+            Message("survey.other_columns", columns=listing(missing), layout=layout.title),
         )
 
     def _require_columns(self, source: DataFile) -> None:
@@ -121,14 +116,22 @@ class Download:
         missing = [name for name in needed if name not in found and layout.default_of(name) is None]
         marks = found_columns(layout, source, list(layout.other_releases))
         if marks and set(missing) & set(layout.core_columns):
-            problem = f"the file has {marks[0]} and lacks {listing(missing)}"
-            raise InputError(source.file, problem, layout.other_releases[marks[0]])
-        remedy = f"Use the whole person file, or correct `survey` in study.yml ({layout.name})."
+            advice = layout.other_releases[marks[0]]
+            fault = Message(
+                "survey.other_release",
+                column=marks[0],
+                missing=listing(missing),
+                advice=as_message(advice) or advice,
+            )
+            raise InputError(source.file, fault)
         faults = [
             InputError(
                 source.file,
-                f"the column is missing (looked for {listing(layout.aliases.get(name, [name]))})",
-                remedy,
+                Message(
+                    "survey.missing_column",
+                    names=listing(layout.aliases.get(name, [name])),
+                    layout=layout.title,
+                ),
                 column=name,
             )
             for name in missing
@@ -173,18 +176,18 @@ class Download:
             rows_read >= FEWEST_ROWS_TO_JUDGE
             and abs(all_weights - 2 * last_weight) < 1e-4 * last_weight
         ):
-            problem = "the last row is a total: its weight is the sum of all the others"
-            raise InputError(source.file, problem, "Delete it.", source.first_row + rows_read - 1)
+            raise InputError(
+                source.file,
+                Message("files.last_row_is_total"),
+                row=source.first_row + rows_read - 1,
+            )
         raise_any(source.file, list(faults.values()))
         if not rows_read:
-            raise InputError(source.file, "the file has a header and no rows", "Download it again.")
+            raise InputError(source.file, Message("files.no_rows"))
         for name in sorted(rounded):
-            text = (
-                f"{name} seems to have been rounded: some people share a key, and are not linked."
-            )
-            self.study.tell("warning", "links", f"{text} {KEEP_KEYS_WHOLE}", source.file)
+            self.study.tell("warning", Message("links.rounded_key", column=name), source.file)
         if not covered:
-            self.study.tell("warning", "files", "No row is in the survey's universe.", source.file)
+            self.study.tell("warning", Message("files.nobody_in_universe"), source.file)
         encoding = (self.cache and self.cache.encodings.get(source.file)) or source.encoding
         self.findings.rows_by_period = dict(by_period)
         for sample, keys in samples_of(source.file, covered):
@@ -195,5 +198,5 @@ class Download:
         )
 
 
-def _names(sources: list[DataFile]) -> str:
+def _names(sources: list[DataFile]) -> Message:
     return listing(source.file.rpartition("/")[2] for source in sources)

@@ -19,9 +19,9 @@ from worklife.inputs.microdata.person_formats import Parquet, PersonTable, Stati
 from worklife.inputs.microdata.person_workbooks import WORKBOOK_SUFFIXES, Worksheet, worksheets
 from worklife.inputs.tables.sheets import as_text
 from worklife.inputs.text import decode, fold
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 
-FORMATS = "CSV, TXT, DBF, Stata, SPSS, Excel or Parquet"
+FORMATS = ("CSV", "TXT", "DBF", "Stata", "SPSS", "Excel", "Parquet")
 _READERS: dict[str, Callable[[Member], PersonTable]] = {
     **dict.fromkeys((".csv", ".txt", ".tsv", ".tab", ".dat"), Delimited),
     **dict.fromkeys((".dta", ".sav", ".zsav"), Statistical),
@@ -69,8 +69,8 @@ class DataFile:
         return self._table
 
     def not_a_table(self) -> InputError:
-        remedy = f"Give person files as {FORMATS}, zipped or not; move others away."
-        return self.fault or format_not_read(self.file, self.suffix, remedy)
+        advice = Message("files.formats_of_persons", formats=FORMATS)
+        return self.fault or format_not_read(self.file, self.suffix, advice)
 
     @property
     def is_document(self) -> bool:
@@ -124,8 +124,7 @@ class DataFile:
         length = record_length(self.member.start)
         fitting = [positions for positions in layout.fixed_width if positions.length == length]
         if any(positions != fitting[0] for positions in fitting):
-            problem = f"two dictionaries place the columns of lines of {length} differently"
-            raise InputError(self.file, problem, "Keep only the one published with this file.")
+            raise InputError(self.file, Message("files.dictionaries_differ", length=length))
         if fitting and not set(map(fold, fitting[0].columns)) & set(self.names):
             self._table = FixedText(self.member, fitting[0])
             del self.names
@@ -134,20 +133,17 @@ class DataFile:
 
     def positions_wanted(self, layout: Layout) -> InputError:
         lengths = sorted({str(positions.length) for positions in layout.fixed_width})
-        known = f"the known positions are for lines of {listing(lengths)}"
-        return InputError(
-            self.file,
-            f"this is fixed-width text with lines of {record_length(self.member.start)} "
-            f"characters, and {known if lengths else 'nothing says where its columns are'}",
-            "For PNAD Contínua, put the same release's input_PNADC_trimestral.txt under "
-            "microdata/; for another survey, use CSV or give `survey.fixed_width` in study.yml.",
-        )
+        length = record_length(self.member.start)
+        if lengths:
+            fault = Message("files.other_positions", length=length, known=listing(lengths))
+            return InputError(self.file, fault)
+        return InputError(self.file, Message("files.no_positions", length=length))
 
     def batches(self, names: list[str]) -> Iterator[dict[str, Column]]:
         """The named columns, a block of rows at a time."""
         for name in names:
             if self.names.count(name) > 1:
-                raise InputError(self.file, "the column is there twice", "Keep one.", column=name)
+                raise InputError(self.file, Message("tables.column_twice"), column=name)
         for arrays in self.table.batches([self.names.index(name) for name in names]):
             if len(arrays[0]):
                 yield dict(zip(names, map(_as_column, arrays), strict=True))

@@ -10,6 +10,7 @@ import pyarrow.parquet as pq
 
 from worklife.inputs.microdata.archives import Member, reading, unreadable
 from worklife.inputs.text import decode
+from worklife.messages import Message
 
 BATCH_ROWS = 1 << 19
 # For readers that make a Python object of each cell.
@@ -109,7 +110,9 @@ class Statistical(PersonTable):
             if size < SMALL_BATCH_ROWS:
                 break
         if done < (stated or 0):
-            raise unreadable(self.file, f"cut short: {done} of {stated} rows")
+            raise unreadable(
+                self.file, Message("files.cut_short_at_row", found=done, stated=stated)
+            )
 
     def _array(self, name: str, cells: list[Any]) -> pa.Array:
         if self._about.readstat_variable_types[name] == "string":

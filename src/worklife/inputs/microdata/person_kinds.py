@@ -5,8 +5,8 @@ from pathlib import PurePosixPath
 
 from worklife.inputs.layout import Layout
 from worklife.inputs.microdata.person_files import DataFile
-from worklife.inputs.study_folder import MICRODATA, SETTINGS, TABLE_NAMES
-from worklife.messages import InputError
+from worklife.inputs.study_folder import SETTINGS, TABLE_NAMES
+from worklife.messages import InputError, Message
 
 # A file belongs to a survey if it has this share of the layout's core columns.
 KINSHIP = 1 / 3
@@ -56,5 +56,4 @@ def misplaced_file(source: DataFile) -> InputError | None:
     path = PurePosixPath(source.member.file.lower())
     if path.name != SETTINGS and path.stem not in TABLE_NAMES:
         return None
-    problem = f"this is not a person file, and {MICRODATA}/ holds only those"
-    return InputError(source.file, problem, f"Move it to the study's folder, beside {MICRODATA}/.")
+    return InputError(source.file, Message("files.misplaced"))

@@ -14,7 +14,7 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from worklife.inputs.microdata.archives import Member, reading, unreadable
 from worklife.inputs.microdata.person_formats import PersonTable, cell_text, header_row, mixed_array
 from worklife.inputs.text import fold
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xls")
 # A sheet is held in memory whole, with every blank cell up to its last row and column.
@@ -36,13 +36,12 @@ def _check_size(member: Member, content: bytes) -> None:
             if span:
                 width = sum((code - 64) * 26**place for place, code in enumerate(span[1][::-1]))
                 if width * int(span[2]) > MOST_CELLS:
-                    problem = f"a sheet spans more than {MOST_CELLS:,} cells"
-                    raise InputError(member.file, problem, "Save the persons as CSV.")
+                    raise InputError(member.file, Message("files.sheet_too_large", most=MOST_CELLS))
 
 
 @contextmanager
 def _workbook(member: Member) -> Iterator[CalamineWorkbook]:
-    member.refuse_web_page("a workbook")
+    member.refuse_web_page("workbook")
     try:
         with reading(member.file, CalamineError):
             with member.open() as stream:
@@ -54,7 +53,7 @@ def _workbook(member: Member) -> Iterator[CalamineWorkbook]:
         # Some damage makes the library panic, with a class that cannot be imported.
         if type(error).__name__ != "PanicException":
             raise
-        raise unreadable(member.file, "cut short or damaged") from None
+        raise unreadable(member.file, Message("files.cut_short_or_damaged")) from None
 
 
 class Worksheet(PersonTable):
@@ -77,11 +76,7 @@ class Worksheet(PersonTable):
         with _workbook(self.member) as book:
             sheet = book.get_sheet_by_name(self.name)
         if sheet.height == FULL_SHEETS[self.member.suffix] and not self.has_neighbours:
-            raise InputError(
-                self.file,
-                "the sheet is full to Excel's last row, so later rows were probably lost",
-                "Use the original file, or save it as CSV if it is whole.",
-            )
+            raise InputError(self.file, Message("files.sheet_full"))
         below = islice(sheet.iter_rows(), self.first_row - 1, None)
         rows = ([row[index] for index in indices] for row in below if _is_filled(row))
         while block := list(islice(rows, BATCH_ROWS)):
@@ -101,7 +96,7 @@ def worksheets(member: Member) -> list[Worksheet]:
         sheets = map(book.get_sheet_by_name, names)
         found = [Worksheet(member, sheet) for sheet in sheets if sheet.height]
     if not found:
-        raise InputError(member.file, "the workbook is empty", "Replace it or remove it.")
+        raise InputError(member.file, Message("files.empty_workbook"))
     if len(found) > 1:
         for sheet in found:
             sheet.file, sheet.has_neighbours = f"{member.file}/{sheet.name}", True

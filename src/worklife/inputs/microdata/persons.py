@@ -28,7 +28,7 @@ from worklife.inputs.microdata.person_files import Column, DataFile
 from worklife.inputs.microdata.person_keys import Hashes, as_key, hashes_of, joined
 from worklife.inputs.numbers import NumberError, parse_numbers, shown_decimal_mark
 from worklife.inputs.text import plain_code, plain_codes
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 
 _LABEL = pa.dictionary(pa.int32(), pa.string())
 CODED = ("universe", "sex", "age", "status", "formality", "region", SUBGROUP)
@@ -44,9 +44,6 @@ PERSON_SCHEMA = pa.schema(
 )
 # Up to this share, people whose rounded keys clash only go unlinked, with a warning.
 MOST_CLASHING = 0.05
-KEEP_KEYS_WHOLE = (
-    "Use the file as downloaded, and if you must convert it, keep that column as text."
-)
 NO_PERIOD = 0
 """The period given to a row that is outside the universe and whose period cannot be read."""
 
@@ -127,8 +124,10 @@ class Block:
             cells = [cells[at // len(values)] | {name: values[at % len(values)]} for at in pairs]
         return Combinations(cells, positions)
 
-    def refuse(self, is_bad: np.ndarray, names: list[str], problem: str, remedy: str) -> None:
-        """Keep the error of the first bad row of the universe, if there is one."""
+    def refuse(
+        self, is_bad: np.ndarray, names: list[str], fault: Message, likewise: Sequence[str] = ()
+    ) -> None:
+        """Keep the error of the universe's first bad row. `likewise` quotes other bad cells."""
         rows = np.flatnonzero(is_bad & self.in_universe)
         if len(rows):
             present = [
@@ -139,9 +138,13 @@ class Block:
             ]
             headers = [self.source.headers[self.source.names.index(name)] for name in present]
             row = self.first_row + int(rows[0])
-            problem += f" (in {len(rows)} rows or more)" if len(rows) > 1 else ""
-            error = InputError(self.source.file, problem, remedy, row, ", ".join(headers))
-            self.faults.setdefault((remedy, *names), error)
+            key = (fault.code, *names)
+            if likewise:
+                fault = Message("survey.likewise", fault=fault, others=listing(likewise))
+            if len(rows) > 1:
+                fault = Message("survey.in_several_rows", fault=fault, rows=len(rows))
+            error = InputError(self.source.file, fault, row=row, column=", ".join(headers))
+            self.faults.setdefault(key, error)
 
     def interpret(
         self, names: list[str], reader: Callable[[Mapping[str, str]], Any]
@@ -158,14 +161,13 @@ class Block:
         if errors:
             is_bad = np.isin(combinations.positions, list(errors)) & self.in_universe
             if met := list(pd.unique(combinations.positions[is_bad])):
-                first = errors[met[0]]
-                others = listing(
+                first = errors[met[0]].message
+                likewise = [
                     "'" + " ".join(combinations.cells[index].values()) + "'"
                     for index in met[1:]
-                    if errors[index].problem != first.problem
-                )
-                problem = first.problem + (f"; likewise {others}" if others else "")
-                self.refuse(is_bad, names, problem, first.remedy)
+                    if errors[index].message != first
+                ]
+                self.refuse(is_bad, names, first, likewise)
         return combinations, meanings
 
     def _rows(self) -> pa.Table:
@@ -268,16 +270,13 @@ class Block:
             return
         is_short = np.asarray(pc.is_in(column.cells(), codes)) & self.in_universe
         if is_certain:
-            problem = f"Excel has rounded the keys, as to '{codes[0]}'"
+            fault = Message("survey.keys_rounded_by_excel", example=codes[0].as_py())
         elif (share := share_clashing(self.rows.filter(is_short))) > MOST_CLASHING:
-            problem = (
-                f"keys such as '{codes[0]}' seem to have been rounded, by Excel or by being stored "
-                "as decimal numbers, for different people share them"
-            )
+            fault = Message("survey.rounded_keys_clash", example=codes[0].as_py())
         else:
             self.rounded_keys |= {name} if share else set()
             return
-        self.refuse(is_short, [name], problem, KEEP_KEYS_WHOLE)
+        self.refuse(is_short, [name], fault)
 
     def _design(self, period: pa.Array) -> dict[str, Any]:
         """Without a cluster the household stands in, or else the person, or else the row."""
@@ -321,13 +320,11 @@ class Block:
             weights = parse_numbers(column.values, mark, delimiter)
         except NumberError as error:
             row = self.first_row + pc.index(column.positions, error.index).as_py()
-            self.faults[name,] = InputError(
-                self.source.file, error.problem, error.remedy, row, name
-            )
+            self.faults[name,] = InputError(self.source.file, error.message, row=row, column=name)
             return pa.nulls(self.size, "float64")
         weights = weights.take(column.positions)
         is_bad = ~(weights.to_numpy(zero_copy_only=False) >= 0)
-        self.refuse(is_bad, [name], "the weight is blank or negative", "Give each person a weight.")
+        self.refuse(is_bad, [name], Message("survey.wrong_weight"))
         return weights
 
     def coverage(self) -> list[CoveredRows]:

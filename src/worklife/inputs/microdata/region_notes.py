@@ -4,9 +4,9 @@ import re
 from collections import Counter
 
 from worklife.inputs.labels import NATION, is_unstated
-from worklife.inputs.microdata.codebook import IF_NOT_DISCLOSED
 from worklife.inputs.study import Study
 from worklife.inputs.text import plain_code
+from worklife.messages import About, Message, term
 
 _LIKE_A_BLANK = re.compile(r"#?n/?a|nan|null|none|\.|-+", re.IGNORECASE)
 
@@ -21,21 +21,12 @@ def _tell_of_undisclosed(study: Study, rows_by_region: Counter[str]) -> None:
     population = study.tables.get("population")
     projected = set(population.rows.get("region", [NATION])) if population else areas
     for area in sorted(code for code in rows_by_region if code in areas):
-        study.tell(
-            "note",
-            "regions",
-            f"{rows_by_region[area]} of {rows_by_region.total()} rows do not disclose a region "
-            f"within {area}. They count there and in no region below it, so its regions add up to "
-            "less.",
-        )
+        rows, total = rows_by_region[area], rows_by_region.total()
+        name = term(area) if area == NATION else area
+        study.tell("note", Message("regions.not_disclosed", rows=rows, total=total, area=name))
         if area not in projected and projected & _below(study, area):
-            study.tell(
-                "warning",
-                "regions",
-                f"The population table has regions of {area} but not the whole, so projections "
-                "leave out the participation of those whose region is not disclosed. Add the "
-                "population of the whole.",
-            )
+            warning = Message("regions.undisclosed_not_projected", area=name)
+            study.tell("warning", warning, about=About(result="projection"))
 
 
 def _below(study: Study, area: str) -> set[str]:
@@ -48,10 +39,10 @@ def _tell_of_odd_codes(study: Study, rows_by_region: Counter[str]) -> None:
     met = [] if regions.is_listed else sorted(set(rows_by_region) - {NATION})
     words = [code for code in met if not plain_code(code).isdigit()]
     for code in (code for code in met if not regions.by_code[code].name):
-        text = f"The code '{code}' is read as a region. {IF_NOT_DISCLOSED}"
+        doubt = Message("regions.odd_code", region=code)
         # Among ZA and BW, NA is Namibia; among numbers it is what some program wrote for a blank.
         is_odd = words == [code] and len(met) > 1
         if is_odd and (_LIKE_A_BLANK.fullmatch(code) or is_unstated(code)):
-            study.tell("warning", "regions", text)
+            study.tell("warning", doubt)
         elif plain_code(code) == "0":
-            study.tell("note", "regions", text)
+            study.tell("note", doubt)

@@ -4,6 +4,7 @@ import re
 
 from worklife.inputs import labels
 from worklife.inputs.text import fold
+from worklife.messages import Message
 
 _MONTHS = "ene|jan feb mar abr|apr may jun jul ago|aug sep|set oct nov dic|dec"
 _REWRITTEN = (
@@ -31,8 +32,7 @@ def read_age(text: str) -> tuple[int, int | None]:
         if match := re.fullmatch(pattern, label):
             return labels.age_group(match.expand(plain))
     if re.fullmatch(r"[34][0-9]{4}", label):
-        remedy = "If Excel made a date of it, format the column as text and type it again."
-        raise labels.LabelError(f"'{text}' is not an age group", remedy)
+        raise labels.LabelError(Message("tables.age_like_a_date", given=text))
     return labels.age_group(
         text if re.fullmatch(r"[0-9.,]*", text) else _label_or_text(label, text)
     )

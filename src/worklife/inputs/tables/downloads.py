@@ -13,7 +13,7 @@ from worklife.inputs.tables.headers import sex_in_title, standard_name
 from worklife.inputs.tables.sheets import Sheet, read_sheet
 from worklife.inputs.tables.table import KEYS, InputTable
 from worklife.inputs.text import plain_code
-from worklife.messages import InputError
+from worklife.messages import InputError, Message, term
 
 _FILE_NAMES = {
     "life_table": r"wpp[0-9]{4}_life_table|(.*[._])?[mfb]ltper_[15]x(1|5|10)\b",
@@ -53,34 +53,34 @@ def read_download(name: str, path: Path, file: str, settings: Settings) -> Sheet
     elif {"clave", "clave_ent", "nom_ent"} <= names and "region" not in names:
         sheet = _conapo_municipalities(sheet)
     if re.search(r"1january|pob_ini", path.name.lower()):
-        sheet = _noted(sheet, "The population is that of 1 January, and is not moved to mid-year.")
+        sheet = _noted(sheet, Message("tables.population_of_january"))
     return sheet
 
 
-def _noted(sheet: Sheet, note: str) -> Sheet:
+def _noted(sheet: Sheet, note: Message) -> Sheet:
     return replace(sheet, notes=(*sheet.notes, note))
 
 
 def _hmd(sheet: Sheet, path: Path, file: str) -> Sheet:
     if "(cohort" in sheet.title:
-        raise InputError(file, "this is a cohort life table", "Download the period table.")
+        raise InputError(file, Message("tables.hmd_cohort_table"))
     cells = sheet.cells[["Year", "Age", "lx", "Lx"]].copy()
     named = re.search(r"([mfb])ltper", path.name.lower())
     sex, stated = named and _HMD_SEXES.get(named[1]), sex_in_title(sheet.title)
     if named and "Life tables" in sheet.title and sex != stated:
-        raise InputError(file, "the name and the title differ in sex", "Download it again.")
+        raise InputError(file, Message("tables.hmd_sexes_differ"))
     if sex and not stated:
         cells["sex"] = sex
-        sheet = _noted(sheet, f"The sex is taken from the file's name: {sex}.")
+        sheet = _noted(sheet, Message("tables.sex_from_file_name", sex=term(sex)))
     elif not stated:
-        sheet = _noted(sheet, "The table names no sex, so it holds for both.")
+        sheet = _noted(sheet, Message("tables.hmd_both_sexes"))
     # Rounded to whole persons, the oldest ages have survivors who live no years.
     is_spent = (cells[["lx", "Lx"]] == "0").any(axis=1).groupby(cells["Year"]).cummax()
     is_last = ~is_spent & is_spent.groupby(cells["Year"]).shift(-1, fill_value=False)
     cells.loc[is_last, "Lx"] = sheet.cells["Tx"]
     if spent := int(is_spent.sum()):
-        sheet = _noted(sheet, f"{spent} rows with no years lived join the open age group.")
-    sheet = _noted(sheet, "Read as a life table of the Human Mortality Database, from lx and Lx.")
+        sheet = _noted(sheet, Message("tables.hmd_rows_joined", rows=spent))
+    sheet = _noted(sheet, Message("tables.read_as_hmd"))
     return replace(sheet, cells=cells[~is_spent], rows_skipped=spent)
 
 
@@ -89,7 +89,7 @@ def _conapo(sheet: Sheet) -> Sheet:
     codes = sheet.cells[headers["cve_geo"]]
     nation = [code for code in codes.unique() if plain_code(code) == "0"]
     cells = sheet.cells.drop(columns=headers["cve_geo"])
-    note = "Read as CONAPO's table: the region is CVE_GEO, and 0 is the nation."
+    note = Message("tables.read_as_conapo")
     cells = cells.assign(region=codes.replace(nation, NATION))
     states = _places(cells["region"], cells[headers["entidad"]], NATION)
     return _noted(replace(sheet, cells=cells.drop(columns=headers["entidad"]), places=states), note)
@@ -101,7 +101,7 @@ def _conapo_municipalities(sheet: Sheet) -> Sheet:
     names = columns.pop("nom_mun" if "nom_mun" in columns else "mun", codes)
     places = _places(states, state_names, NATION) + _places(codes, names, states)
     cells = pd.concat([codes.rename("region"), *columns.values()], axis=1)
-    note = "Read as CONAPO's table of municipalities: the region is CLAVE, in the state CLAVE_ENT."
+    note = Message("tables.read_as_conapo_municipalities")
     return _noted(replace(sheet, cells=cells, places=places), note)
 
 
@@ -117,8 +117,7 @@ def join(parts: list[InputTable]) -> InputTable:
     first, origins = parts[0], []
     for part in parts:
         if set(part.rows.columns) != set(first.rows.columns):
-            problem = f"the table has other columns than {first.file}, such as sex or region"
-            raise InputError(part.file, problem, "Keep one of them.")
+            raise InputError(part.file, Message("tables.parts_differ", first=first.file))
         index = part.rows.index
         origin = pd.DataFrame({"row": index}) if part.origins is None else part.origins.loc[index]
         origins.append(origin.assign(file=part.file))
@@ -126,6 +125,7 @@ def join(parts: list[InputTable]) -> InputTable:
     rows = pd.concat([part.rows for part in parts], ignore_index=True)
     table = InputTable(first.name, first.file, rows, origins=files)
     earliest = files["file"].groupby(table.by_schedule().ngroup()).transform("first")
-    problem = f"another file has the same {', '.join(table.present(*KEYS)) or 'table'}"
-    table.refuse(files["file"] != earliest, None, problem, "Keep one of them.")
+    keys = table.present(*KEYS)
+    repeated = Message("tables.parts_overlap", keys=keys) if keys else Message("tables.parts_equal")
+    table.refuse(files["file"] != earliest, None, repeated)
     return table

@@ -6,6 +6,7 @@ import operator
 from collections.abc import Callable
 
 from worklife.inputs.labels import LabelError
+from worklife.messages import Message
 
 LONGEST = 300
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
@@ -18,9 +19,7 @@ _OPERATORS: dict[type, Callable[[float, float], float]] = {
 
 def evaluate(formula: str, value_of: Callable[[str], float]) -> float:
     """The formula's value, with `value_of` each name in it."""
-    error = LabelError(
-        f"'{formula[:40]}' is not a formula", "Use columns, numbers and + - * / ( )."
-    )
+    error = LabelError(Message("tables.not_a_formula", given=formula[:40]))
 
     def value(node: ast.expr) -> float:
         if isinstance(node, ast.BinOp) and type(node.op) in _OPERATORS:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from worklife.inputs.tables.headers import is_across, likeness, split_unit
 from worklife.inputs.text import fold, plain_code
-from worklife.messages import InputError, raise_any
+from worklife.messages import InputError, Message, raise_any
 
 TITLE_ROWS = 50
 _NOTE = re.compile(
@@ -30,14 +30,14 @@ class Grid:
     cells: pd.DataFrame
     title: str
     footer: str
-    notes: tuple[str, ...]
+    notes: tuple[Message, ...]
 
 
 def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
     trimmed = ([cell.strip() for cell in row] for row in rows)
     filled = {number: row for number, row in enumerate(trimmed, start=1) if any(row)}
     if not filled:
-        raise InputError(file, "the file is empty", "Replace it or remove it.")
+        raise InputError(file, Message("files.empty"))
     first = list(filled)[:TITLE_ROWS]
     start = max(first, key=lambda number: likeness(filled[number]))
     above = {number: filled.pop(number) for number in first if number < start}
@@ -54,12 +54,11 @@ def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
             above[number] = row
         else:
             header = _with_units(header, row, file, number)
-        units = [f"Row {number} is read as the units: '{_text({number: row})}'."]
+        units = [Message("tables.row_of_units", row=number, text=_text({number: row}))]
     below = {number: filled.pop(number) for number in _footer(filled)}
     width = len(header)
-    remedy = "Name every column, and quote any cell that holds the delimiter."
     too_long = [
-        InputError(file, f"the row has {len(row)} cells and the header {width}", remedy, number)
+        InputError(file, Message("tables.row_too_long", cells=len(row), headers=width), row=number)
         for number, row in filled.items()
         if any(row[width:])
     ]
@@ -68,11 +67,9 @@ def find_table(rows: list[list[str]], file: str, delimiter: str | None) -> Grid:
         row[width:] = [""] * (width - len(row))
     cells = pd.DataFrame(list(filled.values()), index=list(filled), columns=header, dtype="str")
     title, footer = _text(above), _text(below)
-    notes = [
-        f"{len(lines)} rows {where} the table are left out: '{text[:200]}'."
-        for lines, where, text in ((above, "above", title), (below, "below", footer))
-        if lines
-    ]
+    notes = [Message("tables.title_left_out", rows=len(above), text=title[:200])] if above else []
+    if below:
+        notes.append(Message("tables.footer_left_out", rows=len(below), text=footer[:200]))
     notes += units + _unnamed(cells, file, delimiter)
     return Grid(cells.loc[:, cells.columns != ""], title, footer, tuple(notes))
 
@@ -115,12 +112,16 @@ def _with_units(header: list[str], row: list[str], file: str, number: int) -> li
     for name, cell in zip(header, row + [""] * len(header), strict=False):
         in_header, unit = split_unit(name)[1], split_unit(cell)[1]
         if in_header and unit and in_header != unit:
-            problem = f"the header says {in_header.name}, and this row {unit.name}"
-            raise InputError(file, problem, "Keep one.", number, name)
+            raise InputError(
+                file,
+                Message("tables.two_units", in_header=in_header.in_words, in_row=unit.in_words),
+                row=number,
+                column=name,
+            )
         if name and before and not cell and not in_header:  # a merged cell, or no unit?
-            problem = f"the unit is blank beside one of {before.name}, which may cover it"
-            remedy = "Repeat that unit, or write 'number' if the column has none."
-            raise InputError(file, problem, remedy, number, name)
+            raise InputError(
+                file, Message("tables.blank_unit", unit=before.in_words), row=number, column=name
+            )
         joined.append(f"{name} ({unit.name})" if name and unit and not in_header else name)
         before = unit
     return joined
@@ -142,15 +143,20 @@ def _footer(rows: Rows) -> list[int]:
     return [] if start is None else [number for number in rows if number >= start]
 
 
-def _unnamed(cells: pd.DataFrame, file: str, delimiter: str | None) -> list[str]:
+def _unnamed(cells: pd.DataFrame, file: str, delimiter: str | None) -> list[Message]:
     notes = []
     for place, header in enumerate(cells.columns):
         if header or not (is_filled := cells.iloc[:, place] != "").any():
             continue
         is_digits = cells.iloc[:, place].str.fullmatch("[0-9]+%?")
         if delimiter == "," and any(cells.columns[:place]) and is_digits.any():
-            problem = "a number has no header, as when a decimal comma splits a cell"
-            remedy = "Name its column, or save the table with semicolons."
-            raise InputError(file, problem, remedy, int(is_digits.idxmax()), str(place + 1))
-        notes.append(f"Column {place + 1} has no header: its {is_filled.sum()} cells are not used.")
+            raise InputError(
+                file,
+                Message("tables.number_without_header"),
+                row=int(is_digits.idxmax()),
+                column=str(place + 1),
+            )
+        notes.append(
+            Message("tables.column_without_header", column=place + 1, cells=is_filled.sum())
+        )
     return notes

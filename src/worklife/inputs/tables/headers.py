@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from worklife.inputs import labels
 from worklife.inputs.text import fold, plain_code
+from worklife.messages import Message
 
 AGES = ("age", "age_start", "age_end")
 _SPELLINGS = {
@@ -76,6 +77,10 @@ class Unit:
     power: int
     """Of ten, by which a printed number is multiplied."""
     pattern: str
+
+    @property
+    def in_words(self) -> Message:
+        return Message("tables.unit", unit=self.name)
 
 
 # `por mil` must be tried before `mil`, and `por 100 000` before `por 100`.

@@ -5,7 +5,7 @@ import pandas as pd
 
 from worklife.inputs.labels import DEAD, UNKNOWN, WHOLE, is_death
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
-from worklife.messages import listing
+from worklife.messages import Message, listing
 from worklife.registry.table import Trait
 from worklife.registry.tables import tables_that
 
@@ -26,46 +26,33 @@ def check_counts(table: InputTable) -> None:
         table.refuse(
             (sizes % 1 > 0) | ((sizes == 0) & (table.rows["count"] > 0)),
             "sample_size",
-            "this cannot be the number of persons behind the count",
-            "Give the unweighted count, a whole number.",
+            Message("tables.impossible_sample_size"),
         )
     _name_deaths(table, "count")
     has_stayers = _stays(table).groupby(table.rows["from_status"]).transform("any")
-    table.refuse(
-        ~has_stayers,
-        "to_status",
-        "no row counts the people who stayed in this from_status",
-        "Add rows whose to_status equals their from_status.",
-    )
+    table.refuse(~has_stayers, "to_status", Message("tables.no_stayers"))
     _set_deaths_aside(table, "count")
 
 
 def check_rates(table: InputTable) -> None:
     _name_deaths(table, "rate")
     stays = _stays(table)
-    table.refuse(
-        stays & (table.rows["rate"] > 0),
-        "rate",
-        "staying in a status has no rate, so these look like probabilities",
-        "Give rates per person-year, or name the table transition_probabilities.",
-    )
+    table.refuse(stays & (table.rows["rate"] > 0), "rate", Message("tables.rate_of_staying"))
     is_no_move = stays | (table.rows["to_status"] == DEAD)
-    table.refuse(
-        is_no_move & is_no_move.all(), "to_status", "no row changes status", "Add the moves."
-    )
+    table.refuse(is_no_move & is_no_move.all(), "to_status", Message("tables.no_moves"))
     if is_no_move.all():
         table.stop_if_faulty()
     table.rows = table.rows[~stays]
-    table.require("rate", HIGHEST_TRANSITION_RATE, "Give rates per person-year.")
+    table.require("rate", HIGHEST_TRANSITION_RATE, Message("tables.give_per_person_year"))
     _set_deaths_aside(table, "rate")
     moves = table.rows.groupby(MOVE).ngroups
     if absent := table.by_schedule("age_start").ngroups * moves - len(table.rows):
-        table.notes.append(f"{absent} rates have no row where other ages do, and are taken as 0.")
+        table.notes.append(Message("tables.absent_rates_are_zero", count=absent))
 
 
 def check_probabilities(table: InputTable) -> None:
     """Leave the rows out of each status and age with a sum of 1, staying and death included."""
-    table.require("probability", 1.0, "Give proportions from 0 to 1, or add (%) to the header.")
+    table.require("probability", 1.0, Message("tables.give_proportions"))
     _name_deaths(table, "probability")
     has_stays = _stays(table).any()
     _require_interval(table)
@@ -89,11 +76,12 @@ def check_probabilities(table: InputTable) -> None:
     table.refuse(
         is_first & is_off & ~is_allowed,
         "probability",
-        lambda row: (
-            f"the probabilities out of '{rows['from_status'][row]}' at age "
-            f"{rows['age_start'][row]} add up to {1 - left[row]:.4g}"
+        lambda row: Message(
+            "tables.wrong_sum_of_probabilities",
+            status=rows["from_status"][row],
+            age=rows["age_start"][row],
+            total=1 - left[row],
         ),
-        "With staying and with death (to_status dead) they must add up to 1.",
     )
     is_scaled = (left.abs() > NEGLIGIBLE) & ~is_allowed.groupby(out_of_status.ngroup()).transform(
         "any"
@@ -102,12 +90,10 @@ def check_probabilities(table: InputTable) -> None:
     if is_scaled.any():
         rows.loc[is_scaled, "probability"] /= 1 - left[is_scaled]
         table.notes.append(
-            f"{(is_scaled & is_first).sum()} sets of probabilities miss a sum of 1 by rounding, "
-            "and are scaled to it."
+            Message("tables.probabilities_scaled", count=(is_scaled & is_first).sum())
         )
     if len(rest):
-        meaning = "dying" if has_stays else "staying"
-        table.notes.append(f"What the probabilities leave of 1 is taken as that of {meaning}.")
+        table.notes.append(Message("tables.remaining_probability", is_death=has_stays))
         rest["to_status"] = DEAD if has_stays else rest["from_status"]
     _require_origins(table, pd.concat([rows, rest]))
     _add_rows(table, rest)
@@ -131,14 +117,9 @@ def _require_interval(table: InputTable) -> None:
         return
     rows = table.rows
     is_wide = (rows["age_end"] > rows["age_start"]) | rows["age_end"].isna().all()
-    table.refuse(
-        is_wide & (is_wide.cumsum() == 1),
-        None,
-        "the age groups are not single years, and nothing says how long the probabilities span",
-        "Add a column link_months: 12 for a year, 60 for five years.",
-    )
+    table.refuse(is_wide & (is_wide.cumsum() == 1), None, Message("tables.span_not_stated"))
     rows["link_months"] = 12
-    table.notes.append("There is no column link_months, so the probabilities are over a year.")
+    table.notes.append(Message("tables.yearly_probabilities"))
 
 
 def _require_origins(table: InputTable, rows: pd.DataFrame) -> None:
@@ -157,19 +138,17 @@ def _require_origins(table: InputTable, rows: pd.DataFrame) -> None:
     table.refuse(
         pd.Series(True, missing.index),
         "to_status",
-        lambda row: (
-            f"people reach age {missing['age_start'][row]:g} as '{missing['to_status'][row]}', "
-            "but no row says where they go from there"
+        lambda row: Message(
+            "tables.status_without_rows",
+            age=missing["age_start"][row],
+            status=missing["to_status"][row],
         ),
-        "Add the rows out of that status at that age.",
     )
 
 
 def _stays(table: InputTable) -> pd.Series:
     for column in MOVE:
-        table.refuse(
-            table.rows[column].isin([WHOLE, UNKNOWN]), column, "there is no status", "Name one."
-        )
+        table.refuse(table.rows[column].isin([WHOLE, UNKNOWN]), column, Message("tables.no_status"))
     return table.rows["from_status"] == table.rows["to_status"]
 
 
@@ -183,8 +162,7 @@ def _name_deaths(table: InputTable, figure: str) -> None:
     table.refuse(
         was_dead & (~is_dead & (rows[figure] > 0) | was_dead.all()),
         "from_status",
-        lambda row: f"'{rows['from_status'][row]}' is taken for death, which nobody leaves",
-        "Correct the row, or give the status another name.",
+        lambda row: Message("tables.moves_from_death", status=rows["from_status"][row]),
     )
     table.rows = rows.assign(to_status=rows["to_status"].mask(is_dead, DEAD))[~was_dead]
     if table.rows.empty:
@@ -194,7 +172,7 @@ def _name_deaths(table: InputTable, figure: str) -> None:
         figures = table.present(figure, "sample_size")
         table.rows[figures] = same_move[figures].transform("sum", min_count=1)
         table.rows = table.rows[same_move.cumcount() == 0]
-    table.notes.append(f"A move to {listing(names)} is a death, and no years are lived there.")
+    table.notes.append(Message("tables.statuses_of_death", statuses=listing(names)))
 
 
 def _set_deaths_aside(table: InputTable, figure: str) -> None:

@@ -31,7 +31,7 @@ from worklife.inputs.tables.totals import (
 from worklife.inputs.tables.units import convert, read_numbers, strip_percent_signs
 from worklife.inputs.tables.wide import make_long
 from worklife.inputs.text import fold
-from worklife.messages import InputError, listing, nearest, raise_any
+from worklife.messages import InputError, Message, listing, nearest, raise_any, term
 from worklife.registry.table import Layout, Trait
 from worklife.registry.tables import MIGRATION_FIGURES
 
@@ -63,7 +63,7 @@ def _names(table: InputTable, headers: list[str], known: list[str]) -> list[str]
         if any(re.match(r"n?[lqm]_?\(?x", header) for header in headers):
             return ["person_years" if is_lived[at] else name for at, name in enumerate(names)]
         if any(is_lived):
-            table.notes.append("Lx is taken as the survivors lx, not as person-years.")
+            table.notes.append(Message("tables.capital_lx_as_survivors"))
     return names
 
 
@@ -77,32 +77,44 @@ def name_columns(
     faults, meant = [], set(names)
     for header, name in zip(headers, names, strict=True):
         if name in known and names.count(name) > 1:
-            faults.append(
-                InputError(table.file, "the column is there twice", "Keep one.", 0, header)
-            )
+            faults.append(InputError(table.file, Message("tables.column_twice"), column=header))
         if name not in known and (guess := nearest(name, absent, cutoff=0.75)):
-            remedy = f"Rename it '{guess}' if that is what it holds, or remove it."
-            faults.append(InputError(table.file, "the column is not understood", remedy, 0, header))
+            faults.append(
+                InputError(
+                    table.file, Message("tables.misspelt_column", guess=guess), column=header
+                )
+            )
             meant.add(guess)
     if missing := min(([name for name in form if name not in meant] for form in forms), key=len):
-        problem = f"there is no column {' or '.join(missing)} among {listing(headers, 12)}"
-        remedy = f"The table needs {'; or '.join(', '.join(form) for form in forms)}."
-        faults.append(InputError(table.file, problem, remedy))
+        faults.append(
+            InputError(
+                table.file,
+                Message(
+                    "tables.missing_columns",
+                    missing=missing,
+                    headers=listing(headers, 12),
+                    forms=_alternatives(forms),
+                ),
+            )
+        )
     needs_ages = table.kind.layout is Layout.BY_AGE and (
         Trait.MAY_LACK_AGES not in table.kind.traits or "age_end" in meant
     )
     if needs_ages and not meant & {"age", "age_start"}:
-        remedy = "Add age, or age_start and age_end."
-        faults.append(InputError(table.file, "there is no column of ages", remedy))
+        faults.append(InputError(table.file, Message("tables.no_age_column")))
     raise_any(table.file, faults)
     named = zip(headers, names, strict=True)
     if ignored := [header for header, name in named if name not in known and header]:
-        table.notes.append(f"These columns are not used: {listing(ignored, 12)}.")
+        table.notes.append(Message("tables.columns_not_used", columns=listing(ignored, 12)))
     if table.rows.empty:
-        raise InputError(table.file, "the table has no rows", "Fill it in or remove it.")
+        raise InputError(table.file, Message("tables.no_rows"))
     table.rows = table.rows.set_axis(names, axis=1)[[name for name in names if name in known]]
     units = zip(names, (split_unit(header)[1] for header in headers), strict=True)
     return {name: unit for name, unit in units if unit}
+
+
+def _alternatives(forms: tuple[tuple[str, ...], ...]) -> list[object]:
+    return [forms[0], *(Message("tables.or_columns", columns=form) for form in forms[1:])]
 
 
 def read_table(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> None:
@@ -133,7 +145,7 @@ def _read_stated_ages(table: InputTable) -> pd.Series:
         unstated = filter(labels.is_unstated, pd.unique(rows[ages].to_numpy().ravel()))
         is_ageless = is_total | rows[ages].isin(list(unstated)).any(axis=1)
     if is_ageless.all():
-        table.reject(is_ageless, None, "no age is stated", "Give it by age.")
+        table.reject(is_ageless, None, Message("tables.no_age_stated"))
         table.stop_if_faulty()
     table.rows = rows[~is_ageless]
     _read_ages(table)
@@ -150,11 +162,13 @@ def _read_labels(table: InputTable, title: str) -> None:
         readers["sex"] = partial(labels.sex_among, rows["sex"].unique())
     elif sex := sex_in_title(title):
         rows["sex"] = sex
-        table.notes.append(f"The sex is taken from the title: {sex}.")
+        table.notes.append(Message("tables.sex_from_title", sex=term(sex)))
     if periods := [text for text in rows.get("year", pd.Series()).unique() if labels.period(text)]:
         readers["year"] = partial(_year_of_period, table)
-        read = listing(f"{text} as {labels.middle_year(text)}" for text in periods)
-        table.notes.append(f"A period stands for its middle year: {read}.")
+        read = listing(
+            Message("tables.read_as", given=text, read=labels.middle_year(text)) for text in periods
+        )
+        table.notes.append(Message("tables.periods_as_years", periods=read))
     for column in table.present(*readers):
         rows[column] = table.read_labels(column, readers[column])
 
@@ -163,8 +177,7 @@ def _year_of_period(table: InputTable, text: str) -> int:
     """A period's deaths or migrants may be its sum or a year's, and a population has a date."""
     is_count = Trait.IS_PRORATED in table.kind.traits or table.present(*MIGRATION_FORMS[:3])
     if is_count and labels.period(text):
-        remedy = "Write one year, with the count of that year."
-        raise labels.LabelError(f"'{text}' is a period, and its count could be a sum", remedy)
+        raise labels.LabelError(Message("tables.count_of_a_period", given=text))
     return labels.middle_year(text)
 
 
@@ -187,9 +200,12 @@ def _read_ages(table: InputTable) -> None:
         table.drop_unplaced()
         rows, groups = table.rows, groups[table.rows.index]
         if dates := {text: group for text in rows["age"].unique() if (group := from_date(text))}:
-            read = listing(f"{text} as {first}-{last}" for text, (first, last) in dates.items())
+            read = listing(
+                Message("tables.read_as", given=text, read=f"{first}-{last}")
+                for text, (first, last) in dates.items()
+            )
             count = rows["age"].isin(list(dates)).sum()
-            table.notes.append(f"{count} ages that Excel made dates are read back: {read}.")
+            table.notes.append(Message("tables.dates_as_ages", count=count, ages=read))
         rows["age_start"] = groups.str[0].astype(int)
         rows["age_end"] = groups.str[1].astype(float)
         is_bare = (rows["age_end"] == rows["age_start"]) | rows["age_end"].isna()
@@ -197,7 +213,7 @@ def _read_ages(table: InputTable) -> None:
             _end_at_next_age(table)
     table.rows = rows = table.rows.drop(columns="age", errors="ignore")
     is_reversed = rows["age_end"] < rows["age_start"]
-    table.reject(is_reversed, "age_end", "the age group ends before it starts", "Correct it.")
+    table.reject(is_reversed, "age_end", Message("tables.age_group_reversed"))
 
 
 def _is_abridged(ages: pd.Series) -> bool:
@@ -210,6 +226,4 @@ def _end_at_next_age(table: InputTable) -> None:
     starts = np.unique(table.rows["age_start"])
     ends = dict(zip(starts, [*(starts[1:] - 1), np.nan], strict=True))
     table.rows["age_end"] = table.rows["age_start"].map(ends).astype(float)
-    table.notes.append(
-        f"Each age group is taken to end where the next begins, and {starts[-1]} to be open."
-    )
+    table.notes.append(Message("tables.groups_end_at_next_age", last=starts[-1]))

@@ -10,6 +10,7 @@ from worklife.inputs.tables.reader import LABEL_READERS, name_columns
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import InputTable
 from worklife.inputs.tables.units import read_numbers
+from worklife.messages import Message
 from worklife.registry.tables import TABLE_KINDS
 
 COLUMNS = TABLE_KINDS["reference"].column_names
@@ -43,14 +44,14 @@ def _read(table: InputTable, sheet: Sheet, decimal_mark: DecimalMark | None) -> 
     name_columns(table, COLUMNS, table.kind.forms)
     table.rows = table.rows.reindex(columns=COLUMNS, fill_value="")
     for column in table.kind.forms[0]:
-        table.refuse(table.rows[column] == "", column, "the cell is blank", "Fill it in.")
+        table.refuse(table.rows[column] == "", column, Message("tables.blank_cell"))
     decimals = table.rows["published"].str.extract(r"[.,]([0-9]+)$")[0].str.len().fillna(0)
     read_numbers(table, NUMBERS, sheet, decimal_mark)
-    table.refuse(table.rows["tolerance"] < 0, "tolerance", "it is negative", "Correct it.")
-    table.refuse(table.rows["unit"] <= 0, "unit", "it is not above zero", "Correct it.")
+    table.refuse(table.rows["tolerance"] < 0, "tolerance", Message("tables.negative_tolerance"))
+    table.refuse(table.rows["unit"] <= 0, "unit", Message("tables.not_above_zero"))
     for column in table.rows.columns.difference(NUMBERS):
         table.rows[column] = table.read_labels(column, partial(_label, column))
     table.rows["rounding"] = 0.5 * 10.0 ** -pd.to_numeric(decimals)
     if name == "reference_columns":
         is_repeated = table.rows.duplicated(["table_name", "column_name"])
-        table.refuse(is_repeated, "column_name", "the column is defined twice", "Keep one row.")
+        table.refuse(is_repeated, "column_name", Message("tables.column_defined_twice"))

@@ -25,7 +25,7 @@ from worklife.inputs.text import (
     require_table_text,
     stated_delimiter,
 )
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".gz", ".xlsx", ".xls", ".parquet")
 # The Human Mortality Database aligns its columns with spaces.
@@ -43,7 +43,7 @@ class Sheet:
     """Given where the format settles it."""
     title: str = ""
     footer: str = ""
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
     rows_skipped: int = 0
     """Rows of data that are not among the cells, such as those of other countries."""
     places: tuple[tuple[str, str, str], ...] = ()
@@ -83,7 +83,7 @@ def _unpacked(path: Path, file: str) -> bytes:
             while len(content) <= MOST_BYTES and (block := stream.read(1 << 24)):
                 content += block
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise InputError(file, f"the file is damaged ({error})", "Download it again.") from None
+        raise InputError(file, Message("files.damaged", said=str(error))) from None
     limit_bytes(len(content), file)
     return bytes(content)
 
@@ -99,15 +99,16 @@ def _text_rows(text: str, file: str) -> tuple[list[list[str]], str]:
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != " "
     )
-    remedy = "Look for a quotation mark that is not closed."
     try:
         rows = list(reader)
     except csv.Error as error:
-        raise InputError(file, str(error), remedy, row=reader.line_num) from None
+        raise InputError(
+            file, Message("files.not_csv", said=str(error)), row=reader.line_num
+        ) from None
     # An open quotation mark in a cell that is not used would swallow the rows below it.
     last = rows[-1][-1] if rows and rows[-1] else ""
     if len(last.splitlines()) > 1 and text.count('"') % 2:
-        raise InputError(file, "a cell runs to the end of the file", remedy, row=len(rows))
+        raise InputError(file, Message("files.open_quote"), row=len(rows))
     return rows, delimiter
 
 
@@ -131,7 +132,5 @@ def _read_parquet(path: Path, file: str) -> Sheet:
         names = [name for name in table.column_names if not name.startswith("__index_level_")]
         cells = pd.DataFrame({name: as_text(table[name]).to_pandas() for name in names})
     except pa.ArrowException as error:
-        raise InputError(
-            file, f"not a readable Parquet table ({error})", "Write it again."
-        ) from None
+        raise InputError(file, Message("files.not_parquet", said=str(error))) from None
     return Sheet(cells.set_axis(cells.index + 1))

@@ -1,6 +1,6 @@
 """A table's rows, and where in the user's file each came from."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +10,7 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.tables.headers import AGES
-from worklife.messages import InputError, raise_any, spans
+from worklife.messages import InputError, Message, raise_any, spans
 from worklife.registry.table import TableKind
 from worklife.registry.tables import TABLE_KINDS
 
@@ -26,8 +26,13 @@ PERSONS = tuple(
     )
 )
 COUNTS = ("lx", "person_years", *PERSONS)
-# A text, or the text for the row with a given index.
-Problem = str | Callable[[int], str]
+# A message, or the message for the row with a given index.
+Fault = Message | Callable[[int], Message]
+
+
+def key_names(keys: Iterable[str]) -> list[Message]:
+    """Columns such as `age` and `sex`, for a sentence that speaks of what they hold."""
+    return [Message("tables.key_name", key=key) for key in keys]
 
 
 @dataclass
@@ -45,7 +50,7 @@ class InputTable:
     file: str
     rows: pd.DataFrame
     """Indexed by the row's number in the file."""
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
     origins: pd.DataFrame | None = None
     """Where the index is not that number: each row's `row`, and its `file` or own headers."""
     faults: _Faults | None = None
@@ -76,7 +81,7 @@ class InputTable:
     def has_fault(self, column: str) -> bool:
         return bool(self.faults and self.faults.rows.get(column))
 
-    def reject(self, is_bad: pd.Series, column: str | None, problem: Problem, remedy: str) -> None:
+    def reject(self, is_bad: pd.Series, column: str | None, fault: Fault) -> None:
         """A fault of these cells, whatever the others hold."""
         if not is_bad.any():
             return
@@ -91,13 +96,16 @@ class InputTable:
                     places[part] = self.origins.loc[index, origin].fillna(places[part])
         for (file, header), cells in places.groupby(["file", "header"], sort=False):
             first, *others = sorted(set(cells["row"].astype(int)))
-            text = problem if isinstance(problem, str) else problem(cells["row"].idxmin())
-            text += f" (likewise row{'s' * (len(others) > 1)} {spans(others)})" if others else ""
-            faults.errors.append(InputError(str(file), text, remedy, first, str(header)))
+            message = fault if isinstance(fault, Message) else fault(cells["row"].idxmin())
+            if others:
+                message = Message(
+                    "tables.likewise", fault=message, count=len(others), rows=spans(others)
+                )
+            faults.errors.append(InputError(str(file), message, row=first, column=str(header)))
         if self.faults is None:
             raise_any(self.file, faults.errors)
 
-    def refuse(self, is_bad: pd.Series, column: str | None, problem: Problem, remedy: str) -> None:
+    def refuse(self, is_bad: pd.Series, column: str | None, fault: Fault) -> None:
         """A fault between cells or rows. It is not told where an earlier one may be its cause."""
         if self.faults:
             if self.faults.unplaced:
@@ -105,14 +113,16 @@ class InputTable:
             for faulty_column, rows in self.faults.rows.items():
                 if faulty_column is None or (faulty_column in AGES) == (column in AGES):
                     is_bad = is_bad & ~is_bad.index.isin(rows)
-        self.reject(is_bad, column, problem, remedy)
+        self.reject(is_bad, column, fault)
 
-    def require(self, column: str, highest: float = np.inf, remedy: str = "") -> None:
-        """Every cell of the column must be a number from 0 to `highest`."""
+    def require(self, column: str, highest: float = np.inf, advice: Message | None = None) -> None:
+        """Every cell of the column must be a number from 0 to `highest`. `advice` is for more."""
         values = self.rows[column]
-        self.reject(values.isna(), column, "the cell is blank", "Fill it in.")
-        self.reject(values < 0, column, "the number is negative", "Correct it.")
-        self.reject(values > highest, column, f"the number is above {highest:g}", remedy)
+        self.reject(values.isna(), column, Message("tables.blank_cell"))
+        self.reject(values < 0, column, Message("tables.negative"))
+        advice = advice or Message("tables.correct_it")
+        too_high = Message("tables.too_high", highest=highest, advice=advice)
+        self.reject(values > highest, column, too_high)
 
     def present(self, *columns: str) -> list[str]:
         return [column for column in columns if column in self.rows]
@@ -122,23 +132,23 @@ class InputTable:
         keys = [self.rows[key] for key in self.present(*KEYS, *FURTHER_KEYS, *more)]
         return self.rows.groupby(keys or np.zeros(len(self.rows)), dropna=False, sort=False)
 
-    def reject_texts(self, column: str, problems: dict[str, str], remedy: str) -> None:
+    def reject_texts(self, column: str, faults: dict[str, Message]) -> None:
         """The cells that hold one of these texts, told by the first."""
         cells = self.rows[column]
-        self.reject(cells.isin(list(problems)), column, lambda at: problems[cells[at]], remedy)
+        self.reject(cells.isin(list(faults)), column, lambda row: faults[cells[row]])
 
     def read_labels(self, column: str, reader: Callable[[str], Any]) -> pd.Series:
         """While gathering, a label that cannot be read is NaN until `drop_unplaced`."""
         cells, values = self.rows[column], {}
-        by_remedy: dict[str, dict[str, str]] = {}
+        by_code: dict[str, dict[str, Message]] = {}
         for text in cells.unique():
             try:
                 values[text] = reader(text)
             except labels.LabelError as error:
-                by_remedy.setdefault(error.remedy, {})[text] = error.problem
-        for remedy, problems in by_remedy.items():
-            self.reject_texts(column, problems, remedy)
-        if by_remedy and self.faults:
+                by_code.setdefault(error.message.code, {})[text] = error.message
+        for faults in by_code.values():
+            self.reject_texts(column, faults)
+        if by_code and self.faults:
             self.faults.unplaced.update(cells.index[~cells.isin(list(values))])
         return cells.map(values)
 

@@ -8,6 +8,7 @@ import pandas as pd
 
 from worklife.inputs.labels import UNKNOWN, WHOLE, is_death
 from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, InputTable
+from worklife.messages import Message
 from worklife.registry.table import Trait
 
 # No death rate is this high per person-year; such a figure is per thousand.
@@ -24,16 +25,14 @@ def check_table(table: InputTable) -> None:
     table.refuse(
         table.rows.duplicated(keys),
         None,
-        f"an earlier row has the same {', '.join(keys)}",
-        f"Remove one, or add the column that tells them apart ({', '.join(KEYS)}).",
+        Message("tables.repeated_row", keys=keys, usual_keys=KEYS),
     )
     if "status" in table.rows and table.name != "deaths":
         statuses = table.rows["status"]
         table.refuse(
             statuses.isin(list(filter(is_death, statuses.unique()))),
             "status",
-            lambda row: f"'{statuses[row]}' is taken for death, and nobody lives in that status",
-            "Remove the row, or give the status another name.",
+            lambda row: Message("tables.dead_as_status", status=statuses[row]),
         )
     _check_age_groups(table)
     resolve_name(f"worklife.inputs.tables.{table.kind.rule}")(table)
@@ -50,10 +49,7 @@ def _check_age_groups(table: InputTable) -> None:
     follows = groups["schedule"] == before["schedule"]
     expected = before["age_end"].fillna(np.inf) + 1
     table.refuse(
-        follows & (groups["age_start"] < expected),
-        "age_start",
-        "the age group overlaps another",
-        "A subtotal needs all its parts. age_end is inclusive: 15 and 19, then 20 and 24.",
+        follows & (groups["age_start"] < expected), "age_start", Message("tables.ages_overlap")
     )
     # After an overlap, a wider group may cover what the last row does not.
     expected = expected.where(follows).groupby(groups["schedule"]).cummax()
@@ -61,8 +57,9 @@ def _check_age_groups(table: InputTable) -> None:
         table.refuse(
             follows & (groups["age_start"] > expected),
             "age_start",
-            lambda row: f"ages {expected[row]:g} to {groups['age_start'][row] - 1:g} are missing",
-            "Add their row.",
+            lambda row: Message(
+                "tables.ages_missing", first=expected[row], last=groups["age_start"][row] - 1
+            ),
         )
 
 
@@ -87,20 +84,18 @@ def _check_one_form(table: InputTable) -> None:
     rows = table.rows
     is_last = table.by_schedule("status").cumcount(ascending=False) == 0
     if len(given := table.present("lx", "qx", "mx")) > 1:
-        table.notes.append(f"Of {', '.join(given)}, survival is taken from {form}.")
+        table.notes.append(Message("tables.survival_column", columns=given, used=form))
     if "person_years" in rows and form != "lx":
-        table.notes.append("person_years is used only beside lx.")
+        table.notes.append(Message("tables.person_years_not_used"))
     if "qx" in rows:
         rows.loc[rows["age_end"].isna(), "qx"] = rows["qx"].fillna(1.0)
-    per_one = "Give it per person, or add (%) or (per thousand) to the header."
+    per_one = Message("tables.give_per_person")
     table.require(form, {"lx": np.inf, "qx": 1.0, "mx": HIGHEST_DEATH_RATE}[form], per_one)
     if table.has_fault(form):  # its neighbours would be blamed for it
         return
     if form == "qx":
         is_certain = rows["qx"] == 1
-        table.refuse(
-            is_certain & ~is_last, "qx", "all die before the last age", "End the table here."
-        )
+        table.refuse(is_certain & ~is_last, "qx", Message("tables.all_die_early"))
         # A bare last age with a qx of 1 is how tables print the open group.
         _die_within(table, is_certain & (rows["age_end"] > rows["age_start"]), "mx")
         rows.loc[is_certain, "age_end"] = np.nan
@@ -122,15 +117,19 @@ def _leave_out_ages_without_survivors(table: InputTable, form: str) -> None:
     if is_left_out.any():
         table.rows = rows[~is_left_out].copy()
         table.notes.append(
-            f"{is_left_out.sum()} rows come after {form} reaches {int(form == 'qx')}, when nobody "
-            "is alive, and are left out."
+            Message(
+                "tables.rows_after_extinction",
+                rows=is_left_out.sum(),
+                column=form,
+                value=int(form == "qx"),
+            )
         )
 
 
 def _check_survivors(table: InputTable) -> None:
     rows = table.rows
     later = table.by_schedule("status")["lx"].shift(-1)
-    table.refuse(later > rows["lx"], "lx", "survivors rise at the next age", "Correct one of them.")
+    table.refuse(later > rows["lx"], "lx", Message("tables.survivors_rise"))
     if "person_years" in rows:
         width, lived = rows["age_end"] - rows["age_start"] + 1, rows["person_years"]
         slack = width * rows["lx"] * ROUNDING + np.where(rows["lx"] > 1, width, 0.0)
@@ -140,11 +139,10 @@ def _check_survivors(table: InputTable) -> None:
         table.refuse(
             is_impossible | ((lived <= 0) & (rows["lx"] > 0)),
             "person_years",
-            "the survivors of this age and the next cannot live these years",
-            "Give nLx, not Tx, with the radix of lx.",
+            Message("tables.impossible_person_years"),
         )
     is_first = table.by_schedule("status").cumcount() == 0
-    table.refuse(is_first & (rows["lx"] == 0), "lx", "nobody is alive", "Start from a radix.")
+    table.refuse(is_first & (rows["lx"] == 0), "lx", Message("tables.no_radix"))
     _die_within(table, (later == 0) & (rows["lx"] > 0), "person_years")
     # The last age with survivors has no later lx, so it is the open group.
     rows.loc[later.fillna(0) == 0, "age_end"] = np.nan
@@ -158,7 +156,7 @@ def _die_within(table: InputTable, is_last: pd.Series, column: str) -> None:
     if is_unsaid.any():
         years = (rows["age_end"] - rows["age_start"] + 1) / 2
         rows.loc[is_unsaid, column] = 1 / years if column == "mx" else years * rows["lx"]
-        table.notes.append("Nobody outlives the last age group, so they live half of it.")
+        table.notes.append(Message("tables.all_die_in_last_group"))
 
 
 def check_counts_by_status(table: InputTable) -> None:
@@ -178,21 +176,20 @@ def _check_unstated(table: InputTable) -> None:
     table.refuse(
         rows["age_start"].isna() & (rows[table.name] > 0) & (others == 0),
         "age",
-        "nobody like these has a stated age, so they cannot be shared out",
-        "Give them an age, or remove the row.",
+        Message("tables.unstated_not_shared"),
     )
+    persons = float(rows[table.name][is_unstated].sum())
     table.notes.append(
-        f"{rows[table.name][is_unstated].sum():g} of unstated age or status are shared among the "
-        "others of their place, year and sex, in proportion."
+        Message("tables.unstated_shared", persons=round(persons) if persons >= 1e5 else persons)
     )
 
 
 def check_positive(table: InputTable) -> None:
     for column in table.present(*table.kind.figures):
-        table.require(column, 1000.0, "Correct it.")
-        table.refuse(table.rows[column] == 0, column, "the number is zero", "Give one above zero.")
+        table.require(column, 1000.0)
+        table.refuse(table.rows[column] == 0, column, Message("tables.zero"))
     if table.name == "relational_coefficients":
-        table.refuse(table.rows["age_end"].isna(), "age_end", "the group is open", "Close it.")
+        table.refuse(table.rows["age_end"].isna(), "age_end", Message("tables.open_age_group"))
 
 
 def require_figures(table: InputTable) -> None:
@@ -207,12 +204,12 @@ def check_participation(table: InputTable) -> None:
         table.require("population")
         table.require("active")
         is_over = rows["active"] > rows["population"]
-        table.refuse(is_over, "active", "more are active than the population", "Correct it.")
+        table.refuse(is_over, "active", Message("tables.more_active_than_population"))
         if "rate" in rows:
-            table.notes.append("The rate is computed from active and population.")
+            table.notes.append(Message("tables.rate_from_counts"))
         rows["rate"] = rows["active"] / rows["population"].where(rows["population"] > 0)
     else:
-        table.require("rate", 1.0, "Give proportions from 0 to 1, or add (%) to the header.")
+        table.require("rate", 1.0, Message("tables.give_proportions"))
         table.rows = rows.drop(columns=["active", "population"], errors="ignore")
     if "sex" not in rows:  # the rate holds for each sex, but the counts do not
         table.rows = table.rows.drop(columns=["active", "population"], errors="ignore")
@@ -222,16 +219,10 @@ def close_at(table: InputTable, age: int) -> None:
     """End a table of work at the age by which the study says that all have left it."""
     is_beyond = table.rows["age_start"] >= age
     table.refuse(
-        is_beyond & is_beyond.all(),
-        "age_start",
-        f"every age is {age} or more, where age_groups ends working life",
-        "Raise the last of age_groups in study.yml.",
+        is_beyond & is_beyond.all(), "age_start", Message("tables.all_beyond_last_age", age=age)
     )
     if is_beyond.any() or not (table.rows["age_end"] < age).all():
-        table.notes.append(
-            f"Working life ends at {age} (age_groups): {is_beyond.sum()} older rows are left out, "
-            "and a group that runs past that age ends there."
-        )
+        table.notes.append(Message("tables.closed_at_last_age", age=age, rows=is_beyond.sum()))
     rows = table.rows[~is_beyond]
     table.rows = rows.assign(age_end=rows["age_end"].fillna(age).clip(upper=age - 1))
 
@@ -243,6 +234,5 @@ def require_one_age_grid(table: InputTable) -> None:
     table.refuse(
         schedules.groupby(groups).transform("nunique") < schedules.nunique(),
         "age_start",
-        "this age group is not in every year, region and sex, so years cannot be pooled",
-        "Use the same age groups throughout, or remove `pool_years` from study.yml.",
+        Message("tables.age_groups_not_poolable"),
     )

@@ -8,8 +8,8 @@ import pandas as pd
 
 from worklife.inputs import labels
 from worklife.inputs.tables.headers import AGES
-from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, PERSONS, InputTable
-from worklife.messages import listing
+from worklife.inputs.tables.table import FURTHER_KEYS, KEYS, PERSONS, InputTable, key_names
+from worklife.messages import Message, listing
 from worklife.registry.table import Trait
 from worklife.registry.tables import tables_that
 
@@ -59,7 +59,7 @@ def check_grand_totals(table: InputTable, totals: pd.DataFrame) -> None:
     if table.origins is not None:
         group = table.origins.loc[whole.rows.index].groupby(_across(table)).ngroup()
     _compare(whole, is_total, ~is_total, group)
-    table.notes.append(f"{len(totals)} totals of the whole table are left out.")
+    table.notes.append(Message("tables.grand_totals_left_out", count=len(totals)))
 
 
 def _across(table: InputTable) -> list[str]:
@@ -70,7 +70,7 @@ def _across(table: InputTable) -> list[str]:
 def leave_out_totals(table: InputTable, of_ages: pd.Series) -> None:
     if "sex" in table.rows and (table.rows["sex"] == labels.TOTAL).all():
         table.rows = table.rows.drop(columns="sex")
-        table.notes.append("Every row is of both sexes, so the table is not by sex.")
+        table.notes.append(Message("tables.only_both_sexes"))
     rows = table.rows
     of_sexes = rows.get("sex", pd.Series("", rows.index)) == labels.TOTAL
     totals = pd.DataFrame({"age": of_ages, "sex": of_sexes, **_status_totals(table, of_sexes)})
@@ -85,24 +85,32 @@ def leave_out_totals(table: InputTable, of_ages: pd.Series) -> None:
             is_over_these = totals[over].all(axis=1) & (totals.sum(axis=1) == size) & ~is_subtotal
             is_part = ~is_total & ~subtotals.filter(over).any(axis=1)
             has_parts |= _compare(table, is_over_these, is_part, _groups(table, over))
-    table.refuse(
-        is_total & ~has_parts,
-        None,
-        "the row is a total or has no status, but no rows give its parts",
-        "Add them, or remove the row. In a table by status, children are inactive.",
-    )
+    table.refuse(is_total & ~has_parts, None, Message("tables.total_without_parts"))
     if (is_total | is_subtotal).all():
         table.stop_if_faulty()
     table.rows = rows[~is_total & ~is_subtotal]
-    checked = " Their counts agree with their parts." if table.present(*PERSONS) else ""
+    has_counts = bool(table.present(*PERSONS))
     if is_total.any():
-        over_what = " or ".join(totals.columns)
-        table.notes.append(f"{is_total.sum()} totals over {over_what} are left out.{checked}")
+        table.notes.append(
+            Message(
+                "tables.totals_left_out",
+                count=is_total.sum(),
+                keys=key_names(totals.columns),
+                has_counts=has_counts,
+            )
+        )
     if (is_listed := is_subtotal & ~is_total).any():
         ages = rows.loc[is_listed & subtotals["age"], ["age_start", "age_end"]].to_numpy()
         names = [f"{first:g}+" if np.isnan(last) else f"{first:g}-{last:g}" for first, last in ages]
         names += list(rows.get("status", of_ages)[is_listed & subtotals["status"]])
-        table.notes.append(f"{is_listed.sum()} subtotals are left out: {listing(names)}.{checked}")
+        table.notes.append(
+            Message(
+                "tables.subtotals_left_out",
+                count=is_listed.sum(),
+                names=listing(names),
+                has_counts=has_counts,
+            )
+        )
 
 
 def _groups(table: InputTable, over: list[str]) -> pd.Series:
@@ -179,12 +187,11 @@ def _compare(
         if table.has_fault(column):  # a part that could not be read explains the difference
             is_wrong &= ~(is_part & values.isna()).groupby(group).transform("any")
         if is_wrong.any():
-            problems = {
-                row: f"the total is {values[row]:.12g}, but its parts add up to {sums[row]:.12g}"
+            faults = {
+                row: Message("tables.wrong_total", total=values[row], parts=sums[row])
                 for row in is_wrong.index[is_wrong]
             }
-            remedy = "Look for a missing or repeated row, or remove the total."
-            table.refuse(is_wrong, column, problems.__getitem__, remedy)
+            table.refuse(is_wrong, column, faults.__getitem__)
     return is_total & (parts > 0)
 
 

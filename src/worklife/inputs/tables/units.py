@@ -8,7 +8,7 @@ from worklife.inputs.numbers import DecimalMark, NumberError, parse_numbers, sho
 from worklife.inputs.tables.headers import AGES, Unit, split_unit, units_in
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.table import COUNTS, KEYS, PERSONS, InputTable
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.registry.table import Trait
 
 
@@ -35,8 +35,8 @@ def read_numbers(
                 numbers = parse_numbers(values, mark, sheet.delimiter)
             except NumberError as error:
                 table.rows[column] = values.to_numpy(zero_copy_only=False)
-                table.reject_texts(column, error.problems, error.remedy)
-                values = pc.if_else(pc.is_in(values, pa.array(list(error.problems))), "", values)
+                table.reject_texts(column, error.faults)
+                values = pc.if_else(pc.is_in(values, pa.array(list(error.faults))), "", values)
         table.rows[column] = numbers.to_numpy(zero_copy_only=False)
 
 
@@ -52,8 +52,7 @@ def strip_percent_signs(table: InputTable, columns: list[str], units: dict[str, 
             table.reject(
                 ~has_sign & cells.str.contains("[1-9]"),
                 column,
-                "the number has no % sign, while others in its column do",
-                "Write them all the same way.",
+                Message("tables.percent_sign_missing"),
             )
         table.rows[column] = cells.where(~has_sign, cells.str[:-1].str.strip())
         signed.append(column)
@@ -65,36 +64,47 @@ def convert(
 ) -> None:
     """Make counts of persons and rates per person. `units` are those of the headers."""
     for column in sorted(units.keys() & {*KEYS, *AGES}):
-        problem = f"the header says {units[column].name}, but the column holds no figures"
-        raise InputError(table.file, problem, "State it above each that does.", column=column)
+        raise InputError(
+            table.file, Message("tables.unit_of_labels", unit=units[column].in_words), column=column
+        )
     for column in columns:
         unit = split_unit("%")[1] if column in signed else units.get(column)
         if unit and not _suits(unit, column):
-            problem = f"the header says {unit.name}, which does not suit {column}"
-            raise InputError(table.file, problem, "Give the plain numbers.", column=column)
+            raise InputError(
+                table.file,
+                Message("tables.unsuited_unit", unit=unit.in_words, column=column),
+                column=column,
+            )
         above, below = _stated(sheet.title, column), _stated(sheet.footer, column)
         is_of_column, unit = unit is not None, unit or above
         if unit is None:
             if below and below.power > 0:
-                problem = f"a note below the table speaks of {below.name}"
-                remedy = f"Add ({below.name}) to the header if it holds them, or remove the note."
-                raise InputError(table.file, problem, remedy, column=column)
+                raise InputError(
+                    table.file,
+                    Message("tables.unit_in_footnote", unit=below.in_words),
+                    column=column,
+                )
             continue
         values = table.rows[column]
         if unit.power < 0 and column not in signed and not (values.abs() > 1).any():
             if Trait.HOLDS_SHARES in table.kind.traits:  # never under 1% at every age
-                table.notes.append(f"No {column} is above 1: they are taken as proportions.")
+                table.notes.append(Message("tables.taken_as_proportions", column=column))
                 continue
             # Excel stores a cell that shows 45% as 0.45.
             if not is_of_column or (sheet.delimiter is None and unit.name == "percent"):
-                problem = f"the numbers are said to be {unit.name}, but none is above 1"
-                remedy = "Save the table as CSV with the unit in the header, or remove the unit."
-                raise InputError(table.file, problem, remedy, column=column)
+                raise InputError(
+                    table.file, Message("tables.unit_in_doubt", unit=unit.in_words), column=column
+                )
         table.rows[column] = _shifted(values, unit.power)
-        verb = "multiplied" if unit.power > 0 else "divided"
         table.notes.append(
-            f"{values.count()} values of {column} are given as {unit.name}, "
-            f"and are {verb} by {10 ** abs(unit.power)}."
+            Message(
+                "tables.unit_converted",
+                count=values.count(),
+                column=column,
+                unit=unit.in_words,
+                is_multiple=unit.power > 0,
+                factor=10 ** abs(unit.power),
+            )
         )
 
 

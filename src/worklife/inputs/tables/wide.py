@@ -7,8 +7,8 @@ import pandas as pd
 from worklife.inputs import labels
 from worklife.inputs.tables.ages import is_age
 from worklife.inputs.tables.headers import AGES, name_of, split_unit, standard_name
-from worklife.inputs.tables.table import COUNTS, InputTable
-from worklife.messages import InputError, listing
+from worklife.inputs.tables.table import COUNTS, InputTable, key_names
+from worklife.messages import InputError, Message, listing
 
 
 @dataclass
@@ -50,9 +50,11 @@ def make_long(table: InputTable, numeric: list[str], only: str) -> None:
     if not set(names) & set(numeric) and (
         bare := [column for column in found if column.sex and not column.name]
     ):
-        remedy = f"Write it like '{numeric[0]} {bare[0].header}'."
-        problem = "the header does not say what the column holds"
-        raise InputError(table.file, problem, remedy, column=bare[0].header)
+        raise InputError(
+            table.file,
+            Message("tables.bare_header", figure=numeric[0], header=bare[0].header),
+            column=bare[0].header,
+        )
     found = [column for column in found if column.name.lower() in numeric]
     by_sex = "sex" not in names and any(labels.is_sex(column.sex) for column in found)
     by_year = "year" not in names and any(column.year for column in found)
@@ -72,13 +74,17 @@ def make_long(table: InputTable, numeric: list[str], only: str) -> None:
         if column.name in wide_names and not by_year:
             wide.append(column)  # `population` beside the sexes is their total
         elif column.name in COUNTS or column.name in wide_names:
-            problem = "the header names no sex or year, while others do"
-            raise InputError(table.file, problem, "Add it, or remove it.", column=column.header)
+            raise InputError(
+                table.file, Message("tables.header_without_sex_or_year"), column=column.header
+            )
     _stack(table, wide, by_sex, by_year)
     table.notes.append(
-        f"The columns {listing(column.header for column in wide)} are read as "
-        f"{listing(column.name for column in wide)} by "
-        f"{' and '.join(['sex'] * by_sex + ['year'] * by_year)}."
+        Message(
+            "tables.read_across",
+            headers=listing(column.header for column in wide),
+            figures=listing(column.name for column in wide),
+            keys=key_names(["sex"] * by_sex + ["year"] * by_year),
+        )
     )
 
 
@@ -94,15 +100,19 @@ def _stack_ages(table: InputTable, only: str) -> None:
     # Left out in silence, a misspelt first or last group would shorten the table.
     for place in {min(ages) - 1, max(ages) + 1} & set(range(len(headers))):
         if any(map(str.isdigit, headers[place])):
-            problem, remedy = "the header is not an age group", "Write it like 15-19 or 85+."
-            raise InputError(table.file, problem, remedy, column=headers[place])
+            raise InputError(table.file, Message("tables.header_not_an_age"), column=headers[place])
     shared = rows.iloc[:, [place for place in range(len(headers)) if place not in ages]]
     parts = (shared.assign(age=age, **{only: rows.iloc[:, at]}) for at, age in ages.items())
     said = ({"row": rows.index, "age": headers[at], only: headers[at]} for at in ages)
     table.rows = pd.concat(parts, ignore_index=True)
     table.origins = pd.concat(map(pd.DataFrame, said), ignore_index=True)
     table.notes.append(
-        f"The columns {listing(headers[at] for at in ages)} are read as {only} by age."
+        Message(
+            "tables.read_across",
+            headers=listing(headers[at] for at in ages),
+            figures=only,
+            keys=key_names(["age"]),
+        )
     )
 
 
@@ -114,7 +124,7 @@ def _name_figure(table: InputTable, names: dict[str, str], only: str) -> None:
     if len(plain) == 1:
         unit = split_unit(plain[0])[1]
         table.rows = table.rows.rename(columns={plain[0]: f"{only} {unit.name}" if unit else only})
-        table.notes.append(f"The column {plain[0]} is read as {only}.")
+        table.notes.append(Message("tables.column_read_as", header=plain[0], figure=only))
 
 
 def _has_sex(column: _Across) -> bool:
@@ -130,10 +140,9 @@ def _stack(table: InputTable, wide: list[_Across], by_sex: bool, by_year: bool) 
         sex = column.sex if _has_sex(column) else labels.TOTAL
         group = groups.setdefault((sex, column.year if by_year else ""), {})
         if group.setdefault(column.name, column) is not column:
-            raise InputError(table.file, "the column is there twice", "Keep one.", 0, column.header)
+            raise InputError(table.file, Message("tables.column_twice"), column=column.header)
         if units.setdefault(column.name, column.unit) != column.unit:
-            problem = "the column's unit is not that of the others"
-            raise InputError(table.file, problem, "State the same in each.", 0, column.header)
+            raise InputError(table.file, Message("tables.units_differ"), column=column.header)
     parts, origins = [], []
     for (sex, year), group in groups.items():
         columns = {"sex": sex} if by_sex else {}

@@ -11,24 +11,23 @@ import pyarrow as pa
 from python_calamine import CalamineError, CalamineWorkbook
 
 from worklife.inputs.numbers import DecimalMark, shown_decimal_mark
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 
 # CONAPO's population by state, age and year has 5 million cells.
 MOST_CELLS = 30_000_000
 MOST_BYTES = 1_000_000_000
-_SMALLER = "Keep only the rows and columns that the study needs."
 _FILLED_CELL = rb'\br="([A-Z]{%d,3})([0-9]{1,9})"[^<>/]*>'
 _MARKED_NUMBER = re.compile(r"[-+]?[0-9][0-9\s]*[.,][0-9.,]*[0-9]")
 
 
 def limit_cells(cells: int, file: str) -> None:
     if cells > MOST_CELLS:
-        raise InputError(file, f"the table spans over {MOST_CELLS:,} cells", _SMALLER)
+        raise InputError(file, Message("files.too_many_cells", most=MOST_CELLS))
 
 
 def limit_bytes(size: int, file: str) -> None:
     if size > MOST_BYTES:
-        raise InputError(file, f"the table unpacks to over {MOST_BYTES:,} bytes", _SMALLER)
+        raise InputError(file, Message("files.too_many_bytes", most=MOST_BYTES))
 
 
 def read_workbook(
@@ -42,11 +41,10 @@ def read_workbook(
         sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
         filled = [name for name, sheet in sheets.items() if sheet.height]
         if len(filled) > 1:
-            raise InputError(file, f"several sheets have data: {listing(filled)}", "Keep only one.")
+            raise InputError(file, Message("files.several_sheets", sheets=listing(filled)))
         rows = sheets[filled[0]].to_python(skip_empty_area=False) if filled else []
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
-        remedy = "Open it in Excel and save it as .xlsx, without a password."
-        raise InputError(file, f"not a readable workbook ({error})", remedy) from None
+        raise InputError(file, Message("files.not_a_workbook", said=str(error))) from None
     mark = _mark_of_text(rows, file, stated)
     columns = [_as_text(column, mark) for column in zip(*rows, strict=True)]
     return [list(row) for row in zip(*columns, strict=True)], mark
@@ -86,9 +84,12 @@ def _mark_of_text(rows: list[list[Any]], file: str, stated: DecimalMark | None) 
     for number, row in enumerate(rows if doubtful else [], start=1):
         for place, cell in enumerate(row, start=1):
             if cell in doubtful:
-                problem = f"the text '{cell}' could have decimals or thousands"
-                remedy = "Set `decimal_mark: point` or `decimal_mark: comma` in study.yml."
-                raise InputError(file, problem, remedy, number, str(place))
+                raise InputError(
+                    file,
+                    Message("tables.ambiguous_text_number", given=cell),
+                    row=number,
+                    column=str(place),
+                )
     return "point"
 
 

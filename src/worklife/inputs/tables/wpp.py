@@ -13,7 +13,7 @@ import pyarrow.csv as pv
 from worklife.inputs.tables.sheets import Sheet
 from worklife.inputs.tables.workbooks import limit_cells
 from worklife.inputs.text import decode, fold, plain_code
-from worklife.messages import InputError, listing, nearest
+from worklife.messages import InputError, Message, listing, nearest
 
 # The largest files have some ten million rows, of which only one location's are kept.
 MOST_ROWS = 100_000_000
@@ -39,11 +39,11 @@ def _is_place(cell: str, location: str) -> bool:
 
 def _no_location(file: str, location: str | None, names: list[str]) -> InputError:
     if location is None:
-        remedy = "Choose one in study.yml, like `wpp_location: Mexico`."
-        return InputError(file, f"the file holds several locations: {listing(names, 3)}", remedy)
+        return InputError(
+            file, Message("tables.wpp_several_locations", locations=listing(names, 3))
+        )
     guess = nearest(location, names)
-    remedy = f"Did you mean '{guess}'?" if guess else "Give its English name, ISO code or LocID."
-    return InputError(file, f"no row is of the `wpp_location` '{location}'", remedy)
+    return InputError(file, Message("tables.wpp_unknown_location", location=location, guess=guess))
 
 
 def read_one_location(path: Path, file: str, location: str | None) -> Sheet | None:
@@ -66,7 +66,7 @@ def read_one_location(path: Path, file: str, location: str | None) -> Sheet | No
         with pa.input_stream(str(path), compression=packing) as stream:
             return _sift(pv.open_csv(stream, convert_options=options), file, location)
     except (pa.ArrowException, OSError) as error:
-        raise InputError(file, f"the file is damaged ({error})", "Download it again.") from None
+        raise InputError(file, Message("files.damaged", said=str(error))) from None
 
 
 def _sift(batches: pv.CSVStreamingReader, file: str, location: str | None) -> Sheet:
@@ -89,9 +89,9 @@ def _sift(batches: pv.CSVStreamingReader, file: str, location: str | None) -> Sh
             kept.append(rows.set_axis(np.flatnonzero(is_kept) + count + 2))
             limit_cells(cells := cells + rows.size, file)
         if (count := count + len(batch)) > MOST_ROWS:
-            raise InputError(file, f"the file has over {MOST_ROWS:,} rows", "Use a smaller one.")
+            raise InputError(file, Message("tables.wpp_too_many_rows", most=MOST_ROWS))
     if not count:
-        raise InputError(file, "the table has no rows", "Download it again.")
+        raise InputError(file, Message("tables.wpp_no_rows"))
     if not kept:
         raise _no_location(file, location, list(names))
     rows = pd.concat(kept).astype("str")
@@ -102,8 +102,7 @@ def standardise(name: str, sheet: Sheet, file: str, location: str | None) -> She
     """One location and variant, under headers that say what the figures are."""
     figures = _FIGURES.get(name, {})
     if not figures or not set(figures) <= set(sheet.cells.columns):
-        remedy = "Use its population, deaths, life table or fertility by age, under that name."
-        raise InputError(file, f"this WPP file does not hold the table {name}", remedy)
+        raise InputError(file, Message("tables.wpp_other_table", table=name))
     rows = _choose(sheet.cells, file, location)
     cells = rows[["Time", *figures]].rename(columns={"Time": "year", **figures})
     cells["age"] = rows["AgeGrp"]
@@ -117,11 +116,8 @@ def standardise(name: str, sheet: Sheet, file: str, location: str | None) -> She
     if name == "population":
         _refuse_percentages(rows, file)
     skipped = sheet.rows_skipped + len(sheet.cells) - len(rows)
-    chosen = ", ".join(rows[column].iloc[0] for column in ("Location", "Variant") if column in rows)
-    note = (
-        f"Read as a UN WPP file ({chosen}), from {', '.join(figures)}. "
-        f"{skipped} rows of other locations or variants are left out."
-    )
+    chosen = [rows[column].iloc[0] for column in ("Location", "Variant") if column in rows]
+    note = Message("tables.read_as_wpp", chosen=chosen, columns=list(figures), rows=skipped)
     return replace(sheet, cells=cells, notes=(*sheet.notes, note), rows_skipped=skipped)
 
 
@@ -136,13 +132,13 @@ def _choose(rows: pd.DataFrame, file: str, location: str | None) -> pd.DataFrame
     if rows.empty or (location is None and len(names) > 1):
         raise _no_location(file, location, names)
     if rows["LocID"].nunique() > 1:
-        problem = f"several locations have this name, with LocID {listing(rows['LocID'])}"
-        raise InputError(file, problem, "Give one of these as `wpp_location` in study.yml.")
+        raise InputError(file, Message("tables.wpp_shared_name", codes=listing(rows["LocID"])))
     if "Variant" in rows and rows["Variant"].nunique() > 1:
         is_usual = rows["Variant"].isin(["Medium", "Estimates"])
         if not is_usual.any():
-            problem = f"the file holds several variants: {listing(rows['Variant'])}"
-            raise InputError(file, problem, "Use the file of the Medium variant, or keep one.")
+            raise InputError(
+                file, Message("tables.wpp_several_variants", variants=listing(rows["Variant"]))
+            )
         rows = rows[is_usual]
     return rows
 
@@ -154,4 +150,4 @@ def _refuse_percentages(rows: pd.DataFrame, file: str) -> None:
     )
     sums = shares.groupby(rows["Time"]).sum()
     if np.allclose(sums, 100, atol=0.06) or np.allclose(sums.sum(axis=1), 100, atol=0.06):
-        raise InputError(file, "the figures are percentages", "Download the file of persons.")
+        raise InputError(file, Message("tables.wpp_percentages"))
