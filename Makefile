@@ -7,9 +7,7 @@ INSTALL_ON ?= $(NEWEST_PYTHON)
 .PHONY: build test quick kill-test test-install test-windows bench lint lock schema reference
 
 build: .venv/installed
-	$(BIN)/dbt build
-	@echo
-	@$(BIN)/worklife show
+	@$(BIN)/worklife build
 
 # In the order of their names the long builds come first, so that no core waits at the end.
 test: .venv/installed-dev

@@ -12,9 +12,11 @@ class OutputFolderGuard(dbtPlugin):
         if self.project_name == "worklife":
             from worklife.messages import write_utf8
             from worklife.warehouse import output, paths
+            from worklife.warehouse.speech import build_language, errors_in
 
             write_utf8()
-            output.look_over(paths.output_folder())
+            with errors_in(lambda: build_language().code):
+                output.look_over(paths.output_folder())
 
 
 plugins = [OutputFolderGuard]

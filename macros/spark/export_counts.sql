@@ -6,10 +6,7 @@
             ~ sql_text(register.study_id)
         )[0][0] %}
         {% if repeated %}
-            {% do refuse(register, [
-                repeated ~ ' times a person_key has several rows in one month, and would count '
-                ~ 'as several people. Keep one row for each person and month.'
-            ]) %}
+            {% do refuse(register, [{'$code': 'spark.repeated_keys', 'count': repeated | int}]) %}
         {% endif %}
     {% endfor %}
     {% for name in counts %}

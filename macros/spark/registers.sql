@@ -28,21 +28,25 @@
         from {{ table }}
     {% endset %}
     {% set found = run_query(select)[0] %}
-    {% set faults = [] if found[0] else ['it has no rows. Name a table of persons.'] %}
-    {% for column, (_, remedy) in register.rules.items() %}
+    {% set faults = [] if found[0] else [{'$code': 'spark.no_rows'}] %}
+    {% for column, (_, advice) in register.rules.items() %}
         {% if found[2 * loop.index - 1] %}
-            {% do faults.append(
-                column ~ ' is not valid in ' ~ found[2 * loop.index - 1] ~ " rows, such as '"
-                ~ found[2 * loop.index] ~ "'. " ~ remedy
-            ) %}
+            {% do faults.append({
+                '$code': 'spark.invalid_column', 'column': column, 'advice': advice,
+                'rows': found[2 * loop.index - 1] | int, 'example': found[2 * loop.index]
+            }) %}
         {% endif %}
     {% endfor %}
     {% if faults %}{% do refuse(register, faults) %}{% endif %}
 {% endmacro %}
 
+{# Each fault is a message's code and values. worklife.spark.cluster puts them in words. #}
 {% macro refuse(register, faults) %}
-    {% set start = '\nRefused: ' ~ register.table ~ ': ' %}
-    {% do exceptions.raise_compiler_error(start ~ faults | join(start)) %}
+    {% set lines = [] %}
+    {% for fault in faults %}
+        {% do lines.append('\nRefused: ' ~ tojson({'place': register.table, 'fault': fault})) %}
+    {% endfor %}
+    {% do exceptions.raise_compiler_error(lines | join) %}
 {% endmacro %}
 
 {% macro column_named(name) -%}

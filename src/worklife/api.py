@@ -7,12 +7,14 @@ import re
 import subprocess
 import sys
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from worklife.messages import ExitCode, suggestion
+from worklife.messages import ExitCode, Language, language, suggestion
 from worklife.spark.cluster import Cluster
 from worklife.warehouse import paths
+from worklife.warehouse.speech import errors_in, studies_language
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -53,7 +55,10 @@ class Results:
     def table(self, name: str, **equal_to: Any) -> "pd.DataFrame":
         """A table's rows: `table("projections", study_id="chile", is_default=True)`."""
         if name not in (tables := self.tables):
-            raise KeyError(f"There is no table '{name}'. {suggestion(name, tables)}")
+            from worklife.warehouse.reading import published_language
+
+            words, guess = language(published_language(self.output)), suggestion(name, tables)
+            raise KeyError(words("query.no_such_table", table=name, suggestion=guess))
         columns = (column.replace('"', '""') for column in equal_to)
         where = " and ".join(
             ["true", *(f'"{column}" is not distinct from ?' for column in columns)]
@@ -64,8 +69,13 @@ class Results:
 
     @property
     def warnings(self) -> "pd.DataFrame":
-        """Read these before quoting a figure."""
-        return self.table("input_notes", level="warning")
+        """Read these before quoting a figure. `affects_answer` marks those on the defaults."""
+        from worklife.report.earlier_releases import bring_up_to_date
+        from worklife.warehouse import reading
+
+        with reading.querying(self.output) as connection:
+            bring_up_to_date(connection)
+            return connection.execute("from input_notes where level = 'warning'").df()
 
     @property
     def report(self) -> Path:
@@ -119,7 +129,8 @@ def count(
         run_dbt([*task, "--verbose"] if verbose else task, root, work, shown if verbose else None)
 
     to = paths.absolute(Path(to))
-    return counting.count(root, to, work, cluster or Cluster(), tables or {}, run)
+    with errors_in(partial(studies_language, root, work)):
+        return counting.count(root, to, work, cluster or Cluster(), tables or {}, run)
 
 
 def run_dbt(
@@ -132,7 +143,7 @@ def run_dbt(
         name: value for name, value in os.environ.items() if not re.match("DBT_(?!ENV_)", name)
     }
     environment |= {name: str(paths.absolute(folder)) for name, folder in folders.items()}
-    failure, unasked = None, []
+    failure, log_lines = None, []
     with subprocess.Popen(
         # -P: a user's own `numpy.py` in the current folder is not ours to import.
         [sys.executable, "-P", "-u", "-X", "utf8", "-m", "worklife.commands.runner", *task],
@@ -148,7 +159,7 @@ def run_dbt(
             if kind == "failure":
                 failure = text
             elif kind == "log" and "--verbose" not in task:
-                unasked.append(text)
+                log_lines.append(text)
             elif progress:
                 progress(text)
             elif kind == "notice":
@@ -156,10 +167,11 @@ def run_dbt(
     if failure and child.returncode:
         raise BuildError(failure, child.returncode)
     if child.returncode:
-        raise BuildError(_why_it_ended(child.returncode, unasked[-30:]), ExitCode.FAILED)
+        words = language(studies_language(studies, output))
+        raise BuildError(_why_it_ended(child.returncode, log_lines[-30:], words), ExitCode.FAILED)
 
 
-def _why_it_ended(status: int, last_lines: list[str]) -> str:
+def _why_it_ended(status: int, last_lines: list[str], words: Language) -> str:
     """For a child process that gave no reason."""
     from importlib.metadata import metadata
     from platform import python_version
@@ -169,15 +181,12 @@ def _why_it_ended(status: int, last_lines: list[str]) -> str:
     # Some installers ignore the upper end of the range.
     supported = SpecifierSet(metadata("worklife")["Requires-Python"])
     if not supported.contains(python_version(), prereleases=True):
-        return (
-            f"Worklife needs Python {supported}, and this is {python_version()}. "
-            "Install it again with the command in its README, which brings a suitable Python."
-        )
+        return words("build.wrong_python", supported=str(supported), found=python_version())
     # Linux and macOS kill a process when memory runs out; Windows has a status for it.
     if status in (_KILLED, _NO_MEMORY) or any(map(_LACK_OF_MEMORY.search, last_lines)):
-        text = f"The build was stopped (status {status}), perhaps for lack of memory."
+        text = words("build.killed", status=status)
     elif status < 0 or status == ExitCode.INTERRUPTED or not last_lines:
-        text = f"The build was stopped from outside, or crashed (status {status})."
+        text = words("build.crashed", status=status)
     else:
-        text = "Worklife failed. This is not a fault in your files. Please report it."
+        text = words("build.failed")
     return "\n".join([*last_lines, text])

@@ -1,15 +1,14 @@
 """The `worklife` command. Each command imports what it needs, so that --help is quick."""
 
 import argparse
-import shutil
 import sys
-import time
-from collections import defaultdict
+from functools import partial
 from pathlib import Path
 
 from worklife import api
-from worklife.messages import ExitCode, InputError, Message, write_utf8
+from worklife.messages import ENGLISH, ExitCode, InputError, language, languages, write_utf8
 from worklife.warehouse import paths
+from worklife.warehouse.speech import errors_in, studies_language
 
 EPILOG = """\
 to begin:    worklife init my_study, then worklife build my_study
@@ -42,7 +41,7 @@ def _parser() -> argparse.ArgumentParser:
     for command, run in zip(parsers, COMMANDS, strict=True):
         command.set_defaults(run=run)
     init.add_argument("folder", type=Path, metavar="DIR")
-    init.add_argument("--language", choices=["en", "es"], default="en", help="of the report")
+    init.add_argument("--language", choices=languages(), default=ENGLISH, help="of the new study")
     init.add_argument("--examples", action="store_true", help="copy the example studies there")
     for command in (check, build, count):
         default, text = paths.studies_folder(), "a study, or a folder of them (default: studies)"
@@ -51,7 +50,7 @@ def _parser() -> argparse.ArgumentParser:
         command.add_argument("--verbose", action="store_true", help="show dbt's log")
     check.add_argument("--quick", action="store_true", help="only read the files; run no method")
     _add_count_options(count)
-    show.add_argument("study", nargs="?", help="show this one in more detail")
+    show.add_argument("study", nargs="?", help="give this one in full")
     query.add_argument("sql", metavar="SQL")
     query.add_argument("--csv", action="store_true", help="print CSV")
     export.add_argument("study", nargs="*", help="default: every study")
@@ -81,95 +80,51 @@ def _init(options: argparse.Namespace) -> int:
     """start a study, from the survey files in DIR if there are any"""
     folder = paths.absolute(options.folder)
     if options.examples:
-        if any(
-            (folder / example.name).exists() for example in (paths.PROJECT / "studies").iterdir()
-        ):
-            raise InputError(str(folder), "the examples are already here", "Choose a new folder.")
-        for example in (paths.PROJECT / "studies").iterdir():
-            shutil.copytree(example, folder / example.name, copy_function=shutil.copyfile)
-        print(f"Copied the examples to {folder}.")
+        from worklife.commands.examples import copy_examples
+
+        lines = copy_examples(folder, options.language)
     else:
         from worklife.commands.init import start_study
 
-        print("\n".join(start_study(folder, options.language)))
-    print(f'Next: worklife build "{options.folder}"')
+        lines = start_study(folder, options.language)
+    print(*lines, language(options.language)("command.next_build", folder=options.folder), sep="\n")
     return ExitCode.SUCCESS
 
 
 def _check(options: argparse.Namespace) -> int:
     """list the faults in studies, and what they would run"""
-    from worklife.commands.check import review
-    from worklife.warehouse.output import look_over
-    from worklife.warehouse.rehearsal import RehearsalError, rehearse
+    from worklife.commands.check import check_studies
 
-    root, output = paths.absolute(options.studies), paths.absolute(options.output)
-    try:
-        look_over(output)
-    except InputError as error:
-        if output != paths.absolute(paths.output_folder()):
-            print(error, file=sys.stderr)
-            return ExitCode.OUTPUT
-        print(f"warning: {error}")  # no folder was named, and the build may be given another
-    try:
-        reviewed = list(review(root, output, None if options.quick else rehearse))
-    except RehearsalError as error:
-        print(f"{error}\nThis is not a fault in your files. Please report it.", file=sys.stderr)
-        return ExitCode.FAILED
-    faults = 0
-    for study, lacking in reviewed:
-        print(f"{study.study_id}:")
-        for fault in study.errors:
-            print(f"  error: {fault}")
-        for note in (note for note in study.notes if note.level == "warning"):
-            print(f"  warning: {note.file + ': ' if note.file else ''}{note.note}")
-        faults += len(study.errors)
-        by_need = defaultdict(list)
-        for method, needs in lacking.items() if not study.errors else ():
-            by_need["; ".join(str(Message(f"need.{need.name}")) for need in needs)].append(method)
-        for need, methods in sorted(by_need.items()):
-            print(f"  {'needs ' + need if need else 'has the inputs of'}: {', '.join(methods)}")
-    print(f"Errors: {faults}.")
-    return ExitCode.INPUT if faults else ExitCode.SUCCESS
+    studies, output = paths.absolute(options.studies), paths.absolute(options.output)
+    return check_studies(studies, output, options.quick)
 
 
 def _build(options: argparse.Namespace) -> int:
     """compute, check and publish the results and the report"""
-    start = time.monotonic()
-    api.build(
-        options.studies,
-        options.output,
-        progress=lambda text: print(text, flush=True),
-        verbose=options.verbose,
-    )
-    print(f"Published in {time.monotonic() - start:.0f} s.\n")
-    return _show(argparse.Namespace(output=options.output, study=None))
+    from worklife.commands.build import build_and_show
+
+    build_and_show(options.studies, options.output, options.verbose)
+    return ExitCode.SUCCESS
 
 
 def _count(options: argparse.Namespace) -> int:
     """link and count person rows on Spark, and write studies of the counts"""
-    if len(tables := dict(options.table)) < len(options.table):
-        raise InputError("--table", "a study is named twice", "Join its tables in one view.")
-    warnings = api.count(
-        options.studies,
-        options.to,
-        options.output,
-        cluster=api.Cluster(
-            options.profiles_dir, options.target, options.exchange, options.exchange_url
-        ),
-        tables=tables,
-        progress=lambda text: print(text, flush=True),
-        verbose=options.verbose,
+    from worklife.commands.count import count_and_warn
+
+    cluster = api.Cluster(
+        options.profiles_dir, options.target, options.exchange, options.exchange_url
     )
-    print("".join(f"warning: {warning}\n" for warning in warnings), end="")
-    print(f'Next: worklife build "{options.to / "studies"}"')
+    count_and_warn(
+        options.studies, options.to, options.output, cluster, options.table, options.verbose
+    )
     return ExitCode.SUCCESS
 
 
 def _show(options: argparse.Namespace) -> int:
-    """print the headline tables and the warnings"""
-    from worklife.commands import show as headlines
+    """print what was found, and the warnings"""
+    from worklife.commands.show import as_text
 
-    print(headlines.as_text(paths.absolute(options.output), options.study))
+    print(as_text(paths.absolute(options.output), options.study))
     return ExitCode.SUCCESS
 
 
@@ -185,35 +140,14 @@ def _query(options: argparse.Namespace) -> int:
 
 def _export(options: argparse.Namespace) -> int:
     """write Excel workbooks, or load the tables into PostgreSQL"""
+    from worklife.commands.export import export_to_postgres, export_workbooks
+
     output = paths.absolute(options.output)
-    if options.postgres is None and options.schema is not None:
-        raise InputError("--schema", "it is for PostgreSQL", "Add --postgres URL, or leave it out.")
-    if options.postgres is not None:
-        if not options.postgres:
-            raise InputError("--postgres", "the URL is empty", "Give postgresql://user@host/name.")
-        if options.study or options.to or options.region or options.year:
-            remedy = "Leave out the study, --to, --region and --year."
-            raise InputError("--postgres", "it loads every table whole", remedy)
-        from worklife.export.postgres import load_postgres
-
-        schema = "worklife" if options.schema is None else options.schema
-        rows = load_postgres(output, options.postgres, schema)
-        print(f"Loaded {sum(rows.values()):,} rows of {len(rows)} tables into {schema}.")
-        return ExitCode.SUCCESS
-    from worklife.export.workbook import require_room_for, write_workbook
-
-    studies = options.study or api.open(output)["studies"]["study_id"].tolist()
-    to = paths.absolute(options.to or output / "excel")
-    if to.suffix.lower() == ".xlsx" and len(studies) > 1:
-        raise InputError(str(to), "a workbook holds one study", "Name the study, or give a folder.")
-    targets = {
-        name: to if to.suffix.lower() == ".xlsx" else to / f"{name}.xlsx" for name in studies
-    }
-    for target in targets.values():
-        require_room_for(target)
-    for study, target in targets.items():
-        notes = write_workbook(output, study, target, options.region, options.year)
-        print("\n  ".join([f"Wrote {target}", *notes]))
+    choice = options.study, options.to, options.region, options.year
+    if options.postgres is None and options.schema is None:
+        export_workbooks(output, *choice)
+    else:
+        export_to_postgres(output, options.postgres, options.schema, has_choice=any(choice))
     return ExitCode.SUCCESS
 
 
@@ -228,21 +162,35 @@ def _docs(options: argparse.Namespace) -> int:
 COMMANDS = (_init, _check, _build, _count, _show, _query, _export, _docs)
 
 
+def _language(options: argparse.Namespace) -> str:
+    """That of the studies which the command is about."""
+    if "language" in options:
+        return options.language
+    if "studies" in options:
+        return studies_language(options.studies, options.output)
+    from worklife.warehouse.reading import published_language
+
+    return published_language(paths.absolute(options.output))
+
+
 def main(arguments: list[str] | None = None) -> int:
     write_utf8()
     options = _parser().parse_args(arguments)
+    spoken = partial(_language, options)
     try:
-        return options.run(options)
+        with errors_in(spoken):
+            return options.run(options)
     except api.BuildError as error:
-        text, code = f"{error}\n\nNothing was published.", error.exit_code
+        text, code = f"{error}\n\n{language(spoken())('build.nothing_published')}", error.exit_code
     except InputError as error:
         text, code = str(error), ExitCode.INPUT
     except BrokenPipeError:  # as under `| head`
         sys.stdout = sys.stderr
         return ExitCode.SUCCESS
     except OSError as error:
-        text, code = str(InputError.of_system(error, "worklife")), ExitCode.OUTPUT
+        text = str(InputError.of_system(error, "worklife").in_language(spoken()))
+        code = ExitCode.OUTPUT
     except KeyboardInterrupt:
-        text, code = "Interrupted. The last results are whole.", ExitCode.INTERRUPTED
+        text, code = language(spoken())("build.interrupted"), ExitCode.INTERRUPTED
     print(text, file=sys.stderr)
     return code

@@ -1,6 +1,10 @@
 """`worklife check`: every fault in the files of some studies, and what they would run."""
 
+import logging
+import sys
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import pyarrow.compute as pc
@@ -10,9 +14,76 @@ from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.scenarios import BASE_SCENARIO
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
+from worklife.inputs.study_language import language_in, language_of
 from worklife.inputs.tables.move_rules import MOVE_TABLES
+from worklife.messages import ExitCode, InputError, Language, Message, language
 from worklife.registry.methods import METHODS
 from worklife.registry.needs import Evidence, Need
+from worklife.warehouse import paths, rehearsal
+from worklife.warehouse.output import look_over
+
+
+def check_studies(root: Path, output: Path, is_quick: bool) -> ExitCode:
+    words = language(language_of(root, output))
+    try:
+        look_over(output)
+    except InputError as error:
+        if output != paths.absolute(paths.output_folder()):
+            print(words.say(error.message), file=sys.stderr)
+            return ExitCode.OUTPUT
+        # No folder was named, and the build may be given another.
+        print(words("command.warning", text=error.message))
+    try:
+        with _log_in(words):
+            reviewed = list(review(root, output, None if is_quick else rehearsal.rehearse))
+    except rehearsal.RehearsalError as error:
+        print(error, words("build.our_fault"), sep="\n", file=sys.stderr)
+        return ExitCode.FAILED
+    for study, lacking in reviewed:
+        print(f"{study.study_id}:", *_lines(study, lacking), sep="\n  ")
+    errors = sum(len(study.errors) for study, _ in reviewed)
+    print(words("check.errors", count=errors))
+    return ExitCode.INPUT if errors else ExitCode.SUCCESS
+
+
+@contextmanager
+def _log_in(words: Language) -> Iterator[None]:
+    """The readers log what belongs to no one study, such as the files beside the studies."""
+
+    class Wording(logging.Formatter):
+        def format(self, record: logging.LogRecord) -> str:
+            return words.say(record.msg) if isinstance(record.msg, Message) else record.getMessage()
+
+    log, handler = logging.getLogger("worklife"), logging.StreamHandler()
+    handler.setFormatter(Wording())
+    log.addHandler(handler)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+
+
+def _lines(study: Study, lacking: dict[str, list[Need]]) -> list[str]:
+    words = language(language_in(study.folder))  # even if its settings are at fault
+    lines = [words("command.error", text=fault.message) for fault in study.errors]
+    for note in study.notes:
+        if note.level == "warning":
+            summary = words.summary(note.message)
+            text = f"{note.file}: {summary}" if note.file else summary
+            lines.append(words("command.warning", text=text))
+    lines = list(dict.fromkeys(lines))
+    return lines if study.errors else [*lines, *map(words.say, _methods_by_need(lacking))]
+
+
+def _methods_by_need(lacking: dict[str, list[Need]]) -> Iterator[Message]:
+    methods_lacking = defaultdict(list)
+    for method, needs in lacking.items():
+        methods_lacking[tuple(need.name for need in needs)].append(method)
+    for names, methods in sorted(methods_lacking.items()):
+        if missing := [Message(f"need.{name}") for name in names]:
+            yield Message("check.needs", needs=missing, methods=methods)
+        else:
+            yield Message("check.has_inputs", methods=methods)
 
 
 def review(

@@ -7,7 +7,7 @@ from worklife import api
 from worklife.checks.data_docs import data_docs, is_data_docs
 from worklife.checks.stored_result import StoredResult, read_stored_result
 from worklife.checks.verdict import Check
-from worklife.messages import ENGLISH, ExitCode, Message, language
+from worklife.messages import ExitCode, Message, language
 from worklife.warehouse import ownership, paths, reading
 from worklife.warehouse.validation import input_files_in
 
@@ -19,11 +19,11 @@ def write_docs(output: Path) -> str:
     has_results = (output / paths.DATABASE).is_file()
     if not stored:
         paths.published_database(output)
+    words = language(reading.published_language(output))
     catalogue, checks_page = output / paths.DOCS, output / paths.DATA_DOCS
     for page, is_ours in ((catalogue, ownership.is_docs_page), (checks_page, is_data_docs)):
         if page.exists() and not is_ours(page):
-            raise api.BuildError(str(ownership.not_ours(page)), ExitCode.OUTPUT)
-    words = language(ENGLISH)
+            raise api.BuildError(words.say(ownership.not_ours(page).message), ExitCode.OUTPUT)
 
     told = []
     if has_results:

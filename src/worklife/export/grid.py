@@ -71,7 +71,7 @@ def arrange(sheet: Sheet, rows: list[dict[str, Any]], naming: Naming) -> Grid:
     stubs = {line: labels(sheet.rows, line) for line, _ in all_lines}
     shown = [at for at in range(len(sheet.rows)) if any(stub[at] != "" for stub in stubs.values())]
     return Grid(
-        [naming.word(f"key_{sheet.rows[at]}") for at in shown],
+        [naming.heading(sheet.rows[at]) for at in shown],
         [labels(sheet.columns, column) for column in columns],
         [
             (

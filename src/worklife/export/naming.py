@@ -1,16 +1,22 @@
 """What the workbook calls each key and value, and their order, in the study's language."""
 
-from importlib.resources import files
 from typing import Any
 
-import yaml
-
-from worklife.report.provenance import labelled_title
+from worklife.messages import Message, language
+from worklife.report.provenance import labelled
 
 STATUS_KEYS = ("status", "initial_status", "from_status", "to_status")
 FIXED_ORDER = {
     "sex": ["male", "female", "both"],
     "component": ["size", "age_structure", "participation", "interaction"],
+}
+# The headings that the report has too. The catalogue has the others as `workbook.key_<key>`.
+HEADINGS = {
+    "region": "control.region",
+    "year": "word.year",
+    "age": "word.exact_age",
+    "ages": "word.age",
+    "variant": "column.method",
 }
 # Each region after the area above it.
 REGIONS = """
@@ -30,11 +36,10 @@ class Naming:
             return published.execute(query).fetchall()
 
         [(study,)] = rows("select studies from studies")
-        self.title, self.language = labelled_title(study), study["language"]
-        words = yaml.safe_load((files(__package__) / "words.yml").read_text("utf-8"))
-        self._words = {key: texts[self.language] for key, texts in words.items()}
-        labels = rows("select kind, code, label from labels")
-        self._labels = {(kind, code): label for kind, code, label in labels}
+        self.title, self.words = labelled(study["title"], study), language(study["language"])
+        # `labels` tells regions of one name apart.
+        self._region_names = dict(rows("select region, name from regions"))
+        self._region_names |= dict(rows("select code, label from labels where kind = 'region'"))
         regions = rows(REGIONS)
         self.levels = {region: level for region, level, _ in regions}
         self._paths = {region: path for region, _, path in regions}
@@ -43,8 +48,8 @@ class Naming:
             STATUS_KEYS, ("all", *(status for (status,) in statuses), "dead")
         )
 
-    def word(self, key: str, *values: object) -> str:
-        return self._words[key].format(*values)
+    def heading(self, key: str) -> str:
+        return self.words(HEADINGS.get(key, f"workbook.key_{key}"))
 
     def label(self, key: str, value: Any) -> str | int:
         """Years and single ages stay numbers, for formulas that look them up."""
@@ -54,22 +59,26 @@ class Naming:
             case "year" | "age" | "origin_year" | "horizon":
                 return value
             case "ages" if value == (None, None):
-                return self.word("all_ages")
+                return self.words("workbook.all_ages")
             case "ages":
                 start, end = value
                 return start if start == end else f"{start}+" if end is None else f"{start}-{end}"
             case "measure":
-                return self.word(value)
+                return self.words(f"measure.{value}")
+            case "region":
+                return self._region_names[value]
             case "subgroup":
-                return self._labels.get((key, value)) or value.replace("=", ": ", 1)
+                return self.words.label("subgroup_label", value).replace("=", ": ", 1)
             case "status_set":
-                return self._words.get(f"set_{value}", value)
+                return self.words.label("workbook_status_set", value)
+            case "ages_covered" if value[1] is None:
+                return self.words("workbook.ages_from", start=value[0])
             case "ages_covered":
-                return self.word("ages_from" if value[1] is None else "ages_between", *value)
+                return self.words("workbook.ages_between", start=value[0], end=value[1])
             case "first_year":
-                return self.word(key, value)
+                return self.words("workbook.first_year", year=value)
             case "initial_status" | "from_status" if value != "all":
-                return self.word("at_the_start", self.label("status", value))
+                return self.words("workbook.at_the_start", status=self.label("status", value))
             case "move":
                 return " → ".join(str(self.label("status", status)) for status in value)
             case "stay":
@@ -77,28 +86,27 @@ class Naming:
                     self.label("initial_status", value[0]),
                     self.label("status", value[1]),
                 )
-                return self.word("stay", start, str(status).lower())
+                return self.words("workbook.stay", start=start, status=str(status).lower())
             case "variant":
                 method, source, mortality, months = value
                 parts = [self.label("method", method), self.label("source", source)]
-                parts += [self.label("mortality", mortality), months and self._link(months)]
+                parts.append(self.label("mortality", mortality))
+                parts += [self.words("workbook.link", months=months)] if months else []
                 return ", ".join(str(part) for part in parts if part)
             case "projection":
                 is_other, method, scenario = value
-                name = "projection" if is_other else "default_projection"
-                return self.word(name, self.label("method", method), scenario)
+                code = "workbook.projection" if is_other else "workbook.default_projection"
+                return self.words(code, method=self.label("method", method), scenario=scenario)
             case "valuation":
                 unit, earners, discount, growth = value
-                earners = ", ".join(
-                    str(self.label("status", status.strip())) for status in earners.split(",")
+                return self.words(
+                    "workbook.valuation",
+                    unit=Message(f"workbook.{unit}"),
+                    earners=[self.label("status", name.strip()) for name in earners.split(",")],
+                    discount=100 * discount,
+                    growth=100 * growth,
                 )
-                return self.word(
-                    "valuation", self.word(unit), earners, 100 * discount, 100 * growth
-                )
-        return self._labels.get(("status" if key in STATUS_KEYS else key, value), value)
-
-    def _link(self, months: int) -> str:
-        return self.word("monthly_link" if months == 1 else "link", months)
+        return self.words.label("status_label" if key in STATUS_KEYS else f"{key}_label", value)
 
     def rank(self, key: str, value: Any) -> Any:
         if key in self._orders:

@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 
 from worklife.export.grid import Figure, Grid
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 INK, PALE = "#1F3A5F", "#E8EEF5"
 TITLE = {"bold": True, "font_size": 14, "font_color": INK}
@@ -78,8 +78,7 @@ class Page:
         else:
             refused = self.sheet.write_number(*cell, value, cell_format)
         if refused:
-            remedy = "Ask for fewer regions or years, or read the Parquet files."
-            raise InputError(f"sheet {self.name}", "it is more than Excel can hold", remedy)
+            raise InputError(Message("export.sheet", name=self.name), Message("export.too_large"))
 
     def link(self, target: str, text: str, style: dict[str, Any]) -> None:
         self.sheet.write_url(self.row, 0, f"internal:'{target}'!A1", self.book.style(style), text)
@@ -106,6 +105,13 @@ class Page:
     def heading(self, text: str) -> None:
         self.row += 1
         self.paragraph(text, HEADING)
+
+    def section(self, heading: str, paragraphs: Sequence[str]) -> None:
+        """Nothing, if there are no paragraphs."""
+        if paragraphs:
+            self.heading(heading)
+        for text in paragraphs:
+            self.paragraph(text, {})
 
     def header(self, grid: Grid) -> None:
         """It stays in view, and is printed on every page."""

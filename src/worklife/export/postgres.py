@@ -15,7 +15,7 @@ from psycopg import errors
 from psycopg.conninfo import conninfo_to_dict
 from psycopg.sql import SQL, Identifier
 
-from worklife.messages import InputError, listing
+from worklife.messages import InputError, Message, listing
 from worklife.warehouse import reading
 
 TYPES = {
@@ -28,15 +28,12 @@ TYPES = {
 LONGEST_NAME = 63  # bytes; PostgreSQL cuts a longer one without an error
 SECONDS_TO_CONNECT = 15
 SECONDS_FOR_A_LOCK = 60
-IN_USE = "Another program holds these tables. Let it finish, and load again."
-REMEDIES: dict[type[psycopg.Error], str] = {
-    errors.InsufficientPrivilege: "Connect as the user who made the first load, or ask the "
-    "administrator for a schema that you own and name it with --schema.",
-    errors.DependentObjectsStillExist: "This version no longer has what that view reads. Drop the "
-    "view, or load into another --schema.",
-    errors.FeatureNotSupported: "Drop that view or foreign key, or load into another --schema.",
-    errors.LockNotAvailable: IN_USE,
-    errors.DeadlockDetected: IN_USE,
+ADVICE: dict[type[psycopg.Error], Message] = {
+    errors.InsufficientPrivilege: Message("postgres.ask_for_rights"),
+    errors.DependentObjectsStillExist: Message("postgres.drop_stale_view"),
+    errors.FeatureNotSupported: Message("postgres.drop_dependent"),
+    errors.LockNotAvailable: Message("postgres.wait"),
+    errors.DeadlockDetected: Message("postgres.wait"),
 }
 PUBLISHED = """
     select
@@ -67,15 +64,14 @@ class Table:
 
 def load_postgres(output: Path, url: str, schema: str = "worklife") -> dict[str, int]:
     """Replace the rows of every published table in `schema`. Returns the rows by table."""
-    if not 0 < len(schema.encode()) <= LONGEST_NAME:
-        raise InputError("--schema", "the name is empty or too long", "Use 1 to 63 letters.")
     with reading.querying(output) as published:
+        if not 0 < len(schema.encode()) <= LONGEST_NAME:
+            raise InputError("--schema", Message("postgres.schema_name"))
         tables = [Table(*row) for row in published.execute(PUBLISHED).fetchall()]
         if added := [
             table.name for table in tables if any(kind not in TYPES for _, kind, _ in table.columns)
         ]:
-            problem = f"Worklife did not write {listing(added)}, and cannot load every column"
-            raise InputError(str(output), problem, "Keep your own tables in another database.")
+            raise InputError(str(output), Message("postgres.added_tables", tables=listing(added)))
         try:
             with _connect(url) as server:
                 _clear(server, schema, [table.name for table in tables])
@@ -86,10 +82,10 @@ def load_postgres(output: Path, url: str, schema: str = "worklife") -> dict[str,
                     rows[table.name] = _fill(server, target, table, published)
         except psycopg.Error as error:
             parts = [error.diag.message_primary or error, error.diag.message_detail]
-            problem = _one_line(": ".join(str(part) for part in parts if part))
-            remedy = REMEDIES.get(type(error), "Mend that, and load again.")
-            place = f"PostgreSQL, schema {schema}"
-            raise InputError(place, problem, f"No table was changed. {remedy}") from None
+            said = _one_line(": ".join(str(part) for part in parts if part))
+            advice = ADVICE.get(type(error), Message("postgres.mend"))
+            problem = Message("postgres.refused", said=said, advice=advice)
+            raise InputError(Message("postgres.schema", schema=schema), problem) from None
     return rows
 
 
@@ -97,20 +93,13 @@ def _connect(url: str) -> psycopg.Connection:
     try:
         return psycopg.connect(**_settings(url))
     except (psycopg.Error, UnicodeError) as error:  # the second for a host such as `a..b`
-        remedy = (
-            "Check that the server runs, and the URL's host, port, database, user and password."
-        )
-        raise InputError("PostgreSQL", _one_line(str(error)), remedy) from None
+        problem = Message("postgres.no_connection", said=_one_line(str(error)))
+        raise InputError("PostgreSQL", problem) from None
 
 
 def _settings(url: str) -> dict[str, Any]:
     """A badly written password ends up in the host, port or database, which errors quote."""
-    malformed = InputError(
-        "--postgres",
-        "the URL is not understood",
-        "Write postgresql://user:password@host:5432/database, with %40 for an @, %2F for a / and "
-        "%25 for a % in the password; or leave the password out and set PGPASSWORD.",
-    )
+    malformed = InputError("--postgres", Message("postgres.malformed_url"))
     if not re.fullmatch(r"postgres(ql)?://([^@/]*@)?[^@]*", url):
         raise malformed
     try:
@@ -142,12 +131,8 @@ def _clear(server: psycopg.Connection, schema: str, names: list[str]) -> None:
     found: dict[str, str] = dict(server.execute(RELATIONS, [schema]).fetchall())
     ours = {name for name, comment in found.items() if comment.endswith(_mark(name))}
     if foreign := [name for name in names if name in found and name not in ours]:
-        raise InputError(
-            f"PostgreSQL, schema {schema}",
-            f"it holds {listing(foreign)}, which Worklife did not load "
-            "or whose comment was changed",
-            "No table was changed. Rename what is there, or load into another --schema.",
-        )
+        problem = Message("postgres.foreign_tables", tables=listing(foreign))
+        raise InputError(Message("postgres.schema", schema=schema), problem)
     for name in sorted(ours | set(names)):
         if name not in ours:
             statement = SQL("create table {} ()")

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from worklife.export.sheets import Sheet
-from worklife.messages import InputError, listing, spans, suggestion
+from worklife.messages import InputError, Message, listing, spans, suggestion
+from worklife.report.earlier_releases import todays_tables
 
 # Unless some are asked for: where each region has a block, and where it has a row.
 MOST_REGIONS_IN_BLOCKS, MOST_REGIONS_IN_ROWS = 10, 500
@@ -39,8 +40,12 @@ class Selection:
         self.years = list(years)
         known = set(self._column(YEARS)) - {None}
         if unknown := set(years) - known:
-            remedy = f"It has {spans(known)}." if known else "It names no year: leave out --year."
-            raise InputError("--year", f"the study has no results for {spans(unknown)}", remedy)
+            problem = (
+                Message("export.no_such_year", years=spans(unknown), known=spans(known))
+                if known
+                else Message("export.no_years", years=spans(unknown))
+            )
+            raise InputError("--year", problem)
 
     def _column(self, query: str, *parameters: Any) -> list[Any]:
         return [row[0] for row in self.published.execute(query, parameters).fetchall()]
@@ -51,12 +56,14 @@ class Selection:
             region,
         )
         if len(codes) > 1:
-            remedy = f"Give its code: {listing(codes, 20)}."
-            raise InputError("--region", f"several regions are named '{region}'", remedy)
+            problem = Message("export.several_regions", region=region, codes=listing(codes, 20))
+            raise InputError("--region", problem)
         if not codes:
             known = self._column("select unnest(list_distinct([region, name])) from regions")
-            remedy = suggestion(region, known)
-            raise InputError("--region", f"the study has no region '{region}'", remedy)
+            problem = Message(
+                "export.no_such_region", region=region, suggestion=suggestion(region, known)
+            )
+            raise InputError("--region", problem)
         return codes[0]
 
     def _widest(self, most: int) -> list[str]:
@@ -99,11 +106,11 @@ def narrow_to(published: Any, study_id: str) -> None:
     """Hide each table behind a view of one study, so that no query can mix two."""
     studies = [study for (study,) in published.execute("select study_id from studies").fetchall()]
     if study_id not in studies:
-        raise InputError(study_id, "no such study is published", suggestion(study_id, studies))
+        guess = suggestion(study_id, studies)
+        raise InputError(study_id, Message("export.no_such_study", suggestion=guess))
     published.execute("create temp table chosen as select ? as study_id", [study_id])
-    tables = "select database_name, table_name from duckdb_tables() where not temporary"
-    for database, name in published.execute(tables).fetchall():
+    for name, rows in todays_tables(published).items():
         published.execute(
             f'create temp view "{name}" as '
-            f'from "{database}".main."{name}" where study_id = (select study_id from chosen)'
+            f"from ({rows}) where study_id = (select study_id from chosen)"
         )

@@ -10,7 +10,7 @@ class Sheet:
     """`query` gives the study's rows, with a column for each key and each of the `measures`.
 
     The keys in `blocks` head a block of `rows`, and those in `columns` lie across. `measure` is a
-    key too. words.yml has the texts, under `name`.
+    key too. The catalogue has the texts, under `sheet.<name>_` and `measure.`.
     """
 
     name: str
@@ -21,6 +21,8 @@ class Sheet:
     measures: dict[str, str]
     """The number format of each."""
     one_sheet_per: str | None = None
+    has_every_method: bool = False
+    """Otherwise it has only the default."""
 
 
 AGES = "(age_start, age_end) as ages"
@@ -158,6 +160,7 @@ SHEETS = (
         rows=("variant", "status_set", "age"),
         columns=("measure",),
         measures=YEARS_WITH_BOUNDS,
+        has_every_method=True,
     ),
     Sheet(
         "totals",
@@ -168,6 +171,7 @@ SHEETS = (
         measures=dict.fromkeys(["population", "active", "active_lower", "active_upper"], COUNT)
         | dict.fromkeys(["crude_rate", "standardised_rate"], PERCENT)
         | {"growth": "0.00%", "inactive_per_active": RATIO},
+        has_every_method=True,
     ),
     Sheet(
         "labour_force",
@@ -223,5 +227,6 @@ SHEETS = (
         rows=("origin_year",),
         columns=("horizon",),
         measures={"mean_absolute_error": "0.00%", "coverage": PERCENT},
+        has_every_method=True,
     ),
 )

@@ -8,7 +8,14 @@ from worklife.messages.errors import (
     raise_any,
     system_cause,
 )
-from worklife.messages.language import ENGLISH, Language, language, languages, write_utf8
+from worklife.messages.language import (
+    ENGLISH,
+    Language,
+    language,
+    languages,
+    shared_language,
+    write_utf8,
+)
 from worklife.messages.message import Message, listing, nearest, spans, suggestion, term
 from worklife.messages.notes import About, Level, Note
 
@@ -28,6 +35,7 @@ __all__ = [
     "listing",
     "nearest",
     "raise_any",
+    "shared_language",
     "spans",
     "suggestion",
     "system_cause",

@@ -44,7 +44,7 @@ class InputError(Exception):
 
     def __init__(
         self,
-        file: str,
+        file: str | Message,
         problem: Message | str,
         remedy: Message | str = "",
         row: int | None = None,
@@ -109,6 +109,7 @@ class SeveralErrors(InputError):
             faults[MOST_FAULTS_OF_A_FILE:] = [InputError(file, Message("error.more", more=more))]
         self._hold(Message("error.several", faults=[fault.message for fault in faults]))
         self.faults = faults
+        self.args = ("\n".join(map(str, faults)),)  # each in the language that it has
 
 
 def raise_any(file: str, faults: Sequence[InputError]) -> None:

@@ -4,6 +4,7 @@ import io
 import math
 import re
 import sys
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 from string import Formatter
@@ -41,6 +42,10 @@ class Language:
             self._filled(entry.remedy, message.values),
         )
 
+    def summary(self, message: Message) -> str:
+        """A warning in its two sentences."""
+        return " ".join(self.problem_and_remedy(message)).strip()
+
     def label(self, group: str, name: str) -> str:
         """A name that the catalogue lacks, such as a user's own, stands for itself."""
         entry = self.entries.get(f"{group}.{name}")
@@ -53,6 +58,20 @@ class Language:
             for code, entry in self.entries.items()
             if code.startswith(f"{group}.")
         }
+
+    @property
+    def decimal_mark(self) -> str:
+        from babel.numbers import get_decimal_symbol
+
+        return get_decimal_symbol(self.code)
+
+    @property
+    def thousands_mark(self) -> str:
+        """The catalogue's, unless it was left untranslated and is this language's decimal mark."""
+        from babel.numbers import get_group_symbol
+
+        mark = self.entries["number.thousands"].text
+        return get_group_symbol(self.code) if mark == self.decimal_mark else mark
 
     def number(self, value: float, form: str = "") -> str:
         """`form` is as in Python: `,`, `.1f`, `+.2f`, `g`, or `.0%` for a share."""
@@ -72,7 +91,7 @@ class Language:
         decimals = max(0, -int(rounded.as_tuple().exponent))
         pattern = ("#,##0" if parts["groups"] else "0") + ("." + "0" * decimals) * (decimals > 0)
         text = format_decimal(abs(rounded), pattern, locale=self.code)
-        text = text.replace(get_group_symbol(self.code), self.entries["number.thousands"].text)
+        text = text.replace(get_group_symbol(self.code), self.thousands_mark)
         return ("-" if rounded < 0 else parts["sign"]) + text
 
     def _entry(self, message: Message) -> Entry:
@@ -129,6 +148,12 @@ def language(code: str = ENGLISH) -> Language:
 
 def languages() -> list[str]:
     return sorted(folder.name for folder in LOCALES.iterdir() if any(folder.glob("*.yml")))
+
+
+def shared_language(codes: Iterable[str]) -> str:
+    """The language of several studies: the one that they all have, or else English."""
+    distinct = set(codes)
+    return distinct.pop() if len(distinct) == 1 else ENGLISH
 
 
 def write_utf8() -> None:

@@ -5,12 +5,13 @@ import gzip
 import json
 from collections import defaultdict
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
+
+from worklife.report.rows import query
 
 NAMES = (
     *("active_years", "participation", "transitions", "expectancies"),
@@ -34,18 +35,6 @@ class Dataset:
     rows: pa.Table
     thinned: dict[int, dict[str, str]]
     """By region level, the years left of each kind of variant that lost some."""
-
-
-def query(name: str) -> str:
-    return (Path(__file__).parent / "queries" / f"{name}.sql").read_text("utf-8")
-
-
-def number_regions(connection: Any) -> None:
-    connection.execute("""
-        create or replace temp table numbered_regions as
-        select *, row_number() over (partition by study_id order by region_level, region) as place
-        from regions
-    """)
 
 
 def fetch(connection: Any, name: str) -> dict[str, Dataset]:

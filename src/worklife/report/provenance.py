@@ -1,24 +1,23 @@
 """How far a study's figures can be trusted, in the words that every output shares."""
 
-from typing import Any
-
-from worklife.report.language import Language, language
-
-
-def synthetic_label(study: dict[str, Any], t: Language) -> str:
-    """Empty for real data. `study` is a row of `studies`, which older results have without it."""
-    what = study.get("synthetic", "none")
-    return "" if what == "none" else t(f"synthetic.{what}")
+from worklife.messages import Language, Message, language
+from worklife.report.rows import Row
 
 
-def labelled_title(study: dict[str, Any]) -> str:
-    """For a chart or a sheet, which is often passed on alone."""
-    label = synthetic_label(study, language(study["language"]))
-    return f"{study['title']} [{label}]" if label else study["title"]
+def synthetic_label(study: Row) -> str:
+    """Empty for real data. `study` is a row of `studies`."""
+    if study["synthetic"] == "none":
+        return ""
+    return language(study["language"]).label("synthetic_tag", study["synthetic"])
 
 
-def agreement_sentence(kinds: list[dict[str, Any]], t: Language) -> str:
+def labelled(text: str, study: Row) -> str:
+    """For a heading, a chart or a sheet, which is often passed on alone."""
+    label = synthetic_label(study)
+    return f"{text} [{label}]" if label else text
+
+
+def agreement_sentence(kinds: list[Row], words: Language) -> str:
     """From a study's rows of queries/agreement.sql."""
-    parts = [t(f"agreement.{row['kind']}", count=t.number(row["cells"])) for row in kinds]
-    total = t.number(sum(row["cells"] for row in kinds))
-    return t("agreement.sentence", count=total, parts="; ".join(parts))
+    parts = [Message(f"agreement.{row['kind']}", count=row["cells"]) for row in kinds]
+    return words("agreement.sentence", count=sum(row["cells"] for row in kinds), parts=parts)

@@ -9,14 +9,16 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from worklife.messages import ExitCode, InputError
+from worklife.messages import ExitCode, InputError, Message
 from worklife.warehouse import paths
+from worklife.warehouse.speech import build_language
 
 PERSON_MODELS = ["stg_persons", "repeated_keys", "links", "pair_counts", "age_counts"]
 MODELS = [*PERSON_MODELS, "person_counts", "link_intervals"]
 INPUTS = ["raw_studies", "raw_surveys", "stg_ages", "person_files"]
 COUNTS = ["age_counts", "pair_counts"]
-_REFUSED = re.compile(r"^ *Refused: (.*)", re.MULTILINE)
+# The macro `refuse` gives the values of an error as JSON.
+_REFUSED = re.compile(r"^ *Refused: (\{.*\})", re.MULTILINE)
 _NO_SUCH_NAME = re.compile(r"\[(UNRESOLVED_COLUMN|TABLE_OR_VIEW_NOT_FOUND|PATH_NOT_FOUND).*")
 
 
@@ -34,26 +36,23 @@ class Cluster:
 
     def check(self) -> None:
         if missing := lacking(is_local=not self.profiles_dir):
-            remedy = "Install Worklife with its extra `spark` (docs/spark.md), and Java 17+."
-            raise InputError("worklife count", f"Spark needs {missing}", remedy)
+            raise InputError("worklife count", Message("spark.not_installed", programs=missing))
         if self.target and not self.profiles_dir:
-            raise InputError("--target", "no profile is named", "Add --profiles-dir.")
+            raise InputError("--target", Message("spark.target_without_profile"))
         if (self.profiles_dir or self.exchange_url) and not self.exchange:
-            remedy = "Name one that the cluster can read and write."
-            raise InputError("--exchange", "no folder is named", remedy)
+            raise InputError("--exchange", Message("spark.no_exchange"))
         if self.profiles_dir and not Path(self.profiles_dir, "profiles.yml").is_file():
-            remedy = "Write one as docs/spark.md shows."
-            raise InputError(str(self.profiles_dir), "there is no profiles.yml here", remedy)
+            raise InputError(str(self.profiles_dir), Message("spark.no_profile"))
 
 
-def lacking(is_local: bool = True) -> str:
+def lacking(is_local: bool = True) -> list[str]:
     """What is not installed. A cluster has its own Java."""
     home = os.environ.get("JAVA_HOME")
     found = {"dbt-spark": find_spec("dbt.adapters.spark") is not None}
     if is_local:
         found["pyspark"] = find_spec("pyspark") is not None
         found["Java"] = shutil.which("java", path=home and str(Path(home, "bin"))) is not None
-    return " and ".join(name for name, is_found in found.items() if not is_found)
+    return [name for name, is_found in found.items() if not is_found]
 
 
 def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
@@ -61,6 +60,7 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
     import yaml
     from dbt.cli.main import dbtRunner
 
+    words = build_language()
     work, profiles = paths.work_folder(), plan["profiles_dir"]
     target = plan["target"] if profiles else "spark"
     options = [
@@ -81,9 +81,9 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
 
     parsed = dbtRunner().invoke(["parse", *options])
     if not parsed.success:
-        return f"{parsed.exception}\nSee docs/spark.md for the profile.", ExitCode.INPUT
+        return words("spark.faulty_profile", said=str(parsed.exception)), ExitCode.INPUT
     if (kind := parsed.result.metadata.adapter_type) != "spark":
-        return f"The target is of type {kind}. Name a Spark one with --target.", ExitCode.INPUT
+        return words("spark.other_target", kind=kind), ExitCode.INPUT
     errors: list[str] = []
 
     def keep_error(event: Any) -> None:
@@ -98,7 +98,8 @@ def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:
     ):
         result = dbtRunner(parsed.result, [keep_error]).invoke([*step, *options])
         if not result.success:
-            return _failure("\n".join(errors) or str(result.exception))
+            failure, code = _failure("\n".join(errors) or str(result.exception))
+            return words.say(failure), code
     return "", ExitCode.SUCCESS
 
 
@@ -116,9 +117,10 @@ def _confine_to(folder: Path) -> None:
     )
 
 
-def _failure(text: str) -> tuple[str, ExitCode]:
+def _failure(text: str) -> tuple[Message, ExitCode]:
     if refused := _REFUSED.findall(text):
-        return "\n".join(dict.fromkeys(refused)), ExitCode.INPUT
+        faults = [Message.from_json("error.in_place", values) for values in dict.fromkeys(refused)]
+        return Message("error.several", faults=faults), ExitCode.INPUT
     if unknown := _NO_SUCH_NAME.search(text):
-        return f"Spark: {unknown[0]}\nSee docs/spark.md for tables and folders.", ExitCode.INPUT
-    return f"Spark failed: {text}", ExitCode.FAILED
+        return Message("spark.unknown_name", said=unknown[0]), ExitCode.INPUT
+    return Message("spark.failed", said=text), ExitCode.FAILED

@@ -62,9 +62,10 @@ def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: P
     told = [Note.from_row(row) for row in db.sql(NOTES).to_arrow_table().to_pylist()]
     told += [note for study in studies for note in _warnings(db, study)]
     told.sort(key=lambda note: (note.study_id, note.level, note.topic, note.note))
+    words = {study.study_id: language(study.settings.language) for study in studies}
     warnings = {
         study.study_id: [
-            language(study.settings.language).say(note.message)
+            words[study.study_id].summary(note.message)
             for note in told
             if note.level == "warning" and note.study_id == study.study_id
         ]
@@ -74,6 +75,7 @@ def write(db: duckdb.DuckDBPyConnection, studies: list[Study], to: Path, work: P
         [(note.study_id, note.level, note.topic, note.note, note.message.code) for note in told],
         columns=["study_id", "level", "topic", "note", "code"],
     )
+    notes["message"] = [words[note.study_id].say(note.message) for note in told]
     to.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=to.parent, prefix=".counts") as scratch:
         draft = Path(scratch, "counts")

@@ -13,12 +13,14 @@ import duckdb
 from filelock import FileLock, Timeout
 
 from worklife.inputs.study import Study, inspect_study
-from worklife.inputs.study_folder import MICRODATA, find_studies, microdata_in
-from worklife.messages import InputError, raise_any, suggestion
+from worklife.inputs.study_folder import find_studies, microdata_in
+from worklife.inputs.study_language import language_in, language_of
+from worklife.messages import InputError, Message, language, raise_any, suggestion
 from worklife.spark import cluster as spark
 from worklife.spark import counted_studies, registers
 from worklife.warehouse import output, paths
 
+STAGES = ("raw", "spark", "totals")
 SMALL_INPUTS = {
     "raw_studies": "select study_id, intervals from raw.raw_studies",
     "raw_surveys": "from raw.raw_surveys",
@@ -46,13 +48,11 @@ def count(
     """`run` announces a stage and gives its task to the runner, whose output folder is `work`."""
     cluster.check()
     if to.exists() and (not to.is_dir() or any(to.iterdir())):
-        raise InputError(str(to), "something is already here", "Choose a new folder.")
+        raise InputError(str(to), Message("spark.folder_not_empty"))
     if to.is_relative_to(root) or work.is_relative_to(to):
-        remedy = "Choose a folder outside the studies that does not hold the output."
-        raise InputError(str(to), "the counts need a folder of their own", remedy)
+        raise InputError(str(to), Message("spark.folder_shared"))
     if not paths.duckdb_can_write_in(work):
-        problem = "DuckDB cannot keep a database under a path with a `?`"
-        raise InputError(str(work), problem, "Choose another folder with --output.")
+        raise InputError(str(work), Message("spark.question_mark"))
     output.look_over(work)
     studies = _studies(root, work, tables)
     in_cluster = [(study, tables[study.study_id]) for study in studies if study.study_id in tables]
@@ -65,19 +65,24 @@ def count(
         "folder": f"{url.rstrip('/')}/{name}" if url else f"file:{folder.as_posix()}",
         "registers": [registers.describe(*register) for register in in_cluster],
     }
+    words = language(language_of(root, work))
+    reading, linking, adding_up = (
+        words("build.stage", number=number, stages=len(STAGES), stage=stage)
+        for number, stage in enumerate(STAGES, 1)
+    )
     with _holding(work, folder):
-        run("[1/3] Reading the studies", ["part", "--select", "+raw_surveys", "+stg_ages"])
+        run(reading, ["part", "--select", "+raw_surveys", "+stg_ages"])
         with duckdb.connect(warehouse) as db:
             for study, _ in in_cluster:
                 registers.add_survey(db, study)
             _hand_over(db, work / "work" / "persons", folder)
-        run("[2/3] Linking and counting on Spark", ["spark", json.dumps(plan)])
+        run(linking, ["spark", json.dumps(plan)])
         with duckdb.connect(warehouse) as db:
             _take_back(db, folder)
             for study, table in in_cluster:
                 registers.add_labels(db, study, table)
         done = [*spark.PERSON_MODELS, "raw_studies", "raw_surveys", "stg_ages"]
-        run("[3/3] Adding up", ["part", "--select", *TOTALS, "--exclude", *done])
+        run(adding_up, ["part", "--select", *TOTALS, "--exclude", *done])
         with duckdb.connect(warehouse, read_only=True) as db:
             return counted_studies.write(db, studies, to, work)
 
@@ -86,33 +91,33 @@ def _studies(root: Path, work: Path, tables: Mapping[str, str]) -> list[Study]:
     """Refuse, before any work, what a study of counts could not stand for."""
     studies = [inspect_study(folder, work) for folder in find_studies(root, work)]
     names = [study.study_id for study in studies]
-    faults = [
-        InputError("--table", f"there is no study '{name}'", suggestion(name, names))
+    unknown = [
+        Message("spark.no_such_study", study=name, suggestion=suggestion(name, names))
         for name in tables
         if name not in names
     ]
+    faults = [InputError("--table", problem) for problem in unknown]
     for study in studies:
-        name = study.study_id
-        faults += study.errors
-        has_files = bool(microdata_in(study.folder))
-        if has_files == (name in tables):
-            problem = f"it has {'two sources' if has_files else 'no source'} of persons"
-            faults.append(InputError(name, problem, f"Give either {MICRODATA}/ or --table."))
-        if study.settings.attrition != "none":
-            problem = "a study of counts cannot be corrected for attrition"
-            faults.append(InputError(f"{name}/study.yml", problem, "Take out `attrition`."))
-        faults += [
-            InputError(study.tables[table].file, "the counts would replace it", "Move it away.")
-            for table in ("participation", "transition_counts")
-            if table in study.tables
-        ]
-        sample = study.tables.get("census_sample")
-        if sample and "found_active" in sample.rows:
-            problem = "found_active does not correct person rows, but would correct their counts"
-            remedy = "Move it away. To have the correction, add it to the counted study."
-            faults.append(InputError(sample.file, problem, remedy))
+        of_study = [*study.errors, *_faults(study, has_table=study.study_id in tables)]
+        faults += [fault.in_language(language_in(study.folder)) for fault in of_study]
     raise_any(str(root), faults)
     return studies
+
+
+def _faults(study: Study, has_table: bool) -> Iterator[InputError]:
+    has_files = bool(microdata_in(study.folder))
+    if has_files and has_table:
+        yield InputError(study.study_id, Message("spark.two_sources"))
+    if not has_files and not has_table:
+        yield InputError(study.study_id, Message("spark.no_source"))
+    if study.settings.attrition != "none":
+        yield InputError(f"{study.study_id}/study.yml", Message("spark.attrition"))
+    for table in ("participation", "transition_counts"):
+        if table in study.tables:
+            yield InputError(study.tables[table].file, Message("spark.table_replaced"))
+    sample = study.tables.get("census_sample")
+    if sample and "found_active" in sample.rows:
+        yield InputError(sample.file, Message("spark.census_sample"))
 
 
 @contextmanager
@@ -124,8 +129,7 @@ def _holding(work: Path, exchange: Path) -> Iterator[None]:
             exchange.mkdir(parents=True)
             yield
     except Timeout:
-        remedy = "Wait for it to end, or choose another output folder."
-        raise InputError(str(work), "another count is writing here", remedy) from None
+        raise InputError(str(work), Message("spark.busy")) from None
     finally:
         shutil.rmtree(exchange, ignore_errors=True)
 
@@ -146,8 +150,7 @@ def _take_back(db: duckdb.DuckDBPyConnection, folder: Path) -> None:
     db.execute("create schema if not exists panel")
     for name in spark.COUNTS:
         if not (files := [glob.escape(str(path)) for path in (folder / name).glob("*.parquet")]):
-            remedy = "Check that --exchange and --exchange-url are one folder."
-            raise InputError(str(folder.parent), "Spark's counts did not arrive", remedy)
+            raise InputError(str(folder.parent), Message("spark.counts_missing"))
         rows = "read_parquet(?, hive_partitioning = false)"
         db.execute(f"create or replace table panel.{name} as from {rows}", [files])
     # A shared folder may show only some of its files, on either side.
@@ -166,6 +169,4 @@ def _take_back(db: duckdb.DuckDBPyConnection, folder: Path) -> None:
             is not true
     """).fetchall()
     if differing:
-        problem = "it has no persons, or Spark's counts do not add up to them"
-        remedy = "Check that no other run uses the schema, and that the table is not changing."
-        raise InputError(differing[0][0], problem, remedy)
+        raise InputError(differing[0][0], Message("spark.counts_differ"))

@@ -7,51 +7,55 @@ import duckdb
 
 from worklife.inputs import labels
 from worklife.inputs.study import Study
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
+
+Rule = tuple[str, Message]
+"""Spark SQL that holds in a valid row, and what to do where it does not."""
 
 
 def describe(study: Study, table: str) -> dict[str, Any]:
-    """For the macros of `handover.sql`. A rule is Spark SQL that holds in a valid row."""
+    """For the macros that run on Spark. A rule's remedy is the JSON of a nested message."""
     sets, by_region = study.settings.status_sets, "region" in study.settings.by
     statuses = set(labels.KNOWN_STATUSES)
     statuses -= set() if sets == ["activity"] else {"active"}
     statuses -= {"employed"} if "formality" in sets else set()
     rules = {
-        "person_key": [
-            "typeof(person_key) not in ('float', 'double')",
-            "Give text or whole numbers: a floating-point key may have lost digits.",
-        ],
+        "person_key": ("typeof(person_key) not in ('float', 'double')", Message("spark.give_key")),
         "year": _whole("year", 1700, 2400),
         "month": _whole("month", 1, 12),
         "age": _or_null("age", _whole("age", 0, labels.OLDEST_AGE)),
         "sex": _or_null("sex", _among("sex", {"male", "female"})),
         "status": _or_null("status", _among("status", statuses)),
-        "weight": ["try_cast(weight as double) between 0 and 1e15", "Give 0 or more."],
+        "weight": ("try_cast(weight as double) between 0 and 1e15", Message("spark.give_weight")),
     }
     if by_region:
-        rules["region"] = ["trim(cast(region as string)) != ''", "Give each row its region."]
+        rules["region"] = ("trim(cast(region as string)) != ''", Message("spark.give_region"))
     return {
         "study_id": study.study_id,
         "table": table,
         "by_region": by_region,
         "subgroups": _subgroups(study),
-        "rules": rules,
+        "rules": {
+            column: [is_valid, {"$code": advice.code, **json.loads(advice.values_as_json())}]
+            for column, (is_valid, advice) in rules.items()
+        },
     }
 
 
-def _whole(column: str, lowest: int, highest: int) -> list[str]:
+def _whole(column: str, lowest: int, highest: int) -> Rule:
     number = f"try_cast({column} as int)"
     rule = f"{number} between {lowest} and {highest} and {number} = try_cast({column} as double)"
-    return [rule, f"Give a whole number from {lowest} to {highest}."]
+    return rule, Message("spark.give_whole_number", lowest=lowest, highest=highest)
 
 
-def _among(column: str, names: set[str]) -> list[str]:
+def _among(column: str, names: set[str]) -> Rule:
     quoted = ", ".join(f"'{name}'" for name in sorted(names))
-    return [f"cast({column} as string) in ({quoted})", f"Use {quoted}."]
+    return f"cast({column} as string) in ({quoted})", Message("spark.give_label", labels=quoted)
 
 
-def _or_null(column: str, rule: list[str]) -> list[str]:
-    return [f"{column} is null or ({rule[0]})", f"{rule[1]} Null is unknown."]
+def _or_null(column: str, rule: Rule) -> Rule:
+    is_valid, advice = rule
+    return f"{column} is null or ({is_valid})", Message("spark.null_is_unknown", advice=advice)
 
 
 def _subgroups(study: Study) -> list[str]:
@@ -78,9 +82,8 @@ def add_labels(db: duckdb.DuckDBPyConnection, study: Study, table: str) -> None:
         spellings = {code: study.regions.resolve(code) for code in met("region")}
     except labels.LabelError as error:
         raise InputError(table, error.problem, error.remedy, column="region") from None
-    for counts in (
-        ("age_counts", "pair_counts") if any(a != b for a, b in spellings.items()) else ()
-    ):
+    is_respelled = any(given != known for given, known in spellings.items())
+    for counts in ("age_counts", "pair_counts") if is_respelled else ():
         db.execute(
             f"update panel.{counts} set region = map(?, ?)[region] where study_id = ?",
             [list(spellings), list(spellings.values()), study.study_id],

@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 from filelock import BaseFileLock, FileLock, Timeout
 
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.warehouse import ownership, paths, publish
 from worklife.warehouse.ownership import FORMAT
 
@@ -28,11 +28,8 @@ def _lock(work: Path) -> BaseFileLock:
 def look_over(output: Path) -> None:
     """Refuse, without writing anything, a folder that a build could not use or would harm."""
     if odd := re.search(r"[\\\ud800-\udfff]", paths.as_duckdb_reads(output)):
-        what = "a backslash" if odd[0] == "\\" else "bytes that are not UTF-8"
-        problem = f"DuckDB cannot open a path with {what}"
-        raise InputError(
-            str(output), problem, "Choose another output folder; / parts folders here."
-        )
+        problem = Message("output.backslash") if odd[0] == "\\" else Message("output.not_utf8")
+        raise InputError(str(output), problem)
     ownership.require_no_strangers(output)
 
 
@@ -55,8 +52,7 @@ def prepare() -> None:
             draft.replace(output / paths.FORMAT)
         publish.recover()
     except Timeout:
-        remedy = "Wait for it to end, or choose another output folder."
-        raise InputError(str(output), "another build is writing here", remedy) from None
+        raise InputError(str(output), Message("output.busy")) from None
     except OSError as error:
         raise InputError.of_system(error, output) from None
 
@@ -80,9 +76,7 @@ def _opens(warehouse: Path) -> bool:
         if any(
             words in str(error) for words in ("lock on file", "another process", "already open")
         ):
-            remedy = (
-                f"Close that program. For results, open {paths.DATABASE}, which blocks nothing."
-            )
-            raise InputError(str(warehouse), "another program has it open", remedy) from None
+            problem = Message("output.warehouse_open", database=paths.DATABASE)
+            raise InputError(str(warehouse), problem) from None
         return False
     return True

@@ -13,7 +13,7 @@ from pathlib import Path
 import duckdb
 
 from worklife.checks.stored_result import is_stored_result
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 from worklife.report import files
 from worklife.warehouse import paths
 
@@ -40,8 +40,7 @@ _CLEARED = {
 def require_no_strangers(output: Path) -> None:
     """Refuse a folder in which a build would delete or overwrite something of a user's."""
     if (found := format_of(output)) and found > FORMAT:
-        problem = f"a later Worklife wrote these results (format {found}; this one has {FORMAT})"
-        raise InputError(str(output), problem, "Upgrade, or choose another output folder.")
+        raise InputError(str(output), Message("output.later_format", found=found, known=FORMAT))
     try:
         stranger = next(_strangers(output), None)
     except OSError as error:
@@ -51,8 +50,7 @@ def require_no_strangers(output: Path) -> None:
 
 
 def not_ours(path: Path) -> InputError:
-    problem = "Worklife did not write this, and needs the place for its own files"
-    return InputError(str(path), problem, "Move it, or choose another folder with --output.")
+    return InputError(str(path), Message("output.not_ours"))
 
 
 def format_of(output: Path) -> int | None:

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from worklife.messages import InputError
+from worklife.messages import InputError, Message
 
 _INSTALLED = Path(__file__).parents[1] / "project"
 PROJECT = _INSTALLED if _INSTALLED.is_dir() else Path(__file__).parents[3]
@@ -38,8 +38,7 @@ def absolute(path: str | Path) -> Path:
 
 def published_database(output: Path) -> Path:
     if not (output / DATABASE).is_file():
-        remedy = "Run `worklife build`, or name its folder with --output."
-        raise InputError(str(output), "nothing is published here", remedy)
+        raise InputError(str(output), Message("output.nothing_published"))
     return output / DATABASE
 
 

@@ -38,7 +38,7 @@ async function subgroupRows(dataset, view) {
 
 function subgroupName(subgroup) {
   if (Object.hasOwn(PAYLOAD.subgroups, subgroup)) return PAYLOAD.subgroups[subgroup];
-  return subgroup === "all" ? t("word.everyone") : subgroup.replace("=", ": ");
+  return subgroup === "all" ? label("status", "all") : subgroup.replace("=", ": ");
 }
 
 const atName = (row) => ({ x: 0, label: row.name });

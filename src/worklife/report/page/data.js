@@ -1,7 +1,7 @@
 // The study's regions and rows. A block of rows is decompressed when it is first needed.
 
 const REGIONS = PAYLOAD.regions.map(([place, code, name, parent, level]) => {
-  const shown = level === 0 && name === "national" ? t("word.whole") : name;
+  const shown = level === 0 && name === "national" ? label("region", "national") : name;
   return { place, code, parent, level, name: shown };
 });
 // Many municipalities are namesakes.

@@ -1,6 +1,8 @@
 // The sections, the selectors, and redrawing when one changes.
 
 const SEARCH_FROM = 40;
+// The selectors that show results which the warnings at the top do not cover.
+const LEAVE_THE_DEFAULT = ["statuses", "variant"];
 
 const selected = (dataset, make) => async (view) => {
   const rows = view.rows[dataset] ?? [];
@@ -56,6 +58,11 @@ function control(name, onchange = ({ target }) => pick(name, target.value)) {
   return element("label", {}, t(`control.${name}`), element("select", { id: `select-${name}`, onchange }));
 }
 
+function linkToOtherWarnings() {
+  const link = element("a", { href: "#other-warnings", className: "warned" }, t("page.see_other_warnings"));
+  return byId("other-warnings") && element("p", { className: "note see-warnings" }, link);
+}
+
 function pick(name, value) {
   picked[name] = value;
   redraw();
@@ -108,6 +115,7 @@ function layOut() {
       element("p", { className: "quiet" }, t("page.elsewhere")),
       Object.keys(figures).flatMap((id) => [
         controls[id] && element("div", { className: "controls" }, control(controls[id])),
+        LEAVE_THE_DEFAULT.includes(controls[id]) && linkToOtherWarnings(),
         element("figure", { id }),
       ]),
     ),
@@ -137,7 +145,7 @@ async function currentView() {
   view.statuses = choose("statuses", sets.map((set) => [set, statusesOf(set).map((status) => label("status", status)).join(" / ")]));
   const table = nearestYear(where(expectancies, { status_set: view.statuses }), view.year).rows;
   const initials = ["all", ...statusesOf(view.statuses)].filter((status) => table.some((row) => row.initial_status === status));
-  view.initial = choose("initial", initials.map((status) => [status, status === "all" ? t("word.everyone") : label("status", status)]));
+  view.initial = choose("initial", initials.map((status) => [status, label("status", status)]));
 
   const variants = variantsOf(totals);
   view.variant = choose("variant", variants.map((row) => [variantOf(row), variantName(row)]));

@@ -132,7 +132,7 @@ function yearsByAge(all, view) {
       style: styleAt(index),
       points: pointsFrom(where(ofSex, { status }), "years", atAge),
     }));
-  const who = view.initial === "all" ? t("word.everyone") : t("word.initially", { status: label("status", view.initial) });
+  const who = view.initial === "all" ? label("status", "all") : t("word.initially", { status: label("status", view.initial) });
   const mortality = distinct(rows, "life_table_year").filter(Boolean).map((lifeTableYear) => t("answer.mortality_year", { year: lifeTableYear }));
   return {
     title: t("figure.years"),

@@ -99,7 +99,7 @@ function components(all, view) {
   const later = where(ofVariant(all, view), { sex: view.sex }).filter((row) => row.year > row.first_year);
   const { rows: [row], year, caution } = nearestYear(later, view.horizon);
   if (!row) return null;
-  const point = (column, x) => ({ x, label: label("flow", column), y: row[column] });
+  const point = (column, x) => ({ x, label: label(column === "net_change" ? "flow" : "component", column), y: row[column] });
   const causes = ["size", "age_structure", "participation", "interaction"].map(point);
   const series = [
     { name: t("word.change"), style: FILLS.blue, points: causes.filter((cause) => cause.y !== null) },
