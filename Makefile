@@ -51,6 +51,7 @@ schema: .venv/installed
 		print(json.dumps(Settings.model_json_schema(), indent=1))" > docs/study.schema.json
 
 reference: .venv/installed
+	$(BIN)/python tools/write_sources.py
 	$(BIN)/python docs/reference.py
 
 .venv/installed: requirements.txt pyproject.toml

@@ -1,12 +1,14 @@
 """Writes docs/reference.md from the marts' YAML. Run it with `make reference`."""
 
 import re
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import yaml
 
 from worklife.checks.suite_files import identities
+from worklife.registry.tables import TABLE_KINDS
 
 MARTS = Path(__file__).parents[1] / "models" / "marts"
 DOC_CALL = re.compile(r"""\{\{ *doc\(["'](\w+)["']\) *\}\}""")
@@ -26,6 +28,12 @@ IDENTITIES = """## Identities
 Every build checks these before it publishes, as [checks.md](checks.md) explains. They come from
 `src/worklife/checks/suites/`.
 """
+INPUT_TABLES = """## Input tables
+
+The tables that a study may hold, from `src/worklife/registry/tables.py`. All but `regions` and the
+two of printed figures also have ages, and may have `region`, `subgroup`, `year` and `sex`
+([studies.md](studies.md#tables)).
+"""
 
 
 def read_marts() -> list[dict[str, Any]]:
@@ -33,10 +41,12 @@ def read_marts() -> list[dict[str, Any]]:
     blocks = dict(DOC_BLOCK.findall((MARTS / "_columns.md").read_text("utf-8")))
     files = [yaml.safe_load(path.read_text("utf-8")) for path in MARTS.rglob("*.yml")]
     marts = [mart for file in files for mart in file.get("models", [])]
-    for own in [*marts, *(column for mart in marts for column in mart["columns"])]:
-        text = own.get("description", "")
-        own["is_shared"] = DOC_CALL.findall(text) == [own["name"]]
-        own["description"] = " ".join(DOC_CALL.sub(lambda call: blocks[call[1]], text).split())
+    for described in [*marts, *(column for mart in marts for column in mart["columns"])]:
+        text = described.get("description", "")
+        described["is_shared"] = DOC_CALL.findall(text) == [described["name"]]
+        described["description"] = " ".join(
+            DOC_CALL.sub(lambda call: blocks[call[1]], text).split()
+        )
     return sorted(marts, key=lambda mart: mart["name"])
 
 
@@ -62,9 +72,29 @@ def _identities() -> list[str]:
     ]
 
 
+def _input_tables() -> list[str]:
+    lines, first_with = [INPUT_TABLES.rstrip()], {}
+    for kind in TABLE_KINDS.values():
+        needs = "; or ".join(_names(list(form)) for form in kind.forms)
+        lines += [
+            "",
+            f"### The table `{kind.name}`",
+            "",
+            f"{kind.description} It needs {needs}.",
+            "",
+        ]
+        if first_with.setdefault(kind.columns, kind.name) == kind.name:
+            lines += [*HEADER, *(_row(asdict(column)) for column in kind.columns)]
+        else:
+            lines.append(f"It has the columns of `{first_with[kind.columns]}`.")
+    return lines
+
+
 def reference() -> str:
     marts = read_marts()
-    shared = {_row(own) for mart in marts for own in mart["columns"] if own["is_shared"]}
+    shared = {
+        _row(described) for mart in marts for described in mart["columns"] if described["is_shared"]
+    }
     lines = [OPENING, *HEADER, *sorted(shared)]
     for mart in marts:
         lines += ["", f"## `{mart['name']}`", "", mart["description"], ""]

@@ -1,3 +1,8 @@
+{# The periods that `by_period` counts, with what each one's counts depend on. #}
+{% macro period_versions() -%}
+    {{ raw_table('raw_surveys', 'versions') }}
+{%- endmacro %}
+
 {# Whether a row of `relation` is of the periods that `by_period` is counting, or with `later` of those
    that they link to. Outside such a count, every row is. #}
 {% macro in_batch(relation, later=false) -%}

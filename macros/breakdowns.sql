@@ -33,7 +33,7 @@
     inner join {{ ref('labour_statuses') }} as destinations
         on origins.status_set = destinations.status_set and pairs.later_status = destinations.labour_status
     inner join {{ ref('raw_studies') }} as studies on pairs.study_id = studies.study_id
-    where list_contains(studies.survey_status_sets, origins.status_set) or origins.status_set = '{{ also }}'
+    where list_contains(studies.status_sets, origins.status_set) or origins.status_set = '{{ also }}'
 {%- endmacro %}
 
 {# Within these, linked persons stand for those who were not linked. #}

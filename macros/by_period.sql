@@ -1,8 +1,9 @@
 {# A table that is counted a few periods at a time, and only where their version has changed.
 
-   The model limits each read of the persons with `in_batch`. With `links=true` in its meta it has
-   rows for each period and `link_months`; otherwise for each period. With `resampled=true` it
-   passes over the studies without replicates. #}
+   The model names `period_versions`, and limits each read of the persons with `in_batch`.
+   With `links=true` in its meta it has rows for each period and `link_months`; otherwise for each
+   period. With `resampled=true` it passes over the studies without replicates.
+   The table `<model>__done` keeps the versions that were counted. #}
 {% materialization by_period, adapter='duckdb' %}
     {%- set relation = this.incorporate(type='table') -%}
     {%- set meta = config.get('meta', {}) -%}
@@ -11,7 +12,7 @@
     {%- set done = this.schema ~ '.' ~ this.identifier ~ '__done' -%}
     {%- set versions -%}
         (
-            from raw.raw_surveys__versions
+            from {{ period_versions() }}
             where (link_months > 0) = {{ is_of_links }} {{ 'and is_resampled' if meta.get('resampled') }}
         )
     {%- endset -%}
@@ -85,7 +86,7 @@
     set variable batch_first = {{ first }};
     set variable batch_last = {{ last }};
     set variable batch_files = (
-        select list_sort(list_distinct(flatten(list(files)))) from raw.raw_surveys__versions
+        select list_sort(list_distinct(flatten(list(files)))) from {{ period_versions() }}
         where
             study_id = {{ sql_text(study_id) }} and link_months = {{ link_months }}
             and period between {{ first }} and {{ last }}

@@ -8,8 +8,8 @@
         'method': 'methods.preference',
         'mortality': "variants.mortality != 'equal'",
         'source': 'sources.preference',
-        'status_set': 'list_position(studies.status_sets, variants.status_set)',
-        'link_months': 'list_position(studies.intervals, variants.link_months), variants.link_months',
+        'status_set': 'list_position(studies.status_set_order, variants.status_set)',
+        'link_months': 'list_position(studies.link_months, variants.link_months), variants.link_months',
     } -%}
     select
         variants.*,

@@ -6,7 +6,7 @@
             coalesce(subgroup, 'all') as subgroup,
             coalesce(sex, 'both') as sex
         )
-    from {{ companion('raw_studies', name) }}
+    from {{ raw_table('raw_studies', name) }}
 {%- endmacro %}
 
 {# A rate without a sex holds for each. #}

@@ -9,6 +9,9 @@
         {{- drop_old() if model.language == 'sql' -}}
         {{- create_table_as(false, relation, compiled_code, model.language) }}
     {%- endcall %}
+    {%- if model.language == 'python' -%}
+        {% call statement('input_errors') %}{{ stop_on_input_error() }}{% endcall %}
+    {%- endif %}
     {{ run_hooks(post_hooks) }}
     {{ adapter.commit() }}
     {{ return({'relations': [relation]}) }}
@@ -20,6 +23,13 @@
         {{ drop_old() }} {{ create_view_as(relation, compiled_code) }}
     {%- endcall %}
     {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+{# dbt gives a Python model one table. It writes any further one itself, and a model with this
+   materialization stands for that table, to be described and read with `ref`. Nothing is run. #}
+{% materialization further_result, default %}
+    {% call noop_statement('main', 'OK') %}{{ compiled_code }}{% endcall %}
+    {{ return({'relations': []}) }}
 {% endmaterialization %}
 
 {% macro drop_old() -%}

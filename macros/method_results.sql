@@ -19,7 +19,7 @@
 {% macro with_variant(name, models, variants, keys) -%}
     with results as (
         {%- for model_name in models %}
-        select * from {{ companion(model_name, name) if name else ref(model_name) }}
+        select * from {{ result_of(model_name, name) }}
         {{ 'union all by name' if not loop.last }}
         {%- endfor %}
     )
@@ -41,7 +41,7 @@
         variants.is_default
     from (
         select *
-        from {{ companion('multistate_analyses', name) if name else ref('multistate_analyses') }}
+        from {{ result_of('multistate_analyses', name) }}
         cross join {{ methods_that('has_prospects') }}
     ) as results
     inner join {{ ref('working_life_variants') }} as variants on {{ null_safe_equal(keys, 'results', 'variants') }}

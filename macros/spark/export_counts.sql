@@ -2,7 +2,7 @@
 {% macro export_counts(folder, counts, registers) %}
     {% for register in registers %}
         {% set repeated = run_query(
-            'select count(*) from ' ~ target.schema ~ '.repeated_keys where study_id = '
+            'select count(*) from ' ~ ref('repeated_keys') ~ ' where study_id = '
             ~ sql_text(register.study_id)
         )[0][0] %}
         {% if repeated %}
@@ -12,7 +12,7 @@
     {% for name in counts %}
         {% call statement(name) %}
             insert overwrite directory {{ sql_text(folder ~ '/' ~ name) }} using parquet
-            select * from {{ target.schema }}.{{ name }}
+            select * from {{ ref(name) }}
         {% endcall %}
     {% endfor %}
 {% endmacro %}

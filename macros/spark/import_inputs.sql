@@ -12,7 +12,7 @@
         ) %}
     {% endfor %}
     {% call statement('persons') %}
-        create or replace view {{ target.schema }}.raw_surveys__persons as
+        create or replace view {{ source('raw_surveys', 'persons') }} as
         select
             study_id, file, row_number, year, quarter, period, visit, entry_period, person_key,
             weight, universe, sex, age, status, formality, region, subgroup,

@@ -80,7 +80,7 @@ unit_tests:
     given:
       - input: ref('raw_studies')
         format: sql
-        rows: select 's' as study_id, [3] as intervals
+        rows: select 's' as study_id, [3] as link_months
       - input: ref('raw_surveys')
         format: sql
         rows: |

@@ -1,5 +1,6 @@
 {{ config(materialized='by_period') }}
 
+-- Counted for the periods that have changed in {{ period_versions() }}.
 select
     persons.study_id,
     persons.file,

@@ -10,7 +10,7 @@ with periods as (
 intervals as (
     select
         study_id,
-        {{ each_of('intervals') }} as link_months
+        {{ each_of('link_months') }} as link_months
     from {{ ref('raw_studies') }}
 ),
 

@@ -1,5 +1,6 @@
 {{ config(materialized='by_period', meta={'links': true, 'resampled': true}) }}
 
+-- Counted for the periods that have changed in {{ period_versions() }}.
 select
     study_id,
     period,

@@ -3,5 +3,3 @@ models:
     description: >
       Estimated and given transition rates together. A rate is null if nothing tells it, or if its
       sample is too thin for any method to use; `estimate` has it even then.
-  - name: cohort_shares
-    description: The participation of the synthetic cohort of one-way moves.

@@ -1,7 +1,7 @@
 with bounds as (
     select
         study_id,
-        unnest(age_bounds) as age_start
+        unnest(age_groups) as age_start
     from {{ ref('raw_studies') }}
 )
 

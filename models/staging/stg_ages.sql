@@ -3,7 +3,7 @@
 with ages as (
     select
         study_id,
-        age_bounds,
+        age_groups as bounds,
         cast(unnest(range(200)) as integer) as age
     from {{ ref('raw_studies') }}
 )
@@ -14,8 +14,8 @@ select
     age_groups.age_start,
     age_groups.age_end,
     case
-        when ages.age < ages.age_bounds[1] then 'below_first_age'
-        when ages.age >= ages.age_bounds[-1] then 'above_last_age'
+        when ages.age < ages.bounds[1] then 'below_first_age'
+        when ages.age >= ages.bounds[-1] then 'above_last_age'
     end as outside
 from ages
 left join {{ ref('stg_age_groups') }} as age_groups

@@ -1,5 +1,22 @@
 with given as (
     {{ given_table('census_sample') }}
+),
+
+by_sex as (
+    {{ for_each_sex('given') }}
 )
 
-{{ for_each_sex('given') }}
+select
+    study_id,
+    row_number,
+    region,
+    subgroup,
+    year,
+    sex,
+    age_start,
+    age_end,
+    status_set,
+    active,
+    inactive,
+    found_active
+from by_sex

@@ -1,1 +1,2 @@
-select * from {{ companion('raw_studies', 'methods') }}
+-- Beside the method, its kind and its rank, every `Property` of the registry is a column.
+select * from {{ raw_table('raw_studies', 'methods') }}

@@ -1,3 +1,5 @@
+-- The source's files depend on the batch: while `by_period` counts some periods, it opens only
+-- theirs (the variable `batch_files`). At any other time it opens all.
 select
     persons.study_id,
     persons.file,
@@ -31,6 +33,6 @@ select
         when persons.status is null then 'status_unknown'
         else 'kept'
     end as outcome
-from {{ companion('raw_surveys', 'persons') }} as persons
+from {{ raw_table('raw_surveys', 'persons') }} as persons
 left join {{ ref('stg_ages') }} as ages
     on persons.study_id = ages.study_id and persons.age = ages.age

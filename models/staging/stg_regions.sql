@@ -1,7 +1,18 @@
 -- Reading the microdata adds the regions that it meets to those of the tables.
-select * from {{ companion('raw_surveys', 'regions') }}
+with regions as (
+    select * from {{ raw_table('raw_surveys', 'regions') }}
 
-union all
+    union all
 
-select * from {{ companion('raw_studies', 'regions') }}
-where study_id not in (select surveys.study_id from {{ ref('raw_surveys') }} as surveys)
+    select * from {{ raw_table('raw_studies', 'regions') }}
+    where study_id not in (select surveys.study_id from {{ ref('raw_surveys') }} as surveys)
+)
+
+select
+    study_id,
+    region,
+    name,
+    parent,
+    type,
+    region_level
+from regions

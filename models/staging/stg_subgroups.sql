@@ -5,7 +5,7 @@ with members as (
         study_id,
         code as subgroup_code,
         subgroup
-    from {{ companion('raw_surveys', 'subgroups') }}
+    from {{ raw_table('raw_surveys', 'subgroups') }}
 )
 
 select * from members

@@ -1,5 +1,23 @@
 with given as (
     {{ given_table('targets') }}
+),
+
+by_sex as (
+    {{ for_each_sex('given') }}
 )
 
-{{ for_each_sex('given') }}
+select
+    study_id,
+    row_number,
+    region,
+    subgroup,
+    year,
+    sex,
+    age_start,
+    age_end,
+    status_set,
+    rate,
+    type,
+    flow,
+    scenario
+from by_sex

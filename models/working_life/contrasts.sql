@@ -65,7 +65,7 @@ asked as (
         asked.dimension,
         asked.versus
     from groups
-    inner join {{ companion('raw_studies', 'comparisons') }} as asked
+    inner join {{ ref('stg_comparisons') }} as asked
         on
             groups.study_id = asked.study_id
             and asked.label = case asked.dimension

@@ -11,6 +11,6 @@ def model(dbt: Any, session: Any) -> Any:
         TRADITIONAL_TABLES,
         dbt.ref("study_context"),
         shares=dbt.ref("stationary_shares"),
-        cohorts=dbt.ref("cohort_shares"),
+        cohorts=dbt.ref("indirect_rates__shares"),
         life_tables=dbt.ref("ordinary_life_tables"),
     )

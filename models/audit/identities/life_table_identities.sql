@@ -155,9 +155,9 @@ rates as (
 intervals as (
     {% for mart, estimate, bootstrap in [
         ('working_life_expectancies', 'years', ref('survey_intervals')),
-        ('working_life_differences', 'difference', companion('survey_intervals', 'differences')),
-        ('transition_rates', 'rate', companion('survey_intervals', 'rates')),
-        ('participation_rates', 'rate', companion('survey_intervals', 'participation'))
+        ('working_life_differences', 'difference', ref('survey_intervals__differences')),
+        ('transition_rates', 'rate', ref('survey_intervals__rates')),
+        ('participation_rates', 'rate', ref('survey_intervals__participation'))
     ] %}
         select
             study_id,

@@ -1,12 +1,22 @@
 {{ config(materialized='view') }}
 
-{%- set models = [
-    'raw_studies', 'raw_surveys', 'ordinary_life_tables', 'estimated_rates', 'status_shares',
-    'stationary_shares', 'census_participation', 'indirect_rates', 'survey_intervals',
-    'multistate_analyses', 'plausibility'
-] + working_life_models() + projection_models() %}
+-- The models that add to the source. A test holds that none is left out.
+-- depends_on: {{ ref('raw_studies') }}
+-- depends_on: {{ ref('raw_surveys') }}
+-- depends_on: {{ ref('census_participation') }}
+-- depends_on: {{ ref('status_shares') }}
+-- depends_on: {{ ref('ordinary_life_tables') }}
+-- depends_on: {{ ref('stationary_shares') }}
+-- depends_on: {{ ref('estimated_rates') }}
+-- depends_on: {{ ref('indirect_rates') }}
+-- depends_on: {{ ref('multistate_tables') }}
+-- depends_on: {{ ref('sullivan_tables') }}
+-- depends_on: {{ ref('traditional_tables') }}
+-- depends_on: {{ ref('multistate_analyses') }}
+-- depends_on: {{ ref('survey_intervals') }}
+-- depends_on: {{ ref('overlay_projections') }}
+-- depends_on: {{ ref('population_projections') }}
+-- depends_on: {{ ref('reference_comparison') }}
+-- depends_on: {{ ref('plausibility') }}
 
-{% for model_name in models -%}
-    select * exclude (error_text) from {{ companion(model_name, 'notes') }}
-    {{ 'union' if not loop.last }}
-{% endfor %}
+select distinct * exclude (model) from {{ source('python_models', 'notes') }}

@@ -53,7 +53,7 @@ without_formality as (
         sum(counts.persons) filter (where counts.labour_status like '%formal') as others
     from counts
     inner join {{ ref('raw_studies') }} as studies on counts.study_id = studies.study_id
-    where counts.outcome = 'kept' and list_contains(studies.survey_status_sets, 'formality')
+    where counts.outcome = 'kept' and list_contains(studies.status_sets, 'formality')
     group by all
 )
 

@@ -1,7 +1,7 @@
 {%- set keys = group_keys() -%}
 
 with diagnostics as (
-    select * from {{ companion('multistate_analyses', 'diagnostics') }}
+    select * from {{ ref('multistate_analyses__diagnostics') }}
 ),
 
 final as (

@@ -43,7 +43,7 @@ final as (
         pairs.difference - intervals.margin as difference_lower,
         pairs.difference + intervals.margin as difference_upper
     from pairs
-    left join {{ companion('survey_intervals', 'differences') }} as intervals
+    left join {{ ref('survey_intervals__differences') }} as intervals
         on
             {{ null_safe_equal(group + working_life_variant(), 'pairs', 'intervals') }}
             and {{ null_safe_equal(['dimension', 'versus', 'status'], 'pairs', 'intervals') }}

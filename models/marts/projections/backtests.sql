@@ -12,7 +12,7 @@ compared as (
         forecasts.*,
         forecasts.rate - observed.share as error,
         observed.share between forecasts.rate_lower and forecasts.rate_upper as is_covered
-    from {{ companion('overlay_projections', 'past_forecasts') }} as forecasts
+    from {{ ref('overlay_projections__past_forecasts') }} as forecasts
     inner join observed on {{ null_safe_equal(cell, 'forecasts', 'observed') }}
     where not observed.is_borrowed
 ),

@@ -57,7 +57,7 @@ with_intervals as (
         intervals.active_lower,
         intervals.active_upper
     from totals
-    left join {{ companion('overlay_projections', 'total_intervals') }} as intervals
+    left join {{ ref('overlay_projections__total_intervals') }} as intervals
         on
             {{ null_safe_equal(series.split(', ') + place, 'totals', 'intervals') }}
 ),

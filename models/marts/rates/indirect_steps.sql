@@ -3,7 +3,7 @@ with steps as (
         *,
         least(exit_probability, entry_probability) >= 0
         and greatest(exit_probability, entry_probability) <= 1 as is_valid
-    from {{ companion('indirect_rates', 'steps') }}
+    from {{ ref('indirect_rates__steps') }}
 ),
 
 final as (

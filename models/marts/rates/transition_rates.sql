@@ -10,7 +10,7 @@ with rates as (
         intervals.lower as rate_lower,
         intervals.upper as rate_upper
     from {{ ref('rate_schedules') }} as schedules
-    left join {{ companion('survey_intervals', 'rates') }} as intervals
+    left join {{ ref('survey_intervals__rates') }} as intervals
         on {{ null_safe_equal(keys, 'schedules', 'intervals') }}
     where schedules.estimate is not null
 ),

@@ -8,12 +8,11 @@ with left_out as (
 ),
 
 final as (
-    select * from {{ companion('raw_studies', 'files') }}
-
-    union all
-
-    select files.* replace (left_out.persons as rows_left_out)
-    from {{ companion('raw_surveys', 'files') }} as files
+    select
+        files.* replace (
+            if(files.is_of_persons, left_out.persons, files.rows_left_out) as rows_left_out
+        )
+    from {{ ref('stg_files') }} as files
     left join left_out on files.study_id = left_out.study_id and files.file = left_out.file
 )
 

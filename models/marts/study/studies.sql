@@ -5,7 +5,7 @@ with final as (
         studies.language,
         surveys.name as survey,
         studies.synthetic,
-        studies.has_sample_counts
+        studies.publish_sample_counts as has_sample_counts
     from {{ ref('raw_studies') }} as studies
     left join {{ ref('raw_surveys') }} as surveys on studies.study_id = surveys.study_id
 )

@@ -47,7 +47,7 @@ rates as (
         intervals.lower as rate_lower,
         intervals.upper as rate_upper
     from ranked
-    left join {{ companion('survey_intervals', 'participation') }} as intervals
+    left join {{ ref('survey_intervals__participation') }} as intervals
         on {{ null_safe_equal(keys, 'ranked', 'intervals') }} and ranked.quarter is null
     where ranked.preference = 1 and ranked.population is distinct from 0
 ),

@@ -47,7 +47,7 @@ def settle_deaths(tables: dict[str, InputTable], settings: Settings) -> Iterator
             yield "warning", warning, table.file
         if rows:
             tables["life_table"] = InputTable(
-                "life_table", table.file, pd.concat(rows).reset_index()
+                "life_table", table.file, pd.concat(rows, ignore_index=True)
             )
             are_counts = table.name == "transition_counts"
             note = Message("mortality.from_deaths_in_moves", file=table.file, are_counts=are_counts)

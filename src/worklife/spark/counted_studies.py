@@ -44,7 +44,7 @@ PARTICIPATION = """
 """
 REGIONS = "select region, name, parent from staging.stg_regions where study_id = ? order by all"
 NOTES = """
-    from raw.raw_surveys__notes where code not like 'intervals.%'
+    from raw.notes where model = 'raw_surveys' and code not like 'intervals.%'
     union all by name from notes.survey_notes
     union all by name from notes.period_notes
     union all by name from notes.thin_sample_notes

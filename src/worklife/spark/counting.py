@@ -22,7 +22,7 @@ from worklife.warehouse import output, paths
 
 STAGES = ("raw", "spark", "totals")
 SMALL_INPUTS = {
-    "raw_studies": "select study_id, intervals from raw.raw_studies",
+    "raw_studies": "select study_id, link_months from raw.raw_studies",
     "raw_surveys": "from raw.raw_surveys",
     "stg_ages": "from staging.stg_ages",
 }
@@ -165,7 +165,7 @@ def _take_back(db: duckdb.DuckDBPyConnection, folder: Path) -> None:
         left join read using (study_id)
         left join counted using (study_id)
         left join paired using (study_id)
-        where (coalesce(read.n, counted.n) = counted.n and paired.n = counted.n * len(intervals))
+        where (coalesce(read.n, counted.n) = counted.n and paired.n = counted.n * len(link_months))
             is not true
     """).fetchall()
     if differing:

@@ -1,7 +1,7 @@
 """The project's models, run on demand in a database in memory, without dbt and its start-up.
 
-Of dbt this knows what the models use: `ref`, `config`, `this`, macros and seeds. A test holds its
-results against those of a build.
+Of dbt this knows what the models use: `ref`, `source`, `config`, `this`, macros and seeds. A test
+holds its results against those of a build.
 """
 
 import re
@@ -20,6 +20,7 @@ import pyarrow.csv
 import yaml
 
 from worklife.warehouse import paths
+from worklife.warehouse.declarations import declared_tables
 
 PythonModel = Callable[[Any, duckdb.DuckDBPyConnection], pa.Table]
 _MACRO = re.compile(r"{%-?\s*macro (\w+).*?endmacro\s*-?%}", re.DOTALL)
@@ -33,6 +34,11 @@ class Relation:
 
     def __str__(self) -> str:
         return f"{self.schema}.{self.identifier}"
+
+
+def source(name: str, table: str) -> Relation:
+    [found] = (known for known in declared_tables().values() if known.source == (name, table))
+    return Relation("raw", found.name)
 
 
 class _Returned(Exception):
@@ -60,7 +66,12 @@ class Models:
         self.built: dict[str, Relation] = {}
         project = yaml.safe_load((paths.PROJECT / "dbt_project.yml").read_text("utf-8"))
         self.folders = project["models"]["worklife"] | {"seeds": project["seeds"]}
-        patterns = ("models/**/*.sql", "python_models/**/*.py", "seeds/*.csv")
+        patterns = (
+            "models/**/*.sql",
+            "python_models/**/*.py",
+            "python_models/**/*.sql",
+            "seeds/*.csv",
+        )
         self.files = {
             path.stem: path for pattern in patterns for path in paths.PROJECT.glob(pattern)
         }
@@ -69,14 +80,14 @@ class Models:
         self.compiled = cache(self.jinja.from_string)
         names: dict[str, Any] = self.jinja.globals
         adapter = SimpleNamespace(dispatch=lambda name: names[f"default__{name}"])
-        names |= {"ref": self.ref, "return": _return, "adapter": adapter}
+        names |= {"ref": self.ref, "source": source, "return": _return, "adapter": adapter}
         for path in (paths.PROJECT / "macros").rglob("*.sql"):
             for macro in _MACRO.finditer(path.read_text("utf-8")):
                 names[macro[1]] = partial(self._call, macro[0], macro[1])
 
-    def _call(self, source: str, name: str, /, *values: Any, **named: Any) -> Any:
+    def _call(self, definition: str, name: str, /, *values: Any, **named: Any) -> Any:
         try:
-            return getattr(self.compiled(source).module, name)(*values, **named)
+            return getattr(self.compiled(definition).module, name)(*values, **named)
         except _Returned as returned:
             return returned.args[0]
 
@@ -124,18 +135,18 @@ class Models:
         # Nobody reads most of a mart here, so it is computed only as far as it is asked for.
         config: dict[str, Any] = {"materialized": "view" if relation.schema == "main" else usual}
         sql = self.jinja.from_string(path.read_text("utf-8")).render(
-            this=relation, config=lambda **own: config.update(own) or ""
+            this=relation, config=lambda **given: config.update(given) or ""
         )
         if config["materialized"] == "by_period":
             self._count_in_batches(relation, sql, config.get("meta", {}))
-        else:
+        elif config["materialized"] != "further_result":  # which its Python model has written
             self.db.execute(f"create {config['materialized']} {relation} as {sql}")
 
     def _count_in_batches(self, relation: Relation, sql: str, meta: dict[str, bool]) -> None:
         """As the materialization `by_period` does at first, less the totals for replicates."""
         macros: dict[str, Any] = self.jinja.globals
         versions = f"""(
-            from {self.ref("raw_surveys")}__versions
+            from {macros["period_versions"]()}
             where (link_months > 0) = {meta.get("links", False)} and {not meta.get("resampled")}
         )"""
         batches = self.db.sql(macros["batches_of"](versions, versions)).fetchall()

@@ -3,33 +3,25 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 import pyarrow as pa
 
-from worklife.inputs import regions
 from worklife.inputs.statuses import is_active
-from worklife.inputs.study import InputFile, Study, inspect_study
+from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.study_language import language_of
-from worklife.inputs.tables import reference
-from worklife.inputs.tables.table import KEYS
 from worklife.messages import InputError, Message, Note
 from worklife.registry.method import Property
 from worklife.registry.methods import METHODS
 from worklife.registry.table import Layout
 from worklife.registry.tables import TABLE_KINDS
 from worklife.warehouse import paths
-from worklife.warehouse.tables import Companions, records, typed
-
-STUDY_COLUMNS = [
-    *("study_id", "title", "language", "settings", "tables", "age_bounds", "intervals"),
-    *("status_sets", "survey_status_sets", "pool_years", "horizon"),
-    *("synthetic", "has_sample_counts"),
-]
-METHOD_COLUMNS = ["method", "kind", "preference", "needs_code", "needs_values", *Property]
+from worklife.warehouse.declarations import declared
+from worklife.warehouse.tables import FurtherTables
 
 
 @contextmanager
@@ -70,33 +62,21 @@ def load_studies(dbt: Any, session: Any) -> pa.Table:
 
 
 def write_studies(dbt: Any, session: Any, studies: list[Study], errors: list[Note]) -> pa.Table:
-    """A row for each study, with its tables, regions, statuses and files as companions."""
-    companions = Companions(dbt, session)
-    by_age = [*KEYS, "age_start", "age_end", "status_set"]
-    tables = {
-        name: [*by_age, *kind.column_names]
-        for name, kind in TABLE_KINDS.items()
-        if kind.layout is Layout.BY_AGE
-    }
-    tables |= {
-        name: [*reference.COLUMNS, "rounding"]
-        for name, kind in TABLE_KINDS.items()
-        if kind.layout is Layout.PRINTED_FIGURES
-    }
-    for name, columns in tables.items():
-        parts = [
-            study.tables[name].rows.reset_index(names="row_number").assign(study_id=study.study_id)
-            for study in studies
-            if name in study.tables
-        ]
-        companions.write(name, typed(parts, ["study_id", "row_number", *columns]))
-    columns = ["study_id", "status_set", "status", "is_active", "position"]
-    companions.write("statuses", typed(map(_statuses, studies), columns))
-    columns = ["study_id", "dimension", "label", "versus"]
-    companions.write("comparisons", typed(map(_comparisons, studies), columns))
-    companions.write("methods", typed([_methods()], METHOD_COLUMNS))
-    write_findings(companions, studies, errors)
-    return typed([pd.DataFrame(map(_settings, studies))], STUDY_COLUMNS)
+    """A row for each study, and beside it the tables of the source `raw_studies`."""
+    sources = FurtherTables(dbt, session)
+    for name, kind in TABLE_KINDS.items():
+        if kind.layout is not Layout.REGIONS:
+            sources.write(name, (_given(study, name) for study in studies if name in study.tables))
+    sources.write("statuses", map(_statuses, studies))
+    sources.write("comparisons", map(_comparisons, studies))
+    sources.write("methods", [_methods()])
+    sources.clear_notes()
+    write_findings(sources, studies, errors)
+    return declared("raw_studies").typed([pd.DataFrame(map(_settings, studies))])
+
+
+def _given(study: Study, name: str) -> pd.DataFrame:
+    return study.tables[name].rows.reset_index(names="row_number").assign(study_id=study.study_id)
 
 
 def _settings(study: Study) -> dict[str, Any]:
@@ -114,14 +94,14 @@ def _settings(study: Study) -> dict[str, Any]:
         "language": settings.language,
         "settings": settings.model_dump_json(exclude_unset=True, exclude={"survey"}),
         "tables": json.dumps(tables),
-        "age_bounds": settings.age_groups,
-        "intervals": settings.link_months,
-        "status_sets": list(study.status_sets),
-        "survey_status_sets": settings.status_sets,
+        "age_groups": settings.age_groups,
+        "link_months": settings.link_months,
+        "status_set_order": list(study.status_sets),
+        "status_sets": settings.status_sets,
         "pool_years": settings.pool_years,
         "horizon": settings.projection.horizon or _last_population_year(study),
         "synthetic": settings.synthetic,
-        "has_sample_counts": settings.publish_sample_counts,
+        "publish_sample_counts": settings.publish_sample_counts,
     }
 
 
@@ -160,18 +140,19 @@ def _methods() -> pd.DataFrame:
 
 def _comparisons(study: Study) -> pd.DataFrame:
     return pd.DataFrame(
-        {"study_id": study.study_id, "dimension": key, "label": str(own), "versus": str(other)}
+        {"study_id": study.study_id, "dimension": key, "label": str(label), "versus": str(versus)}
         for pair in study.settings.compare
-        for key, (own, other) in pair.model_dump(exclude_none=True).items()
+        for key, (label, versus) in pair.model_dump(exclude_none=True).items()
     )
 
 
-def write_findings(companions: Companions, studies: list[Study], errors: list[Note]) -> None:
+def write_findings(sources: FurtherTables, studies: list[Study], errors: list[Note]) -> None:
+    """The regions, files and notes that reading the studies has found."""
     places = (study.regions.frame().assign(study_id=study.study_id) for study in studies)
-    companions.write("regions", typed(places, ["study_id", *regions.COLUMNS]))
-    companions.write("files", records((own for study in studies for own in study.files), InputFile))
+    sources.write("regions", places)
+    sources.write("files", (pd.DataFrame(map(asdict, study.files)) for study in studies))
     notes = [*errors, *(note for study in studies for note in study.notes)]
     # A study whose settings are at fault still says which language it is in.
     root, output = paths.studies_folder(), paths.output_folder()
     languages = {error.study_id: language_of(root, output, error.study_id) for error in errors}
-    companions.write_notes(notes, languages)
+    sources.write_notes(notes, languages)

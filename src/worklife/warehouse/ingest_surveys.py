@@ -23,22 +23,9 @@ from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, microdata_in
 from worklife.messages import Note
 from worklife.warehouse import paths
+from worklife.warehouse.declarations import declared
 from worklife.warehouse.ingest import errors_into, errors_of, write_findings
-from worklife.warehouse.tables import Companions, typed
-
-SURVEY_COLUMNS = [
-    *("study_id", "name", "months_between_visits", "last_visit", "identifier_breaks"),
-    *("is_prorated", "is_register", "attrition"),
-]
-VERSION_COLUMNS = [
-    "study_id",
-    "period",
-    "link_months",
-    "version",
-    "rows_read",
-    "files",
-    "is_resampled",
-]
+from worklife.warehouse.tables import FurtherTables
 
 
 def load_surveys(dbt: Any, session: Any) -> pa.Table:
@@ -49,10 +36,10 @@ def load_surveys(dbt: Any, session: Any) -> pa.Table:
 
 
 def write_surveys(dbt: Any, session: Any, found: Iterable[Study], work: Path) -> pa.Table:
-    """A row for each study with microdata, with its persons and their versions as companions."""
+    """A row for each study with microdata, and beside it the source `raw_surveys`."""
     notes: list[Note] = []
     studies, surveys, subgroups, files = [], [], [], []
-    versions: list[tuple[Any, ...]] = []
+    versions: list[dict[str, Any]] = []
     store = PersonStore(work)
     for given in found:
         if not microdata_in(given.folder):
@@ -67,8 +54,11 @@ def write_surveys(dbt: Any, session: Any, found: Iterable[Study], work: Path) ->
             if not study.errors and microdata.codebook:
                 studies.append(study)
                 surveys.append(_survey(microdata.codebook))
-                met = {own for part in parts for own in part.findings.subgroups}
-                subgroups += [(study.study_id, *own) for own in sorted(met)]
+                met = {pair for part in parts for pair in part.findings.subgroups}
+                subgroups += [
+                    {"study_id": study.study_id, "code": code, "subgroup": subgroup}
+                    for code, subgroup in sorted(met)
+                ]
                 versions += _versions(microdata.codebook, parts)
                 files += [part.path for part in parts]
     if not notes:
@@ -76,36 +66,39 @@ def write_surveys(dbt: Any, session: Any, found: Iterable[Study], work: Path) ->
     if not files:
         files = [store.folder / "none.parquet"]
         write_rows(files[0], [])
-    companions = Companions(dbt, session)
-    companions.view_parquet("persons", [_pattern(path) for path in files])
-    for name, rows, columns in (
-        ("subgroups", subgroups, ["study_id", "code", "subgroup"]),
-        ("versions", versions, VERSION_COLUMNS),
-    ):
-        companions.write(name, typed([pd.DataFrame(rows, columns=columns)], columns))
-    write_findings(companions, studies, notes)
-    return typed([pd.DataFrame(surveys)], SURVEY_COLUMNS)
+    sources = FurtherTables(dbt, session)
+    sources.view_parquet("persons", [_pattern(path) for path in files])
+    sources.write("subgroups", [pd.DataFrame(subgroups)])
+    sources.write("versions", [pd.DataFrame(versions)])
+    write_findings(sources, studies, notes)
+    return declared("raw_surveys").typed([pd.DataFrame(surveys)])
 
 
 def _pattern(path: Path) -> str:
     return glob.escape(path.as_posix())
 
 
-def _versions(codebook: Codebook, parts: list[StoredPersons]) -> Iterator[tuple[Any, ...]]:
+def _versions(codebook: Codebook, parts: list[StoredPersons]) -> Iterator[dict[str, Any]]:
     """For each period by itself (`link_months` 0), and with each later one that it links to."""
     study, patterns = codebook.study, {part.path.stem: _pattern(part.path) for part in parts}
-    sql = (paths.PROJECT / own for own in ("macros", "models/staging", "models/panel"))
+    sql = (paths.PROJECT / folder for folder in ("macros", "models/staging", "models/panel"))
     shared = digest_of_code(*sql), study.settings.age_groups, study.settings.attrition == "rake"
     by_period: dict[int, dict[str, int]] = defaultdict(dict)
     for part in parts:
         for period, rows in part.findings.rows_by_period.items():
             by_period[period][part.path.stem] = rows
-    for period, own in by_period.items():
+    for period, rows_by_file in by_period.items():
         for months in (0, *study.settings.link_months):
             later = by_period.get(period + months, {})
-            version, files = digest_of(shared, own, later), [patterns[name] for name in own | later]
-            rows = sum(own.values())
-            yield study.study_id, period, months, version, rows, files, codebook.is_resampled
+            yield {
+                "study_id": study.study_id,
+                "period": period,
+                "link_months": months,
+                "version": digest_of(shared, rows_by_file, later),
+                "rows_read": sum(rows_by_file.values()),
+                "files": [patterns[name] for name in rows_by_file | later],
+                "is_resampled": codebook.is_resampled,
+            }
 
 
 def _survey(codebook: Codebook) -> dict[str, Any]:

@@ -20,9 +20,10 @@ import duckdb
 from worklife.inputs.study import Study
 from worklife.messages import InputError, Note
 from worklife.warehouse import paths
-from worklife.warehouse.in_memory import Models, PythonModel, Relation
+from worklife.warehouse.in_memory import Models, PythonModel, Relation, source
 from worklife.warehouse.ingest import write_studies
 from worklife.warehouse.ingest_surveys import write_surveys
+from worklife.warehouse.tables import NOTES
 
 # Of Python models. Projections refuse most, and a study that is refused goes no further.
 FOLDERS = ("projections", "shares", "life_tables", "rates", "working_life", "audit/notes")
@@ -46,7 +47,7 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
                 for path in sorted((paths.PROJECT / "python_models" / folder).glob("*.py")):
                     if path.stem != "worded_notes":
                         models.ref(path.stem)
-            query = f"select study_id, period from {models.ref('raw_surveys')}__versions"
+            query = f"select study_id, period from {source('raw_surveys', 'versions')}"
             for study_id, period in models.db.sql(query).fetchall():
                 periods[study_id].add(period)
     except OSError:
@@ -69,9 +70,8 @@ def models_of(studies: list[Study]) -> Iterator[Models]:
     ):
 
         def collect(model: Relation) -> None:
-            for note in map(
-                Note.from_row, db.sql(f"from {model}__notes").to_arrow_table().to_pylist()
-            ):
+            told = db.execute(f"from {NOTES} where model = ?", [model.identifier])
+            for note in map(Note.from_row, told.to_arrow_table().to_pylist()):
                 study = by_id[note.study_id]
                 if note.level == "error":
                     study.errors += InputError.of_message(note.message).faults

@@ -3,26 +3,15 @@
 import logging
 from typing import Any
 
+import pandas as pd
 import pyarrow as pa
 
 from worklife.checks.stored_result import InputFiles, StoredResult, is_stored_result
 from worklife.checks.verdict import Discrepancy, judge
 from worklife.messages import InputError, Message
 from worklife.warehouse import paths
+from worklife.warehouse.declarations import declared
 from worklife.warehouse.speech import build_language
-
-IDENTITY_RESULTS = pa.schema(
-    {
-        "study_id": pa.string(),
-        "identity": pa.string(),
-        "success": pa.bool_(),
-        "rows_checked": pa.int64(),
-        "largest_error": pa.float64(),
-        "tolerance": pa.float64(),
-        "largest_error_at": pa.string(),
-        "failure": pa.string(),
-    }
-)
 
 
 def validate_build(errors: Any, files: Any) -> pa.Table:
@@ -33,7 +22,7 @@ def validate_build(errors: Any, files: Any) -> pa.Table:
         vars(check) | {"failure": None if check.success else build_language().say(check.failure)}
         for check in verdict.checks
     ]
-    return pa.Table.from_pylist(rows, IDENTITY_RESULTS)
+    return declared("identity_results").typed([pd.DataFrame(rows)])
 
 
 def input_files_in(files: Any) -> InputFiles:

@@ -6,9 +6,7 @@ import pandas as pd
 import pyarrow as pa
 
 from worklife.messages import Message, language
-from worklife.warehouse.tables import typed
-
-COLUMNS = ["study_id", "level", "code", "message_values", "note", "message", "summary"]
+from worklife.warehouse.declarations import declared
 
 
 def word_notes(notes: Any, studies: Any) -> pa.Table:
@@ -19,7 +17,8 @@ def word_notes(notes: Any, studies: Any) -> pa.Table:
         (study_id, level, code, values, *_words(level, Message.from_json(code, values), spoken))
         for study_id, level, code, values, spoken in rows
     ]
-    return typed([pd.DataFrame(worded, columns=COLUMNS)], COLUMNS)
+    table = declared("worded_notes")
+    return table.typed([pd.DataFrame(worded, columns=table.schema.names)])
 
 
 def _words(level: str, message: Message, spoken: str) -> tuple[str, str, str | None]:

@@ -1,0 +1,6 @@
+select
+    study_id,
+    dimension,
+    label,
+    versus
+from {{ raw_table('raw_studies', 'comparisons') }}

@@ -1,0 +1,3 @@
+{{ config(materialized='further_result') }}
+
+-- The Python model {{ ref('multistate_tables') }} writes this table.

@@ -1,0 +1,3 @@
+{{ config(materialized='further_result') }}
+
+-- The Python model {{ ref('sullivan_tables') }} writes this table.
