@@ -14,7 +14,7 @@ from worklife.demography import markov, multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.demography.life_table import LifeTable
-from worklife.demography.multistate import ROUNDING, Intervals
+from worklife.demography.multistate import ROUNDING, AgeGroupTransitions
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Careers:
 
 def of_table(
     grid: AgeGrid,
-    intervals: Intervals,
+    intervals: AgeGroupTransitions,
     rates: Floats,
     death_rates: Floats,
     first_shares: Floats,

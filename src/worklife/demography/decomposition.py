@@ -6,11 +6,11 @@ import numpy as np
 
 from worklife.demography import multistate
 from worklife.demography.arrays import Flags, Floats
-from worklife.demography.multistate import Intervals
+from worklife.demography.multistate import AgeGroupTransitions
 
 CAUSES = ("mortality", "entry", "exit", "other_moves")
 
-Tables = Callable[[Floats], Intervals]
+Tables = Callable[[Floats], AgeGroupTransitions]
 """Makes intervals from rates, with one side's mortality."""
 
 
@@ -41,14 +41,14 @@ def decompose(
     survivors = [multistate.survivors(*own) for own in zip(sides, first_shares, strict=True)]
     ahead = [multistate.expectancies(own) @ is_active for own in sides]
 
-    def worth(intervals: Intervals) -> Floats:
+    def worth(intervals: AgeGroupTransitions) -> Floats:
         total = ((survivors[0] + survivors[1]) * (intervals.years @ is_active)).sum(axis=-1)
         for people, years in zip(survivors, reversed(ahead), strict=True):
             passed = multistate.carry(people, intervals.probabilities)
             total[:, :-1] += (passed[:, :-1] * years[:, 1:]).sum(axis=-1)
         return total / 2
 
-    def with_first_sides(replaced: list[str]) -> Intervals:
+    def with_first_sides(replaced: list[str]) -> AgeGroupTransitions:
         is_replaced = sum(cells * (name in replaced) for name, cells in moves.items())
         return tables["mortality" not in replaced](np.where(is_replaced, *rates))
 

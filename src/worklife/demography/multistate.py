@@ -15,7 +15,7 @@ ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
-class Intervals:
+class AgeGroupTransitions:
     """What becomes of a person who starts an age group in each status: `(..., age, k, k)`.
 
     The last group is open, so its probabilities are zero.
@@ -32,6 +32,10 @@ class Intervals:
     """`(..., age, k, k, k)`: the expected number of moves from each status to each other."""
 
 
+# The released name, which users' code imports.
+Intervals = AgeGroupTransitions
+
+
 def _without_rounding(values: Floats) -> Floats:
     """An exact zero comes out of the exponential as about -1e-17; larger errors stay visible."""
     return np.where((values < 0) & (values > -ROUNDING), 0.0, values)
@@ -39,16 +43,16 @@ def _without_rounding(values: Floats) -> Floats:
 
 def _at_constant_rates(
     grid: AgeGrid, probabilities: Floats, years: Floats, deaths: Floats, rates: Floats
-) -> Intervals:
+) -> AgeGroupTransitions:
     probabilities, years, deaths = map(_without_rounding, (probabilities, years, deaths))
-    return Intervals(grid, probabilities, years, deaths, _moves(years, rates))
+    return AgeGroupTransitions(grid, probabilities, years, deaths, _moves(years, rates))
 
 
 def _moves(years: Floats, rates: Floats) -> Floats:
     return years[..., None] * markov.off_diagonal(rates)[..., None, :, :]
 
 
-def equal_mortality(table: LifeTable, rates: Floats) -> Intervals:
+def equal_mortality(table: LifeTable, rates: Floats) -> AgeGroupTransitions:
     """Intervals that keep the life table's own survivors and person-years (3.7 to 3.11).
 
     With p, m and L/l from the table and Q from `rates` `(..., age, k, k)`:
@@ -92,7 +96,7 @@ def equal_mortality(table: LifeTable, rates: Floats) -> Intervals:
         )[1]
         years[odd] = np.maximum(constant, 0.0) * lived[odd] / constant.sum(axis=-1, keepdims=True)
         deaths[odd] = _without_rounding(identity - probabilities[odd] + years[odd] @ moves[odd])
-    return Intervals(table.grid, probabilities, years, deaths, _moves(years, rates))
+    return AgeGroupTransitions(table.grid, probabilities, years, deaths, _moves(years, rates))
 
 
 def _whole(moves: Floats, reduced: Floats, at_zero: Floats) -> Floats:
@@ -105,7 +109,7 @@ def _whole(moves: Floats, reduced: Floats, at_zero: Floats) -> Floats:
     return whole
 
 
-def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> Intervals:
+def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> AgeGroupTransitions:
     """Intervals on an open grid when each status has its death rate `(..., age, k)`.
 
     M = Q - diag(m), P = exp(n M), E = integral of exp(t M) over the group (3.14, 3.17, 3.28).
@@ -115,7 +119,7 @@ def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> In
     return _with_open_group(grid, probabilities, years, death_rates, rates)
 
 
-def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[Intervals, Flags]:
+def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[AgeGroupTransitions, Flags]:
     """Intervals if events fall evenly over each group, and whether each table is valid.
 
     P = (I + n M / 2) / (I - n M / 2) and E = n (I + P) / 2 (3.34). High rates make a probability
@@ -130,7 +134,7 @@ def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[Intervals
     return intervals, is_valid & (probabilities.sum(axis=-1) > 0).all(axis=(-2, -1))
 
 
-def in_discrete_time(intervals: Intervals) -> Intervals:
+def in_discrete_time(intervals: AgeGroupTransitions) -> AgeGroupTransitions:
     """The same probabilities, if each person moves or dies at most once in a group, at its middle.
 
     E = n (I + P) / 2, which is a Markov chain's expectancy with the half-interval correction. The
@@ -143,7 +147,7 @@ def in_discrete_time(intervals: Intervals) -> Intervals:
     years[closed] = intervals.grid.widths[:-1, None, None] / 2 * (identity + probabilities)
     deaths[closed] = identity * _without_rounding(1 - probabilities.sum(axis=-1, keepdims=True))
     moves[..., :-1, :, :, :] = _moves(identity, probabilities)
-    return Intervals(intervals.grid, intervals.probabilities, years, deaths, moves)
+    return AgeGroupTransitions(intervals.grid, intervals.probabilities, years, deaths, moves)
 
 
 def _intensities(death_rates: Floats, rates: Floats) -> Floats:
@@ -152,7 +156,7 @@ def _intensities(death_rates: Floats, rates: Floats) -> Floats:
 
 def _with_open_group(
     grid: AgeGrid, probabilities: Floats, years: Floats, death_rates: Floats, rates: Floats
-) -> Intervals:
+) -> AgeGroupTransitions:
     probabilities, years = probabilities.copy(), years.copy()
     probabilities[..., -1, :, :] = 0.0
     years[..., -1, :, :] = np.linalg.inv(-_intensities(death_rates, rates)[..., -1, :, :])
@@ -175,17 +179,19 @@ def retirement(is_active: Flags) -> Floats:
     return np.where(is_active[:, None], identity[np.argmin(is_active)], identity)
 
 
-def close_working_life(intervals: Intervals, is_active: Flags) -> Intervals:
+def close_working_life(intervals: AgeGroupTransitions, is_active: Flags) -> AgeGroupTransitions:
     """Retire all who are still active when they reach the open group (2.56)."""
     probabilities, moves = intervals.probabilities.copy(), intervals.moves.copy()
     moves[..., -2, :, :, :] += _moves(probabilities[..., -2, :, :], retirement(is_active))
     probabilities[..., -2, :, :] = probabilities[..., -2, :, :] @ retirement(is_active)
-    return Intervals(intervals.grid, probabilities, intervals.years, intervals.deaths, moves)
+    return AgeGroupTransitions(
+        intervals.grid, probabilities, intervals.years, intervals.deaths, moves
+    )
 
 
 def retire_within_last_group(
-    closed: Intervals, death_rates: Floats, rates: Floats
-) -> tuple[Intervals, Flags]:
+    closed: AgeGroupTransitions, death_rates: Floats, rates: Floats
+) -> tuple[AgeGroupTransitions, Flags]:
     """The book's end of working life, in which nobody is left to retire at the last age.
 
     The last closed group's years are those in which its rates empty the labour force:
@@ -206,7 +212,7 @@ def retire_within_last_group(
     years[last][is_changed] = lived[is_changed]
     deaths[last][is_changed] = (lived * death_rate)[is_changed]
     moves[..., -2, :, :, :][is_changed] = _moves(lived, rates[last])[is_changed]
-    return Intervals(closed.grid, closed.probabilities, years, deaths, moves), is_changed
+    return AgeGroupTransitions(closed.grid, closed.probabilities, years, deaths, moves), is_changed
 
 
 def accumulate(probabilities: Floats, within: Floats) -> Floats:
@@ -222,12 +228,12 @@ def accumulate(probabilities: Floats, within: Floats) -> Floats:
     return result
 
 
-def expectancies(intervals: Intervals) -> Floats:
+def expectancies(intervals: AgeGroupTransitions) -> Floats:
     """Years ahead in each status, by exact age and status at that age."""
     return accumulate(intervals.probabilities, intervals.years)
 
 
-def survivors(intervals: Intervals, first_survivors: Floats) -> Floats:
+def survivors(intervals: AgeGroupTransitions, first_survivors: Floats) -> Floats:
     """Survivors `(..., age, k)` by status at each exact age (2.12), from those at the first."""
     result = np.empty(intervals.years.shape[:-1])
     result[..., 0, :] = first_survivors

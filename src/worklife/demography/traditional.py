@@ -13,14 +13,14 @@ from worklife.demography import markov, multistate, sullivan
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio, sum_from_end
 from worklife.demography.life_table import LifeTable
-from worklife.demography.multistate import ROUNDING, Intervals
+from worklife.demography.multistate import ROUNDING, AgeGroupTransitions
 
 Form = Literal["events", "rates", "uniform"]
 
 
 @dataclass(frozen=True)
 class TraditionalTable:
-    intervals: Intervals
+    intervals: AgeGroupTransitions
     survivors: Floats
     """`(..., age, 2)`"""
     is_valid: Flags
@@ -109,7 +109,7 @@ def build(
     years = lived[..., None] * _one_way(_first_possible(choices), is_rising)
     probabilities, deaths = survival[..., None] * moving, mortality[..., None] * years
     moves = np.eye(2)[:, :, None] * markov.off_diagonal(probabilities + deaths)[..., None, :]
-    intervals = Intervals(table.grid, probabilities, years, deaths, moves)
+    intervals = AgeGroupTransitions(table.grid, probabilities, years, deaths, moves)
     return TraditionalTable(
         intervals,
         multistate.survivors(intervals, table.survivors[..., :1] * shares[..., 0, :]),
@@ -224,7 +224,7 @@ def unimodal_expectancies(table: TraditionalTable) -> Floats:
     return np.stack([active, np.maximum(life[..., None] - active, 0.0)], axis=-1)
 
 
-def wolfbein_probabilities(intervals: Intervals) -> tuple[Floats, Floats]:
+def wolfbein_probabilities(intervals: AgeGroupTransitions) -> tuple[Floats, Floats]:
     """The probability `(..., age, 2, 3)` of moving to each status, or of dying before any move.
 
     First from the table's own events (2.89, 2.95, 2.96), then with the survivors taken to fall on

@@ -29,7 +29,8 @@ class Family(Enum):
     `UnfitSchedulesError` to leave some schedules out. See `events_table`.
     """
     TRANSITION_RATES = "multistate_tables", "working_life_table"
-    """`function(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals`
+    """`function(study: StudyContext, inputs: MultistateInputs, rates: Floats)
+    -> AgeGroupTransitions`
 
     The rates are `(schedule, age, from status, to status)`, with one more axis in front if it
     `HAS_INTERVALS`. It may raise `UnfitSchedulesError`, though not for one replicate alone. With

@@ -7,7 +7,7 @@ import pandas as pd
 
 from worklife.demography import decomposition
 from worklife.demography.arrays import Floats
-from worklife.demography.multistate import Intervals
+from worklife.demography.multistate import AgeGroupTransitions
 from worklife.messages import Message, suggestion
 from worklife.methods.core.context import KEYS, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
@@ -54,7 +54,9 @@ class Decompositions:
             columns = dict(zip(PARTS, values, strict=True))
             yield "decompositions", unstack(keys, schedules.grid, {}, **columns)
 
-    def _intervals(self, inputs: MultistateInputs, rows: np.ndarray, rates: Floats) -> Intervals:
+    def _intervals(
+        self, inputs: MultistateInputs, rows: np.ndarray, rates: Floats
+    ) -> AgeGroupTransitions:
         return self.method.load()(self.study.quiet(), inputs.take(rows), rates)
 
     def report(self, variants: pd.DataFrame) -> None:

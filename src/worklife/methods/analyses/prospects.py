@@ -7,7 +7,7 @@ from worklife.demography import career_quantiles, careers
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.demography.careers import Careers
-from worklife.demography.multistate import Intervals
+from worklife.demography.multistate import AgeGroupTransitions
 from worklife.inputs.labels import WHOLE
 from worklife.messages import Message, listing
 from worklife.methods.analyses import markov_diagnostics
@@ -86,7 +86,7 @@ def _method_with_prospects() -> Method:
     return methods[0]
 
 
-def _careers(inputs: MultistateInputs, intervals: Intervals, rates: Floats) -> Careers:
+def _careers(inputs: MultistateInputs, intervals: AgeGroupTransitions, rates: Floats) -> Careers:
     with_mortality = inputs.with_mortality
     death_rates = with_mortality.death_rates
     if death_rates is None:

@@ -9,7 +9,7 @@ import pandas as pd
 from worklife.demography import multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
-from worklife.demography.multistate import Intervals
+from worklife.demography.multistate import AgeGroupTransitions
 from worklife.messages import Message, term
 from worklife.methods.core.context import ModelSpec, ResultParts, StatusSet, StudyContext
 from worklife.methods.core.left_out import UnfitSchedulesError, where_possible
@@ -49,7 +49,9 @@ class MultistateInputs:
         return MultistateInputs(self.with_mortality.take(rows), self.statuses, self.first[rows])
 
 
-def exponential_table(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
+def exponential_table(
+    study: StudyContext, inputs: MultistateInputs, rates: Floats
+) -> AgeGroupTransitions:
     """The rates are constant within each age group, and the table follows from them exactly."""
     with_mortality, statuses = inputs.with_mortality, inputs.statuses
     death_rates = np.broadcast_to(with_mortality.death_rates_by_status(statuses), rates.shape[:-1])
@@ -70,7 +72,9 @@ def exponential_table(study: StudyContext, inputs: MultistateInputs, rates: Floa
     return intervals
 
 
-def linear_table(study: StudyContext, inputs: MultistateInputs, rates: Floats) -> Intervals:
+def linear_table(
+    study: StudyContext, inputs: MultistateInputs, rates: Floats
+) -> AgeGroupTransitions:
     """The survivors of each status lie on a straight line within an age group."""
     grid = inputs.with_mortality.table.grid
     death_rates = inputs.with_mortality.death_rates_by_status(inputs.statuses)
@@ -119,10 +123,10 @@ def multistate_tables(
 
 def tables_by(
     study: StudyContext, method: Method, offered: MultistateInputs
-) -> Iterator[tuple[MultistateInputs, Intervals]]:
+) -> Iterator[tuple[MultistateInputs, AgeGroupTransitions]]:
     """Those of the schedules that the method takes, if any, with what it makes of them."""
 
-    def build(inputs: MultistateInputs) -> Intervals:
+    def build(inputs: MultistateInputs) -> AgeGroupTransitions:
         rates = open_rates(study, inputs, inputs.schedules["rate"])
         return method.load()(study.about(method=method.name), inputs, rates)
 
@@ -149,7 +153,7 @@ def _is_markov_chain(schedules: Schedules) -> bool:
 
 
 def _rows(
-    study: StudyContext, method: Method, inputs: MultistateInputs, intervals: Intervals
+    study: StudyContext, method: Method, inputs: MultistateInputs, intervals: AgeGroupTransitions
 ) -> ResultParts:
     schedules, statuses = inputs.schedules, inputs.statuses
     radix = inputs.with_mortality.table.survivors[:, :1]

@@ -9,7 +9,7 @@ from worklife.demography import multistate
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio, sum_from_end
 from worklife.demography.life_table import LifeTable
-from worklife.demography.multistate import Intervals
+from worklife.demography.multistate import AgeGroupTransitions
 from worklife.inputs.labels import WHOLE
 from worklife.methods.core.context import AGES, KEYS, ResultParts, StatusSet
 from worklife.methods.core.mortality import PROVENANCE, WithMortality
@@ -64,7 +64,7 @@ def kept_life_table(method: Method, with_mortality: WithMortality) -> LifeTable 
 
 
 def from_intervals(
-    intervals: Intervals,
+    intervals: AgeGroupTransitions,
     survivors: Floats,
     statuses: StatusSet,
     is_borrowed: Flags,
