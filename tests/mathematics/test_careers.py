@@ -179,7 +179,7 @@ def test_means_are_the_tables_when_its_years_are_not_of_constant_rates(is_active
     expected = (multistate.expectancies(intervals) @ is_active)[:, :-1]
 
     assert abs(careers.time_scale(lives) - 1).max() > 1e-3
-    mean, deviation = (own[..., :-1] for own in careers.mean_and_deviation(lives))
+    mean, deviation = (moment[..., :-1] for moment in careers.mean_and_deviation(lives))
     assert_allclose(mean, expected, atol=1e-10)
     assert_allclose(sum(careers.years_before_and_after(lives, 67))[..., :-1], expected, atol=1e-10)
     for group, masses in career_quantiles.distributions(lives, 0.9):

@@ -24,23 +24,25 @@ def side(seed):
 
 
 def parts_of(*sides, grid=GRID, is_active=IS_ACTIVE):
-    tables = [partial(multistate.mortality_by_status, grid, own["deaths"]) for own in sides]
-    rates, shares = ([own[name] for own in sides] for name in ("rates", "shares"))
+    tables = [partial(multistate.mortality_by_status, grid, side["deaths"]) for side in sides]
+    rates, shares = ([side[name] for side in sides] for name in ("rates", "shares"))
     of_shares, parts = decompose(tables, rates, shares, is_active)
     return {"shares": of_shares[:, None], **parts}
 
 
-def years_active(own):
-    intervals = multistate.mortality_by_status(GRID, own["deaths"], own["rates"])
-    return ((multistate.expectancies(intervals)[:, 0] @ IS_ACTIVE) * own["shares"]).sum(axis=-1)
+def years_active(schedules):
+    intervals = multistate.mortality_by_status(GRID, schedules["deaths"], schedules["rates"])
+    return ((multistate.expectancies(intervals)[:, 0] @ IS_ACTIVE) * schedules["shares"]).sum(
+        axis=-1
+    )
 
 
 def test_the_parts_sum_to_the_difference_and_change_sign_with_it():
     forth, back = parts_of(side(1), side(2)), parts_of(side(2), side(1))
-    total = sum(own.sum(axis=-1) for own in forth.values())
+    total = sum(part.sum(axis=-1) for part in forth.values())
     assert_allclose(total, years_active(side(1)) - years_active(side(2)), atol=1e-11)
-    for name, own in forth.items():
-        assert_allclose(own, -back[name], atol=1e-11)
+    for name, part in forth.items():
+        assert_allclose(part, -back[name], atol=1e-11)
 
 
 @pytest.mark.parametrize(
@@ -58,7 +60,7 @@ def test_a_single_change_takes_the_whole_difference_at_its_age(cause, array, cel
     parts = parts_of(changed, side(1))
     assert_allclose(parts[cause][:, 2], years_active(changed) - years_active(side(1)), atol=1e-11)
     parts[cause][:, 2] = 0
-    assert max(abs(own).max() for own in parts.values()) < 1e-11
+    assert max(abs(part).max() for part in parts.values()) < 1e-11
 
 
 def test_two_causes_share_their_interaction_evenly():

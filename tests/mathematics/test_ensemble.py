@@ -50,12 +50,15 @@ def test_no_forecast_changes_with_the_data_after_its_origin():
         cells([2004, 2010, 2020, 2030]).assign(population=1000.0),
         pd.concat([moves(range(2012, 2019)), moves([2016], region="a")]),
     ]
-    changed = [own.reset_index(drop=True) for own in tables]
+    changed = [table.reset_index(drop=True) for table in tables]
     # The last pairs of the origin's year end in the next.
-    for own, column, last in zip(changed, ("rate", "population", "rate"), (0, 0, -1), strict=True):
-        own.loc[own["year"] > origin + last, column] *= 0.2 + own["age_start"] / 100
+    for table, column, last in zip(
+        changed, ("rate", "population", "rate"), (0, 0, -1), strict=True
+    ):
+        table.loc[table["year"] > origin + last, column] *= 0.2 + table["age_start"] / 100
     before, after = (
-        run(*own, horizon=2019, backtest_origins=3)["past_forecasts"] for own in (tables, changed)
+        run(*inputs, horizon=2019, backtest_origins=3)["past_forecasts"]
+        for inputs in (tables, changed)
     )
     is_early = before["origin_year"] <= origin
     assert set(before["method"][before["origin_year"] == origin]) == {
@@ -96,8 +99,8 @@ class TestHistories:
         ],
     )
     def test_other_age_groups_give_the_same_working_years(self, bounds):
-        def gained(own):
-            rows = projected(run(history(YEARS, own))).reset_index()
+        def gained(age_bounds):
+            rows = projected(run(history(YEARS, age_bounds))).reset_index()
             assert (rows["rate_lower"] >= 0).all()
             assert (rows["rate_upper"] <= 1).all()
             assert (rows["rate_upper"] > rows["rate_lower"])[rows["year"] > 2019].all()
@@ -113,10 +116,10 @@ class TestHistories:
 
     def test_paths_start_at_the_base_and_settle_while_intervals_widen(self):
         rows = history(YEARS, noise=0.02)
-        ours = projected(run(rows))
-        rates, lower, upper = (ours[f"rate{end}"].unstack() for end in ("", "_lower", "_upper"))
-        for own in (rates, lower, upper):
-            assert_allclose(own[2019], rows.query("year == 2019")["rate"])
+        forecast = projected(run(rows))
+        rates, lower, upper = (forecast[f"rate{end}"].unstack() for end in ("", "_lower", "_upper"))
+        for path in (rates, lower, upper):
+            assert_allclose(path[2019], rows.query("year == 2019")["rate"])
         assert rates.diff(axis=1).abs().max().max() < 0.015
         assert (rates[2069] - rates[2059]).abs().max() < 0.01
         assert ((upper - lower)[[2020, 2029, 2069]].diff(axis=1).min() > 0)[1:].all()
@@ -127,8 +130,8 @@ class TestHistories:
         whole, results = run(rows), run(broken)
         monkeypatch.setattr(ensemble, "BREAK", np.inf)
         handled, ignored = (
-            (projected(own)["rate"] - projected(whole)["rate"]).abs().mean()
-            for own in (results, run(broken))
+            (projected(outcome)["rate"] - projected(whole)["rate"]).abs().mean()
+            for outcome in (results, run(broken))
         )
         assert handled < ignored / 3
         assert "jumps in 2016" in results["notes"]
@@ -143,9 +146,10 @@ class TestHistories:
         assert "base year 2020 is among" in run(shaken, base_year=2020)["notes"]
 
     def test_a_noisy_history_has_wider_intervals(self):
-        quiet, noisy = (projected(run(history(YEARS, noise=own))) for own in (0.005, 0.1))
+        quiet, noisy = (projected(run(history(YEARS, noise=noise))) for noise in (0.005, 0.1))
         quiet, noisy = (
-            (own["rate_upper"] - own["rate_lower"]).xs(2020, level="year") for own in (quiet, noisy)
+            (rows["rate_upper"] - rows["rate_lower"]).xs(2020, level="year")
+            for rows in (quiet, noisy)
         )
         assert noisy.mean() > 3 * quiet.mean()
 
@@ -180,8 +184,10 @@ def test_a_shift_adds_its_length_times_the_rate_before_it(years):
 @pytest.mark.parametrize("method", ["constant_rates", "ensemble", "multistate_overlay"])
 def test_five_years_more_give_each_group_the_rate_of_the_one_before(method):
     scenario = {"method": method, "pension_age_rise": {"male": {2029: 5}}, "exits_shift_from": 50}
-    results = run(history(YEARS), rates=moves([2019]), scenarios={"own": scenario})
-    before, after = (projected(results, method, own)["rate"]["national"] for own in ("base", "own"))
+    results = run(history(YEARS), rates=moves([2019]), scenarios={"later_pension": scenario})
+    before, after = (
+        projected(results, method, name)["rate"]["national"] for name in ("base", "later_pension")
+    )
     assert_allclose(after["female"], before["female"])
     assert_allclose(after.xs(2019, level="year"), before.xs(2019, level="year"))
     assert_allclose(after["male"].loc[[55, 60], 2035], before["male"].loc[[50, 55], 2035])
@@ -199,10 +205,10 @@ def test_a_rise_needs_ages_to_shift():
 def test_a_rise_in_an_open_group_does_not_put_the_very_old_to_work():
     people = cells([2019, 2069], [*range(101), np.inf]).assign(population=1000.0)
     scenario = {"method": "constant_rates", "pension_age_rise": 1, "exits_shift_from": 65}
-    results = run(history([2019]), people, scenarios={"own": scenario})
+    results = run(history([2019]), people, scenarios={"later_pension": scenario})
     before, after = (
-        projected(results, "constant_rates", own)["rate"]["national"]["male"]
-        for own in ("base", "own")
+        projected(results, "constant_rates", name)["rate"]["national"]["male"]
+        for name in ("base", "later_pension")
     )
     # Of 36 ages, one at 64's rate joins and the one at 100 drops out.
     at_64 = 36 * (after[65, 2030] - before[65, 2030])

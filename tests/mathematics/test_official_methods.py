@@ -73,10 +73,10 @@ def test_a_curve_is_a_fixed_point_of_its_own_probabilities(curve):
 
 
 def test_a_converged_curve_becomes_its_reference_as_cohorts_pass():
-    own, reference = np.array([[0.2, 0.6, 0.9, 0.5, 0.1], [0.5, 0.8, 0.95, 0.8, 0.4]])
+    present, reference = np.array([[0.2, 0.6, 0.9, 0.5, 0.1], [0.5, 0.8, 0.95, 0.8, 0.4]])
     weights = convergence.progress(np.arange(12), 0, 4)
-    curves = convergence.converge(own, (reference, reference), (weights, weights))
-    assert_allclose(curves[[0, 1, -1]], [own, [0.275, *own[1:]], reference])
+    curves = convergence.converge(present, (reference, reference), (weights, weights))
+    assert_allclose(curves[[0, 1, -1]], [present, [0.275, *present[1:]], reference])
 
 
 def true_ratio(born, age):

@@ -117,8 +117,10 @@ def test_death_rates_at_single_ages_rise_within_an_open_group_and_fill_their_own
         table = gompertz(given)
         columns = {"mx": table.death_rates, "lx": table.survivors}
         columns["person_years"] = table.person_years
-        one = Schedules(pd.DataFrame(index=[0]), given, {n: v[None] for n, v in columns.items()})
-        return death_rates_at(one, wanted)[0]
+        schedules = Schedules(
+            pd.DataFrame(index=[0]), given, {n: v[None] for n, v in columns.items()}
+        )
+        return death_rates_at(schedules, wanted)[0]
 
     early = AgeGrid([60, 65, np.inf])
     assert_allclose(rates(early, SINGLE)[:30], gompertz(SINGLE).death_rates[:30], rtol=0.05)
@@ -134,5 +136,5 @@ def test_the_uns_tables_are_recovered_from_an_early_open_group(open_age, mean_er
     whole = life_table.from_death_rates(AgeGrid([*rates.columns, np.inf]), rates.to_numpy())
     short = regroup(whole, AgeGrid([open_age - 5, open_age]))
     older = AgeGrid(range(open_age, 101, 5))
-    found, truth = (sum_from_end(regroup(t, older).person_years) for t in (short, whole))
-    assert (np.abs(found - truth).max(axis=1) / truth[:, 0]).mean() < mean_error
+    regrouped, truth = (sum_from_end(regroup(t, older).person_years) for t in (short, whole))
+    assert (np.abs(regrouped - truth).max(axis=1) / truth[:, 0]).mean() < mean_error

@@ -87,6 +87,10 @@ def test_mortality_moves_to_any_life_expectancy(target):
 @pytest.mark.parametrize("last", [60, np.inf])
 def test_a_stationary_labour_force_replaces_itself(last):
     grid, people = AgeGrid([20, 30, 40, last]), np.array([[10.0, 10, 20]] * 2)
-    own = flows.yearly_flows(grid, people, np.array([[0.5, 0.9, 0.6]] * 2), np.zeros((1, 3)), 0.0)
-    assert_allclose(own["entries"][0], [0.5, 0.4, 0, 0])
-    assert own["entries"].sum() == pytest.approx(own["exits"].sum() + own["net_loss"].sum())
+    yearly = flows.yearly_flows(
+        grid, people, np.array([[0.5, 0.9, 0.6]] * 2), np.zeros((1, 3)), 0.0
+    )
+    assert_allclose(yearly["entries"][0], [0.5, 0.4, 0, 0])
+    assert yearly["entries"].sum() == pytest.approx(
+        yearly["exits"].sum() + yearly["net_loss"].sum()
+    )

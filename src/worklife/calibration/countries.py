@@ -86,9 +86,9 @@ class Origins:
     def at(self, values: Floats, ahead: np.ndarray, last: int = LAST_YEAR) -> Floats:
         """`(origin, ahead, sex, age)`; NaN before the first year and after `last`."""
         years, first = self.year[:, None] + ahead, self.countries.years[0]
-        found = values[self.country[:, None], np.clip(years, first, last) - first]
-        found[(years < first) | (years > last)] = np.nan
-        return found
+        at_years = values[self.country[:, None], np.clip(years, first, last) - first]
+        at_years[(years < first) | (years > last)] = np.nan
+        return at_years
 
     def histories(self) -> Floats:
         return self.at(self.countries.rates, np.arange(-MEMORY, 1))
@@ -99,9 +99,11 @@ def training_cases(countries: Countries, horizons: tuple[int, ...], last: int) -
     real, noisy = countries.origins(), countries.sampled(np.array(SAMPLE_SIZES), seed=0).origins()
     parts = real, noisy.where(noisy.year % NOISY_ORIGINS_APART == 0)
     return Cases(
-        ensemble.signals(np.concatenate([own.histories() for own in parts])),
+        ensemble.signals(np.concatenate([origins.histories() for origins in parts])),
         horizons,
-        np.concatenate([own.at(own.countries.rates, np.array(horizons), last) for own in parts]),
-        np.concatenate([own.fold for own in parts]),
-        np.repeat([True, False], [len(own.year) for own in parts]),
+        np.concatenate(
+            [origins.at(origins.countries.rates, np.array(horizons), last) for origins in parts]
+        ),
+        np.concatenate([origins.fold for origins in parts]),
+        np.repeat([True, False], [len(origins.year) for origins in parts]),
     )

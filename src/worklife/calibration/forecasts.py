@@ -65,8 +65,10 @@ def forecast(
     rates, widths = np.zeros((2, *actual.shape))
     for fold in np.unique(origins.fold):
         in_fold = origins.fold == fold
-        found = ensemble.forecast(models[fold], ensemble.signals(histories[in_fold]), ahead)
-        rates[in_fold], widths[in_fold] = (each[:, 0] for each in found)
+        rates_and_widths = ensemble.forecast(
+            models[fold], ensemble.signals(histories[in_fold]), ahead
+        )
+        rates[in_fold], widths[in_fold] = (by_horizon[:, 0] for by_horizon in rates_and_widths)
     correlations = np.stack([ensemble.correlation(model, ahead)[0] for model in models])
     lower, upper = intervals.bounds(rates, widths)
     return Forecasts(

@@ -46,10 +46,13 @@ def _totals_covered(cases: Forecasts) -> str:
 
 def score(name: str, cases: Forecasts, rival: Floats | None = None) -> list[str]:
     """A row of `COLUMNS`, against the rates of `rival` or else constant ones."""
-    theirs = _errors(cases, cases.constant if rival is None else rival)
+    rival_errors = _errors(cases, cases.constant if rival is None else rival)
     row = [name, str(len(cases.actual))]
-    for ours, other in zip(_errors(cases, cases.rates), theirs, strict=True):
-        row += [f"{ours:.2f} against {other:.2f}", f"{100 * (1 - ours / other):.0f} %"]
+    for error, rival_error in zip(_errors(cases, cases.rates), rival_errors, strict=True):
+        row += [
+            f"{error:.2f} against {rival_error:.2f}",
+            f"{100 * (1 - error / rival_error):.0f} %",
+        ]
     is_covered = (cases.lower <= cases.actual) & (cases.actual <= cases.upper)
     return [*row, f"{100 * is_covered.mean():.0f} %", _totals_covered(cases)]
 

@@ -34,7 +34,9 @@ def multipliers(group: Integers, replicates: range, seed: int) -> Floats:
     rescaled bootstrap of Rao and Wu. A replicate's draw depends only on its number and the seed.
     """
     sizes, in_order = np.bincount(group), np.argsort(group, kind="stable")
-    firsts, among = (np.repeat(own, sizes - 1) for own in (np.cumsum(sizes) - sizes, sizes))
+    firsts, among = (
+        np.repeat(by_group, sizes - 1) for by_group in (np.cumsum(sizes) - sizes, sizes)
+    )
     times = np.empty((len(replicates), len(group)))
     for row, number in enumerate(replicates):
         draws = np.random.default_rng([seed, number]).random(len(among))

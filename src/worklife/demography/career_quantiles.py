@@ -41,7 +41,8 @@ def _quantile(cumulated: Floats, never: Floats, level: float, longest: float) ->
     who work to the end."""
     point = (cumulated < level).sum(axis=-1)
     below, above = (
-        np.take_along_axis(cumulated, own[..., None], axis=-1)[..., 0] for own in (point - 1, point)
+        np.take_along_axis(cumulated, index[..., None], axis=-1)[..., 0]
+        for index in (point - 1, point)
     )
     below = np.where(point == 0, never, below)
     low, high = np.maximum(point - 0.5, 0) * STEP, (point + 0.5) * STEP

@@ -36,8 +36,8 @@ class Careers:
     def starts(self) -> Floats:
         """`(table, age, k + 1, k)`: a person in each status, and then the whole population."""
         shares = ratio(self.survivors, self.survivors.sum(axis=-1, keepdims=True))
-        each = np.broadcast_to(np.eye(len(self.is_active)), self.years.shape)
-        return np.concatenate([each, shares[..., None, :]], axis=-2)
+        in_each_status = np.broadcast_to(np.eye(len(self.is_active)), self.years.shape)
+        return np.concatenate([in_each_status, shares[..., None, :]], axis=-2)
 
     def for_each_start(self, by_status: Floats) -> Floats:
         """Means `(table, age, k)`, with the whole population's after them."""
@@ -64,7 +64,7 @@ def of_table(
     entries = (intervals.moves * (~is_active[:, None] & is_active)).sum(axis=(-2, -1))
     survivors = multistate.survivors(intervals, first_shares)
     arrays = (intensities, intervals.probabilities, intervals.years, entries, survivors)
-    return Careers(grid, is_active, *(own[:, working] for own in arrays))
+    return Careers(grid, is_active, *(by_age[:, working] for by_age in arrays))
 
 
 def constant_death_rates(table: LifeTable) -> Floats:
@@ -118,7 +118,9 @@ def mean_and_deviation(careers: Careers) -> tuple[Floats, Floats]:
     mean = careers.ahead(scale * (integral[..., :k, :k] @ active))
     squared = 2 * scale**2 * (integral[..., :k, k:] @ active)
     crossed = 2 * scale * _times(at_end[..., :k, k:], _at_next_age(mean))
-    mean, square = (careers.for_each_start(own) for own in (mean, careers.ahead(squared + crossed)))
+    mean, square = (
+        careers.for_each_start(moment) for moment in (mean, careers.ahead(squared + crossed))
+    )
     # Where all lives are alike, rounding can leave the variance just below zero.
     return mean, np.sqrt(np.maximum(square - mean**2, 0.0))
 

@@ -37,9 +37,9 @@ def decompose(
         "other_moves": (is_active[:, None] == is_active) & ~np.eye(len(is_active), dtype=bool),
     }
     causes = ["mortality", *(name for name, cells in moves.items() if cells.any())]
-    sides = [own(own_rates) for own, own_rates in zip(tables, rates, strict=True)]
-    survivors = [multistate.survivors(*own) for own in zip(sides, first_shares, strict=True)]
-    ahead = [multistate.expectancies(own) @ is_active for own in sides]
+    sides = [build(side_rates) for build, side_rates in zip(tables, rates, strict=True)]
+    survivors = [multistate.survivors(*side) for side in zip(sides, first_shares, strict=True)]
+    ahead = [multistate.expectancies(side) @ is_active for side in sides]
 
     def worth(intervals: AgeGroupTransitions) -> Floats:
         total = ((survivors[0] + survivors[1]) * (intervals.years @ is_active)).sum(axis=-1)
@@ -52,7 +52,7 @@ def decompose(
         is_replaced = sum(cells * (name in replaced) for name, cells in moves.items())
         return tables["mortality" not in replaced](np.where(is_replaced, *rates))
 
-    first, second = (worth(own) for own in sides)
+    first, second = (worth(side) for side in sides)
     parts = {name: np.zeros_like(first) for name in CAUSES}
     for order in (causes, causes[::-1]):
         mixed = [worth(with_first_sides(order[:count])) for count in range(1, len(order))]

@@ -35,8 +35,8 @@ def raked(counts: Floats, first: Floats, later: Floats) -> tuple[Floats, Flags]:
     later = later * ratio(first.sum(axis=-1), later.sum(axis=-1), 0.0)[..., None]
     k = counts.shape[-1]
     seeds, rows, columns = (
-        np.ascontiguousarray(np.moveaxis(own.reshape(-1, *shape), 0, -1))
-        for own, shape in ((counts, (k, k)), (first, (k, 1)), (later, (1, k)))
+        np.ascontiguousarray(np.moveaxis(people.reshape(-1, *shape), 0, -1))
+        for people, shape in ((counts, (k, k)), (first, (k, 1)), (later, (1, k)))
     )
     fitted, is_met = fit_where_possible(seeds, [columns, rows], 1e-7, most_rounds=1000)
     return np.moveaxis(fitted, -1, 0).reshape(counts.shape), is_met.reshape(counts.shape[:-2])

@@ -91,7 +91,7 @@ def fit_probabilities(now: Floats, later: Floats, seed: Pair) -> Pair:
     """The seed's probabilities, scaled by IPF until they take `now` to `later` (section 4.3)."""
     moving = two_way(*seed)
     matrices = moving + np.eye(2) * (1 - moving.sum(axis=-1, keepdims=True))
-    origins, ends = (np.stack([own, 1 - own], axis=-1) for own in (now, later))
+    origins, ends = (np.stack([active, 1 - active], axis=-1) for active in (now, later))
     fitted = fit_to_margins(origins[..., None] * matrices, [ends[..., None, :], origins[..., None]])
     return fitted[..., 0, 1] / now, fitted[..., 1, 0] / (1 - now)
 

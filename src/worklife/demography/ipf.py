@@ -48,7 +48,7 @@ def fit_where_possible(
         left = left[~is_met]
         if not len(left):
             break
-        tables, *margins = (np.compress(~is_met, own, axis=-1) for own in (tables, *margins))
+        tables, *margins = (np.compress(~is_met, stack, axis=-1) for stack in (tables, *margins))
     return result, ~np.isin(np.arange(seeds.shape[-1]), left)
 
 

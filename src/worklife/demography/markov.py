@@ -84,7 +84,7 @@ def exponential_and_integral(intensities: Floats, years: Floats) -> tuple[Floats
     for first in range(0, len(stack), BLOCK):
         part = slice(first, first + BLOCK)
         change[part], mean[part] = _series(stack[part])
-    change, mean = (own.reshape(whole.shape, order="F") for own in (change, mean))
+    change, mean = (flat.reshape(whole.shape, order="F") for flat in (change, mean))
     mean *= span
     return plus_diagonal(change, 1.0), mean
 
@@ -117,7 +117,7 @@ def logarithm_of_two(matrices: Floats, log_determinant: Floats) -> Floats:
     (a, b), (c, d) = np.moveaxis(matrices, (-2, -1), (0, 1))
     larger = (a + d) / 2 + np.sqrt(np.maximum(((a - d) / 2) ** 2 + b * c, 0.0))
     gap = log_determinant - 2 * np.log(larger)
-    slope, larger = (own[..., None, None] for own in (1 / (larger * exprel(gap)), larger))
+    slope, larger = (scalar[..., None, None] for scalar in (1 / (larger * exprel(gap)), larger))
     return np.log(larger) * np.eye(2) + slope * (matrices - larger * np.eye(2))
 
 

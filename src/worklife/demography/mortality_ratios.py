@@ -29,5 +29,5 @@ def standardised_mortality_ratio(
         inactive = inactive / (inactive + participation * np.exp(log_ratio[..., group]))
         return ratio((all_deaths * inactive) @ adding, all_deaths @ adding)
 
-    found = solve_decreasing(inactive_share, seen, -LARGEST_LOG_RATIO, LARGEST_LOG_RATIO)
-    return np.where(np.abs(found) < LARGEST_LOG_RATIO - 1, np.exp(found), np.nan)
+    log_ratio = solve_decreasing(inactive_share, seen, -LARGEST_LOG_RATIO, LARGEST_LOG_RATIO)
+    return np.where(np.abs(log_ratio) < LARGEST_LOG_RATIO - 1, np.exp(log_ratio), np.nan)

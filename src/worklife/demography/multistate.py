@@ -71,8 +71,8 @@ def equal_mortality(table: LifeTable, rates: Floats) -> AgeGroupTransitions:
     """
     shape = np.broadcast_shapes(table.survivors.shape, rates.shape[:-2])
     death_rates, survival, lived = (
-        np.asfortranarray(np.broadcast_to(own, shape))[..., None, None]
-        for own in (table.death_rates, table.survival, table.person_years / table.survivors)
+        np.asfortranarray(np.broadcast_to(column, shape))[..., None, None]
+        for column in (table.death_rates, table.survival, table.person_years / table.survivors)
     )
     rates = np.asfortranarray(np.broadcast_to(rates, (*shape, *rates.shape[-2:])))
     moves, widths = markov.generator(rates), table.grid.closed_widths

@@ -54,7 +54,7 @@ def _unbounded(rate: Floats, slope: Floats) -> Floats:
     return np.where(z < 600, small * np.exp(small) * exp1(small), series) / rate
 
 
-def line_through(
+def _line_through(
     grid: AgeGrid, deaths: Floats, exposure: Floats, slope_spread: float = np.inf
 ) -> tuple[Floats, Floats]:
     """The rate at the end of closed groups `grid`, and its slope, from `(..., age)` counts.
@@ -67,9 +67,9 @@ def line_through(
     total = deaths.sum(axis=-1)
 
     def expected(slope: Floats) -> Floats:
-        each = slope[..., None]
-        over_its_years = exprel(each * grid.widths) / exprel(each)
-        return exposure * np.exp(each * (before_end + 0.5)) * over_its_years
+        by_group = slope[..., None]
+        over_its_years = exprel(by_group * grid.widths) / exprel(by_group)
+        return exposure * np.exp(by_group * (before_end + 0.5)) * over_its_years
 
     def score(slope: Floats) -> Floats:
         fitted = expected(slope)
@@ -86,8 +86,8 @@ def line_through(
 def years_left_after(
     grid: AgeGrid, deaths: Floats, exposure: Floats, slope_spread: float = np.inf
 ) -> Floats:
-    """Life expectancy at the end of `grid`, along `line_through`. NaN where nobody dies."""
-    rate, slope = line_through(grid, deaths, exposure, slope_spread)
+    """Life expectancy at the end of `grid`, along `_line_through`. NaN where nobody dies."""
+    rate, slope = _line_through(grid, deaths, exposure, slope_spread)
     return life_expectancy(np.where(rate > 0, rate, np.nan), slope)
 
 

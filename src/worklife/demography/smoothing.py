@@ -166,10 +166,10 @@ def _loosened(
     def freedom_at(multiple: Floats) -> Floats:
         return (firmness / (firmness + (strength * np.exp(multiple))[:, None])).sum(axis=-1)
 
-    found = solve_decreasing(freedom_at, freedom, -np.log(VARIANCE_MULTIPLES[-1]), 0.0)
+    log_multiple = solve_decreasing(freedom_at, freedom, -np.log(VARIANCE_MULTIPLES[-1]), 0.0)
     apart = np.sqrt(chances)[..., None] * (distances - chances[:, None, :] @ distances)
     spread = apart @ np.swapaxes(root @ directions, -1, -2)
-    return strength * np.exp(np.where(freedom > 0, found, 0.0)), spread
+    return strength * np.exp(np.where(freedom > 0, log_multiple, 0.0)), spread
 
 
 def _posterior(log_likelihood: Floats, group: np.ndarray) -> Floats:

@@ -49,9 +49,9 @@ class TwoDates:
         leaving, entering = np.full((2, *active.shape), np.nan)
         leaving[..., self.pairs[0]], entering[..., self.pairs[0]] = probabilities
         for younger, older in zip(*self.pairs, strict=True):
-            own = active[..., younger]
+            before = active[..., younger]
             active[..., older] = (
-                own * (1 - leaving[..., younger]) + (1 - own) * entering[..., younger]
+                before * (1 - leaving[..., younger]) + (1 - before) * entering[..., younger]
             )
         return Cohort(active, (leaving, entering))
 
@@ -64,7 +64,7 @@ class TwoDates:
 
         A group's probabilities are the shares of the span lived in the other status (4.19, 4.20).
         """
-        exits, entries = (own[..., self.pairs[0]] for own in relational(first.participation))
+        exits, entries = (rates[..., self.pairs[0]] for rates in relational(first.participation))
         leaving, entering = indirect.probabilities_of((exits, entries), self.span)
         total = self.span * (exits + entries)
         seed = (self.span * exits - leaving) / total, (self.span * entries - entering) / total

@@ -235,8 +235,8 @@ def wolfbein_probabilities(intervals: AgeGroupTransitions) -> tuple[Floats, Floa
     linear = (
         markov.off_diagonal(probabilities) * 2 / (1 + probabilities.sum(axis=-1, keepdims=True))
     )
-    own, linear = (
+    from_events, linear = (
         np.concatenate([moving, leaving - moving.sum(axis=-1, keepdims=True)], axis=-1)
         for moving in (intervals.moves.sum(axis=-2), linear)
     )
-    return own, linear
+    return from_events, linear

@@ -20,7 +20,9 @@ def change_ratios(earlier: Floats, later: Floats, shift: int) -> Floats:
 
 
 def _mothers(people: Floats, shift: int) -> Floats:
-    return np.stack([people[WOMEN][:, MOTHERS + own].sum(axis=-1) for own in range(shift)], axis=-1)
+    return np.stack(
+        [people[WOMEN][:, MOTHERS + group].sum(axis=-1) for group in range(shift)], axis=-1
+    )
 
 
 def child_woman_ratios(people: Floats, shift: int) -> Floats:

@@ -33,7 +33,8 @@ def converge(curve: Floats, references: Pair, weights: Pair) -> Floats:
     present = probabilities(curve)
     # The chance that the peak is still ahead: on a plateau, no one age is the peak.
     ahead = [
-        1 - np.cumsum(softmax(each / PLATEAU, axis=-1), axis=-1)[..., :-1] for each in references
+        1 - np.cumsum(softmax(reference / PLATEAU, axis=-1), axis=-1)[..., :-1]
+        for reference in references
     ]
     exits = present[0] + (1 - ahead[0]) * (probabilities(references[0])[0] - present[0])
     entries = present[1] + ahead[1] * (probabilities(references[1])[1] - present[1])
@@ -42,7 +43,7 @@ def converge(curve: Floats, references: Pair, weights: Pair) -> Floats:
         present[1] + np.multiply.outer(weights[1][:-1], entries - present[1]),
     )
     first = curve[..., 0] + np.multiply.outer(weights[1][1:], (references[1] - curve)[..., 0])
-    shares, youngest = (np.stack([each, 1 - each], axis=-1) for each in (curve, first))
+    shares, youngest = (np.stack([active, 1 - active], axis=-1) for active in (curve, first))
     return project_shares(shares, np.eye(2) + markov.generator(moves), youngest)[..., 0]
 
 

@@ -68,7 +68,7 @@ def _filled(values: Floats) -> Floats:
     before = np.maximum.accumulate(np.where(is_seen, years, -1), axis=1)
     before = np.where(before < 0, after, before)
     part = (years - before) / np.maximum(after - before, 1)
-    early, late = (np.take_along_axis(values, own, axis=1) for own in (before, after))
+    early, late = (np.take_along_axis(values, year, axis=1) for year in (before, after))
     return early + part * (late - early)
 
 
@@ -84,7 +84,7 @@ def _surprises(angles: Floats) -> Floats:
 def _median(values: Floats) -> Floats:
     """Of the known values along the second axis; many times faster than `np.nanmedian`."""
     known, ordered = (~np.isnan(values)).sum(axis=1, keepdims=True), np.sort(values, axis=1)
-    middle = (np.take_along_axis(ordered, own, axis=1) for own in ((known - 1) // 2, known // 2))
+    middle = (np.take_along_axis(ordered, rank, axis=1) for rank in ((known - 1) // 2, known // 2))
     return np.mean(list(middle), axis=0)[:, 0]
 
 
@@ -127,7 +127,7 @@ def signals(histories: Floats) -> Signals:
     origin, filled = angles[:, -1], _filled(angles)
     mean = filled[:, -3:].mean(axis=1)
     rise = 2 * (mean - filled[:, -8:-5].mean(axis=1))
-    (end, trend_5), (_, trend_10), (_, trend_20) = (_line(angles, own) for own in (5, 10, MEMORY))
+    (end, trend_5), (_, trend_10), (_, trend_20) = (_line(angles, span) for span in (5, 10, MEMORY))
     changes = [
         *(end - origin, mean - origin, trend_5, trend_10, trend_20),
         # What the cohorts now five and ten years younger gained; nothing is carried from 15-19.
@@ -141,7 +141,7 @@ def signals(histories: Floats) -> Signals:
     noisiness = noise**2 / (noise**2 + NOISY**2)
     return Signals(
         origin,
-        np.stack([*changes, *levels, *(noisiness * own for own in changes)], axis=-1),
+        np.stack([*changes, *levels, *(noisiness * change for change in changes)], axis=-1),
         np.stack([ones, ones * np.log(np.hypot(noise, QUIET) / QUIET)], axis=-1),
         np.pad(breaks, [(0, 0), (1, 0), (0, 0), (0, 0)]),
     )
@@ -150,7 +150,7 @@ def signals(histories: Floats) -> Signals:
 def _between(horizons: tuple[int, ...], ahead: np.ndarray) -> Floats:
     """Weights `(ahead, horizon)` of straight lines from zero, level after the last horizon."""
     return np.stack(
-        [np.interp(ahead, [0, *horizons], [0, *own]) for own in np.eye(len(horizons))]
+        [np.interp(ahead, [0, *horizons], [0, *unit]) for unit in np.eye(len(horizons))]
     ).T
 
 

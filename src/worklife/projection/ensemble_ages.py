@@ -49,7 +49,7 @@ def _reading(grid: AgeGrid) -> Floats:
     Narrow groups are read between the middles of the standard ones, so that no step appears.
     """
     overlap, groups = _overlap(grid), np.eye(len(AGES))
-    between = [np.interp(SINGLE.starts, AGES.starts + 2, own) for own in groups]
+    between = [np.interp(SINGLE.starts, AGES.starts + 2, unit) for unit in groups]
     is_narrow = (grid.widths < 5)[:, None]
     steps = groups[AGES.group_of(SINGLE.starts)]
     return np.where(is_narrow, overlap @ np.transpose(between), overlap @ steps)
@@ -72,7 +72,8 @@ def in_own_groups(
     is_seen = ~np.isnan(recent[0] + recent[1])
     seen = is_seen.sum(axis=1, keepdims=True)
     anchor, before = (
-        ratio(np.where(is_seen, each, 0).sum(axis=1, keepdims=True), seen) for each in recent
+        ratio(np.where(is_seen, rates_seen, 0).sum(axis=1, keepdims=True), seen)
+        for rates_seen in recent
     )
     later = rates @ reading.T
     active, inactive = anchor * later * (1 - before), (1 - anchor) * (1 - later) * before

@@ -17,7 +17,8 @@ ROUNDS = 8
 LARGEST_ERROR = 3.0
 
 _BY_AGE = np.tile(
-    np.stack([np.interp(AGES.starts, KNOTS, own) for own in np.eye(len(KNOTS))], axis=-1), (2, 1, 1)
+    np.stack([np.interp(AGES.starts, KNOTS, unit) for unit in np.eye(len(KNOTS))], axis=-1),
+    (2, 1, 1),
 )
 _BY_SEX = _BY_AGE * np.array([0.5, -0.5])[:, None, None]
 _COMMON = np.ones((2, len(AGES), 1))
@@ -25,8 +26,8 @@ _COMMON = np.ones((2, len(AGES), 1))
 
 def _basis(*shapes: list[Floats]) -> Floats:
     """`(sex, age, term, parameter)`: each term's weight is a sum of its own shapes."""
-    parts = [np.concatenate(own, axis=-1) for own in shapes]
-    term = np.repeat(np.arange(len(parts)), [own.shape[-1] for own in parts])
+    parts = [np.concatenate(of_term, axis=-1) for of_term in shapes]
+    term = np.repeat(np.arange(len(parts)), [part.shape[-1] for part in parts])
     return np.concatenate(parts, axis=-1)[:, :, None] * (term == np.arange(len(parts))[:, None])
 
 
@@ -42,7 +43,9 @@ def quantile_regression(
     basis: Floats, terms: Floats, outcomes: Floats, weights: Floats, quantile: float, ridge: float
 ) -> Floats:
     """Weights `(sex, age, term)` by reweighted least squares, from `(case, sex, age, term)`."""
-    terms, outcomes, weights = (np.moveaxis(own, 0, 2) for own in (terms, outcomes, weights))
+    terms, outcomes, weights = (
+        np.moveaxis(by_case, 0, 2) for by_case in (terms, outcomes, weights)
+    )
     flat = basis.reshape(-1, basis.shape[-1])
     fitted = np.zeros(basis.shape[:-1])
     for turn in range(ROUNDS if quantile == 0.5 else 4 * ROUNDS):
@@ -84,22 +87,28 @@ class Learner:
         return is_known & ~np.isin(self.cases.fold, list(without))
 
     def _fit_weights(self, horizon: int, without: frozenset[int]) -> Floats:
-        cases, own = self.cases, self._usable(horizon, without)
-        changes = cases.changes[own, horizon]
+        cases, is_usable = self.cases, self._usable(horizon, without)
+        changes = cases.changes[is_usable, horizon]
         # The slope of the rate on the angle, so that the loss is the absolute error in the rate.
-        slopes = np.sin(cases.known.origin[own] + changes / 2) / 2
-        return quantile_regression(_WEIGHTS, cases.known.terms[own], changes, slopes, 0.5, RIDGE)
+        slopes = np.sin(cases.known.origin[is_usable] + changes / 2) / 2
+        return quantile_regression(
+            _WEIGHTS, cases.known.terms[is_usable], changes, slopes, 0.5, RIDGE
+        )
 
     def _fit_errors(self, horizon: int, without: frozenset[int]) -> tuple[Floats, Floats]:
         """From errors made on folds that the weights did not see, as a user's will be."""
-        cases, own = self.cases, self._usable(horizon, without)
-        errors, terms, folds = cases.changes[own, horizon], cases.known.terms[own], cases.fold[own]
+        cases, is_usable = self.cases, self._usable(horizon, without)
+        errors, terms, folds = (
+            cases.changes[is_usable, horizon],
+            cases.known.terms[is_usable],
+            cases.fold[is_usable],
+        )
         for fold in np.unique(folds).tolist():
             weights = self._weights_without(horizon, without | {fold})
             errors[folds == fold] -= (terms[folds == fold] * weights).sum(axis=-1)
-        sizes, width_terms = np.log(np.abs(errors) + 1e-4), cases.known.width_terms[own]
+        sizes, width_terms = np.log(np.abs(errors) + 1e-4), cases.known.width_terms[is_usable]
         widths = quantile_regression(_WIDTHS, width_terms, sizes, 1 + 0 * sizes, COVERAGE, 1e-6)
-        scaled = (errors / np.exp((width_terms * widths).sum(axis=-1)))[cases.is_real[own]]
+        scaled = (errors / np.exp((width_terms * widths).sum(axis=-1)))[cases.is_real[is_usable]]
         scaled = np.clip(scaled, -LARGEST_ERROR, LARGEST_ERROR).reshape(len(scaled), -1)
         scaled /= np.linalg.norm(scaled, axis=0)
         return widths, scaled.T @ scaled

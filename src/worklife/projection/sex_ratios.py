@@ -156,14 +156,14 @@ def project_ratios(
     """
     is_used = ages < pension_age
     ratios = by_cohort(np.where(is_used, observed_ratios(women, men), np.nan), future)
-    own = anchors(ratios[:, is_used], ages[is_used])
-    curves, trust = _curves_and_trust(ratios[:, is_used], ages[is_used], own)
+    anchored = anchors(ratios[:, is_used], ages[is_used])
+    curves, trust = _curves_and_trust(ratios[:, is_used], ages[is_used], anchored)
     now, first = ratio(women[-1], men[-1], 1.0), len(women) - 1
 
     def yearly(of_cohorts: np.ndarray) -> np.ndarray:
         return by_year(np.broadcast_to(of_cohorts, ratios.shape))[first:]
 
-    gaps = 1 - np.minimum(yearly(own.plateau[:, None]), 0.99)
+    gaps = 1 - np.minimum(yearly(anchored.plateau[:, None]), 0.99)
     shrinking = np.nan_to_num(gaps / gaps[0], nan=1.0)
     fallback = np.where(now < 1, np.maximum(1 - (1 - now) * shrinking, now / 2), now)
 
@@ -173,4 +173,4 @@ def project_ratios(
     fitted = fitted + carried * PERSISTENCE ** np.arange(future + 1)[:, None]
     trust = yearly(trust[:, None]) * is_used
     fitted = np.nan_to_num(np.clip(fitted, 0.0, np.maximum(now, 1.0)))
-    return fallback + trust * (fitted - fallback), trust > 0, own
+    return fallback + trust * (fitted - fallback), trust > 0, anchored

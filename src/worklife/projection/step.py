@@ -60,7 +60,7 @@ def _add_up(values: Floats, place_of: np.ndarray, places: int) -> Floats:
     """From `(sex, route, ...)` to `(sex, place, ...)`."""
     routes, rest = len(place_of), values.shape[2:]
     adding = sparse.csr_array((np.ones(routes), (place_of, np.arange(routes))), (places, routes))
-    sums = [adding @ own.reshape(routes, int(np.prod(rest))) for own in values]
+    sums = [adding @ of_sex.reshape(routes, int(np.prod(rest))) for of_sex in values]
     return np.stack(sums).reshape(len(values), places, *rest)
 
 
@@ -106,7 +106,7 @@ class PopulationStep:
         moved = self.routes.of_mothers().relocate(np.moveaxis(by_mother, 0, -1)[None])
         last = np.eye(stocks.shape[-1])[-1]
         newcomers = Moved(
-            *(own[0].sum(axis=(1, 2)).T[..., None] * last for own in vars(moved).values())
+            *(children[0].sum(axis=(1, 2)).T[..., None] * last for children in vars(moved).values())
         )
         return advance_cohorts(stocks, self.survivorship, newcomers, self.routes)
 
@@ -117,8 +117,8 @@ class PopulationStep:
         """
         _, places, ages, k, _ = self.survivorship.shape
         origins, destinations = (
-            np.concatenate([np.arange(places), own])
-            for own in (self.routes.origins, self.routes.destinations)
+            np.concatenate([np.arange(places), route_ends])
+            for route_ends in (self.routes.origins, self.routes.destinations)
         )
         ending = np.hstack([1 - self.routes.leaving(places), self.routes.probabilities])
 

@@ -39,9 +39,9 @@ class Cohorts:
 
     def without_the_oldest(self) -> "Cohorts":
         """With the last cohort dead within the step, as where a population ends at a closed age."""
-        parts = {name: own.copy() for name, own in vars(self).items()}
-        for name, own in parts.items():
-            own[..., -1, :, :] = IDENTITY if name == "deaths" else 0.0
+        parts = {name: quantity.copy() for name, quantity in vars(self).items()}
+        for name, quantity in parts.items():
+            quantity[..., -1, :, :] = IDENTITY if name == "deaths" else 0.0
         return Cohorts(**parts)
 
 
@@ -56,7 +56,7 @@ def at_cohort_rates(moves: Floats, deaths: Floats, migration: Floats, step: int)
         intensities, spans(deaths.shape[-2], step)
     )
     per_year = (markov.off_diagonal(moves).sum(axis=-1), deaths, migration)
-    return Cohorts(survivorship, years, *(years * own[..., None, :] for own in per_year))
+    return Cohorts(survivorship, years, *(years * rates[..., None, :] for rates in per_year))
 
 
 def through_life_table(
@@ -75,9 +75,11 @@ def through_life_table(
         return _cohort_intensities(markov.generator(moves) - loss, step, groups)
 
     closed = cohort_rates(deaths)
-    own = cohort_rates(deaths - migration) if migration.any() else closed
+    with_migration = cohort_rates(deaths - migration) if migration.any() else closed
     dying = -closed.sum(axis=-1)
-    return at_cohort_rates(np.maximum(own, 0.0), dying, own.sum(axis=-1) + dying, step)
+    return at_cohort_rates(
+        np.maximum(with_migration, 0.0), dying, with_migration.sum(axis=-1) + dying, step
+    )
 
 
 def _cohort_intensities(intensities: Floats, step: int, groups: int) -> Floats:
@@ -123,14 +125,14 @@ def at_end_of_step(moving: Floats, survival: Floats, migration: Floats, step: in
     """Tabah (1968): survive, then change status with the probabilities `moving` `(..., 2, 2)`."""
     span = spans(survival.shape[-1], step)[:, None]
     present = survival[..., None] * np.exp(span * migration)
-    own = (
+    years_and_events = (
         span / 2 * (1 + present),
         present * markov.off_diagonal(moving).sum(axis=-1),
         np.broadcast_to(1 - survival[..., None], present.shape),
         present - survival[..., None],
     )
     changing = IDENTITY + markov.generator(moving)
-    return Cohorts(present[..., None] * changing, *map(markov.diagonal_matrix, own))
+    return Cohorts(present[..., None] * changing, *map(markov.diagonal_matrix, years_and_events))
 
 
 def between_groups(values: Floats, axis: int = -1) -> Floats:

@@ -14,7 +14,9 @@ def weighted_line(x: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats
     """The least-squares line through `y` `(..., point)`: its value at x = 0, and its slope."""
     weights = np.where(np.isnan(y), 0.0, weights)
     y = np.nan_to_num(y)
-    mean_x, mean_y = (ratio((weights * own).sum(axis=-1), weights.sum(axis=-1)) for own in (x, y))
+    mean_x, mean_y = (
+        ratio((weights * values).sum(axis=-1), weights.sum(axis=-1)) for values in (x, y)
+    )
     centred = x - mean_x[..., None]
     slope = ratio((weights * centred * y).sum(axis=-1), (weights * centred**2).sum(axis=-1), 0.0)
     return mean_y - slope * mean_x, slope
@@ -68,8 +70,8 @@ def regional_factors(shares: Floats, staying: Floats, entering: Floats) -> tuple
     kept = np.clip(factors.min(axis=-1, keepdims=True) / SMALL_FACTOR, 0.0, 1.0)
     factors = kept * factors + (1 - kept) * common[..., None]
     fitted, later = (
-        own - own.mean(axis=-1, keepdims=True)
-        for own in ((terms @ factors[..., None])[..., 0], later)
+        series - series.mean(axis=-1, keepdims=True)
+        for series in ((terms @ factors[..., None])[..., 0], later)
     )
     spread = np.sqrt((fitted**2).sum(axis=-1) * (later**2).sum(axis=-1))
     return factors, ratio((fitted * later).sum(axis=-1), spread)

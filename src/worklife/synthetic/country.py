@@ -36,9 +36,11 @@ def as_sparse_matrix(step: PopulationStep) -> sparse.csr_array:
 def municipal_tables(states: int, municipalities: int, seed: int) -> dict[str, pd.DataFrame]:
     """Two censuses of areas from a few persons to a million, a national projection and targets."""
     random = np.random.default_rng(seed)
-    codes = [f"{own % states + 1:02}{own // states + 1:03}" for own in range(municipalities)]
+    codes = [
+        f"{number % states + 1:02}{number // states + 1:03}" for number in range(municipalities)
+    ]
     kinds = random.choice(["urban", "rural"], municipalities)
-    areas = pd.DataFrame({"region": codes, "parent": [own[:2] for own in codes], "type": kinds})
+    areas = pd.DataFrame({"region": codes, "parent": [code[:2] for code in codes], "type": kinds})
     ages = np.arange(0, 86, 5)
     labels = [f"{age}-{age + 4}" for age in ages[:-1]] + ["85+"]
     index = pd.MultiIndex.from_product(

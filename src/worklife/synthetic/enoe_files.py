@@ -34,12 +34,12 @@ def write_quarter(rows: pd.DataFrame, folder: Path) -> Path:
     folder.mkdir(parents=True, exist_ok=True)
     path = folder / f"synthetic_{year}_trim{quarter}.zip"
     with zipfile.ZipFile(path, "w") as archive:
-        for name, own in files.items():
-            text = own.rename(columns=str.upper if quarter == 2 else str.lower).to_csv(
+        for name, records in files.items():
+            text = records.rename(columns=str.upper if quarter == 2 else str.lower).to_csv(
                 index=False, lineterminator="\r\n"
             )
-            data = text.encode("utf-8-sig" if quarter % 2 else "cp1252")
-            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)
+            encoded = text.encode("utf-8-sig" if quarter % 2 else "cp1252")
+            archive.writestr(zipfile.ZipInfo(name), encoded, zipfile.ZIP_DEFLATED)
     return path
 
 

@@ -125,7 +125,7 @@ def _interview(sample: _Sample, design: PanelDesign, year: int, quarter: int) ->
         "person": sample.person,
     }
     rows = pd.DataFrame(
-        {name: np.broadcast_to(own, sample.shape)[is_asked] for name, own in columns.items()}
+        {name: np.broadcast_to(column, sample.shape)[is_asked] for name, column in columns.items()}
     )
     rows = pd.concat([rows, rows[sample.happens(REPEATED_KEY)[is_asked]]]).sort_index(kind="stable")
     blanks = {name: rows[name].astype("Int64").where(rows[name] >= 0) for name in ("sex", "eda")}
