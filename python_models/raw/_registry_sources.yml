@@ -1089,6 +1089,12 @@ sources:
     - name: uses_targets
       data_type: boolean
       description: '`Property.USES_TARGETS`.'
+    - name: continues_population
+      data_type: boolean
+      description: '`Property.CONTINUES_POPULATION`.'
+    - name: learnt_from_other_countries
+      data_type: boolean
+      description: '`Property.LEARNT_FROM_OTHER_COUNTRIES`.'
     - name: has_forecast_intervals
       data_type: boolean
       description: '`Property.HAS_FORECAST_INTERVALS`.'

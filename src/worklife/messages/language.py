@@ -10,7 +10,7 @@ from functools import cache
 from string import Formatter
 from typing import Any
 
-from worklife.messages.catalogue import LOCALES, Entry, catalogue
+from worklife.messages.catalogue import LOCALES, catalogue
 from worklife.messages.message import Message
 
 ENGLISH = "en"
@@ -32,11 +32,11 @@ class Language:
         return self.say(Message(code, **values))
 
     def say(self, message: Message) -> str:
-        return self._filled(self._entry(message).text, message.values)
+        return self._filled(self.entries[message.code].text, message.values)
 
     def problem_and_remedy(self, message: Message) -> tuple[str, str]:
         """What is wrong, and what to do. A message that has no remedy is all problem."""
-        entry = self._entry(message)
+        entry = self.entries[message.code]
         return (
             self._filled(entry.problem or entry.text, message.values),
             self._filled(entry.remedy, message.values),
@@ -93,11 +93,6 @@ class Language:
         text = format_decimal(abs(rounded), pattern, locale=self.code)
         text = text.replace(get_group_symbol(self.code), self.thousands_mark)
         return ("-" if rounded < 0 else parts["sign"]) + text
-
-    def _entry(self, message: Message) -> Entry:
-        if message.code.endswith(".unworded"):
-            return Entry("{text}")
-        return self.entries[message.code]
 
     def _filled(self, text: str, values: dict[str, Any]) -> str:
         return "".join(

@@ -30,7 +30,7 @@ class _Results:
 
     def add(self, name: str, rows: pd.DataFrame) -> None:
         table = declared(self.further.model) if name == self.main else self.further.declared(name)
-        self.held[name].append(table.typed([rows.reindex(columns=table.schema.names)]))
+        self.held[name].append(table.typed([rows]))
         if name != self.main and sum(map(len, self.held[name])) > MOST_ROWS_HELD:
             self._store(name)
 
@@ -52,7 +52,7 @@ def run_step(dbt: Any, session: Any, step: ModelSpec, context: Any, **inputs: An
     large = {name: inputs.pop(name) for name in step.large}
     frames = {name: _rows_of(studies, relation).df() for name, relation in inputs.items()}
     further = FurtherTables(dbt, session)
-    results = _Results(further, next(iter(step.tables)))
+    results = _Results(further, step.main_result)
     notes: list[Note] = []
     for study in studies:
         given = {name: rows[rows["study_id"] == study.study_id] for name, rows in frames.items()}

@@ -14,6 +14,8 @@ from worklife.methods.core.schedules import unstack
 from worklife.methods.life_tables.multistate import MultistateInputs
 from worklife.registry.method import Method
 
+VARIANT = [*KEYS, "source", "mortality", "link_months", "status_set"]
+"""The keys of an analysis. They name no method, as only one has analyses."""
 PARTS = [f"due_to_{cause}" for cause in ("first_shares", *decomposition.CAUSES)]
 OTHER = [f"other_{key}" for key in KEYS]
 # Bounds the memory, as a study may have many more contrasts than tables.
@@ -48,8 +50,10 @@ class Decompositions:
                 np.outer(of_shares, ages == 0),
                 *(effect[:, ages] for effect in of_causes.values()),
             ]
-            keys = schedules.keys.iloc[one].assign(
-                dimension=part["dimension"].to_numpy(), versus=part["versus"].to_numpy()
+            keys = (
+                schedules.keys[VARIANT]
+                .iloc[one]
+                .assign(dimension=part["dimension"].to_numpy(), versus=part["versus"].to_numpy())
             )
             columns = dict(zip(PARTS, values, strict=True))
             yield "decompositions", unstack(keys, schedules.grid, {}, **columns)

@@ -11,10 +11,10 @@ from worklife.demography.multistate import AgeGroupTransitions
 from worklife.inputs.labels import WHOLE
 from worklife.messages import Message, listing
 from worklife.methods.analyses import markov_diagnostics
-from worklife.methods.analyses.decompositions import PARTS, Decompositions, comparable
+from worklife.methods.analyses.decompositions import VARIANT, Decompositions, comparable
 from worklife.methods.analyses.earnings import Earnings
-from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
-from worklife.methods.core.schedules import unstack
+from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.schedules import at_exact_age, unstack
 from worklife.methods.life_tables.multistate import (
     MultistateInputs,
     multistate_inputs,
@@ -25,7 +25,6 @@ from worklife.methods.shares.observed import ObservedShares
 from worklife.registry.method import Method, Property
 from worklife.registry.methods import methods_that
 
-VARIANT = [*KEYS, "source", "mortality", "link_months", "status_set"]
 QUANTILES = {f"years_p{level}": level / 100 for level in (10, 25, 50, 75, 90)}
 # Single ages would give millions of pairs of a first and a later age.
 YEARS_BETWEEN_STARTS = 5
@@ -67,7 +66,9 @@ def multistate_analyses(
         yield "prospects", rows
         yield from _later_ages(inputs, lives, is_default)
         yield from decompositions.rows(inputs, opened_rates)
-        yield from markov_diagnostics.participation(of_tables, keys, lives, observed, is_default)
+        yield from markov_diagnostics.participation(
+            of_tables, keys[VARIANT], lives, observed, is_default
+        )
     if prospects:
         yield from markov_diagnostics.moves(of_tables, moves, pd.concat(prospects))
     elif len(earnings):
@@ -116,7 +117,7 @@ def _prospects(
     quantiles = career_quantiles.quantiles(lives, list(QUANTILES.values()))
     _report_accuracy(study, keys, lives.grid, career_quantiles.lattice_error(deviation, spells))
     rows = unstack(
-        keys.assign(status=", ".join(pay.earners(inputs.statuses))),
+        keys[VARIANT].assign(status=", ".join(pay.earners(inputs.statuses))),
         lives.grid,
         _starts(inputs),
         years_active=mean,
@@ -130,7 +131,7 @@ def _prospects(
         years_after_pension_age=after,
         present_value=pay.present_value(lives, keys, inputs.statuses),
     )
-    return rows.rename(columns={"age_start": "age"}).assign(
+    return at_exact_age(rows).assign(
         pension_age=settings.pension_age,
         is_in_money=bool(pay.by_status),
         **settings.present_value.model_dump(),
@@ -162,26 +163,7 @@ def _later_ages(inputs: MultistateInputs, lives: Careers, is_default: np.ndarray
             probability_alive=statuses.sum(axis=-1),
             probability_active=statuses @ lives.is_active,
         )
-        yield "later_ages", rows.rename(columns={"age_start": "to_age"})
+        yield "later_ages", at_exact_age(rows, "to_age")
 
 
-MULTISTATE_ANALYSES = ModelSpec(
-    multistate_analyses,
-    {
-        "prospects": [
-            *(*VARIANT, "age", "initial_status", "years_active", "years_sd", *QUANTILES),
-            *("probability_never_active", "spells", "years_per_spell", "age_at_final_exit"),
-            *("pension_age", "years_before_pension_age", "years_after_pension_age"),
-            *("present_value", "is_in_money", "status", "discount_rate", "growth_rate"),
-        ],
-        "later_ages": [
-            *(*VARIANT, "age", "initial_status", "to_age"),
-            *("probability_alive", "probability_active"),
-        ],
-        "decompositions": [*VARIANT, "dimension", "versus", *AGES, *PARTS],
-        "diagnostics": [
-            *(*VARIANT, *AGES, "diagnostic", "longer_months", "from_status", "status"),
-            *("implied", "observed", "persons"),
-        ],
-    },
-)
+MULTISTATE_ANALYSES = ModelSpec(multistate_analyses, "prospects")

@@ -21,6 +21,7 @@ SUMMED = (
 )
 VARIANT = ("method", "source", "mortality", "link_months", "status_set", "scenario")
 WITHOUT_ZEROS = ("projection_origins", "projection_matrix")
+PRINTED = ("publication", "table_name", "column_name", "sex", "age", "published", "rounding")
 DEEPEST_FORMULA = 8
 NO_FIGURE = Message("reference.no_such_figure")
 
@@ -54,7 +55,7 @@ def compare(
             "agreement": kind,
             "note": cell.get("note") if is_within else cause,
         }
-        rows.append(filled | verdict)
+        rows.append({name: filled.get(name) for name in PRINTED} | verdict)
     yield "comparison", pd.DataFrame(rows)
 
 
@@ -147,14 +148,4 @@ def _with_age(rows: pd.DataFrame) -> pd.DataFrame:
     return rows.assign(width=rows["age_end"] - rows["age"] + 1) if "age_end" in rows else rows
 
 
-COMPARISON = ModelSpec(
-    compare,
-    {
-        "comparison": [
-            *("publication", "table_name", "column_name", "cell", "sex", "age"),
-            *("published", "computed", "tolerance", "within_tolerance", "note"),
-            *("rounding", "agreement"),
-        ]
-    },
-    only_with="reference",
-)
+COMPARISON = ModelSpec(compare, "comparison", only_with="reference")

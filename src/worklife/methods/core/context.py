@@ -27,11 +27,12 @@ ResultParts = Iterator[tuple[str, pd.DataFrame]]
 
 @dataclass(frozen=True)
 class ModelSpec:
-    """The work of one Python model: `run(study, **inputs)`, and the columns of what it yields."""
+    """The work of one Python model. The YAML beside that model declares the columns it yields."""
 
     run: Callable[..., ResultParts]
-    tables: dict[str, list[str]]
-    """The first table is the model's own."""
+    """`run(study, **inputs)`"""
+    main_result: str
+    """The name under which it yields the model's table. Any other name is a further result."""
     only_with: str | None = None
     """A table without which a study is passed over."""
     large: tuple[str, ...] = ()
@@ -144,9 +145,6 @@ class StudyContext:
             else:
                 self.about(result="working_life", method=method.name).tell(level, message)
 
-    def tell(self, level: Level, message: Message | str, text: object = "") -> None:
-        if isinstance(message, str):
-            about = self.about(method=message) if level == "not_run" else self
-            about.tell(level, Message(f"{message}.unworded", text=str(text)))
-        elif (note := Note(self.study_id, level, message, about=self.subject)) not in self.notes:
+    def tell(self, level: Level, message: Message) -> None:
+        if (note := Note(self.study_id, level, message, about=self.subject)) not in self.notes:
             self.notes.append(note)

@@ -140,6 +140,11 @@ def unstack(
     return pd.DataFrame(rows)
 
 
+def at_exact_age(rows: pd.DataFrame, name: str = "age") -> pd.DataFrame:
+    """Rows from `unstack` whose values hold at the first age of each group, and not within it."""
+    return rows.drop(columns="age_end").rename(columns={"age_start": name})
+
+
 def positions_in(keys: pd.DataFrame, wanted: pd.DataFrame) -> np.ndarray:
     """The row of `keys` that each row of `wanted` equals in those columns, or -1."""
     numbered = keys.assign(row_of_keys=np.arange(len(keys)))

@@ -233,4 +233,4 @@ def _all_inactive(study: StudyContext, schedules: Schedules, statuses: StatusSet
     return np.tile(np.eye(len(leaving))[most_left], (len(schedules), 1))
 
 
-MULTISTATE_TABLES = ModelSpec(multistate_tables, working_life.TABLES)
+MULTISTATE_TABLES = ModelSpec(multistate_tables, "tables")

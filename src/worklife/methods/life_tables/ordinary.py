@@ -192,13 +192,4 @@ def _divide(study: StudyContext, deaths: Schedules, people: Schedules) -> Schedu
     return Schedules(deaths.keys, grid, {"mx": rates, "is_borrowed": is_empty.astype(float)})
 
 
-LIFE_TABLES = ModelSpec(
-    life_tables,
-    {
-        "life_tables": [
-            *TABLE_KEYS,
-            *AGES,
-            *("source", "mx", "qx", "lx", "person_years", "life_expectancy", "is_borrowed"),
-        ]
-    },
-)
+LIFE_TABLES = ModelSpec(life_tables, "life_tables")

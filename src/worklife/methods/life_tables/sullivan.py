@@ -141,4 +141,4 @@ def _working_life(tables: ShareTables) -> WorkingLife:
     )
 
 
-SULLIVAN_TABLES = ModelSpec(sullivan_tables, working_life.TABLES)
+SULLIVAN_TABLES = ModelSpec(sullivan_tables, "tables")

@@ -141,4 +141,4 @@ def _report_peaks(study: StudyContext, keys: pd.DataFrame, total: int) -> None:
     study.about(source=source).tell_of_methods(methods_of(Family.ONE_WAY_MOVES), "warning", message)
 
 
-TRADITIONAL_TABLES = ModelSpec(traditional_tables, working_life.TABLES)
+TRADITIONAL_TABLES = ModelSpec(traditional_tables, "tables")

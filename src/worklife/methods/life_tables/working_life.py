@@ -11,27 +11,13 @@ from worklife.demography.arrays import Flags, Floats, ratio, sum_from_end
 from worklife.demography.life_table import LifeTable
 from worklife.demography.multistate import AgeGroupTransitions
 from worklife.inputs.labels import WHOLE
-from worklife.methods.core.context import AGES, KEYS, ResultParts, StatusSet
+from worklife.methods.core.context import KEYS, ResultParts, StatusSet
 from worklife.methods.core.mortality import PROVENANCE, WithMortality
-from worklife.methods.core.schedules import MOVE, Schedules, unstack
+from worklife.methods.core.schedules import Schedules, at_exact_age, unstack
 from worklife.registry.method import Method, Property
 
-VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set", *PROVENANCE]
-TABLES = {
-    "tables": [
-        *(*VARIANT, *AGES, "status", "survivors", "person_years", "share", "person_years_ahead"),
-        *("entries", "exits", "deaths", "entry_rate", "exit_rate", "death_rate"),
-        *("lx", "life_expectancy", "modal_constant", "woytinsky_years", "is_borrowed"),
-    ],
-    "expectancies": [
-        *(*VARIANT, "age", "initial_status", "status", "years", "share_of_life"),
-        *("entries", "exits", "borrowed_years", "is_borrowed"),
-    ],
-    "probabilities": [
-        *(*VARIANT, *AGES, *MOVE, "probability", "probability_if_alive", "years", "person_years"),
-        *("moves", "rate", "wolfbein_probability", "wolfbein_linear_probability"),
-    ],
-}
+VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set"]
+"""The keys that tell one working life table from another."""
 
 
 @dataclass(frozen=True)
@@ -138,7 +124,8 @@ def result_rows(
     life: WorkingLife,
 ) -> ResultParts:
     """The rows of every table of the stack."""
-    keys, axis = schedules.keys.assign(method=method), {"status": statuses.statuses}
+    keys = schedules.keys.assign(method=method).filter([*VARIANT, *PROVENANCE])
+    axis = {"status": statuses.statuses}
     active = list(np.array(statuses.statuses)[statuses.is_active])
 
     def while_possible(rows: pd.DataFrame, origin: str) -> pd.DataFrame:
@@ -171,10 +158,7 @@ def result_rows(
             is_borrowed=(is_borrowed_ever if initial == WHOLE else is_borrowed_later)[..., None],
             **columns,
         )
-        yield (
-            "expectancies",
-            while_possible(expectancies, "initial_status").rename(columns={"age_start": "age"}),
-        )
+        yield "expectancies", at_exact_age(while_possible(expectancies, "initial_status"))
 
     if life.by_destination:
         axes = {"from_status": statuses.statuses, "to_status": [*statuses.statuses, "dead"]}

@@ -155,4 +155,4 @@ def review(study: StudyContext, figures: pd.DataFrame) -> ResultParts:
         yield "findings", pd.DataFrame({"measure": [measure], "note": [text]})
 
 
-PLAUSIBILITY = ModelSpec(review, {"findings": ["measure", "note"]})
+PLAUSIBILITY = ModelSpec(review, "findings")

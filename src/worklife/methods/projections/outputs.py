@@ -8,28 +8,11 @@ import pandas as pd
 from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Flags, Floats, ratio
 from worklife.messages import Message
-from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
+from worklife.methods.core.context import AGES, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.hierarchy import Hierarchy
 from worklife.projection import intervals
 
-RUN = [*KEYS, "method", "scenario"]
-TABLES = {
-    "projections": [
-        *(*RUN, *AGES, "base_year", "population", "active", "rate"),
-        *("rate_lower", "rate_upper", "unadjusted_population", "unadjusted_rate"),
-        *("is_borrowed", "is_interpolated", "adds_to_parent"),
-    ],
-    "flows": [
-        *(*RUN, *AGES, "cohort", "step_years", "active_at_start", "active_at_end", "active_years"),
-        *("entries", "exits", "deaths", "net_migrants", "net_loss", "adjustment"),
-        *("population_at_start", "population_at_end", "inactive_years", "births"),
-        *("population_deaths", "population_net_migrants", "population_adjustment"),
-        *("arrivals", "departures", "is_sum"),
-    ],
-}
-PARAMETERS = {"parameters": [*RUN, *AGES, "parameter", "estimate"]}
-TOTALS = {"total_intervals": [*RUN, "active_lower", "active_upper"]}
 # A first step that moves some group's participation by more than this is worth a warning.
 LARGE_JUMP = 0.05
 # So is a fit to the area above that moves a population by this share.
@@ -127,7 +110,8 @@ def projection_rows(
         arrays[name] = hierarchy.with_sums(np.broadcast_to(flags, people.shape)) > 0
     _report_fit(study, run, projected)
     arrays = {name: np.moveaxis(values, 1, -1) for name, values in arrays.items()}
-    keys, axes = hierarchy.keys.assign(**run), {"year": list(projected.years)}
+    keys = hierarchy.keys[SERIES].assign(**run, base_year=projected.years[0])
+    axes = {"year": list(projected.years)}
     yield (
         "projections",
         unstack(keys, projected.grid, axes, ~np.isnan(arrays["population"]), **arrays),

@@ -7,7 +7,7 @@ from worklife.demography import estimators, markov
 from worklife.demography.arrays import Floats
 from worklife.demography.estimators import GeneratorRates
 from worklife.messages import Level, Message, term
-from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.context import ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.schedules import MOVE, unstack
 from worklife.methods.rates.estimator import BORROWED, REMEDIES, RateEstimator, pooled_stacks
 from worklife.methods.rates.given_probabilities import rates_of_probabilities
@@ -109,16 +109,4 @@ def _report_remedies(study: StudyContext, status_set: str, rows: pd.DataFrame) -
         study.tell_of(rows, "note", Message("thin_data.smoothing_would_help"))
 
 
-ESTIMATED_RATES = ModelSpec(
-    estimated_rates,
-    {
-        "rates": [
-            *KEYS,
-            *AGES,
-            *("source", "link_months", "status_set", *MOVE, "estimator", "attrition"),
-            *("events", "person_years", "sample_years", "rate", "remedy", "is_borrowed"),
-            *("occurrence_exposure_rate", "generator_rate"),
-            *("quarterly_probability", "single_move_rate", "is_too_thin"),
-        ]
-    },
-)
+ESTIMATED_RATES = ModelSpec(estimated_rates, "rates")

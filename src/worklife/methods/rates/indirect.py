@@ -15,7 +15,7 @@ from worklife.demography.ipf import MarginsError
 from worklife.demography.synthetic_cohort import Cohort, TwoDates
 from worklife.inputs.labels import ACTIVITY
 from worklife.messages import InputError, Message, listing, term
-from worklife.methods.core.context import AGES, KEYS, SERIES, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.context import KEYS, SERIES, ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.left_out import leave_out
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.mortality import Mortality
@@ -94,7 +94,7 @@ def _exact(study: StudyContext, grid: AgeGrid, participation: Floats) -> Floats:
 def rate_rows(schedules: Schedules, rates: Pair) -> tuple[str, pd.DataFrame]:
     """What a method yields for its rates of exit and of entry, each `(schedule, age)`."""
     rows = unstack(
-        schedules.keys,
+        schedules.keys.filter([*KEYS, "link_months", "status_set"]),
         schedules.grid,
         dict.fromkeys(MOVE, ACTIVITY),
         rate=traditional.two_way(*rates),
@@ -118,7 +118,8 @@ def _step_rows(
         name: np.pad(by_age, [(0, 0), (0, groups - by_age.shape[-1])], constant_values=np.nan)
         for name, by_age in columns.items()
     }
-    return "steps", unstack(schedules.keys.assign(step=step), schedules.grid, {}, **padded)
+    keys = schedules.keys.filter([*KEYS, "link_months"]).assign(step=step)
+    return "steps", unstack(keys, schedules.grid, {}, **padded)
 
 
 def _rate_step(
@@ -295,23 +296,4 @@ def _two_way_cohort(
     yield rate_rows(schedules, rates)
 
 
-INDIRECT_RATES = ModelSpec(
-    indirect_rates,
-    {
-        "rates": [
-            *KEYS,
-            *AGES,
-            "source",
-            "link_months",
-            "status_set",
-            *MOVE,
-            "rate",
-            "is_borrowed",
-        ],
-        "shares": [*KEYS, *AGES, "source", "status_set", "status", "share", "is_borrowed"],
-        "steps": [
-            *(*KEYS, *AGES, "step", "link_months", "participation", "earlier_participation"),
-            *("exit_probability", "entry_probability", "exit_rate", "entry_rate", "implied_weight"),
-        ],
-    },
-)
+INDIRECT_RATES = ModelSpec(indirect_rates, "rates")

@@ -9,7 +9,7 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import WHOLE
 from worklife.messages import InputError, Message
-from worklife.methods.core.context import AGES, KEYS, ModelSpec, ResultParts, StudyContext
+from worklife.methods.core.context import KEYS, ModelSpec, ResultParts, StudyContext
 from worklife.methods.core.lookup import NOT_FOUND, ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, unstack
 
@@ -18,7 +18,7 @@ def census_participation(
     study: StudyContext, participation: pd.DataFrame, population: pd.DataFrame, sample: pd.DataFrame
 ) -> ResultParts:
     if sample.empty and not study.settings.split_open_group:
-        yield "participation", participation
+        yield "participation", participation.drop(columns="row_number")
         return
     samples = ScheduleLookup(study, stack(sample, KEYS, ["active", "inactive", "found_active"]))
     people = ScheduleLookup(
@@ -105,7 +105,4 @@ def _verified(study: StudyContext, schedules: Schedules, samples: ScheduleLookup
     return rates
 
 
-CENSUS_PARTICIPATION = ModelSpec(
-    census_participation,
-    {"participation": [*KEYS, *AGES, "status_set", "population", "active", "rate"]},
-)
+CENSUS_PARTICIPATION = ModelSpec(census_participation, "participation")

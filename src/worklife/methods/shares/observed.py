@@ -8,8 +8,6 @@ from worklife.demography.ages import AgeGrid
 from worklife.demography.arrays import Floats, ratio
 from worklife.messages import Message, listing
 from worklife.methods.core.context import (
-    AGES,
-    KEYS,
     ModelSpec,
     ResultParts,
     StatusSet,
@@ -99,19 +97,4 @@ class ObservedShares:
         return np.where(np.isnan(shares), divided, shares)
 
 
-STATUS_SHARES = ModelSpec(
-    status_shares,
-    {
-        "shares": [
-            *KEYS,
-            *AGES,
-            "source",
-            "status_set",
-            "preference",
-            "status",
-            "share",
-            "population",
-            "is_borrowed",
-        ]
-    },
-)
+STATUS_SHARES = ModelSpec(status_shares, "shares")

@@ -17,7 +17,6 @@ from worklife.messages import Message
 from worklife.methods.core.context import KEYS, ModelSpec, ResultParts, StatusSet, StudyContext
 from worklife.methods.core.lookup import ScheduleLookup
 from worklife.methods.core.schedules import Schedules, stack, stack_by_status_set, unstack
-from worklife.methods.shares.observed import STATUS_SHARES
 from worklife.registry.method import Family
 from worklife.registry.methods import METHODS
 
@@ -170,6 +169,4 @@ def moved_alike(drawn: Floats, observed: Floats, moved: Floats) -> Floats:
     return ratio(weighted, weighted.sum(axis=-1, keepdims=True), drawn)
 
 
-STATIONARY_SHARES = ModelSpec(
-    stationary_shares, {"shares": [*STATUS_SHARES.tables["shares"], "net_share", "gross_share"]}
-)
+STATIONARY_SHARES = ModelSpec(stationary_shares, "shares")

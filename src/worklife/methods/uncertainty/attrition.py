@@ -6,13 +6,10 @@ from worklife.messages import Message
 from worklife.methods.core.context import KEYS, ResultParts, StudyContext
 from worklife.methods.core.schedules import positions_in
 from worklife.methods.life_tables.multistate import MultistateInputs, years_of
+from worklife.methods.life_tables.working_life import VARIANT
 from worklife.methods.rates.estimator import MEASURES, RateEstimator
 from worklife.registry.method import Method
 
-COLUMNS = [
-    *(*KEYS, "method", "source", "mortality", "link_months", "status_set"),
-    *("attrition", "is_chosen", "age", "years_active", "change", "share_unraked"),
-]
 # A change of more years than this, that the study did not choose, is a warning.
 LARGE_CHANGE = 1.0
 
@@ -38,8 +35,7 @@ def effects(
             change = years[name] - years["none"]
             yield (
                 "attrition",
-                keys.assign(
-                    method=method.name,
+                keys.assign(method=method.name)[VARIANT].assign(
                     attrition=name,
                     is_chosen=is_chosen,
                     age=chosen.cells.grid.first,

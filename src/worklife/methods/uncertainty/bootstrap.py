@@ -28,6 +28,7 @@ from worklife.methods.life_tables.multistate import (
     years_of,
 )
 from worklife.methods.life_tables.sullivan import ShareTables, share_tables, years_ahead
+from worklife.methods.life_tables.working_life import VARIANT
 from worklife.methods.rates.estimator import MEASURES, RateEstimator, pooled_stacks
 from worklife.methods.shares.pooled import VALUES, Pooling
 from worklife.methods.shares.stationary import moved_alike
@@ -36,7 +37,6 @@ from worklife.methods.uncertainty.replicates import Batch, Replicates
 from worklife.registry.method import Family, Method, Property
 from worklife.registry.methods import methods_that
 
-VARIANT = [*KEYS, "method", "source", "mortality", "link_months", "status_set"]
 BOUNDS = ["standard_error", "lower", "upper"]
 
 
@@ -120,7 +120,7 @@ class Survey:
             lower, upper = bootstrap.share_interval(*shares, critical[:, None, None, None])
             axes = {"initial_status": table.initial, **axis}
             bounds = {"standard_error": error, "lower": life * lower, "upper": life * upper}
-            yield "years", unstack(table.keys, table.grid, axes, **bounds)
+            yield "years", unstack(table.keys.filter(VARIANT), table.grid, axes, **bounds)
             error = table.spread_of_differences.standard_error
             margin = np.maximum(critical[one], critical[other])[:, None, None] * error
             rows = unstack(contrasts, table.grid, axis, standard_error=error, margin=margin)
@@ -131,9 +131,8 @@ class Survey:
         seen = self.units_by_age
         critical = self.critical(shares.keys)[:, None]
         lower, upper = bootstrap.share_interval(shares["share"][..., 0], error, critical, seen)
-        return unstack(
-            shares.keys, shares.grid, {}, seen > 0, standard_error=error, lower=lower, upper=upper
-        )
+        bounds = dict(zip(BOUNDS, (error, lower, upper), strict=True))
+        return unstack(shares.keys[[*KEYS, "source"]], shares.grid, {}, seen > 0, **bounds)
 
     def _rate_rows(self, estimate: RateEstimator) -> pd.DataFrame:
         cells, error = estimate.cells, self.rate_spread.standard_error
@@ -262,19 +261,8 @@ def survey_intervals(
         for survey in surveys:
             survey.add(batch)
     for survey in surveys:
-        yield from survey.rows()
+        # An interval is joined to its figure by the first age of the group.
+        yield from ((name, rows.drop(columns="age_end")) for name, rows in survey.rows())
 
 
-SURVEY_INTERVALS = ModelSpec(
-    survey_intervals,
-    {
-        "years": [*VARIANT, "age_start", "initial_status", "status", *BOUNDS],
-        "rates": [*KEYS, "age_start", "source", "link_months", "status_set", *MOVE, *BOUNDS],
-        "participation": [*KEYS, "age_start", "source", *BOUNDS],
-        "differences": [
-            *(*VARIANT, "dimension", "versus", "age_start", "status", "standard_error", "margin")
-        ],
-        "attrition": attrition.COLUMNS,
-    },
-    large=("totals",),
-)
+SURVEY_INTERVALS = ModelSpec(survey_intervals, "years", large=("totals",))

@@ -7,7 +7,7 @@ import pandas as pd
 
 from worklife.inputs.scenarios import BASE_SCENARIO, Assumptions, ProjectionSettings
 from worklife.messages import InputError, Message, spans
-from worklife.methods.core.context import AGES, KEYS, PLACE, SERIES, ResultParts, StudyContext
+from worklife.methods.core.context import AGES, PLACE, SERIES, ResultParts, StudyContext
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.layers import of_scenario
@@ -18,9 +18,6 @@ from worklife.methods.shares.observed import ObservedShares
 from worklife.registry.method import Method, Property
 from worklife.registry.methods import methods_that
 
-TABLES = {
-    "past_forecasts": [*KEYS, *AGES, "method", "origin_year", "rate", "rate_lower", "rate_upper"]
-}
 LONGEST_HORIZON = 30
 MOST_PLACES = 60
 # In each age group, where nothing says how many there are. Large, so that no such regions pass
@@ -120,7 +117,7 @@ def _from_origin(
             name: np.moveaxis(values[: len(projected.rates), later_years - origin], 1, -1)
             for name, values in ({"rate": projected.rates} | rate_bounds(projected)).items()
         }
-        keys = projected.hierarchy.keys[: len(projected.rates)].assign(
+        keys = projected.hierarchy.keys[SERIES][: len(projected.rates)].assign(
             method=method.name, origin_year=origin
         )
         parts.append(unstack(keys, baseline.grid, {"year": later_years.tolist()}, **arrays))

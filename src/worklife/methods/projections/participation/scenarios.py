@@ -62,7 +62,7 @@ def overlays(
             except CannotProjectError as reason:
                 report_not_run(of_run, method, scenario, reason.message)
                 continue
-            run = {"method": method.name, "scenario": scenario, "base_year": overlay.baseline.year}
+            run: dict[str, object] = {"method": method.name, "scenario": scenario}
             yield from (("parameters", rows.assign(**run)) for rows in parameters)
             yield from outputs.projection_rows(of_run, run, overlay.projected)
             yield from _flow_rows(of_run, run, overlay, life_tables)
@@ -168,6 +168,4 @@ def _flow_rows(
     yield from outputs.flow_rows(hierarchy.keys.assign(**run, adjustment=0.0), grid, years, summed)
 
 
-OVERLAYS = ModelSpec(
-    overlays, outputs.TABLES | outputs.PARAMETERS | outputs.TOTALS | backtests.TABLES
-)
+OVERLAYS = ModelSpec(overlays, "projections")

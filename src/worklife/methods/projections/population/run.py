@@ -81,9 +81,7 @@ class PopulationRun:
         yield from outputs.flow_rows(
             self.hierarchy.keys.assign(**self.run), baseline.grid, baseline.calendar.years, by_name
         )
-        yield from outputs.projection_rows(
-            self.study, self.run | {"base_year": baseline.calendar.first}, self._yearly()
-        )
+        yield from outputs.projection_rows(self.study, self.run, self._yearly())
         if Property.USES_TRANSITION_RATES in self.method.properties:
             self._report_rates()
 

@@ -7,10 +7,8 @@ import pandas as pd
 from worklife.inputs.scenarios import Assumptions
 from worklife.messages import InputError, Message
 from worklife.methods.core.context import PLACE, ModelSpec, ResultParts, StudyContext
-from worklife.methods.projections import outputs
 from worklife.methods.projections.baseline import CannotProjectError
 from worklife.methods.projections.layers import Layer, layers
-from worklife.methods.projections.population import step_results
 from worklife.methods.projections.population.baseline import (
     PopulationBaseline,
     places_to_sum,
@@ -129,4 +127,4 @@ class _Inputs:
         )
 
 
-POPULATION_PROJECTIONS = ModelSpec(population_projections, outputs.TABLES | step_results.TABLES)
+POPULATION_PROJECTIONS = ModelSpec(population_projections, "projections")

@@ -8,24 +8,15 @@ import pandas as pd
 from worklife.demography import multistate
 from worklife.demography.arrays import Floats, ratio
 from worklife.inputs.labels import ACTIVITY, SEXES
-from worklife.methods.core.context import AGES, ResultParts
+from worklife.methods.core.context import SERIES, ResultParts
 from worklife.methods.core.schedules import unstack
 from worklife.methods.projections.baseline import by_sex
 from worklife.methods.projections.hierarchy import Hierarchy
-from worklife.methods.projections.outputs import RUN
 from worklife.methods.projections.population.baseline import PopulationBaseline
 from worklife.projection.step import Moved, PopulationStep, grow_older
 from worklife.projection.survivorship import Cohorts
 
 ORIGINS = ("stayers", "entrants", "exits", "births", "net_migrants", "adjustment")
-TABLES = {
-    "origins": [*RUN, *AGES, "status", "origin", "migration", "persons"],
-    "births": [*RUN, *AGES, "status", "step_years", "person_years", "fertility_rate", "births"],
-    "matrix": [
-        *(*RUN, *AGES, "status", "to_region", "to_subgroup", "to_sex", "to_age_start", "to_status"),
-        *("origin", "step_years", "coefficient", "persons"),
-    ],
-}
 
 
 @dataclass(frozen=True)
@@ -95,7 +86,7 @@ class StepResult:
 def step_rows(
     baseline: PopulationBaseline, hierarchy: Hierarchy, run: dict[str, object], outcome: StepResult
 ) -> ResultParts:
-    step, keys = baseline.calendar.step, hierarchy.keys.assign(**run)
+    step, keys = baseline.calendar.step, hierarchy.keys[SERIES].assign(**run)
     persons = hierarchy.with_sums(outcome.origins())
     axes = {"status": ACTIVITY, "origin": ORIGINS, "migration": ("none", "internal")}
     yield (
