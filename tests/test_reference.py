@@ -6,7 +6,6 @@ import runpy
 import pandas as pd
 import yaml
 from support.shared import PROJECT
-
 from worklife.report.language import language
 
 GENERATOR = runpy.run_path(str(PROJECT / "docs" / "reference.py"))

@@ -9,9 +9,9 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 import pytest
+from worklife.report.language import language
 
 from worklife.report import datasets, files
-from worklife.report.language import language
 from worklife.report.pages import write_report
 from worklife.warehouse import publish
 

@@ -8,11 +8,11 @@ import pyarrow as pa
 import pytest
 from support.builds import run_dbt, write_study
 from support.shared import EPH, add_microdata, needs_shared
+from worklife.report.translation import translated
 
 from worklife.cli import main
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.study import read_study
-from worklife.report.translation import translated
 from worklife.spark import cluster as spark
 
 SETTINGS = "link_months: [3, 12]\nby: [region, education]\nstatus_sets: "

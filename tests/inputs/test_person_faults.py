@@ -6,10 +6,10 @@ import pyreadstat
 import pytest
 from support import eph
 from support.person_files import cells, csv, dbf, keys, read, xlsx
+from worklife.report.translation import translated
 
 from worklife.inputs.microdata import delimited
 from worklife.messages import InputError
-from worklife.report.translation import translated
 
 WORDS = ["NA", "NaN", "null", "None", "N/A", "ZA"]
 
