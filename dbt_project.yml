@@ -33,6 +33,7 @@ models:
       +materialized: view
     panel:
       +schema: panel
+      +meta: {idle_without: [raw_surveys]}
       # On Spark, which would take the brackets in a folder's name for a pattern.
       +file_format: parquet
       +options: {__globPaths__: "false"}

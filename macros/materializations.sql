@@ -36,3 +36,10 @@
     {%- set old = load_cached_relation(this) -%}
     drop {{ old.type if old else 'table' }} if exists {{ this }};
 {%- endmacro %}
+
+{# A model's columns depend on the code alone. `worklife build` sets the variable once this code has
+   passed dbt's comparison with the contracts. The tables get their declared types and constraints
+   either way. #}
+{% macro duckdb__get_assert_columns_equivalent(sql) -%}
+    {{ assert_columns_equivalent(sql) if not var('has_kept_its_contracts', false) }}
+{%- endmacro %}

@@ -11,9 +11,8 @@
             {{ log('Nothing was published: that takes a whole `dbt build` that passes.', info=true) }}
         {% else %}
             {% do publishing_step('begin_publishing') %}
-            {% set places = run_query('select new_database(), new_parquet_folder()')[0] %}
-            {% do run_query(write_results(places[0], places[1])) %}
-            {% do publishing_step('add_report') %}
+            {% do run_query(write_database(run_query('select new_database()')[0][0])) %}
+            {% do publishing_step('add_parquet_and_report') %}
             {% set notices = run_query('select unnest(publishing_notices())') %}
             {% do publishing_step('end_publishing') %}
             {% for notice in notices %}
@@ -32,20 +31,19 @@
     {% endif %}
 {% endmacro %}
 
-{% macro write_results(database, parquet) %}
+{% macro write_database(database) %}
     {# The older storage format is the one that BI drivers can open. #}
     attach {{ sql_text(database) }} as published (storage_version 'v1.0.0');
-    {# Or a Parquet column would be nullable only in the builds in which it has a null. #}
-    set disabled_optimizers = 'statistics_propagation';
+    begin;
     {% for mart in graph.nodes.values() if mart.resource_type == 'model' and mart.fqn[1] == 'marts' %}
         {% set table = 'published.main.' ~ mart.alias %}
         create table {{ table }} as {{ published_rows(mart) }} order by all;
-        comment on table {{ table }} is {{ sql_text(mart.description | trim) }};
+        comment on table {{ table }} is '{{ mart.description | trim | replace("'", "''") }}';
         {% for column in mart.columns.values() %}
-            comment on column {{ table }}."{{ column.name }}" is {{ sql_text(column.description | trim) }};
+            comment on column {{ table }}."{{ column.name }}"
+            is '{{ column.description | trim | replace("'", "''") }}';
         {% endfor %}
-        copy {{ table }} to {{ sql_text(parquet ~ '/' ~ mart.alias ~ '.parquet') }} (format parquet);
     {% endfor %}
-    reset disabled_optimizers;
+    commit;
     detach published;
 {% endmacro %}

@@ -300,7 +300,7 @@ def test_a_users_file_with_a_pages_name_stops_publishing(examples, tmp_path, mon
     (tmp_path / "report" / "mexico_2010.html").write_text("mine")
     assert publish.begin() == ""
     shutil.copy(examples.output / "worklife.duckdb", publish.new_database())
-    assert "mexico_2010.html: Worklife did not write this" in publish.add_report()
+    assert "mexico_2010.html: Worklife did not write this" in publish.add_parquet_and_report()
 
 
 def test_page_names_are_safe_and_distinct():

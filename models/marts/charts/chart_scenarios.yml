@@ -3,6 +3,7 @@ models:
     description: >
       The whole area's labour force in every projection, for a line each. Choose a study, and keep
       the years and the projections apart: they are alternatives.
+    config: {meta: {idle_without: [projection_totals]}}
     data_tests:
       - unique_key:
           name: chart_scenarios_has_unique_keys

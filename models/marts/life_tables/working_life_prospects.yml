@@ -4,6 +4,7 @@ models:
       The working life ahead of a person of an exact age, beyond its mean: spread, spells, end and
       value. For the `multistate` tables of observed or given rates. Filter on `is_default` or on
       one variant, and on one `initial_status`.
+    config: {meta: {idle_without: [multistate_analyses]}}
     data_tests:
       - unique_key:
           name: working_life_prospects_has_unique_keys

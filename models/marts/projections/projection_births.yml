@@ -2,6 +2,7 @@ models:
   - name: projection_births
     description: >
       Births of both sexes in each step, by the mother's age and status at the birth.
+    config: {meta: {idle_without: [population_projections]}}
     data_tests:
       - unique_key:
           name: projection_births_has_unique_keys

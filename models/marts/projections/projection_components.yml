@@ -3,6 +3,7 @@ models:
     description: >
       The change in the labour force since the first year projected, split by cause. The four
       components add up to it.
+    config: {meta: {idle_without: [projections]}}
     data_tests:
       - unique_key:
           name: projection_components_has_unique_keys

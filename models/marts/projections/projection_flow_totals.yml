@@ -2,6 +2,7 @@ models:
   - name: projection_flow_totals
     description: >
       The flows of each step over all ages, for each sex and for both.
+    config: {meta: {idle_without: [projection_flows]}}
     data_tests:
       - unique_key:
           name: projection_flow_totals_has_unique_keys

@@ -3,6 +3,7 @@ models:
     description: >
       What changes each cohort of the labour force in each step, by its age at the start. Flows are
       persons over the whole step.
+    config: {meta: {idle_without: [projection_variants]}}
     data_tests:
       - unique_key:
           name: projection_flows_has_unique_keys

@@ -3,6 +3,7 @@ models:
     description: >
       The non-zero entries of the matrix of each step of a projected population. The plain keys are the
       cell at the start (the matrix's column), and those with `to_` the cell at the end (its row).
+    config: {meta: {idle_without: [population_projections]}}
     columns:
       - {name: study_id, data_type: varchar, description: '{{ doc("study_id") }}'}
       - {name: region, data_type: varchar, description: '{{ doc("region") }}'}

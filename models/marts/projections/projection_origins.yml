@@ -3,6 +3,7 @@ models:
     description: >
       Where the people of each cell of a projected population come from. The rows of a cell add up
       to it; one with nobody is left out.
+    config: {meta: {idle_without: [population_projections]}}
     data_tests:
       - unique_key:
           name: projection_origins_has_unique_keys

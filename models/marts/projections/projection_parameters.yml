@@ -2,6 +2,7 @@ models:
   - name: projection_parameters
     description: >
       What a method estimated on the way to its projection. Each method's page names them.
+    config: {meta: {idle_without: [projection_variants]}}
     columns:
       - {name: study_id, data_type: varchar, description: '{{ doc("study_id") }}'}
       - {name: region, data_type: varchar, description: '{{ doc("region") }}'}

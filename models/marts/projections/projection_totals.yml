@@ -2,6 +2,7 @@ models:
   - name: projection_totals
     description: >
       The projections summed over the ages projected. Never add `both` to the two sexes.
+    config: {meta: {idle_without: [projections]}}
     data_tests:
       - unique_key:
           name: projection_totals_has_unique_keys

@@ -3,6 +3,7 @@ models:
     description: >
       The labour force by sex, age and calendar year. Filter on `is_default` or on one method and
       scenario.
+    config: {meta: {idle_without: [projection_variants]}}
     data_tests:
       - unique_key:
           name: projections_has_unique_keys

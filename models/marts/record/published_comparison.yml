@@ -3,6 +3,7 @@ models:
     description: >
       Each figure of a study's reference table beside the result that it should equal. A figure that
       disagrees does not stop the build.
+    config: {meta: {idle_without: [reference_comparison]}}
     columns:
       - name: study_id
         data_type: varchar

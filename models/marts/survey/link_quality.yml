@@ -4,7 +4,7 @@ models:
       What became of every row of the person files at each interval. Sex and age are null where the
       row has none, or lies outside the age groups. Each `link_months` counts every row again.
       A study with `publish_sample_counts: false` has no rows here.
-    config: {meta: {is_sample_count: true}}
+    config: {meta: {is_sample_count: true, idle_without: [raw_surveys]}}
     data_tests:
       - unique_key:
           name: link_quality_has_unique_keys

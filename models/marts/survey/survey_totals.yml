@@ -4,7 +4,7 @@ models:
       Every row of the person files, by what became of it and by labour status, over all sexes and
       ages. Use it to reproduce an office's control totals.
       A study with `publish_sample_counts: false` has no rows here.
-    config: {meta: {is_sample_count: true}}
+    config: {meta: {is_sample_count: true, idle_without: [raw_surveys]}}
     data_tests:
       - unique_key:
           name: survey_totals_has_unique_keys

@@ -5,7 +5,7 @@ models:
       add across `link_months` or `status_set`. Given counts appear only where the microdata have
       none; without a sex they have `both`.
       A study with `publish_sample_counts: false` has no rows here.
-    config: {meta: {is_sample_count: true}}
+    config: {meta: {is_sample_count: true, idle_without: [survey_moves, stg_transition_counts]}}
     data_tests:
       - unique_key:
           name: transition_counts_has_unique_keys

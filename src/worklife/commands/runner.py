@@ -9,9 +9,11 @@ import sys
 import threading
 import time
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from worklife.checks import standby
 from worklife.inputs.study_folder import find_studies
 from worklife.messages import ExitCode, InputError, Message
 from worklife.spark import cluster as spark
@@ -27,8 +29,6 @@ STAGES = {
 }
 """The folder of models that begins each stage, which the catalogue calls `stage.<name>`."""
 TASKS = {
-    # dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
-    "build": ["build", "--exclude-resource-type", "unit_test"],
     "docs": ["docs", "generate", "--static", "--no-compile"],
     "part": ["build", "--indirect-selection", "cautious", "--exclude-resource-type", "unit_test"],
 }
@@ -112,8 +112,22 @@ def _explained(text: str) -> tuple[str, ExitCode]:
     return f"{text}\n{words('build.our_fault')}", ExitCode.FAILED
 
 
+def _dbt(command: list[str], manifest: Any = None, *, progress: Progress | None) -> Any:
+    """Without `progress`, dbt prints its own log."""
+    from dbt.cli.main import dbtRunner
+
+    project = str(paths.PROJECT)
+    command = [*command, "--project-dir", project, "--profiles-dir", project]
+    command += ["--log-path", str(paths.work_folder()), "--no-use-colors"]
+    if progress is None:
+        return dbtRunner(manifest).invoke(command)
+    return dbtRunner(manifest, [progress]).invoke([*command, "--log-level", "none"])
+
+
 def main(task: str, *options: str) -> int:
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    if task == "build":
+        standby.start()
     try:
         if task != "docs":  # dbt would take some seconds to say the same
             find_studies(paths.studies_folder(), paths.output_folder())
@@ -130,20 +144,18 @@ def main(task: str, *options: str) -> int:
         tell("failure", text)
         return code
     gc.disable()  # importing dbt and reading its manifest make no garbage; the plugin enables it
-    from dbt.cli.main import dbtRunner
-
-    progress, project = Progress(), str(paths.PROJECT)
+    progress = Progress()
     log = logging.getLogger("worklife")
     log.addHandler(progress)
     log.setLevel(logging.INFO)
     log.propagate = False
-    arguments = [*TASKS[task], "--project-dir", project, "--profiles-dir", project]
-    arguments += ["--log-path", str(paths.work_folder()), "--no-use-colors"]
-    arguments += [option for option in options if option != "--verbose"]
-    if "--verbose" in options:
-        result = dbtRunner().invoke(arguments)
+    dbt = partial(_dbt, progress=None if "--verbose" in options else progress)
+    if task == "build":
+        from worklife.warehouse import planned_build
+
+        result = planned_build.build(dbt)
     else:
-        result = dbtRunner(callbacks=[progress]).invoke([*arguments, "--log-level", "none"])
+        result = dbt([*TASKS[task], *(option for option in options if option != "--verbose")])
     if result.success:
         return ExitCode.SUCCESS
     text, code = _failure(result)

@@ -30,8 +30,7 @@ class Plugin(BasePlugin):
         for name, function, kind in (
             ("begin_publishing", publish.begin, "varchar"),
             ("new_database", publish.new_database, "varchar"),
-            ("new_parquet_folder", publish.new_parquet_folder, "varchar"),
-            ("add_report", publish.add_report, "varchar"),
+            ("add_parquet_and_report", publish.add_parquet_and_report, "varchar"),
             ("publishing_notices", publish.notices, "varchar[]"),
             ("end_publishing", publish.end, "varchar"),
         ):

@@ -9,6 +9,7 @@ import shutil
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from itertools import count
 from pathlib import Path
 
@@ -36,10 +37,6 @@ def new_database() -> str:
     return paths.writable_database(_new_results() / paths.DATABASE).as_posix()
 
 
-def new_parquet_folder() -> str:
-    return (_new_results() / paths.PARQUET).as_posix()
-
-
 def begin() -> str:
     """Make an empty folder to write the new results in. Returns what went wrong, or nothing."""
     try:
@@ -55,16 +52,23 @@ def begin() -> str:
     return ""
 
 
-def add_report() -> str:
-    """Make the report from the new results. Returns what went wrong, or nothing."""
+def add_parquet_and_report() -> str:
+    """Make both from the new database, side by side. Returns what went wrong, or nothing."""
     # Here, since a command that only opens the output folder should not wait for Arrow.
     from worklife.report.pages import write_report
 
     new, database = _new_results(), Path(new_database())
     settings = paths.OFFLINE | {"memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT", "2GB")}
     try:
-        with duckdb.connect(database, read_only=True, config=settings) as connection:
+        with (
+            duckdb.connect(database, read_only=True, config=settings) as connection,
+            ThreadPoolExecutor(1) as thread,
+        ):
+            # Or a Parquet column would be nullable only in the builds in which it has a null.
+            connection.execute("set disabled_optimizers = 'statistics_propagation'")
+            parquet = thread.submit(_write_parquet, connection.cursor(), new / paths.PARQUET)
             write_report(connection, new / paths.REPORT)
+            parquet.result()
         if database.parent != new:
             shutil.move(database, new / paths.DATABASE)
     except OSError as error:
@@ -74,6 +78,13 @@ def add_report() -> str:
     pages = [page.name for page in (new / paths.REPORT).iterdir()]
     occupied = next(ownership.taken_pages(paths.output_folder(), pages), None)
     return worded(ownership.not_ours(occupied)) if occupied else ""
+
+
+def _write_parquet(database: duckdb.DuckDBPyConnection, folder: Path) -> None:
+    with database:
+        for (table,) in database.execute("select table_name from duckdb_tables()").fetchall():
+            file = (folder / f"{table}.parquet").as_posix().replace("'", "''")
+            database.execute(f"copy {table} to '{file}' (format parquet)")
 
 
 def notices() -> list[str]:
