@@ -11,9 +11,17 @@ from worklife.demography.arrays import Floats
 
 @dataclass(frozen=True)
 class AgeGrid:
-    """Adjoining age groups, given by their exact bounds. A last bound of infinity is an open group.
+    """Adjoining age groups, given by their exact bounds. Its length is the number of groups.
 
-    `AgeGrid([15, 20, 25])` is 15-19 and 20-24.
+    Args:
+        bounds: two or more increasing exact ages, in years. A last bound of infinity is an open
+            group.
+
+    >>> grid = AgeGrid([15, 20, 25, np.inf])
+    >>> [grid.label(group) for group in range(len(grid))]
+    ['15-19', '20-24', '25+']
+    >>> grid.group_of(np.array([19.9, 20, 80])).tolist()
+    [0, 1, 2]
     """
 
     bounds: tuple[float, ...]
@@ -67,10 +75,11 @@ class AgeGrid:
         return AgeGrid([*closed, np.inf] if self.is_open else closed)
 
     def group_of(self, ages: Floats) -> np.ndarray:
-        """The index of the group that holds each age, or of the nearest group."""
+        """The index of the group that holds each of the exact `ages`, or of the nearest group."""
         return np.clip(np.searchsorted(self.starts, ages, side="right") - 1, 0, len(self) - 1)
 
     def label(self, group: int) -> str:
+        """The usual name of the group with index `group`: 15, 15-19 or 65+."""
         start, end = self.bounds[group], self.bounds[group + 1]
         if end == np.inf:
             return f"{start:g}+"

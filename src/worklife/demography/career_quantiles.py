@@ -2,6 +2,14 @@
 
 Time active within a step is put on the two lattice points around it, in the proportions that keep
 its mean. People still move in continuous time.
+
+In the examples, the active leave or die at 0.1 a year in all, so their years are exponential:
+
+>>> from worklife.demography import careers, multistate
+>>> grid, death_rates = AgeGrid([60, 70, np.inf]), np.full((1, 2, 2), 0.05)
+>>> rates, is_active = np.tile([[0, 0.05], [0, 0]], (1, 2, 1, 1)), np.array([True, False])
+>>> table = multistate.mortality_by_status(grid, death_rates, rates)
+>>> lives = careers.of_table(grid, table, rates, death_rates, np.array([[1, 0]]), is_active)
 """
 
 from collections.abc import Iterator, Sequence
@@ -17,7 +25,20 @@ NORMAL_90TH = 1.28
 
 
 def quantiles(careers: Careers, levels: Sequence[float]) -> Floats:
-    """Years active ahead `(level, table, age, start)` that these shares of people do not pass."""
+    """The years active ahead that given shares of people do not pass.
+
+    Args:
+        careers: from `careers.of_table`.
+        levels: the shares, each above 0 and below 1.
+
+    Returns:
+        Years `(level, table, age, start)`, with the starts of `Careers.starts`.
+
+    In the module's example, the median is 10 ln(2) and the 90th percentile 10 ln(10):
+
+    >>> quantiles(lives, [0.5, 0.9])[:, 0, 0, 0].round(1).tolist()
+    [6.9, 23.0]
+    """
     grid, starts, never = careers.grid, careers.starts, 1 - final_exit(careers)[0]
     result = np.empty((len(levels), *never.shape))
     for group, masses in distributions(careers, max(levels)):
@@ -29,9 +50,21 @@ def quantiles(careers: Careers, levels: Sequence[float]) -> Floats:
 
 
 def lattice_error(deviation: Floats, spells: Floats) -> Floats:
-    """About how far the lattice moves the 10th and 90th percentiles outwards, in years.
+    """About how far the lattice moves the 10th and 90th percentiles outwards.
 
     Each entry or exit falls within a step, and so adds up to STEP^2 / 6 to the variance.
+
+    Args:
+        deviation: `(...)`, the standard deviation of the years active, in years.
+        spells: `(...)`, the expected number of spells of activity.
+
+    Returns:
+        Years `(...)`.
+
+    Six moves add one step of deviation, and the percentiles lie 1.28 deviations out:
+
+    >>> lattice_error(0.0, 3.0).round(2).tolist()
+    0.32
     """
     return NORMAL_90TH * (np.sqrt(deviation**2 + 2 * spells * STEP**2 / 6) - deviation)
 
@@ -51,9 +84,22 @@ def _quantile(cumulated: Floats, never: Floats, level: float, longest: float) ->
 
 
 def distributions(careers: Careers, level: float) -> Iterator[tuple[int, Floats]]:
-    """From the last age group down, the probability `(table, k, point)` of each multiple of STEP.
+    """The distribution of the years active ahead, from the last age group down.
 
     An open group has no longest life, so the lattice then ends beyond the quantile of `level`.
+
+    Args:
+        careers: from `careers.of_table`.
+        level: a share of people, below 1.
+
+    Returns:
+        For each group, its index and the probability `(table, k, point)` of each multiple of `STEP`
+        years, by status at the group's start.
+
+    In the module's example, 1 - exp(-1.0125) are active for up to ten years and half a step:
+
+    >>> dict(distributions(lives, 0.9))[0][0, 0, :41].sum().round(2).tolist()
+    0.64
     """
     grid, active, scale = careers.grid, careers.is_active, time_scale(careers)
     closed = len(grid) - grid.is_open

@@ -20,8 +20,7 @@ def decompose(
     first_shares: tuple[Floats, Floats],
     is_active: Flags,
 ) -> tuple[Floats, dict[str, Floats]]:
-    """The first side's years active at the first age minus the second's, in years: the part
-    `(pair,)` due to the shares at that age, and the part `(pair, age)` due to each cause.
+    """Split the first side's years active at the first age, less the second's, by age and cause.
 
     With l the survivors and e the years ahead, a change of dE and dP in one age group is worth
 
@@ -30,6 +29,27 @@ def decompose(
     and these sum to the difference. Within a group the causes are replaced one by one, in one order
     and in its reverse, so that any two share their interaction evenly and swapping the sides only
     changes the signs.
+
+    Args:
+        tables: for each side, a function from rates to `AgeGroupTransitions` with that side's
+            mortality.
+        rates: for each side `(pair, age, k, k)`, moves per year.
+        first_shares: for each side `(pair, k)`, the shares by status at the first age.
+        is_active: `(k,)`, which statuses are in the labour force.
+
+    Returns:
+        In years: the part `(pair,)` due to the first shares, and the part `(pair, age)` due to each
+        of `CAUSES`, by name.
+
+    With deaths at 0.05 a year, exits at 0.05 leave 10 years active, and at 0.15 only 5:
+
+    >>> def table(rates):
+    ...     grid, death_rates = AgeGrid([60, np.inf]), np.full((1, 2), 0.05)
+    ...     return multistate.mortality_by_status(grid, death_rates, rates)
+    >>> rates, shares = np.array([[[[0, 0.05], [0, 0]]]]), np.array([[1.0, 0.0]])
+    >>> sides = (table, table), (rates, 3 * rates), (shares, shares)
+    >>> decompose(*sides, np.array([True, False]))[1]["exit"].round(3).tolist()
+    [[5.0]]
     """
     moves = {
         "entry": ~is_active[:, None] & is_active,

@@ -14,7 +14,18 @@ from worklife.demography.ipf import fit_where_possible
 
 
 def person_years(counts: Floats, years: Floats | float) -> Floats:
-    """Years lived in each status between the interviews (3.1, 3.2): h/2 x (first + second)."""
+    """Years lived in each status between the interviews (3.1, 3.2): h/2 x (first + second).
+
+    Args:
+        counts: `(..., k, k)`, people by status at the two interviews.
+        years: h, a number or `(...)`, between the interviews.
+
+    Returns:
+        Person-years `(..., k)`.
+
+    >>> person_years(np.array([[90, 10], [20, 80]]), 1.0).tolist()
+    [105.0, 95.0]
+    """
     return (counts.sum(axis=-1) + counts.sum(axis=-2)) * np.asarray(years)[..., None] / 2
 
 
@@ -22,15 +33,38 @@ def occurrence_exposure(counts: Floats, years: Floats | float) -> Floats:
     """Changes of status per person-year (3.5; CONAPO 2008, 2.13).
 
     Whoever leaves and returns between the interviews is missed, so high rates are understated.
+
+    Args:
+        counts: `(..., k, k)`, people by status at the two interviews.
+        years: a number or `(...)`, between the interviews.
+
+    Returns:
+        Rates `(..., k, k)` per year, with zeros on the diagonal.
+
+    10 exits in 105 person-years, and 20 entries in 95:
+
+    >>> occurrence_exposure(np.array([[90, 10], [20, 80]]), 1.0).round(3).tolist()
+    [[0.0, 0.095], [0.211, 0.0]]
     """
     return markov.off_diagonal(ratio(counts, person_years(counts, years)[..., None]))
 
 
 def raked(counts: Floats, first: Floats, later: Floats) -> tuple[Floats, Flags]:
-    """The counts fitted to the stocks `(..., k)` at both interviews, and whether they could be.
+    """The counts fitted to the stocks at both interviews, by iterative proportional fitting.
 
     The later stocks give only their shares, since a cohort's size changes by deaths and by chance.
     Counts whose empty cells rule the stocks out are returned as they are.
+
+    Args:
+        counts: `(..., k, k)`, the people who were linked.
+        first, later: `(..., k)`, everyone by status at each interview.
+
+    Returns:
+        People `(..., k, k)`, and whether each table `(...)` could be fitted.
+
+    >>> fitted, is_met = raked(np.ones((2, 2)), np.array([60.0, 40.0]), np.array([45.0, 45.0]))
+    >>> fitted.round(3).tolist(), is_met.tolist()
+    ([[30.0, 30.0], [20.0, 20.0]], True)
     """
     later = later * ratio(first.sum(axis=-1), later.sum(axis=-1), 0.0)[..., None]
     k = counts.shape[-1]
@@ -44,11 +78,21 @@ def raked(counts: Floats, first: Floats, later: Floats) -> tuple[Floats, Flags]:
 
 @dataclass(frozen=True)
 class GeneratorRates:
+    """The result of `generator_rates`, with the remedies that it needed.
+
+    Args:
+        rates: `(..., k, k)`, per year, with zeros on the diagonal.
+        is_adjusted: `(..., k)`, whether the logarithm had a negative rate out of this status.
+        has_no_logarithm: `(...)`, whether no rates give these proportions, so that the rates are
+            occurrence-exposure ones.
+
+    >>> generator_rates(np.array([[40, 60], [60, 40]]), 1.0).has_no_logarithm.tolist()
+    True
+    """
+
     rates: Floats
     is_adjusted: Flags
-    """`(..., k)`: the logarithm had a negative rate out of this status."""
     has_no_logarithm: Flags
-    """`(...)`: no rates give these proportions, so the rates are occurrence-exposure ones."""
 
 
 def generator_rates(counts: Floats, years: Floats | float) -> GeneratorRates:
@@ -58,6 +102,18 @@ def generator_rates(counts: Floats, years: Floats | float) -> GeneratorRates:
     out of that status shrink in proportion so that their total is kept. Where there is no real
     logarithm (for two statuses: the two proportions that move add to 1 or more) the
     occurrence-exposure rates stand in.
+
+    Args:
+        counts: `(..., k, k)`, people by status at the two interviews.
+        years: h, a number or `(...)`, between the interviews.
+
+    Returns:
+        The rates `(..., k, k)` per year, and where each remedy was used.
+
+    With two statuses, proportions a and b that move are multiplied by -ln(1 - a - b) / (a + b):
+
+    >>> generator_rates(np.array([[90, 10], [20, 80]]), 1.0).rates.round(3).tolist()
+    [[0.0, 0.119], [0.238, 0.0]]
     """
     at_risk = counts.sum(axis=-1, keepdims=True)
     logs, exists = markov.logarithm(ratio(counts, at_risk, np.eye(counts.shape[-1])))
@@ -76,7 +132,18 @@ def generator_rates(counts: Floats, years: Floats | float) -> GeneratorRates:
 
 
 def single_move_rates(probabilities: Floats, years: float) -> Floats:
-    """The rates if nobody moved twice in `years`: -ln(1 - probability of leaving) / h (3.47)."""
+    """The rates if nobody moved twice in `years`: -ln(1 - probability of leaving) / h (3.47).
+
+    Args:
+        probabilities: `(..., k, k)`, of being in each status at the end. The diagonal is ignored.
+        years: h, the length of the interval.
+
+    Returns:
+        Rates `(..., k, k)` per year, shared among the destinations as the probabilities are.
+
+    >>> single_move_rates(np.array([[0.5, 0.5], [0.1, 0.9]]), 1.0).round(3).tolist()
+    [[0.0, 0.693], [0.105, 0.0]]
+    """
     moving = markov.off_diagonal(probabilities)
     leaving = np.minimum(moving.sum(axis=-1, keepdims=True), 1 - np.finfo(float).eps)
     return moving * ratio(-np.log1p(-leaving), years * leaving, 0.0)

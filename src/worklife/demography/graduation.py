@@ -21,7 +21,21 @@ JOINING_ROUNDS = 3
 
 
 def graduate(rates: Floats, events: Floats, smoothing: float) -> Floats:
-    """Whittaker-Henderson on the logarithm of rates `(..., age)`, each as firm as its events."""
+    """Whittaker-Henderson graduation of the logarithm of rates, each as firm as its events.
+
+    Args:
+        rates: `(..., age)`, per year. A zero stays zero.
+        events: `(..., age)`, the counts that the rates rest on.
+        smoothing: the weight of the squared second differences, against that of one event.
+
+    Returns:
+        Rates `(..., age)` per year.
+
+    Strong smoothing leaves a straight line, here level at the geometric mean:
+
+    >>> graduate(np.array([0.1, 0.8, 0.1]), np.ones(3), 1e6).round(3).tolist()
+    [0.2, 0.2, 0.2]
+    """
     bending = np.diff(np.eye(rates.shape[-1]), 2, axis=0)
     weights = np.where(rates > 0, events, 0.0) + 1e-9
     system = weights[..., None] * np.eye(rates.shape[-1]) + smoothing * bending.T @ bending
@@ -33,11 +47,25 @@ def graduate(rates: Floats, events: Floats, smoothing: float) -> Floats:
 def at_single_ages(
     grid: AgeGrid, shares: Floats, single: AgeGrid, weights: Floats, jump: float
 ) -> Floats:
-    """Participation `(..., group)` as a curve `(..., single age)` that keeps each group's mean.
+    """Participation in age groups as a curve by single age that keeps each group's mean.
 
-    Closed groups lie on a natural cubic spline, which may jump at the age `jump`. Wide and open
-    groups take their shape from the usual schedule. `weights` are the people at each age of
-    `single`, which covers the same ages as `grid`. The curve is continuous in shares and weights.
+    Closed groups lie on a natural cubic spline. Wide and open groups take their shape from the
+    usual schedule. The curve is continuous in shares and weights.
+
+    Args:
+        grid: the age groups.
+        shares: `(..., group)`, the shares active.
+        single: single years over the same ages as `grid`.
+        weights: `(..., single age)`, people.
+        jump: an exact age, such as the pension age, at which the spline may jump if it is a bound.
+
+    Returns:
+        Shares active `(..., single age)`.
+
+    >>> grid = AgeGrid([20, 25, 30])
+    >>> curve = at_single_ages(grid, np.array([0.6, 0.8]), grid.single_ages(), np.ones(10), 65)
+    >>> curve.reshape(2, 5).mean(axis=1).round(3).tolist(), (np.diff(curve) > 0).all().tolist()
+    ([0.6, 0.8], True)
     """
     usual = expit(usual_ages.log_odds_of_working(single.starts))
     curve = with_means(grid, usual, shares, single, weights)
@@ -107,10 +135,25 @@ def _log_odds(shares: Floats) -> Floats:
 def with_means(
     grid: AgeGrid, curve: Floats, means: Floats, fine: AgeGrid, weights: Floats
 ) -> Floats:
-    """Shares `(..., age of fine)` with their odds multiplied, in each group, to give its mean.
+    """A curve of shares with its odds multiplied, in each group, to give that group's mean.
 
-    `means` are `(..., group)`, and `weights` the people at each age. A group whose mean is NaN
-    is NaN. The factors are found by Newton's method, within a bracket that it may not leave.
+    The factors are found by Newton's method, within a bracket that it may not leave.
+
+    Args:
+        grid: the age groups.
+        curve: `(..., age of fine)`, shares.
+        means: `(..., group)`, the shares wanted. A group whose mean is NaN is NaN.
+        fine: narrower groups that split those of `grid`.
+        weights: `(..., age of fine)`, people.
+
+    Returns:
+        Shares `(..., age of fine)`.
+
+    The odds of 1 and 1/4 are both multiplied by four:
+
+    >>> grid, curve = AgeGrid([60, 62]), np.array([0.5, 0.2])
+    >>> with_means(grid, curve, np.array([0.65]), grid.single_ages(), np.ones(2)).round(3).tolist()
+    [0.8, 0.5]
     """
     group, odds = grid.group_of(fine.starts), _log_odds(curve)
     shape = np.broadcast_shapes(curve.shape[:-1], means.shape[:-1], weights.shape[:-1])
@@ -137,7 +180,21 @@ def with_means(
 
 
 def group_means(grid: AgeGrid, values: Floats, single: AgeGrid, weights: Floats) -> Floats:
-    """Weighted means of values at single ages; plain ones in a group that holds nobody."""
+    """Weighted means of values at single ages; plain ones in a group that holds nobody.
+
+    Args:
+        grid: the age groups.
+        values: `(..., single age)`, in any unit.
+        single: single years, or any narrower groups, that end where `grid` does.
+        weights: `(..., single age)`, people.
+
+    Returns:
+        Means `(..., group)`.
+
+    >>> grid, values = AgeGrid([60, 62]), np.array([0.8, 0.4])
+    >>> group_means(grid, values, grid.single_ages(), np.array([300, 100])).round(3).tolist()
+    [0.7]
+    """
     starts, weights = np.searchsorted(single.starts, grid.starts), weights + 1e-12
     return np.add.reduceat(values * weights, starts, axis=-1) / np.add.reduceat(
         weights, starts, axis=-1
@@ -145,7 +202,20 @@ def group_means(grid: AgeGrid, values: Floats, single: AgeGrid, weights: Floats)
 
 
 def continued(curve: Floats, first: int) -> Floats:
-    """A curve from the age `first` on, at every age: beyond its ends, along the usual schedule."""
+    """Participation at every age: beyond a curve's ends, its log-odds follow the usual schedule.
+
+    Args:
+        curve: `(..., single age)`, the shares active.
+        first: the curve's first age, in years.
+
+    Returns:
+        Shares `(..., age of usual_ages.EVERY_AGE)`.
+
+    At these ages the log-odds fall by 0.15 a year:
+
+    >>> continued(np.array([0.5]), 70)[69:72].round(3).tolist()
+    [0.537, 0.5, 0.463]
+    """
     ages = np.arange(len(usual_ages.EVERY_AGE))
     nearest = np.clip(ages, first, first + curve.shape[-1] - 1)
     usual, known = usual_ages.log_odds_of_working(ages.astype(float)), curve[..., nearest - first]
@@ -153,10 +223,23 @@ def continued(curve: Floats, first: int) -> Floats:
 
 
 def regrouped(given: AgeGrid, shares: Floats, wanted: AgeGrid, people: Floats) -> Floats:
-    """Participation `(..., group)` in other groups; NaN in those whose first age is not given.
+    """Participation in other age groups.
 
-    Groups are joined by their `people` `(..., age of usual_ages.EVERY_AGE)`. A wide or open
-    group is split along `at_single_ages`, and a narrow one into equal rates.
+    Groups are joined by their people. A wide or open group is split along `at_single_ages`, and a
+    narrow one into equal rates.
+
+    Args:
+        given: the groups of `shares`.
+        shares: `(..., given group)`, the shares active.
+        wanted: the groups of the result.
+        people: `(..., age of usual_ages.EVERY_AGE)`, as from `population.at_every_age`.
+
+    Returns:
+        Shares `(..., wanted group)`; NaN in the groups whose first age is not given.
+
+    >>> given, wanted = AgeGrid([20, 25, 30]), AgeGrid([15, 20, 30])
+    >>> regrouped(given, np.array([0.6, 0.8]), wanted, np.ones(131)).round(3).tolist()
+    [nan, 0.7]
     """
     if given == wanted:
         return shares

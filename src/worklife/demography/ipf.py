@@ -10,7 +10,17 @@ ROUNDS_AT_ONCE = 10
 
 
 class MarginsError(ValueError):
-    """No table with the seed's empty cells has these margins."""
+    """No table with the seed's empty cells has these margins.
+
+    Args:
+        cell: the index, within its margin, of the largest gap that was left.
+
+    >>> try:
+    ...     fit_to_margins(np.eye(2), [np.array([[1], [2]]), np.array([[1, 5]])], most_rounds=10)
+    ... except MarginsError as error:
+    ...     print(error.cell)
+    (1, 0)
+    """
 
     def __init__(self, cell: tuple[int, ...]) -> None:
         super().__init__(f"the margins cannot all be met; the largest gap is at index {cell}")
@@ -20,10 +30,24 @@ class MarginsError(ValueError):
 def fit_to_margins(
     seed: Floats, margins: Sequence[Floats], tolerance: float = 1e-12, most_rounds: int = 5000
 ) -> Floats:
-    """Scale `seed` to each margin in turn until all hold, to a relative `tolerance`.
+    """Scale a table to each margin in turn until all hold (CONAPO 2008, annex A).
 
-    A margin has as many axes as the seed, with length 1 on those that it sums over. Axes that no
-    margin sums over stack independent tables. (CONAPO 2008, annex A.)
+    Axes that no margin sums over stack independent tables. Margins that cannot all be met raise
+    `MarginsError`.
+
+    Args:
+        seed: a table of any shape, without negative cells. Its odds ratios and its zeros are kept.
+        margins: the sums wanted. Each has as many axes as the seed, with length 1 on those that it
+            sums over.
+        tolerance: the gap allowed, as a share of the margin.
+        most_rounds: how many times to go through the margins before giving up.
+
+    Returns:
+        The fitted table, in the shape of the seed and the unit of the margins.
+
+    >>> rows, columns = np.array([[60], [40]]), np.array([[75, 25]])
+    >>> fit_to_margins(np.ones((2, 2)), [rows, columns]).round(3).tolist()
+    [[45.0, 15.0], [30.0, 10.0]]
     """
     table = np.array(seed, dtype=float)
     for _ in range(most_rounds):
@@ -36,7 +60,22 @@ def fit_to_margins(
 def fit_where_possible(
     seeds: Floats, margins: Sequence[Floats], tolerance: float, most_rounds: int
 ) -> tuple[Floats, Flags]:
-    """The same for tables stacked on the last axis, and which were met; the rest stay as is."""
+    """`fit_to_margins` for many tables, of which those that cannot be fitted stay as they are.
+
+    Args:
+        seeds: `(..., table)`, stacked on the last axis.
+        margins: as in `fit_to_margins`, each with the tables on its last axis.
+        tolerance: the gap allowed, as a share of the margin.
+        most_rounds: how many times to go through the margins before giving up.
+
+    Returns:
+        The tables `(..., table)`, and whether each `(table,)` met its margins.
+
+    >>> seeds, totals = np.array([[1, 0], [3, 0]]), np.array([[100, 100]])
+    >>> fitted, is_met = fit_where_possible(seeds, [totals], 1e-9, 20)
+    >>> fitted.T.tolist(), is_met.tolist()
+    ([[25.0, 75.0], [0.0, 0.0]], [True, False])
+    """
     result, left = np.array(seeds, dtype=float), np.arange(seeds.shape[-1])
     tables = result.copy()
     for _ in range(0, most_rounds, ROUNDS_AT_ONCE):

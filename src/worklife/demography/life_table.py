@@ -24,7 +24,20 @@ MOST_HAZARD_FACTOR = 10.0
 
 @dataclass(frozen=True)
 class LifeTable:
-    """Survivors `lx` and person-years `nLx`, each `(..., age)`. The last group is open."""
+    """A stack of ordinary life tables. Every column derived from it is `(..., age)`.
+
+    `deaths` are in the unit of the survivors, `death_rates` per year and `life_expectancy` in
+    years.
+
+    Args:
+        grid: the age groups, of which the last is open.
+        survivors: `(..., age)`, `lx`, the people alive at the start of each group.
+        person_years: `(..., age)`, `nLx`, the years that they live within it.
+
+    >>> table = LifeTable(AgeGrid([60, 70, np.inf]), np.array([100, 50]), np.array([750, 500]))
+    >>> table.life_expectancy.tolist(), table.survival.tolist()
+    ([12.5, 10.0], [0.5, 0.0])
+    """
 
     grid: AgeGrid
     survivors: Floats
@@ -59,6 +72,19 @@ def from_death_rates(grid: AgeGrid, death_rates: Floats) -> LifeTable:
 
     No rate, however high, takes a probability out of [0, 1]. A closed last group, or an open one
     whose rate is NaN or zero, is closed as `from_survivors` describes.
+
+    Args:
+        grid: the age groups.
+        death_rates: `(..., age)`, per year.
+
+    Returns:
+        The life table on the opened grid, with `RADIX` people at the first age.
+
+    At a constant rate, life expectancy is its inverse at every age:
+
+    >>> table = from_death_rates(AgeGrid([60, 70, np.inf]), np.array([0.05, 0.05]))
+    >>> table.life_expectancy.round(3).tolist()
+    [20.0, 20.0]
     """
     hazard = np.cumsum(death_rates * grid.closed_widths, axis=-1)
     survivors = RADIX * np.exp(-np.concatenate([np.zeros_like(hazard[..., :1]), hazard], axis=-1))
@@ -72,6 +98,18 @@ def with_even_deaths(table: LifeTable) -> LifeTable:
 
     That q would reach 1 at n m = 2. So from n m = 1, where a third survive, survival goes on
     falling as it does under a constant rate.
+
+    Args:
+        table: the life table whose death rates are kept.
+
+    Returns:
+        The life table on the same grid, with `RADIX` people at the first age.
+
+    With n m = 0.5, q is 1 / 2.5:
+
+    >>> table = from_death_rates(AgeGrid([60, 70, np.inf]), np.array([0.05, 0.1]))
+    >>> with_even_deaths(table).survivors.round().tolist()
+    [100000.0, 60000.0]
     """
     rates, widths = table.death_rates, table.grid.closed_widths
     even = np.minimum(widths * rates, 1.0)
@@ -88,7 +126,17 @@ def _with_survival(table: LifeTable, survival: Floats) -> LifeTable:
 
 
 def wide_groups(grid: AgeGrid) -> np.ndarray:
-    """The positions of the closed groups of adults in which mortality rises too much to ignore."""
+    """The positions of the closed groups of adults in which mortality rises too much to ignore.
+
+    Args:
+        grid: the age groups.
+
+    Returns:
+        The indices of the closed groups wider than `WIDE_GROUP` years that end after `ADULT_AGE`.
+
+    >>> wide_groups(AgeGrid([0, 15, 65, 70, np.inf])).tolist()
+    [1]
+    """
     return np.flatnonzero((grid.closed_widths > WIDE_GROUP) & (grid.ends > ADULT_AGE))
 
 
@@ -97,6 +145,20 @@ def with_rising_mortality(table: LifeTable, keep_survivors: bool = False) -> Lif
 
     The table keeps its death rates, or else its survivors. Where the next group's rate is no
     higher, nothing changes.
+
+    Args:
+        table: a life table.
+        keep_survivors: whether to keep the survivors and change the person-years.
+
+    Returns:
+        The life table on the same grid.
+
+    Later deaths leave more years lived, so the same rate takes more of them:
+
+    >>> table = from_death_rates(AgeGrid([15, 65, np.inf]), np.array([0.005, 0.06]))
+    >>> rising = with_rising_mortality(table)
+    >>> rising.death_rates.round(6).tolist(), (rising.deaths[0] > table.deaths[0]).tolist()
+    ([0.005, 0.06], True)
     """
     wide = wide_groups(table.grid)
     if not len(wide):
@@ -135,7 +197,21 @@ def with_rising_mortality(table: LifeTable, keep_survivors: bool = False) -> Lif
 def from_death_probabilities(
     grid: AgeGrid, death_probabilities: Floats, open_death_rate: Floats | float = np.nan
 ) -> LifeTable:
-    """Build the table from `qx`, below 1 in every closed group: m = -ln(1 - q) / n."""
+    """Build the table from `qx`, below 1 in every closed group: m = -ln(1 - q) / n.
+
+    Args:
+        grid: the age groups.
+        death_probabilities: `(..., age)`, of dying within each group. An open group's is ignored.
+        open_death_rate: a number or `(...)`, per year, for an open grid. If NaN, see
+            `from_survivors`.
+
+    Returns:
+        The life table on the opened grid, with `RADIX` people at the first age.
+
+    >>> table = from_death_probabilities(AgeGrid([60, 70, np.inf]), np.array([0.2, 1.0]), 0.1)
+    >>> table.survivors.round().tolist()
+    [100000.0, 80000.0]
+    """
     closed = len(grid) - grid.is_open
     death_rates = np.empty(np.shape(death_probabilities))
     death_rates[..., :closed] = -np.log1p(-death_probabilities[..., :closed]) / grid.widths[:closed]
@@ -155,6 +231,21 @@ def from_survivors(
     The others follow from a constant death rate within the group. With neither person-years nor a
     death rate, the open group continues the Gompertz line of the last 15 years of age; it is NaN
     where those years have no deaths.
+
+    Args:
+        grid: the age groups, of which the last is open.
+        survivors: `(..., age)`, the people alive at the start of each, on any radix.
+        person_years: `(..., age)`, `nLx` on the same radix, or NaN.
+        open_death_rate: a number or `(...)`, per year, or NaN.
+
+    Returns:
+        The life table.
+
+    The 50 deaths of the first group take 50 / (ln(2) / 10) person-years:
+
+    >>> table = from_survivors(AgeGrid([60, 70, np.inf]), np.array([100, 50]), open_death_rate=0.1)
+    >>> table.person_years.round(1).tolist()
+    [721.3, 500.0]
     """
     widths = grid.widths[:-1]
     death_rates = np.log(survivors[..., :-1] / survivors[..., 1:]) / widths
@@ -184,6 +275,19 @@ def regroup(table: LifeTable, grid: AgeGrid) -> LifeTable:
     person-years, which is a constant death rate if the table was built from one. Within the open
     group mortality goes on rising from the last closed one (`old_age.line_within_open_group`). It
     is constant from `PLATEAU_AGE`, and in a table whose only group is the open one.
+
+    Args:
+        table: a life table.
+        grid: the groups wanted. Starting before the table does raises `ValueError`.
+
+    Returns:
+        The life table on the opened `grid`, whose survivors keep the radix of `table`.
+
+    exp(-0.25) reach 65:
+
+    >>> table = from_death_rates(AgeGrid([60, 70, np.inf]), np.array([0.05, 0.1]))
+    >>> regroup(table, AgeGrid([60, 65])).survivors.round().tolist()
+    [100000.0, 77880.0]
     """
     if grid.first < table.grid.first:
         raise ValueError(f"the life table starts at {table.grid.first:g}, after {grid.first:g}")

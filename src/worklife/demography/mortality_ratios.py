@@ -11,13 +11,28 @@ LARGEST_LOG_RATIO = 15.0
 def standardised_mortality_ratio(
     grid: AgeGrid, deaths: Floats, pieces: AgeGrid, participation: Floats, all_deaths: Floats
 ) -> Floats:
-    """The death rate of the active over that of the inactive of the same age, `(..., age)`.
+    """The death rate of the active over that of the inactive of the same age.
 
-    `deaths` `(..., age, 2)` are of the active and the inactive, on `grid`. `participation` and a
-    life table's `all_deaths` are `(..., piece)`, in groups that split those of `grid`. With ratio
-    r, the share r a / (r a + 1 - a) of a piece's deaths is of the active; r makes these add up to
-    the share seen. In a group of one piece that is Partida's (B.3). In a wider one, (B.3) would
-    credit the active with being younger. The result is NaN where no ratio gives the share.
+    With ratio r and participation a, the share r a / (r a + 1 - a) of a piece's deaths is of the
+    active; r makes these add up to the share seen. In a group of one piece that is Partida's (B.3).
+    In a wider one, (B.3) would credit the active with being younger.
+
+    Args:
+        grid: the age groups of the deaths.
+        deaths: `(..., age, 2)`, counts of the active and the inactive.
+        pieces: narrower groups that split those of `grid`.
+        participation: `(..., piece)`, the shares active.
+        all_deaths: `(..., piece)`, a life table's deaths, on any radix.
+
+    Returns:
+        Ratios `(..., age)`; NaN where no ratio gives the share.
+
+    At r = 1/2 the active have 2/3 of the first piece's deaths and 1/3 of the second's:
+
+    >>> grid, deaths = AgeGrid([50, 60]), np.array([[60, 60]])
+    >>> by_piece = AgeGrid([50, 55, 60]), np.array([0.8, 0.5]), np.ones(2)
+    >>> standardised_mortality_ratio(grid, deaths, *by_piece).round(3).tolist()
+    [0.5]
     """
     group = grid.group_of(pieces.starts)
     is_inside = (pieces.starts >= grid.first) & (pieces.starts < grid.last)

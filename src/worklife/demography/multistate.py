@@ -1,4 +1,11 @@
-"""The multistate life table: from what happens within each age group to expectancies."""
+"""The multistate life table: from what happens within each age group to expectancies.
+
+In the examples, the active retire for good at 0.05 a year, and everyone dies at 0.05 a year:
+
+>>> grid, is_active = AgeGrid([60, 70, np.inf]), np.array([True, False])
+>>> death_rates, rates = np.full((2, 2), 0.05), np.tile([[0, 0.05], [0, 0]], (2, 1, 1))
+>>> transitions = mortality_by_status(grid, death_rates, rates)
+"""
 
 from dataclasses import dataclass
 
@@ -16,20 +23,27 @@ ROUNDING = 1e-12
 
 @dataclass(frozen=True)
 class AgeGroupTransitions:
-    """What becomes of a person who starts an age group in each status: `(..., age, k, k)`.
+    """What becomes of a person who starts an age group in each status, which is the row.
 
-    The last group is open, so its probabilities are zero.
+    Args:
+        grid: the age groups. The last is open, so its probabilities are zero.
+        probabilities: `(..., age, k, k)`, P, of being alive in each status at the start of the next
+            group.
+        years: `(..., age, k, k)`, E, lived in each status within the group.
+        deaths: `(..., age, k, k)`, the probability of dying within the group while in each status.
+        moves: `(..., age, k, k, k)`, the expected number of moves from each status to each other.
+
+    In the module's example, everyone either survives a group or dies in it:
+
+    >>> (transitions.probabilities + transitions.deaths).sum(axis=-1).round(6).tolist()
+    [[1.0, 1.0], [1.0, 1.0]]
     """
 
     grid: AgeGrid
     probabilities: Floats
-    """Of being alive in each status at the start of the next group."""
     years: Floats
-    """Lived in each status within the group."""
     deaths: Floats
-    """The probability of dying within the group while in each status."""
     moves: Floats
-    """`(..., age, k, k, k)`: the expected number of moves from each status to each other."""
 
 
 # The released name, which users' code imports.
@@ -53,7 +67,7 @@ def _moves(years: Floats, rates: Floats) -> Floats:
 
 
 def equal_mortality(table: LifeTable, rates: Floats) -> AgeGroupTransitions:
-    """Intervals that keep the life table's own survivors and person-years (3.7 to 3.11).
+    """Transitions that keep the life table's own survivors and person-years (3.7 to 3.11).
 
     With p, m and L/l from the table and Q from `rates` `(..., age, k, k)`:
 
@@ -68,6 +82,19 @@ def equal_mortality(table: LifeTable, rates: Floats) -> AgeGroupTransitions:
     With three or more statuses and rates as low as mortality, E can have a negative entry. Such a
     group, and one in which the division loses digits, splits L/l as a constant death rate would.
     Its deaths by status balance the moves.
+
+    Args:
+        table: the life table `(..., age)` of every status.
+        rates: `(..., age, k, k)` on its grid, moves per year.
+
+    Returns:
+        The transitions `(..., age, k, k)`.
+
+    With the rates of the module's example, exp(-0.5) of the half who survive are still active:
+
+    >>> table = LifeTable(grid, np.array([100, 50]), np.array([750, 500]))
+    >>> equal_mortality(table, rates).probabilities[0, 0].round(3).tolist()
+    [0.303, 0.197]
     """
     shape = np.broadcast_shapes(table.survivors.shape, rates.shape[:-2])
     death_rates, survival, lived = (
@@ -110,9 +137,22 @@ def _whole(moves: Floats, reduced: Floats, at_zero: Floats) -> Floats:
 
 
 def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> AgeGroupTransitions:
-    """Intervals on an open grid when each status has its death rate `(..., age, k)`.
+    """Transitions at constant rates, when each status has its death rate.
 
     M = Q - diag(m), P = exp(n M), E = integral of exp(t M) over the group (3.14, 3.17, 3.28).
+
+    Args:
+        grid: the age groups, of which the last is open.
+        death_rates: `(..., age, k)`, m, per year.
+        rates: `(..., age, k, k)`, moves per year.
+
+    Returns:
+        The transitions `(..., age, k, k)`.
+
+    In the module's example, exp(-0.5) of the active of 60 reach 70, and exp(-1) still work:
+
+    >>> mortality_by_status(grid, death_rates, rates).probabilities[0, 0].round(3).tolist()
+    [0.368, 0.239]
     """
     intensities = _intensities(death_rates, rates)
     probabilities, years = markov.exponential_and_integral(intensities, grid.closed_widths)
@@ -120,10 +160,25 @@ def mortality_by_status(grid: AgeGrid, death_rates: Floats, rates: Floats) -> Ag
 
 
 def linear(grid: AgeGrid, death_rates: Floats, rates: Floats) -> tuple[AgeGroupTransitions, Flags]:
-    """Intervals if events fall evenly over each group, and whether each table is valid.
+    """Transitions if events fall evenly over each group, and whether each table is valid.
 
     P = (I + n M / 2) / (I - n M / 2) and E = n (I + P) / 2 (3.34). High rates make a probability
     negative, which is why the book rejects this form for five-year groups.
+
+    Args:
+        grid: the age groups, of which the last is open.
+        death_rates: `(..., age, k)`, per year.
+        rates: `(..., age, k, k)`, moves per year.
+
+    Returns:
+        The transitions `(..., age, k, k)`, and flags `(...)` that are false where a probability is
+        negative or nobody survives a closed group.
+
+    In the module's example, (1 - 0.5) / (1 + 0.5) stay active:
+
+    >>> even, is_valid = linear(grid, death_rates, rates)
+    >>> even.probabilities[0, 0, 0].round(3).tolist(), is_valid.tolist()
+    (0.333, True)
     """
     widths, identity = grid.closed_widths[:, None, None], np.eye(rates.shape[-1])
     half = widths / 2 * _intensities(death_rates, rates)
@@ -139,6 +194,17 @@ def in_discrete_time(intervals: AgeGroupTransitions) -> AgeGroupTransitions:
 
     E = n (I + P) / 2, which is a Markov chain's expectancy with the half-interval correction. The
     open group stays as it is.
+
+    Args:
+        intervals: the transitions `(..., age, k, k)` whose probabilities are kept.
+
+    Returns:
+        The transitions with other years, deaths and moves.
+
+    In the module's example, 5 (1 + exp(-1)) years are active:
+
+    >>> in_discrete_time(transitions).years[0, 0, 0].round(3).tolist()
+    6.839
     """
     closed = np.s_[..., :-1, :, :]
     probabilities = intervals.probabilities[closed]
@@ -164,23 +230,67 @@ def _with_open_group(
 
 
 def without_entries(rates: Floats, is_active: Flags) -> Floats:
-    """The rates `(..., k, k)` with no moves from an inactive status to an active one."""
+    """The rates with no moves from an inactive status to an active one.
+
+    Args:
+        rates: `(..., k, k)`, moves per year.
+        is_active: `(k,)`, which statuses are in the labour force.
+
+    Returns:
+        Rates `(..., k, k)` per year.
+
+    >>> without_entries(np.array([[0, 0.1], [0.3, 0]]), np.array([True, False])).tolist()
+    [[0.0, 0.1], [0.0, 0.0]]
+    """
     return np.where(~is_active[:, None] & is_active, 0.0, rates)
 
 
 def with_retired_group(rates: Floats) -> Floats:
-    """Add the open group, without moves, that follows the end of working life."""
+    """Add the open group, without moves, that follows the end of working life.
+
+    Args:
+        rates: `(..., age, k, k)` on a closed grid, moves per year.
+
+    Returns:
+        Rates `(..., age + 1, k, k)` per year.
+
+    >>> with_retired_group(np.array([[[0, 0.1], [0.3, 0]]]))[:, 0, 1].tolist()
+    [0.1, 0.0]
+    """
     return np.concatenate([rates, np.zeros_like(rates[..., :1, :, :])], axis=-3)
 
 
 def retirement(is_active: Flags) -> Floats:
-    """The matrix that moves everyone who is active to the first inactive status."""
+    """The matrix that moves everyone who is active to the first inactive status.
+
+    Args:
+        is_active: `(k,)`, which statuses are in the labour force. One at least is not.
+
+    Returns:
+        Probabilities `(k, k)`.
+
+    >>> retirement(np.array([True, False])).tolist()
+    [[0.0, 1.0], [0.0, 1.0]]
+    """
     identity = np.eye(len(is_active))
     return np.where(is_active[:, None], identity[np.argmin(is_active)], identity)
 
 
 def close_working_life(intervals: AgeGroupTransitions, is_active: Flags) -> AgeGroupTransitions:
-    """Retire all who are still active when they reach the open group (2.56)."""
+    """Retire all who are still active when they reach the open group (2.56).
+
+    Args:
+        intervals: the transitions `(..., age, k, k)`.
+        is_active: `(k,)`, which statuses are in the labour force.
+
+    Returns:
+        The transitions, with other probabilities and moves in the last closed group.
+
+    In the module's example, all of the exp(-0.5) who reach 70 are then inactive:
+
+    >>> close_working_life(transitions, is_active).probabilities[0, 0].round(3).tolist()
+    [0.0, 0.607]
+    """
     probabilities, moves = intervals.probabilities.copy(), intervals.moves.copy()
     moves[..., -2, :, :, :] += _moves(probabilities[..., -2, :, :], retirement(is_active))
     probabilities[..., -2, :, :] = probabilities[..., -2, :, :] @ retirement(is_active)
@@ -197,6 +307,21 @@ def retire_within_last_group(
     The last closed group's years are those in which its rates empty the labour force:
     E (diag(m) - Q) = I - P, with the P of `close_working_life` (3.11). A table whose rates are too
     low for that within the group is left as it was; the second result says which were changed.
+
+    Args:
+        closed: the transitions from `close_working_life`.
+        death_rates: `(..., age, k)`, per year.
+        rates: `(..., age, k, k)`, moves per year.
+
+    Returns:
+        The transitions, and the flags `(...)`.
+
+    With ten times the exits of the module's example, the active stay 1 / (0.5 + 0.05) years:
+
+    >>> closed = close_working_life(mortality_by_status(grid, death_rates, 10 * rates), is_active)
+    >>> retired, is_changed = retire_within_last_group(closed, death_rates, 10 * rates)
+    >>> retired.years[0, 0, 0].round(3).tolist(), is_changed.tolist()
+    (1.818, True)
     """
     last = (..., -2, slice(None), slice(None))
     death_rate, identity = death_rates[..., -2, None, :], np.eye(rates.shape[-1])
@@ -218,7 +343,15 @@ def retire_within_last_group(
 def accumulate(probabilities: Floats, within: Floats) -> Floats:
     """The life table recursion (2.52): e[x] = E[x] + P[x] e[x + n], down from the open group.
 
-    `within` `(..., age, k, any)` is what a person gathers in each group: years, or moves.
+    Args:
+        probabilities: `(..., age, k, k)`, P, of reaching the next group in each status.
+        within: `(..., age, k, any)`, E, what a person gathers in each group: years, or moves.
+
+    Returns:
+        What is gathered from each exact age on, in the shape and unit of `within`.
+
+    >>> accumulate(np.array([[[0.5]], [[0.0]]]), np.array([[[7.5]], [[10.0]]])).ravel().tolist()
+    [12.5, 10.0]
     """
     result = np.array(within)
     for age in reversed(range(result.shape[-3] - 1)):
@@ -229,12 +362,38 @@ def accumulate(probabilities: Floats, within: Floats) -> Floats:
 
 
 def expectancies(intervals: AgeGroupTransitions) -> Floats:
-    """Years ahead in each status, by exact age and status at that age."""
+    """Years ahead in each status, by exact age and status at that age.
+
+    Args:
+        intervals: the transitions `(..., age, k, k)`.
+
+    Returns:
+        Years `(..., age, k, k)`. The row is the status at that age, and sums to its life
+        expectancy.
+
+    In the module's example, the active work 1 / 0.1 of their 1 / 0.05 years:
+
+    >>> expectancies(transitions)[0, 0].round(3).tolist()
+    [10.0, 10.0]
+    """
     return accumulate(intervals.probabilities, intervals.years)
 
 
 def survivors(intervals: AgeGroupTransitions, first_survivors: Floats) -> Floats:
-    """Survivors `(..., age, k)` by status at each exact age (2.12), from those at the first."""
+    """The survivors by status at each exact age (2.12).
+
+    Args:
+        intervals: the transitions `(..., age, k, k)`.
+        first_survivors: `(..., k)`, people or shares at the first age.
+
+    Returns:
+        Survivors `(..., age, k)`, in the same unit.
+
+    In the module's example, exp(-1) are still active at 70:
+
+    >>> survivors(transitions, np.array([1000, 0])).round().tolist()
+    [[1000.0, 0.0], [368.0, 239.0]]
+    """
     result = np.empty(intervals.years.shape[:-1])
     result[..., 0, :] = first_survivors
     for age in range(len(intervals.grid) - 1):
@@ -245,19 +404,55 @@ def survivors(intervals: AgeGroupTransitions, first_survivors: Floats) -> Floats
 
 
 def carry(people: Floats, matrices: Floats) -> Floats:
-    """Weight each row of `(..., k, k)` by the people `(..., k)` who start in it, and add."""
+    """Weight each row of a matrix by the people who start in it, and add.
+
+    Args:
+        people: `(..., k)`, by status at the start.
+        matrices: `(..., k, k)`, for one person: probabilities, years or deaths.
+
+    Returns:
+        Totals `(..., k)`, by the status of the column.
+
+    >>> carry(np.array([100, 50]), np.array([[0.9, 0.1], [0.2, 0.8]])).round(3).tolist()
+    [100.0, 50.0]
+    """
     return np.einsum("...i,...ij->...j", people, matrices)
 
 
 def population_expectancies(by_status: Floats, survivors_by_status: Floats) -> Floats:
-    """Years ahead in each status for everyone alive at each age, whatever their status (2.54)."""
+    """Years ahead in each status for everyone alive at each age, whatever their status (2.54).
+
+    Args:
+        by_status: `(..., age, k, k)`, years from `expectancies`.
+        survivors_by_status: `(..., age, k)`, from `survivors`.
+
+    Returns:
+        Years `(..., age, k)`; NaN where nobody is alive.
+
+    >>> population_expectancies(np.array([[[12, 8], [4, 16]]]), np.array([[75, 25]])).tolist()
+    [[10.0, 10.0]]
+    """
     return ratio(
         carry(survivors_by_status, by_status), survivors_by_status.sum(axis=-1, keepdims=True)
     )
 
 
 def with_participation(weights: Floats, participation: Floats, is_active: Flags) -> Floats:
-    """Shares `(..., k)` with this participation; `weights` divide the active and the inactive."""
+    """Shares by status that add up to a given participation.
+
+    Args:
+        weights: `(..., k)`, people or shares that divide the active among their statuses, and the
+            inactive among theirs. Where either have none, they are divided evenly.
+        participation: `(...)`, the share active.
+        is_active: `(k,)`, which statuses are in the labour force.
+
+    Returns:
+        Shares `(..., k)` that sum to 1.
+
+    >>> is_active = np.array([True, True, False])
+    >>> with_participation(np.array([45, 5, 50]), np.array(0.8), is_active).round(3).tolist()
+    [0.72, 0.08, 0.2]
+    """
     same_kind = (is_active[:, None] == is_active).astype(float)
     of_kind = np.where(is_active, participation[..., None], 1 - participation[..., None])
     return of_kind * ratio(weights, weights @ same_kind, 1 / same_kind.sum(axis=0))

@@ -27,13 +27,38 @@ USUAL_RATE, AT_AGE = 0.025, 70.0
 
 
 def cumulated_hazard(rate: Floats, slope: Floats, years: Floats) -> Floats:
-    """Minus the logarithm of the share that lives `years` more."""
+    """Minus the logarithm of the share that lives `years` more.
+
+    Args:
+        rate: `(...)`, the force of mortality at the start, per year.
+        slope: `(...)`, the yearly rise of its logarithm, above zero.
+        years: `(...)`.
+
+    Returns:
+        The hazard `(...)`: below the plateau, rate (exp(slope years) - 1) / slope.
+
+    >>> cumulated_hazard(0.01, 0.1, 10.0).round(4).tolist()
+    0.1718
+    """
     top = np.maximum(rate, PLATEAU)
     rising = np.minimum(years, np.log(top / rate) / slope)
     return rate * rising * exprel(slope * rising) + top * (years - rising)
 
 
 def rate_after(rate: Floats, slope: Floats, years: Floats) -> Floats:
+    """The force of mortality some years later.
+
+    Args:
+        rate: `(...)`, the force of mortality at the start, per year.
+        slope: `(...)`, the yearly rise of its logarithm.
+        years: `(...)`.
+
+    Returns:
+        Rates `(...)` per year, no higher than `PLATEAU` unless they start so.
+
+    >>> rate_after(0.01, 0.1, np.array([10, 60])).round(4).tolist()
+    [0.0272, 1.0]
+    """
     return np.minimum(rate * np.exp(slope * years), np.maximum(rate, PLATEAU))
 
 
@@ -41,6 +66,18 @@ def life_expectancy(rate: Floats, slope: Floats) -> Floats:
     """Years left at the age where the force of mortality is `rate`.
 
     Without a plateau it is exp(z) E1(z) / slope, with z = rate / slope.
+
+    Args:
+        rate: `(...)`, per year.
+        slope: `(...)`, the yearly rise of its logarithm, above zero.
+
+    Returns:
+        Years `(...)`.
+
+    At z = 1, exp(z) E1(z) is Gompertz's constant, 0.596:
+
+    >>> life_expectancy(0.1, 0.1).round(2).tolist()
+    5.96
     """
     top = np.maximum(rate, PLATEAU)
     reach_plateau = np.exp((rate - top) / slope)
@@ -86,16 +123,45 @@ def _line_through(
 def years_left_after(
     grid: AgeGrid, deaths: Floats, exposure: Floats, slope_spread: float = np.inf
 ) -> Floats:
-    """Life expectancy at the end of `grid`, along `_line_through`. NaN where nobody dies."""
+    """Life expectancy at the end of some age groups, along the Gompertz line through their deaths.
+
+    The line is a Poisson regression on age, with a slope between `LEAST_SLOPE` and `MOST_SLOPE`. A
+    single group has `USUAL_SLOPE`.
+
+    Args:
+        grid: closed age groups.
+        deaths, exposure: `(..., age)`, counts and person-years.
+        slope_spread: the standard deviation of a normal prior around `USUAL_SLOPE`, per year.
+
+    Returns:
+        Years `(...)`; NaN where nobody dies.
+
+    A rate that reaches 0.1 at 80, as in the example of `life_expectancy`:
+
+    >>> deaths = np.array([100 * np.exp(-0.1 / 2)])
+    >>> years_left_after(AgeGrid([79, 80]), deaths, np.array([1000])).round(2).tolist()
+    5.96
+    """
     rate, slope = _line_through(grid, deaths, exposure, slope_spread)
     return life_expectancy(np.where(rate > 0, rate, np.nan), slope)
 
 
 def open_group_rate(grid: AgeGrid, deaths: Floats, exposure: Floats) -> tuple[Floats, Floats]:
-    """The open group's death rate from counts `(..., age)`, and the weight of its own deaths in it.
+    """The open group's death rate, and the weight of its own deaths in it.
 
     That weight grows from 0 with no deaths to 1 with `ENOUGH_DEATHS`. The rest is on the rate that
     continues the rise of the ages below, so one death more or less changes little.
+
+    Args:
+        grid: two or more age groups, of which the last is open.
+        deaths, exposure: `(..., age)`, counts and person-years.
+
+    Returns:
+        The rate `(...)` per year, and the weight `(...)`.
+
+    >>> grid, deaths, exposure = AgeGrid([70, 80, np.inf]), np.array([30, 40]), np.array([900, 400])
+    >>> np.round(open_group_rate(grid, deaths, exposure), 3).tolist()
+    [0.1, 1.0]
     """
     first = int(grid.group_of(np.array([max(grid.starts[-1] - SPAN_OF_FEW_DEATHS, grid.first)]))[0])
     below = AgeGrid(grid.starts[first:])
@@ -117,6 +183,17 @@ def line_within_open_group(
 
     The line also gives the closed group before it its death rate, as far as a slope between none
     and `MOST_SLOPE` can. So a table whose mortality does not rise is continued flat.
+
+    Args:
+        years_left: `(...)`, the life expectancy at the start of the open group.
+        rate_before: `(...)`, the death rate of the closed group before it, per year.
+        width_before: that group's width, in years.
+
+    Returns:
+        The rate and the slope, each `(...)`, per year.
+
+    >>> np.round(line_within_open_group(np.array(10.0), np.array(0.1), 5.0), 3).tolist()
+    [0.1, 0.0]
     """
 
     def first_rate(slope: Floats) -> Floats:

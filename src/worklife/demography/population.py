@@ -9,11 +9,23 @@ from worklife.demography.arrays import Floats, ratio, solve_decreasing, sum_from
 
 
 def regroup(counts: Floats, given: AgeGrid, wanted: AgeGrid) -> Floats:
-    """Counts `(..., age)` in other age groups, which must lie within the given ones.
+    """Population counts in other age groups.
 
     Whole groups are added exactly. A closed group is split along a monotone cubic through the
     cumulated counts, so that no part is negative. An open group is split along an exponential
     that passes through the middle of the last closed group.
+
+    Args:
+        counts: `(..., given group)`, people.
+        given: the groups of the counts.
+        wanted: the groups of the result. Reaching beyond the given ones raises `ValueError`.
+
+    Returns:
+        People `(..., wanted group)`.
+
+    >>> given, wanted = AgeGrid([0, 5, 10, 15]), AgeGrid([0, 10, 12, 15])
+    >>> regroup(np.array([50.0, 50.0, 50.0]), given, wanted).round(3).tolist()
+    [100.0, 20.0, 30.0]
     """
     if wanted.first < given.first or wanted.last > given.last:
         raise ValueError(f"ages {wanted.bounds} reach beyond {given.bounds}")
@@ -38,10 +50,20 @@ def regroup(counts: Floats, given: AgeGrid, wanted: AgeGrid) -> Floats:
 
 
 def at_every_age(counts: Floats, given: AgeGrid) -> Floats:
-    """Counts `(..., group)` as weights at each age of `usual_ages.EVERY_AGE`.
+    """Population counts as weights at each age of `usual_ages.EVERY_AGE`.
 
     Closed groups are split as in `regroup`. An open group, and the ages beyond the table's, get
     the usual shape, which says nothing of how they change from year to year.
+
+    Args:
+        counts: `(..., group)`, people.
+        given: their age groups.
+
+    Returns:
+        People `(..., age)` at the ages 0 to 129, and 130 and over.
+
+    >>> at_every_age(np.array([500.0]), AgeGrid([20, 25]))[20:25].round(3).tolist()
+    [100.0, 100.0, 100.0, 100.0, 100.0]
     """
     single, held = usual_ages.single_ages_of(given)
     usual = usual_ages.people(usual_ages.EVERY_AGE.starts)
@@ -66,7 +88,22 @@ def _open_group_decline(counts: Floats, grid: AgeGrid) -> Floats:
 
 
 def between_years(counts: Floats, given_years: Floats, years: Floats) -> Floats:
-    """Counts `(year, ...)` for `years`, on straight lines between the years given."""
+    """Population counts at other dates, on straight lines between the years given.
+
+    The first and last lines are continued beyond those years, and a single year is repeated.
+
+    Args:
+        counts: `(given year, ...)`, people.
+        given_years: `(given year,)`, increasing.
+        years: `(year,)`, the dates wanted.
+
+    Returns:
+        People `(year, ...)`.
+
+    >>> counts, given_years = np.array([100, 200]), np.array([2010, 2020])
+    >>> between_years(counts, given_years, np.array([2013])).round(3).tolist()
+    [130.0]
+    """
     if len(given_years) == 1:
         return np.repeat(counts, len(years), axis=0)
     return make_interp_spline(given_years, counts, k=1)(years)

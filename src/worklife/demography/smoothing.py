@@ -25,19 +25,51 @@ ORDINARY_SIZE = 0.26
 
 
 def spline_basis(ages: Floats) -> Floats:
-    """Cubic B-splines `(age, knot)` on evenly spaced knots."""
+    """Cubic B-splines on knots that are `KNOT_YEARS` apart.
+
+    Args:
+        ages: `(age,)`, increasing, in years.
+
+    Returns:
+        The splines' values `(age, knot)`. Each row sums to 1.
+
+    At a knot they are 1/6, 2/3 and 1/6:
+
+    >>> spline_basis(np.arange(20.0, 30.0))[0, :3].round(3).tolist()
+    [0.167, 0.667, 0.167]
+    """
     spans = int((ages[-1] - ages[0]) // KNOT_YEARS) + 1
     knots = ages[0] + KNOT_YEARS * np.arange(-3, spans + 4)
     return BSpline.design_matrix(ages, knots, 3).toarray()
 
 
 def as_splits(counts: Floats) -> tuple[Floats, Floats]:
-    """Counts `(..., k)` as k - 1 binomials: each category among itself and those after it."""
+    """Counts of k categories as k - 1 binomials: each category among itself and those after it.
+
+    Args:
+        counts: `(..., k)`, people.
+
+    Returns:
+        The events and the trials, each `(..., k - 1)`.
+
+    >>> [part.tolist() for part in as_splits(np.array([50, 30, 20]))]
+    [[50, 30], [100, 50]]
+    """
     return counts[..., :-1], sum_from_end(counts)[..., :-1]
 
 
 def from_splits(logits: Floats) -> Floats:
-    """The shares `(..., k)` that the logits of `as_splits` give."""
+    """The shares of k categories, from the binomials of `as_splits`.
+
+    Args:
+        logits: `(..., k - 1)`, the log-odds of each binomial.
+
+    Returns:
+        Shares `(..., k)` that sum to 1.
+
+    >>> from_splits(np.zeros(2)).tolist()
+    [0.5, 0.25, 0.25]
+    """
     ones = np.ones_like(logits[..., :1])
     left = np.concatenate([ones, np.cumprod(expit(-logits), axis=-1)], axis=-1)
     return left * np.concatenate([expit(logits), ones], axis=-1)
@@ -45,28 +77,47 @@ def from_splits(logits: Floats) -> Floats:
 
 @dataclass(frozen=True)
 class Curves:
-    """Fitted curves: logit = offset + basis @ coefficients."""
+    """The curves from `fit_curves`: logit = offset + basis @ coefficients.
+
+    Args:
+        basis: `(age, knot)`, from `spline_basis`.
+        coefficients: `(curve, knot)`, in logits.
+        penalty: `(curve, knot, knot)`, the precision of the coefficients' prior.
+        covariance: `(curve, knot, knot)`, of their posterior.
+        doubt: `(curve, knot, knot)`, the variance added to the score by not knowing the right
+            penalty.
+
+    >>> unit = np.eye(2)[None]
+    >>> Curves(np.array([[1, 0], [0.5, 0.5]]), np.array([[1, 2]]), unit, unit).logits(0.0).tolist()
+    [[1.0, 1.5]]
+    """
 
     basis: Floats
     coefficients: Floats
-    """`(curve, knot)`"""
     penalty: Floats
-    """`(curve, knot, knot)`"""
     covariance: Floats
     doubt: Floats | float = 0.0
-    """`(curve, knot, knot)`: the variance added to the score by not knowing the right penalty."""
 
     def logits(self, offset: Floats) -> Floats:
+        """The log-odds `(curve, age)`. `offset` is the parent's log-odds, or 0 without a parent."""
         return offset + self.coefficients @ self.basis.T
 
     def replicate_logits(
         self, events: Floats, trials: Floats, offset: Floats, noise: Floats
     ) -> Floats:
-        """One Newton step toward each replicate `(replicate, curve, age)`.
+        """The curves of bootstrap replicates, each one Newton step from the fitted one.
 
         The curve that the penalty pulls to moves too, by `noise` (standard normal, one for each
         coefficient) drawn from the penalty's prior. So the spread holds the error of smoothing,
         which resampling alone would miss.
+
+        Args:
+            events, trials: `(replicate, curve, age)`, counts.
+            offset: as in `logits`, or for each replicate.
+            noise: `(replicate, curve, knot)`.
+
+        Returns:
+            Log-odds `(replicate, curve, age)`.
         """
         events, trials = _with_half_an_event(events, trials)
         logits = self.logits(offset)
@@ -91,13 +142,27 @@ def fit_curves(
     family: np.ndarray,
     group: np.ndarray | None = None,
 ) -> Curves:
-    """Binomial P-splines through `events` of `trials`, both `(curve, age)`.
+    """Binomial P-splines through proportions by age.
 
     Without a `parent`, second differences are penalised. With its logits, the distance from them
     is, as a first-order autoregression over age. The curves of a `family` share the strength of
     their penalty, which maximises their marginal likelihood (the Fellner-Schall update). One that
     clearly differs from its parent is then held less tightly than the rest (`_loosened`); the
     curves of a `group`, such as a region's two sexes, are evidence for each other in that.
+
+    Args:
+        basis: `(age, knot)`, from `spline_basis`.
+        events, trials: `(curve, age)`, counts on the scale of the sample.
+        parent: `(curve, age)`, log-odds, or None.
+        family, group: `(curve,)`, each numbered from 0. By default every curve is a group.
+
+    Returns:
+        The fitted `Curves`.
+
+    >>> basis, trials = spline_basis(np.arange(20.0, 30.0)), np.full((1, 10), 1000.0)
+    >>> curves = fit_curves(basis, 0.3 * trials, trials, None, np.array([0]))
+    >>> expit(curves.logits(0.0))[0, :3].round(3).tolist()
+    [0.3, 0.3, 0.3]
     """
     events, trials = _with_half_an_event(events, trials)
     knots = basis.shape[1]

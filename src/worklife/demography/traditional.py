@@ -1,6 +1,12 @@
 """The traditional working life table (chapter 2): an age group has entries or exits, never both.
 
 The statuses are active and inactive, in that order.
+
+In the examples, 100 people all live from 20 to 70, and nobody works after 60:
+
+>>> grid, participation = AgeGrid([20, 30, 40, 50, 60]), np.array([0.4, 0.8, 0.8, 0.4])
+>>> life = LifeTable(grid.opened(), np.full(5, 100.0), np.full(5, 1000.0))
+>>> working_life = build(grid, participation, life)
 """
 
 from dataclasses import dataclass
@@ -20,11 +26,25 @@ Form = Literal["events", "rates", "uniform"]
 
 @dataclass(frozen=True)
 class TraditionalTable:
+    """A traditional working life table, from `build`.
+
+    `person_years` `(..., age, 2)` and `moves` are those of its survivors.
+
+    Args:
+        intervals: the transitions `(..., age, 2, 2)` of one person.
+        survivors: `(..., age, 2)`, by status at each exact age, on the life table's radix.
+        is_valid: `(...)`, false where death rates are too high for deaths to be spread as the form
+            says.
+
+    In the module's example, 80 are active at 40 and 60 at 50, so 20 leave between those ages:
+
+    >>> working_life.moves[:, 0, 1].round(3).tolist()
+    [0.0, 0.0, 20.0, 60.0, 0.0]
+    """
+
     intervals: AgeGroupTransitions
     survivors: Floats
-    """`(..., age, 2)`"""
     is_valid: Flags
-    """`(...)`: false where death rates are too high for deaths to be spread as the form says."""
 
     @property
     def person_years(self) -> Floats:
@@ -44,7 +64,19 @@ class TraditionalTable:
 
 
 def exact_age_participation(grid: AgeGrid, participation: Floats, starts_inactive: bool) -> Floats:
-    """The share active at the start of each group of the opened grid (2.5), 0 after work ends."""
+    """The share active at the start of each group of the opened grid (2.5), 0 after work ends.
+
+    Args:
+        grid: the age groups of working life.
+        participation: `(..., age)`, each group's share active.
+        starts_inactive: whether nobody is active at the first exact age.
+
+    Returns:
+        Shares `(..., age)`, with one more age if the grid is closed.
+
+    >>> exact_age_participation(AgeGrid([20, 30, 40]), np.array([0.4, 0.8]), True).round(3).tolist()
+    [0.0, 0.6, 0.0]
+    """
     shares = sullivan.at_exact_ages(grid, participation)
     if starts_inactive:
         shares[..., 0] = 0.0
@@ -63,10 +95,27 @@ def build(
     death_rates: Floats | None = None,
     starts_inactive: bool = False,
 ) -> TraditionalTable:
-    """The table for `participation` `(..., age)`, with a life table on the opened `grid`.
+    """The traditional working life table for a schedule of participation.
 
-    With `death_rates` `(..., age, 2)`, people keep for a whole age group the death rate of the
-    status that they began it in (section 2.6).
+    Args:
+        grid: the age groups of working life. If it is closed, all have left by its end.
+        participation: `(..., age)`, each group's share active.
+        table: a life table on the opened `grid`.
+        form: how a group's years are split by status. "events" keeps its observed participation,
+            "rates" has constant rates of moving (2.35 to 2.38), and "uniform" takes the mean of the
+            participation at its two ends. A split that leaves negative years gives way to a simpler
+            one (2.28, 2.31).
+        death_rates: `(..., age, 2)` on the opened grid, per year. With them, people keep for a
+            whole age group the death rate of the status that they began it in (section 2.6).
+        starts_inactive: whether nobody is active at the first exact age.
+
+    Returns:
+        The table, on the opened grid.
+
+    In the module's example, the years active are 1000 times the participation:
+
+    >>> build(grid, participation, life).person_years[:4, 0].round(3).tolist()
+    [400.0, 800.0, 800.0, 400.0]
     """
     now = exact_age_participation(grid, participation, starts_inactive)
     observed = _on_opened_grid(grid, participation)
@@ -195,12 +244,34 @@ def _one_way(part: Floats, is_rising: Flags) -> Floats:
 
 
 def two_way(exits: Floats, entries: Floats) -> Floats:
-    """Exits and entries `(...)` as matrices `(..., 2, 2)` with an empty diagonal."""
+    """Exits and entries as matrices with an empty diagonal, the active first.
+
+    Args:
+        exits, entries: `(...)`, rates or probabilities.
+
+    Returns:
+        Matrices `(..., 2, 2)`, in the same unit.
+
+    >>> two_way(np.array(0.1), np.array(0.3)).tolist()
+    [[0.0, 0.1], [0.3, 0.0]]
+    """
     return exits[..., None, None] * np.eye(2, k=1) + entries[..., None, None] * np.eye(2, k=-1)
 
 
 def modal_constant(table: TraditionalTable) -> Floats:
-    """The years that the cohort would live inactive if all were active at the peak (2.59)."""
+    """The years that the cohort would live inactive if all were active at the peak (2.59).
+
+    Args:
+        table: from `build`.
+
+    Returns:
+        Person-years `(...)` from the peak on, on the table's radix; NaN without a single peak.
+
+    In the module's example, the active of 40 work 15 of their 30 years, so 100 would rest 1500:
+
+    >>> modal_constant(working_life).round(3).tolist()
+    1500.0
+    """
     peak = (table.moves[..., 0, 1] > 0).argmax(axis=-1)[..., None, None]
     ahead = np.take_along_axis(sum_from_end(table.person_years, axis=-2), peak, axis=-2)[..., 0, :]
     alive = np.take_along_axis(table.survivors, peak, axis=-2)[..., 0, :]
@@ -209,10 +280,21 @@ def modal_constant(table: TraditionalTable) -> Floats:
 
 
 def unimodal_expectancies(table: TraditionalTable) -> Floats:
-    """Expectancies `(..., age, 2, 2)` by the shortcut for one peak and equal mortality.
+    """Expectancies by the shortcut for one peak of participation and equal mortality.
 
     From the peak on, the active years ahead all belong to those who are active now (2.58); before
     it, the active have the same inactive years ahead in all (2.59). NaN where a status is empty.
+
+    Args:
+        table: from `build`.
+
+    Returns:
+        Years `(..., age, 2, 2)`, as from `multistate.expectancies`.
+
+    In the module's example, the 80 who are active at 40 work 1200 years:
+
+    >>> unimodal_expectancies(working_life)[2].round(3).tolist()
+    [[15.0, 15.0], [0.0, 30.0]]
     """
     ahead, alive = sum_from_end(table.person_years, axis=-2), table.survivors
     life = ahead.sum(axis=-1) / alive.sum(axis=-1)
@@ -225,10 +307,21 @@ def unimodal_expectancies(table: TraditionalTable) -> Floats:
 
 
 def wolfbein_probabilities(intervals: AgeGroupTransitions) -> tuple[Floats, Floats]:
-    """The probability `(..., age, 2, 3)` of moving to each status, or of dying before any move.
+    """The probability of moving to each status within an age group, or of dying before any move.
 
     First from the table's own events (2.89, 2.95, 2.96), then with the survivors taken to fall on
     a straight line, as Wolfbein did (2.92 to 2.94).
+
+    Args:
+        intervals: the transitions of a table from `build`.
+
+    Returns:
+        Two arrays `(..., age, 2, 3)`, from each status to activity, inactivity and death.
+
+    In the module's example, 20 of the 80 who are active at 40 leave, and nobody dies:
+
+    >>> [form[2, 0, 1].round(3).tolist() for form in wolfbein_probabilities(working_life.intervals)]
+    [0.25, 0.25]
     """
     probabilities = intervals.probabilities
     leaving = 1 - np.diagonal(probabilities, axis1=-2, axis2=-1)[..., None]

@@ -2,6 +2,15 @@
 
 Histories are `(place, year, sex, age)`: the `MEMORY` years before the origin and the origin, women
 and then men, in the groups of `AGES`. A year that was not observed is NaN throughout.
+
+Changes and half-widths are angles, as from `intervals.angle`.
+
+In the examples, every angle rose by 0.01 a year to 1.2, and the model continues that trend:
+
+>>> history = rate_of(np.linspace(1.0, 1.2, 21))[:, None, None] * np.ones((1, 21, 2, 11))
+>>> weights = np.ones((1, 2, 11, 1)) * (np.array(TERMS) == "trend_10")
+>>> widths = np.ones((1, 2, 11, 1)) * [np.log(0.08), 0.0]
+>>> model = Model((10,), weights, widths, np.eye(22)[None])
 """
 
 from dataclasses import dataclass
@@ -34,29 +43,64 @@ WIDTH_TERMS = ("log_width", "log_width_by_noise")
 
 @dataclass(frozen=True)
 class Model:
-    """What is learnt across countries, for each of `horizons`."""
+    """What is learnt across countries, as by `ensemble_fit.Learner`.
+
+    Args:
+        horizons: the years ahead, increasing, for which it was learnt.
+        weights: `(horizon, sex, age, term)`, of each of `TERMS` in the change of the angle.
+        widths: `(horizon, sex, age, width term)`, of each of `WIDTH_TERMS` in the logarithm of the
+            half-width.
+        correlation: `(horizon, cell, cell)`, of errors; cells are women's ages and then men's.
+
+    The model of the module's example uses one term:
+
+    >>> [TERMS[term] for term in np.flatnonzero(model.weights[0, 0, 0])]
+    ['trend_10']
+    """
 
     horizons: tuple[int, ...]
     weights: Floats
-    """`(horizon, sex, age, term)`"""
     widths: Floats
-    """`(horizon, sex, age, width term)`"""
     correlation: Floats
-    """`(horizon, cell, cell)`, of errors; cells are women's ages and then men's."""
 
 
 @dataclass(frozen=True)
 class Signals:
-    """What a history says at its origin. Arrays are `(place, sex, age, ...)`."""
+    """What a history says at its origin, from `signals`.
+
+    Args:
+        origin: `(place, sex, age)`, the angle in the last year.
+        terms: `(place, sex, age, term)`, the values of `TERMS`. Trends are changes in ten years.
+        width_terms: `(place, sex, age, width term)`, the values of `WIDTH_TERMS`.
+        breaks: `(place, year, sex, age)`, the part of each year's change that is not taken as
+            trend.
+
+    In the module's example:
+
+    >>> signals(history).origin[0, 0, 0].round(3).tolist()
+    1.2
+    """
 
     origin: Floats
     terms: Floats
     width_terms: Floats
     breaks: Floats
-    """`(place, year, sex, age)`: the part of each year's change that is not taken as trend."""
 
 
 def has_enough(histories: Floats) -> Flags:
+    """Whether each history has its origin, and `FEWEST_YEARS` of its last `RECENT_YEARS`.
+
+    Args:
+        histories: `(place, year, sex, age)`, the shares active.
+
+    Returns:
+        Flags `(place,)`.
+
+    With the module's example, whole and in its last five years:
+
+    >>> has_enough(history).tolist(), has_enough(history[:, -5:]).tolist()
+    ([True], [False])
+    """
     is_seen = ~np.isnan(histories.sum(axis=(2, 3)))
     return is_seen[:, -1] & (is_seen[:, -RECENT_YEARS:].sum(axis=1) >= FEWEST_YEARS)
 
@@ -94,7 +138,20 @@ def _deviation(surprises: Floats) -> Floats:
 
 
 def yearly_noise(histories: Floats) -> Floats:
-    """The standard deviation of each group's yearly changes, as an angle. For any age groups."""
+    """The standard deviation of each group's yearly changes, which breaks do not inflate.
+
+    It is 1.48 times the median distance of the changes from their median.
+
+    Args:
+        histories: `(place, year, sex, age)`, the shares active, in any age groups.
+
+    Returns:
+        Angles `(place, sex, age)`.
+
+    >>> zigzag = rate_of(np.array([1.0, 1.1, 1.0, 1.1, 1.0])).reshape(1, 5, 1, 1)
+    >>> yearly_noise(zigzag).round(3).tolist()
+    [[[0.148]]]
+    """
     return _deviation(_surprises(angle(histories)))
 
 
@@ -114,7 +171,19 @@ def _younger(values: Floats, groups: int = 1) -> Floats:
 
 
 def signals(histories: Floats) -> Signals:
-    """Of histories that are long enough."""
+    """The trends, cohort effects and gaps that a forecast weighs, once breaks are taken out.
+
+    Args:
+        histories: `(place, year, sex, age)`, the shares active, for which `has_enough` holds.
+
+    Returns:
+        The `Signals` at the last year.
+
+    In the module's example:
+
+    >>> signals(history).terms[0, 0, 0, TERMS.index("trend_10")].round(3).tolist()
+    0.1
+    """
     angles = angle(histories)
     surprises = _surprises(angles)
     every_age = np.moveaxis(surprises, 3, 1).reshape(len(angles), -1, 2)
@@ -155,7 +224,25 @@ def _between(horizons: tuple[int, ...], ahead: np.ndarray) -> Floats:
 
 
 def forecast(model: Model, known: Signals, ahead: np.ndarray) -> tuple[Floats, Floats]:
-    """Rates `(place, ahead, sex, age)`, and the half-widths of their intervals."""
+    """Participation in the years ahead, and the half-widths of its 80 % intervals.
+
+    Between the model's horizons both run on straight lines. Past the last, each year keeps
+    `DAMPING` of the change of the year before.
+
+    Args:
+        model: the weights.
+        known: from `signals`.
+        ahead: `(ahead,)`, years after the origin.
+
+    Returns:
+        The shares active and the half-widths, as angles, each `(place, ahead, sex, age)`.
+
+    In the module's example:
+
+    >>> rates, half_widths = forecast(model, signals(history), np.array([5, 10]))
+    >>> angle(rates[0, :, 0, 0]).round(3).tolist(), half_widths[0, :, 0, 0].round(3).tolist()
+    ([1.25, 1.3], [0.04, 0.08])
+    """
     changes = np.einsum("psat,hsat->phsa", known.terms, model.weights)
     widths = np.exp(np.einsum("psat,hsat->phsa", known.width_terms, model.widths))
     between, last = _between(model.horizons, ahead), model.horizons[-1]
@@ -170,6 +257,19 @@ def forecast(model: Model, known: Signals, ahead: np.ndarray) -> tuple[Floats, F
 
 
 def correlation(model: Model, ahead: np.ndarray) -> Floats:
-    """`(ahead, cell, cell)`"""
+    """The correlation of a forecast's errors: on lines between the model's horizons, level beyond.
+
+    Args:
+        model: holds the correlations at its horizons.
+        ahead: `(ahead,)`, years after the origin.
+
+    Returns:
+        Correlations `(ahead, cell, cell)`; cells are women's ages and then men's.
+
+    In the module's example the errors are independent:
+
+    >>> correlation(model, np.array([3]))[0, :2, :2].tolist()
+    [[1.0, 0.0], [0.0, 1.0]]
+    """
     between = _between(model.horizons, np.maximum(ahead, model.horizons[0]))
     return np.einsum("yh,hab->yab", between, model.correlation)

@@ -24,9 +24,23 @@ def _overlap(grid: AgeGrid) -> Floats:
 
 
 def in_standard_groups(grid: AgeGrid, rates: Floats) -> Floats:
-    """Rates `(..., age)` in `AGES`. Ages that the grid lacks get a usual shape.
+    """Participation in the ensemble's age groups, `AGES`.
 
-    They serve only as the neighbours of those that it has, or as the oldest part of 65+.
+    Ages that the grid lacks get a usual shape. They serve only as the neighbours of those that it
+    has, or as the oldest part of 65+.
+
+    Args:
+        grid: the study's age groups.
+        rates: `(..., age)`, the shares active.
+
+    Returns:
+        Shares active `(..., group of AGES)`.
+
+    15-19 is the mean of its five ages:
+
+    >>> grid, rates = AgeGrid([*range(15, 66), np.inf]), np.minimum(np.arange(1, 52) / 10, 0.8)
+    >>> in_standard_groups(grid, rates)[0].round(3).tolist()
+    0.3
     """
     if grid == AGES:
         return rates
@@ -62,10 +76,28 @@ def in_own_groups(
     forecast: tuple[Floats, Floats],
     correlation: Floats,
 ) -> tuple[Floats, Floats, Floats]:
-    """A `forecast` in `AGES` as rates, half-widths and their correlation in the groups of `grid`.
+    """A forecast in the ensemble's age groups, `AGES`, brought to those of a study.
 
-    `own` and `standard` are the histories in the two sets of groups. Each group keeps its recent
-    odds ratio to the standard groups that it moves with.
+    Each group keeps its recent odds ratio to the standard groups that it moves with.
+
+    Args:
+        grid: the study's age groups.
+        own: `(place, year, sex, age)`, the history of the shares active in those groups.
+        standard: the same history in `AGES`.
+        forecast: the shares and half-widths from `ensemble.forecast`.
+        correlation: `(ahead, cell, cell)`, from `ensemble.correlation`.
+
+    Returns:
+        The shares active and their half-widths, each `(place, ahead, sex, age)`, and the
+        correlation `(ahead, cell, cell)`, all in the groups of `grid`.
+
+    The standard odds go from 1 to 1.5, so odds of 4 go to 6:
+
+    >>> histories = np.full((1, 3, 2, 1), 0.8), np.full((1, 3, 2, 11), 0.5)
+    >>> forecast = np.full((1, 1, 2, 11), 0.6), np.full((1, 1, 2, 11), 0.1)
+    >>> rates, _, _ = in_own_groups(AgeGrid([25, 35]), *histories, forecast, np.eye(22)[None])
+    >>> rates.round(3).ravel().tolist()
+    [0.857, 0.857]
     """
     reading, (rates, widths) = _reading(grid), forecast
     recent = own[:, -ANCHOR_YEARS:], standard[:, -ANCHOR_YEARS:] @ reading.T
@@ -93,9 +125,23 @@ def in_own_groups(
 
 
 def extra_noise(grid: AgeGrid, own: Floats, standard: Floats) -> Floats:
-    """Half-widths `(place, sex, age)` of the sampling noise that merging groups took away.
+    """The sampling noise that merging a study's age groups took away, as 80 % half-widths.
 
     It is in the year forecast, and in the mean of the anchor years.
+
+    Args:
+        grid: the study's age groups.
+        own: `(place, year, sex, age)`, the history of the shares active in those groups.
+        standard: the same history in `AGES`.
+
+    Returns:
+        Angles `(place, sex, age)`.
+
+    Yearly changes with a deviation of 0.148 give 1.2816 x 0.148 x sqrt((1 + 1/3) / 2):
+
+    >>> zigzag = np.sin(np.array([1.0, 1.1, 1.0, 1.1, 1.0]) / 2).reshape(1, 5, 1, 1) ** 2
+    >>> extra_noise(AgeGrid([25, 26]), zigzag, np.full((1, 5, 1, 11), 0.5)).round(3).tolist()
+    [[[0.155]]]
     """
     merged = yearly_noise(standard @ _reading(grid).T)
     variance = np.maximum(yearly_noise(own) ** 2 - merged**2, 0.0) / 2

@@ -1,4 +1,11 @@
-"""Learning the ensemble's weights and errors from what followed past origins."""
+"""Learning the ensemble's weights and errors from what followed past origins.
+
+In the examples, 60 histories were level at 0.5, and all were at 0.55 ten years later:
+
+>>> from worklife.projection.ensemble import forecast, signals
+>>> known, outcomes = signals(np.full((60, 21, 2, 11), 0.5)), np.full((60, 1, 2, 11), 0.55)
+>>> cases = Cases(known, (10,), outcomes, np.arange(60) % 3, np.full(60, True))
+"""
 
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -42,7 +49,24 @@ _WIDTHS = _basis([_BY_AGE, _BY_SEX], [_COMMON])
 def quantile_regression(
     basis: Floats, terms: Floats, outcomes: Floats, weights: Floats, quantile: float, ridge: float
 ) -> Floats:
-    """Weights `(sex, age, term)` by reweighted least squares, from `(case, sex, age, term)`."""
+    """Linear quantile regression with a ridge, by a fixed number of reweighted least squares.
+
+    Args:
+        basis: `(sex, age, term, parameter)`, which makes each term's weight from the parameters.
+        terms: `(case, sex, age, term)`, the predictors.
+        outcomes, weights: `(case, sex, age)`, what is predicted, and how much each error counts.
+        quantile: between 0 and 1.
+        ridge: the penalty on the squared parameters.
+
+    Returns:
+        The terms' weights `(sex, age, term)`.
+
+    With a constant as the only term, it is the median:
+
+    >>> outcomes, ones = np.array([1.0, 3, 3, 3, 100]).reshape(5, 1, 1), np.ones((5, 1, 1, 1))
+    >>> quantile_regression(ones[:1], ones, outcomes, ones[..., 0], 0.5, 0.0).round(1).tolist()
+    [[[3.0]]]
+    """
     terms, outcomes, weights = (
         np.moveaxis(by_case, 0, 2) for by_case in (terms, outcomes, weights)
     )
@@ -61,16 +85,29 @@ def quantile_regression(
 
 @dataclass(frozen=True)
 class Cases:
-    """Origins with what followed them."""
+    """Origins with what followed them.
+
+    `changes` are the outcomes less the origins, as angles.
+
+    Args:
+        known: the `Signals` at each origin, whose places are the cases.
+        horizons: years ahead, increasing.
+        outcomes: `(case, horizon, sex, age)`, the shares active; NaN where they are not to be
+            learnt from.
+        fold: `(case,)`, whole numbers. All the cases of a country are in one fold.
+        is_real: `(case,)`, false for a copy with sampling noise added.
+
+    In the module's example, the angle rises by arcsin(0.1):
+
+    >>> cases.changes[0, 0, 0, 0].round(4).tolist()
+    0.1002
+    """
 
     known: Signals
     horizons: tuple[int, ...]
     outcomes: Floats
-    """Rates `(case, horizon, sex, age)`; NaN where they are not to be learnt from."""
     fold: np.ndarray
-    """All the cases of a country are in one fold."""
     is_real: Flags
-    """False for a copy with sampling noise added."""
 
     @cached_property
     def changes(self) -> Floats:
@@ -78,6 +115,20 @@ class Cases:
 
 
 class Learner:
+    """Fits the ensemble's `Model`: weights by median regression, and intervals from its errors.
+
+    The errors are those made on folds that the weights did not see.
+
+    Args:
+        cases: the origins to learn from, in two or more folds besides any that are left out.
+
+    In the module's example:
+
+    >>> rates, _ = forecast(Learner(cases).model(), known, np.array([10]))
+    >>> rates[0, 0, 0, 0].round(2).tolist()
+    0.55
+    """
+
     def __init__(self, cases: Cases) -> None:
         self.cases = cases
         self._weights_without = cache(self._fit_weights)
@@ -114,7 +165,7 @@ class Learner:
         return widths, scaled.T @ scaled
 
     def model(self, *without: int) -> Model:
-        """What the folds other than these teach."""
+        """What the cases teach, `without` the folds of these numbers."""
         left_out, horizons = frozenset(without), range(len(self.cases.horizons))
         widths, correlation = zip(*(self._fit_errors(h, left_out) for h in horizons), strict=True)
         weights = [self._weights_without(horizon, left_out) for horizon in horizons]

@@ -10,12 +10,30 @@ from worklife.demography.arrays import Floats, ratio
 def yearly_flows(
     grid: AgeGrid, people: Floats, rates: Floats, death_rates: Floats, exit_rates: Floats
 ) -> dict[str, Floats]:
-    """Flows `(..., year - 1, cohort)` from `people` and participation `(..., year, age)`.
+    """The entries, exits and deaths of the labour force from each year to the next.
 
     The first cohort reaches the first age in the year. Following single ages, the change in the
     active is mean size x change in participation (net entries) + mean participation x change in
     size (net loss). Exits are `exit_rates` x person-years, or as many as the net change needs.
     Deaths are NaN where `death_rates` are, and so are migrants: the rest of the loss.
+
+    Args:
+        grid: the age groups.
+        people: `(..., year, age)`, in consecutive years.
+        rates: `(..., year, age)`, the shares active.
+        death_rates, exit_rates: `(..., year - 1, age)`, of the active, per year.
+
+    Returns:
+        Arrays `(..., year - 1, cohort)` by name; the cohorts after the first are the age groups at
+        the start. `active_years` is in person-years. `active_at_start`, `active_at_end`, `entries`,
+        `exits`, `net_loss`, `deaths` and `net_migrants` are people.
+
+    Of 100 in each cohort, 50 enter on reaching 20, 30 more at 21, and all 80 leave at 22:
+
+    >>> people, rates = np.full((2, 2), 100.0), np.array([[0.5, 0.8], [0.5, 0.8]])
+    >>> flows = yearly_flows(AgeGrid([20, 21, 22]), people, rates, np.zeros((1, 2)), 0.0)
+    >>> flows["entries"][0, :2].round(3).tolist(), flows["exits"][0, 2].round(3).tolist()
+    ([50.0, 30.0], 80.0)
     """
     single = grid.single_ages()
     group = grid.group_of(single.starts)

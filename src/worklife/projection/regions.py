@@ -10,11 +10,24 @@ PARENT_TRACE = 1e-9
 
 
 def fit_to_parent(population: Floats, rates: Floats, parent_rate: Floats) -> Floats:
-    """Participation rates `(region, ...)` whose weighted mean is the parent's rate `(...)`.
+    """The participation of regions, moved so that its weighted mean is that of their whole.
 
     The table of region by active or inactive is fitted to each region's population and to the
     parent's split. That multiplies the odds of being active by one factor in all regions, so no
     rate leaves [0, 1].
+
+    Args:
+        population: `(region, ...)`, people.
+        rates: `(region, ...)`, the shares active. A region without people keeps its own.
+        parent_rate: `(...)`, the share active in the whole.
+
+    Returns:
+        Shares active `(region, ...)`.
+
+    The odds of 1 and 1/4 are both multiplied by four:
+
+    >>> fit_to_parent(np.array([100, 100]), np.array([0.5, 0.2]), np.array(0.65)).round(3).tolist()
+    [0.8, 0.5]
     """
     parent = np.stack([parent_rate, 1 - parent_rate], axis=-1)[None]
     shares = (1 - PARENT_TRACE) * np.stack([rates, 1 - rates], axis=-1) + PARENT_TRACE * parent
@@ -25,9 +38,21 @@ def fit_to_parent(population: Floats, rates: Floats, parent_rate: Floats) -> Flo
 
 
 def with_same_change(rates: Floats, before: Floats, after: Floats) -> Floats:
-    """Participation `rates`, changed as others change from `before` to `after`.
+    """Participation changed as that of another population changes.
 
     The same share of the inactive enters, or of the active leaves, so no rate leaves [0, 1].
+
+    Args:
+        rates: `(...)`, the shares active to change.
+        before, after: `(...)`, those of the other population.
+
+    Returns:
+        Shares active `(...)`.
+
+    Half of the inactive enter:
+
+    >>> with_same_change(0.8, 0.5, 0.75).round(3).tolist()
+    0.9
     """
     room = np.where(after > before, ratio(1 - rates, 1 - before, 0.0), ratio(rates, before, 0.0))
     return rates + (after - before) * room

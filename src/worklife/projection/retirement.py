@@ -8,9 +8,20 @@ from worklife.demography.arrays import Floats
 
 
 def shifted(values: Floats, single: AgeGrid, years: Floats, first_age: int) -> Floats:
-    """`values` `(..., single age)` reached `years` `(..., 1)` later, from `first_age` on.
+    """A schedule by single age whose later part is reached some years later.
 
-    The ages that this frees keep the value of the age before `first_age`.
+    Args:
+        values: `(..., single age)`, such as participation or exit rates.
+        single: their single ages.
+        years: `(..., 1)`, the delay, zero or more. Fractions are read on straight lines.
+        first_age: the first age that moves. The ages that this frees keep the value of the age
+            before it.
+
+    Returns:
+        Values `(..., single age)`.
+
+    >>> shifted(np.array([0.9, 0.8, 0.4, 0.2]), AgeGrid(range(58, 63)), np.array([1]), 60).tolist()
+    [0.9, 0.8, 0.8, 0.4]
     """
     ages = np.arange(len(single))
     kept = np.minimum(ages, max(first_age - 1 - int(single.first), 0))
@@ -31,7 +42,27 @@ def shifted_groups(
     first_age: int,
     jump: float,
 ) -> Floats:
-    """The same for participation `(..., group)`, through a curve that keeps each group's mean."""
+    """`shifted` for participation in age groups, through a curve that keeps each group's mean.
+
+    Args:
+        grid: the age groups.
+        shares: `(..., group)`, the shares active.
+        single: single years over the same ages.
+        people: `(..., single age)`.
+        years: `(..., 1)`, the delay.
+        first_age: the first age that moves.
+        jump: the pension age, at which the curve may jump.
+
+    Returns:
+        Shares active `(..., group)`.
+
+    Five years later, 60-64 has the participation of 55-59:
+
+    >>> grid, shares = AgeGrid([50, 55, 60, 65]), np.array([0.9, 0.7, 0.3])
+    >>> later = shifted_groups(grid, shares, grid.single_ages(), np.ones(15), np.array([5]), 55, 65)
+    >>> later[[0, 2]].round(3).tolist()
+    [0.9, 0.7]
+    """
     curve = graduation.at_single_ages(grid, shares, single, people, jump)
     gain = shifted(curve, single, years, first_age) - curve
     # What is clipped is rounding.

@@ -30,7 +30,19 @@ PERSISTENCE = 0.9
 
 @dataclass(frozen=True)
 class Anchors:
-    """`(cohort,)`, as observed or else on the trend over cohorts; NaN if there is no trend."""
+    """What each cohort's curve of ratios is held to, from `anchors`.
+
+    Each is as observed, or else on the trend over cohorts; NaN if there is no trend.
+
+    Args:
+        plateau: `(cohort,)`, the mean ratio from the age `STABLE_FROM` on.
+        minimum: `(cohort,)`, the lowest ratio within `AGES_OF_MINIMUM`.
+        age_of_minimum: `(cohort,)`, in years.
+
+    >>> ages = np.arange(25.0, 55.0)
+    >>> anchors(np.where(ages == 30, 0.5, 0.8)[None], ages).age_of_minimum.round(3).tolist()
+    [30.0]
+    """
 
     plateau: Floats
     minimum: Floats
@@ -38,7 +50,18 @@ class Anchors:
 
 
 def by_cohort(values: Floats, future: int) -> Floats:
-    """From `(year, age)`, adding the cohorts that reach the first age in `future` more years."""
+    """Values by calendar year, arranged by birth cohort.
+
+    Args:
+        values: `(year, age)`, in consecutive years and single ages.
+        future: the number of later years whose cohorts at the first age are added.
+
+    Returns:
+        Values `(cohort, age)`, with years + future + ages - 1 cohorts.
+
+    >>> by_cohort(np.array([[1, 2], [3, 4]]), 0).tolist()
+    [[nan, 2.0], [1.0, 4.0], [3.0, nan]]
+    """
     years, ages = values.shape
     result = np.full((years + future + ages - 1, ages), np.nan)
     year, age = np.indices(values.shape)
@@ -47,13 +70,34 @@ def by_cohort(values: Floats, future: int) -> Floats:
 
 
 def by_year(values: Floats) -> Floats:
+    """The inverse of `by_cohort`.
+
+    Args:
+        values: `(cohort, age)`.
+
+    Returns:
+        Values `(year, age)`, for the years in which every age has a cohort.
+
+    >>> by_year(np.array([[np.nan, 2], [1, 4], [3, np.nan]])).tolist()
+    [[1.0, 2.0], [3.0, 4.0]]
+    """
     cohorts, ages = values.shape
     year, age = np.indices((cohorts - ages + 1, ages))
     return values[year - age + ages - 1, age]
 
 
 def observed_ratios(women: Floats, men: Floats) -> Floats:
-    """`(year, age)`: over three neighbouring cohorts."""
+    """Women's participation over men's, each summed over three neighbouring cohorts.
+
+    Args:
+        women, men: `(year, age)`, the shares active.
+
+    Returns:
+        Ratios `(year, age)`. The first and last ages rest on two cohorts.
+
+    >>> observed_ratios(np.array([[0.2, 0.6, 0.4]]), np.full((1, 3), 0.8)).round(3).tolist()
+    [[0.5, 0.5, 0.625]]
+    """
     ages = np.arange(women.shape[-1])
     window = (np.abs(ages[:, None] - ages) <= 1).astype(float)
     return ratio(women @ window, men @ window)
@@ -63,6 +107,17 @@ def logistic_trend(values: Floats) -> Floats:
     """The values, with each NaN on a logistic curve from 0 to 1 over the cohorts (annex).
 
     The curve is moved to pass through the last value, so that the next cohort does not jump.
+
+    Args:
+        values: `(cohort,)`, ratios.
+
+    Returns:
+        Ratios `(cohort,)`, unchanged if fewer than `FEWEST_FOR_ANCHOR` are known.
+
+    The odds double with each cohort, up to 8:
+
+    >>> logistic_trend(np.array([1 / 5, 1 / 3, 1 / 2, 2 / 3, 4 / 5, np.nan]))[-1].round(3).tolist()
+    0.889
     """
     cohorts, odds = np.arange(len(values), dtype=float), logit(np.clip(values, 0.01, 0.99))
     slope = weighted_line(cohorts, odds, np.ones(len(values)))[1]
@@ -76,6 +131,23 @@ def _filled(values: Floats, trend: Floats) -> Floats:
 
 
 def anchors(ratios: Floats, ages: Floats) -> Anchors:
+    """Each cohort's plateau and minimum of the ratio of women's participation to men's.
+
+    Cohorts that were not seen at those ages follow a trend over cohorts: a `logistic_trend` for the
+    ratios, and a straight line for the age of the minimum.
+
+    Args:
+        ratios: `(cohort, age)`.
+        ages: `(age,)`, in years.
+
+    Returns:
+        The `Anchors`, each `(cohort,)`.
+
+    >>> ages = np.arange(25.0, 55.0)
+    >>> anchored = anchors(np.where(ages == 30, 0.5, 0.8)[None], ages)
+    >>> anchored.plateau.round(3).tolist(), anchored.minimum.tolist()
+    ([0.8], [0.5])
+    """
     old = ratios[:, ages >= STABLE_FROM]
     seen = (~np.isnan(old)).sum(axis=-1)
     plateau = np.where(seen >= FEWEST_FOR_ANCHOR, ratio(np.nansum(old, axis=-1), seen), np.nan)
@@ -111,7 +183,24 @@ def _shapes(ages: Floats) -> Floats:
 
 
 def fit_curves(ratios: Floats, ages: Floats, own: Anchors) -> tuple[Floats, Flags]:
-    """Each cohort's curve through its ratios and later its anchors, and if it is usable."""
+    """Each cohort's curve through its ratios and later its anchors, and if it is usable.
+
+    The curve is a mean of shapes 1 / (a + b exp(-c x)) + alpha x^beta exp(-gamma x) in age x, each
+    as likely as its fit makes it.
+
+    Args:
+        ratios: `(cohort, age)`.
+        ages: `(age,)`, in years.
+        own: those cohorts' `anchors`.
+
+    Returns:
+        The fitted ratios `(cohort, age)`, and the flags `(cohort,)`.
+
+    >>> ratios, ages = np.full((1, 30), 0.8), np.arange(25.0, 55.0)
+    >>> curves, is_usable = fit_curves(ratios, ages, anchors(ratios, ages))
+    >>> curves[0, 15].round(2).tolist(), is_usable.tolist()
+    (0.8, [True])
+    """
     curves, trust = _curves_and_trust(ratios, ages, own)
     return curves, trust > 0
 
@@ -148,11 +237,28 @@ def _curves_and_trust(ratios: Floats, ages: Floats, anchored: Anchors) -> tuple[
 def project_ratios(
     women: Floats, men: Floats, ages: Floats, pension_age: int, future: int
 ) -> tuple[Floats, Flags, Anchors]:
-    """Ratios `(year, age)` from the last year of the history `(year, age)`, and which are fitted.
+    """The ratio of women's participation to men's in the years ahead, cohort by cohort.
 
     As far as a cohort's curve is not trusted, it keeps the last year's ratios by age, with their
     distance from 1 shrunk as its plateau's is against that of the cohort then at that age. It
     counts as fitted where the curve has any weight.
+
+    Args:
+        women, men: `(year, age)`, the shares active in consecutive years.
+        ages: `(age,)`, single ages in years.
+        pension_age: the age from which no curve is fitted.
+        future: the number of years to project.
+
+    Returns:
+        The ratios `(future + 1, age)` from the last year of the history on, flags in that shape for
+        those that are fitted, and the cohorts' `Anchors`.
+
+    Where all cohorts are alike, the ratio stays:
+
+    >>> women, men = np.full((20, 40), 0.6), np.full((20, 40), 0.8)
+    >>> ratios, _, _ = project_ratios(women, men, np.arange(25.0, 65.0), 65, future=10)
+    >>> ratios[[0, -1], 25].round(2).tolist()
+    [0.75, 0.75]
     """
     is_used = ages < pension_age
     ratios = by_cohort(np.where(is_used, observed_ratios(women, men), np.nan), future)

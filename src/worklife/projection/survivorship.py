@@ -18,18 +18,32 @@ RETIREMENT = multistate.retirement(np.array([True, False]))
 
 @dataclass(frozen=True)
 class Cohorts:
-    """For one person who starts in each status: `(..., cohort, 2, 2)`, by the status concerned."""
+    """What becomes in one step of a person who starts it in each status.
+
+    Each array is `(..., cohort, 2, 2)`. The row is that status, and the column the status
+    concerned.
+
+    Args:
+        survivorship: the people present at the end. Net immigration can take a row's sum above 1.
+        years: lived within the step.
+        departures: moves to the other status.
+        deaths, net_migrants: people.
+
+    The second cohort can no longer work, so its active all retire:
+
+    >>> cohorts = at_cohort_rates(np.zeros((2, 2, 2)), np.zeros((2, 2)), np.zeros((2, 2)), 5)
+    >>> cohorts.retiring(np.array([True, False])).survivorship[:, 0].tolist()
+    [[1.0, 0.0], [0.0, 1.0]]
+    """
 
     survivorship: Floats
-    """Present at the end. Net immigration can take a row's sum above 1."""
     years: Floats
     departures: Floats
-    """Moves to the other status."""
     deaths: Floats
     net_migrants: Floats
 
     def retiring(self, can_work: Flags) -> "Cohorts":
-        """With all who are active at the end retired, in the cohorts that can no longer work."""
+        """With all who are active at the end retired, where `can_work` `(..., cohort)` is false."""
         retires = ~can_work[..., None, None]
         return replace(
             self,
@@ -46,11 +60,38 @@ class Cohorts:
 
 
 def spans(cohorts: int, step: int) -> Floats:
+    """The time for which each cohort is followed in a step: half of it for the newborn.
+
+    Args:
+        cohorts: their number, the newborn included.
+        step: in years.
+
+    Returns:
+        Years `(cohort,)`.
+
+    >>> spans(3, 5).tolist()
+    [2.5, 5.0, 5.0]
+    """
     return np.array([step / 2, *[step] * (cohorts - 1)])
 
 
 def at_cohort_rates(moves: Floats, deaths: Floats, migration: Floats, step: int) -> Cohorts:
-    """S = exp(n M) from each cohort's own rates, and its events (Partida 2019, 5.18 to 5.21)."""
+    """S = exp(n M) from each cohort's own rates, and its events (Partida 2019, 5.18 to 5.21).
+
+    Args:
+        moves: `(..., cohort, 2, 2)`, between the statuses, per year.
+        deaths, migration: `(..., cohort, 2)`, rates of death and of net immigration, per year.
+        step: n, in years.
+
+    Returns:
+        The `Cohorts`.
+
+    exp(-0.05) of the newborn survive, and exp(-0.1) of the others:
+
+    >>> cohorts = at_cohort_rates(np.zeros((2, 2, 2)), np.full((2, 2), 0.02), np.zeros((2, 2)), 5)
+    >>> cohorts.survivorship[:, 1, 1].round(3).tolist()
+    [0.951, 0.905]
+    """
     intensities = markov.generator(moves) + markov.diagonal_matrix(migration - deaths)
     survivorship, years = markov.exponential_and_integral(
         intensities, spans(deaths.shape[-2], step)
@@ -62,10 +103,27 @@ def at_cohort_rates(moves: Floats, deaths: Floats, migration: Floats, step: int)
 def through_life_table(
     moves: Floats, deaths: Floats, migration: Floats, step: int, groups: int
 ) -> Cohorts:
-    """From rates at single ages, of which the last is open (Partida 2019, 5.11 to 5.17).
+    """Survivorship from a multistate life table at single ages (Partida 2019, 5.11 to 5.17).
 
     The cohorts' rates are the logarithm of their survivorship (5.19). It gives deaths and
     migration as one net loss, so the deaths are those of the same table without migration.
+
+    Args:
+        moves: `(..., single age, 2, 2)`, between the statuses, per year. The ages run from 0 to an
+            open one that is a multiple of `step`, and at least `step` times `groups`.
+        deaths, migration: `(..., single age, 2)`, rates of death and of net immigration, per year.
+        step: the width of the age groups, in years.
+        groups: the number of the population's age groups, of which the last is open.
+
+    Returns:
+        The `Cohorts`, one more than `groups`.
+
+    (1 - exp(-0.1)) / 0.1 of the newborn survive, and exp(-0.1) of the others:
+
+    >>> deaths = np.full((11, 2), 0.02)
+    >>> cohorts = through_life_table(np.zeros((11, 2, 2)), deaths, 0 * deaths, step=5, groups=2)
+    >>> cohorts.survivorship[:, 1, 1].round(3).tolist()
+    [0.952, 0.905, 0.905]
     """
 
     def cohort_rates(net_loss: Floats) -> Floats:
@@ -114,7 +172,23 @@ def _cohort_intensities(intensities: Floats, step: int, groups: int) -> Floats:
 
 
 def survival_ratios(table: LifeTable, step: int, groups: int) -> Floats:
-    """`(..., cohort)` from a table of single ages: L[x + n] / L[x], and T for the open group."""
+    """The share of each cohort that survives a step: L[x + n] / L[x], and T for the open group.
+
+    Args:
+        table: a life table at single ages from 0, to at least `step` times `groups`.
+        step: n, the width of the age groups, in years.
+        groups: the number of the population's age groups, of which the last is open.
+
+    Returns:
+        Ratios `(..., cohort)`. That of the newborn is L[0] / (n l[0]).
+
+    (1 - exp(-0.1)) / 0.1 of the newborn survive, and exp(-0.1) of the others:
+
+    >>> from worklife.demography.life_table import from_death_rates
+    >>> table = from_death_rates(AgeGrid([*range(11), np.inf]), np.full(11, 0.02))
+    >>> survival_ratios(table, step=5, groups=2).round(3).tolist()
+    [0.952, 0.905, 0.905]
+    """
     lived = np.add.reduceat(table.person_years, step * np.arange(groups + 1), axis=-1)
     newborn = lived[..., :1] / (step * table.survivors[..., :1])
     oldest = lived[..., -1:] / lived[..., -2:].sum(axis=-1, keepdims=True)
@@ -122,7 +196,22 @@ def survival_ratios(table: LifeTable, step: int, groups: int) -> Floats:
 
 
 def at_end_of_step(moving: Floats, survival: Floats, migration: Floats, step: int) -> Cohorts:
-    """Tabah (1968): survive, then change status with the probabilities `moving` `(..., 2, 2)`."""
+    """Survivorship as in Tabah (1968): people survive the step, and then change status.
+
+    Args:
+        moving: `(..., cohort, 2, 2)`, the probabilities of changing. The diagonal is ignored.
+        survival: `(..., cohort)`, from `survival_ratios`.
+        migration: `(..., cohort, 2)`, rates of net immigration, per year.
+        step: in years.
+
+    Returns:
+        The `Cohorts`.
+
+    >>> moving = np.tile([[0, 0.2], [0, 0]], (2, 1, 1))
+    >>> cohorts = at_end_of_step(moving, np.array([1.0, 0.9]), np.zeros((2, 2)), 5)
+    >>> cohorts.survivorship[1, 0].round(3).tolist()
+    [0.72, 0.18]
+    """
     span = spans(survival.shape[-1], step)[:, None]
     present = survival[..., None] * np.exp(span * migration)
     years_and_events = (
@@ -136,7 +225,18 @@ def at_end_of_step(moving: Floats, survival: Floats, migration: Floats, step: in
 
 
 def between_groups(values: Floats, axis: int = -1) -> Floats:
-    """Each cohort's mean of the two age groups that it passes through (5.23, 5.25)."""
+    """Each cohort's mean of the two age groups that it passes through (5.23, 5.25).
+
+    Args:
+        values: `(..., age)`, such as rates.
+        axis: the axis of age, if it is another.
+
+    Returns:
+        Values `(..., cohort)`. The newborn have the first group's, and the oldest the last group's.
+
+    >>> between_groups(np.array([1.0, 3.0])).tolist()
+    [1.0, 2.0, 3.0]
+    """
     values = np.moveaxis(values, axis, 0)
     padded = np.concatenate([values[:1], values, values[-1:]])
     return np.moveaxis((padded[:-1] + padded[1:]) / 2, 0, axis)

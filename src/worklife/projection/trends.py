@@ -11,7 +11,19 @@ SMALL_FACTOR = 0.1
 
 
 def weighted_line(x: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats]:
-    """The least-squares line through `y` `(..., point)`: its value at x = 0, and its slope."""
+    """The weighted least-squares line through each series.
+
+    Args:
+        x: `(point,)`, such as years.
+        y: `(..., point)`. NaN is left out.
+        weights: `(..., point)`.
+
+    Returns:
+        The line's value at x = 0 and its slope, each `(...)`. A single point has a slope of zero.
+
+    >>> np.round(weighted_line(np.arange(3), np.array([1, np.nan, 5]), np.ones(3)), 3).tolist()
+    [1.0, 2.0]
+    """
     weights = np.where(np.isnan(y), 0.0, weights)
     y = np.nan_to_num(y)
     mean_x, mean_y = (
@@ -23,9 +35,20 @@ def weighted_line(x: Floats, y: Floats, weights: Floats) -> tuple[Floats, Floats
 
 
 def robust_line(x: Floats, y: Floats) -> tuple[Floats, Floats]:
-    """The same with Tukey's bisquare weights, so that a break in a survey hardly turns it.
+    """A line with Tukey's bisquare weights, so that a break in a survey hardly turns it.
 
     The source does not name its estimator; this one gives its figures. Each series needs a point.
+
+    Args:
+        x: `(point,)`, such as years.
+        y: `(..., point)`. NaN is left out.
+
+    Returns:
+        The line's value at x = 0 and its slope, each `(...)`.
+
+    >>> y = np.array([1.0, 3, 5, 7, 90, 11, 13, 15, 17])
+    >>> np.round(robust_line(np.arange(9), y), 3).tolist()
+    [1.0, 2.0]
     """
     weights = np.ones_like(y)
     for _ in range(REWEIGHTINGS):
@@ -47,6 +70,21 @@ def damped_growth(
     """The value `years` after `first`, if each year's growth is `damping` of the one before.
 
     It passes through `last` after `span` years (2.15 to 2.18). A zero leaves `last` as it is.
+
+    Args:
+        first, last: `(...)`, two observed values, such as shares active.
+        span: `(...)`, the years between them.
+        damping: `(...)`, the ratio of each year's growth rate to the one before; 1 is steady
+            growth.
+        years: `(...)`, counted from `first`.
+
+    Returns:
+        Values `(...)`, in the unit of `last`.
+
+    A value that grew fourfold in one year doubles in the next:
+
+    >>> damped_growth(0.1, 0.4, 1, 0.5, np.array([0, 1, 2])).round(3).tolist()
+    [0.1, 0.4, 0.8]
     """
 
     def elapsed(time: Floats) -> Floats:
@@ -59,8 +97,24 @@ def damped_growth(
 def regional_factors(shares: Floats, staying: Floats, entering: Floats) -> tuple[Floats, Floats]:
     """How much likelier a region's people are than the nation's to stay active and to enter (3.4).
 
-    Least squares over ages of A[x + n] on A[x] staying and (1 - A[x]) entering. Returns `(..., 2)`
-    and the correlation. As either falls from `SMALL_FACTOR` to 0, one comes to serve for both.
+    Least squares over ages of A[x + n] on A[x] staying and (1 - A[x]) entering. As either factor
+    falls from `SMALL_FACTOR` to 0, one comes to serve for both.
+
+    Args:
+        shares: `(..., age)`, A, the region's shares active.
+        staying, entering: `(..., age - 1)`, the nation's probabilities of being active in the next
+            group, for the active and for the inactive.
+
+    Returns:
+        The factors `(..., 2)` of staying and of entering, and the correlation `(...)` of the fitted
+        shares with the observed.
+
+    These shares follow from staying at 0.8 and entering at 0.2:
+
+    >>> shares = np.array([0.1, 0.26, 0.356, 0.4136])
+    >>> factors, correlation = regional_factors(shares, np.full(3, 0.8), np.full(3, 0.4))
+    >>> factors.round(3).tolist(), correlation.round(3).tolist()
+    ([1.0, 0.5], 1.0)
     """
     terms = np.stack([shares[..., :-1] * staying, (1 - shares[..., :-1]) * entering], axis=-1)
     later = shares[..., 1:]
