@@ -35,8 +35,10 @@ def test_no_unit_is_drawn_alone_and_each_group_keeps_its_size(units):
 def test_a_simple_sample_gets_wilsons_interval():
     for events in (0, 3, 40):
         share = np.array(events / 40)
-        ours = bootstrap.share_interval(share, np.sqrt(share * (1 - share) / 40), 1.959964, 40)
-        assert_allclose(ours, stats.binomtest(events, 40).proportion_ci(method="wilson"), atol=1e-6)
+        wilson = bootstrap.share_interval(share, np.sqrt(share * (1 - share) / 40), 1.959964, 40)
+        assert_allclose(
+            wilson, stats.binomtest(events, 40).proportion_ci(method="wilson"), atol=1e-6
+        )
 
 
 def test_the_ends_of_a_rates_interval_are_two_of_their_own_errors_away():

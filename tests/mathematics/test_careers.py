@@ -171,8 +171,8 @@ def test_means_are_the_tables_when_its_years_are_not_of_constant_rates(is_active
     rates = multistate.with_retired_group(rates[None])
     intervals = multistate.close_working_life(multistate.equal_mortality(table, rates), is_active)
     if is_within:
-        each = np.broadcast_to(table.death_rates[..., None], rates.shape[:-1])
-        intervals, is_changed = multistate.retire_within_last_group(intervals, each, rates)
+        by_status = np.broadcast_to(table.death_rates[..., None], rates.shape[:-1])
+        intervals, is_changed = multistate.retire_within_last_group(intervals, by_status, rates)
         assert is_changed.all()
     death_rates = careers.constant_death_rates(table)
     lives = careers.of_table(grid, intervals, rates, death_rates, shares[None], is_active)

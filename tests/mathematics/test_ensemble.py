@@ -158,9 +158,9 @@ class TestHistories:
         assert projected(results).empty
         assert "falls back" in results["notes"]
         results = run(pd.concat([history(YEARS), history([2019], regions=["a", "b"])]))
-        ours = projected(results)
-        assert ours["is_borrowed"].groupby("region").all().tolist() == [True, True, False]
-        assert_allclose(ours["rate"]["a"], ours["rate"]["national"], atol=0.003)
+        forecast = projected(results)
+        assert forecast["is_borrowed"].groupby("region").all().tolist() == [True, True, False]
+        assert_allclose(forecast["rate"]["a"], forecast["rate"]["national"], atol=0.003)
         assert "history of a, b is too short" in results["notes"].replace(" and", ",")
 
     def test_a_nation_that_is_a_sum_has_its_regions_intervals(self):

@@ -33,8 +33,8 @@ def test_damped_growth_is_the_sources_recursion(damping):
     series = [0.5, 0.45]
     for _ in range(12):
         series.append(series[-1] * (series[-1] / series[-2]) ** damping)
-    ours = trends.damped_growth(*np.array([series[0], series[7], 7, damping]), np.arange(14.0))
-    assert_allclose(ours, series)
+    damped = trends.damped_growth(*np.array([series[0], series[7], 7, damping]), np.arange(14.0))
+    assert_allclose(damped, series)
 
 
 def test_regional_factors_recover_those_of_a_simulated_region():
@@ -91,8 +91,8 @@ def test_cohort_ratios_recover_a_known_future():
     years = np.arange(1975, 2031)[:, None]
     truth = true_ratio(years - AGES, AGES)
     men = np.full((36, len(AGES)), 0.8)
-    ours, is_fitted, _ = sex_ratios.project_ratios(truth[:36] * men, men, AGES, 65, future=20)
-    errors, held = np.abs(ours - truth[35:]), np.abs(truth[35] - truth[-1])
+    ratios, is_fitted, _ = sex_ratios.project_ratios(truth[:36] * men, men, AGES, 65, future=20)
+    errors, held = np.abs(ratios - truth[35:]), np.abs(truth[35] - truth[-1])
     assert errors[0].max() < 1e-9
     assert errors[-1].mean() < 0.25 * held.mean()
     assert is_fitted[-1, (AGES >= 45) & (AGES < 65)].all()

@@ -58,8 +58,8 @@ def test_the_exponential_and_its_integral_are_scipys(moves, mortality, years):
     intensities = markov.generator(moves) - mortality * np.eye(3)
     block = np.zeros((4, 6, 6))
     block[:, :3, :3], block[:, :3, 3:] = intensities, np.eye(3)
-    ours = np.concatenate(markov.exponential_and_integral(intensities, np.array(years)), axis=-1)
-    assert_allclose(ours, linalg.expm(block * years)[:, :3], atol=1e-10)
+    summed = np.concatenate(markov.exponential_and_integral(intensities, np.array(years)), axis=-1)
+    assert_allclose(summed, linalg.expm(block * years)[:, :3], atol=1e-10)
 
 
 @given(rates, rates, st.floats(0.04, 0.3), st.floats(-0.02, 0.02))
