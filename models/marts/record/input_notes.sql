@@ -15,9 +15,29 @@ default_projections as (
     select distinct
         study_id,
         method,
-        scenario
+        scenario,
+        method in {{ methods_that('uses_transition_rates') }} as uses_transition_rates
     from {{ ref('projection_variants') }}
     where is_default
+),
+
+share_sources as (
+    select distinct
+        study_id,
+        source
+    from {{ ref('status_stocks') }}
+),
+
+-- Every projection starts from the shares of the active and the inactive, which have no interval.
+scoped as (
+    select
+        notes.*,
+        notes.link_months is null
+        and coalesce(notes.status_set = 'activity', true)
+        and (notes.source is null or share_sources.source is not null) as may_concern_participation
+    from notes
+    left join share_sources
+        on notes.study_id = share_sources.study_id and notes.source = share_sources.source
 ),
 
 -- An empty field of a note stands for all of its values (`About` in worklife.messages).
@@ -44,12 +64,12 @@ judged as (
                 and coalesce(notes.method = projections.method, true)
                 and coalesce(notes.scenario = projections.scenario, true)
                 and (
-                    (notes.source is null and notes.link_months is null)
-                    or projections.method in {{ methods_that('uses_transition_rates') }}
+                    notes.result = 'projection'
+                    or notes.may_concern_participation
+                    or projections.uses_transition_rates
                 )
-                and coalesce(notes.status_set = 'activity', true)
         ) as fits_a_projection
-    from notes
+    from scoped as notes
 ),
 
 final as (
