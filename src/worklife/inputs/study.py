@@ -201,7 +201,8 @@ def _read_table_file(study: Study, name: str, path: Path) -> InputTable:
             table.rows["status_set"] = status_set[0]
             study.status_sets.setdefault(*status_set)
     for note in (*sheet.notes, *table.notes):
-        study.tell("note", note, file, about)
+        if not (sheet.is_relabelled and note.code == "tables.read_across"):
+            study.tell("note", note, file, about)
     read = len(sheet.cells) + sheet.rows_skipped
     origins = table.origins
     used = len(table.rows) if origins is None else origins["row"][table.rows.index].nunique()

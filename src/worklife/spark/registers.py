@@ -81,7 +81,7 @@ def add_labels(db: duckdb.DuckDBPyConnection, study: Study, table: str) -> None:
     try:
         spellings = {code: study.regions.resolve(code) for code in met("region")}
     except labels.LabelError as error:
-        raise InputError(table, error.problem, error.remedy, column="region") from None
+        raise InputError(table, error.message, column="region") from None
     is_respelled = any(given != known for given, known in spellings.items())
     for counts in ("age_counts", "pair_counts") if is_respelled else ():
         db.execute(

@@ -48,6 +48,8 @@ class Sheet:
     """Rows of data that are not among the cells, such as those of other countries."""
     places: tuple[tuple[str, str, str], ...] = ()
     """The code, name and parent of each region that a download names, parents first."""
+    is_relabelled: bool = False
+    """Whether the headers are Worklife's, which the user would not find in the file."""
 
 
 def as_text(values: pa.Array | pa.ChunkedArray) -> pa.Array:

@@ -118,7 +118,8 @@ def standardise(name: str, sheet: Sheet, file: str, location: str | None) -> She
     skipped = sheet.rows_skipped + len(sheet.cells) - len(rows)
     chosen = [rows[column].iloc[0] for column in ("Location", "Variant") if column in rows]
     note = Message("tables.read_as_wpp", chosen=chosen, columns=list(figures), rows=skipped)
-    return replace(sheet, cells=cells, notes=(*sheet.notes, note), rows_skipped=skipped)
+    notes = (*sheet.notes, note)
+    return replace(sheet, cells=cells, notes=notes, rows_skipped=skipped, is_relabelled=True)
 
 
 def _choose(rows: pd.DataFrame, file: str, location: str | None) -> pd.DataFrame:

@@ -2,8 +2,9 @@
 
 # Every table
 tables.not_by_sex:
-  problem: "{file} is not by sex, so women and men are given the same rates."
+  problem: The table is not by sex, so women and men are given the same rates.
   remedy: Do not quote the results by sex.
+  text: "{file} is not by sex, so women and men are given the same rates. {remedy}"
 tables.only_both_sexes: Every row is of both sexes, so the table is not by sex.
 tables.repeated_row:
   problem: an earlier row has the same {keys}

@@ -31,7 +31,8 @@ show:
   methods_not_run: >-
     {count} {count:one=method|other=methods} did not run: `worklife show {study}` says why.
   brief_examples: Other examples (`worklife show STUDY` gives any study in full)
-  printed_tables: "{count} {count:one=rebuilds a printed table|other=rebuild printed tables}: {studies}."
+  printed_tables: >-
+    {count} {count:one=study rebuilds a printed table|other=studies rebuild printed tables}: {studies}.
   report: "Report:"
   all_reports: "All reports:"
   database: "Database:"

@@ -19,32 +19,32 @@ markov.participation_differs:
   remedy: >-
     Antes de citar los años, compárelos con los de `sullivan`, que sigue la participación observada.
   text: >-
-    En {count} de las {total} tablas predeterminadas de la población más amplia, la participación
+    En {count} de las {total} tablas principales de la población más amplia, la participación
     que implican las tasas no es la observada. Para {who} da {years:.1f} años
     {is_more:true=más|other=menos} de vida activa desde los {age}, y a los {ages} es del
     {implied:.0%} frente al {observed:.0%}. Puede deberse a una muestra pequeña, al cambio entre
     cohortes o a que no se cumple el supuesto de Markov (véase markov_diagnostics). {remedy}
 markov.moves_differ:
   problem: >-
-    Las transiciones a {months} y a {longer} meses no concuerdan, así que los años según el estado
+    Las transiciones a {months} y a {longer} meses no concuerdan, así que los años según la condición
     inicial dependen del intervalo que se use.
   remedy: Indique el intervalo junto a cualquier cifra (véase markov_diagnostics).
   text: >-
     Las transiciones a {months} {months:one=mes|other=meses} ({source:term}) implican que el
     {implied:.1%} de las personas ha pasado de la actividad a la inactividad, o al revés, tras
     {longer} meses, pero se observa el {observed:.1%}. Por tanto, la siguiente transición no depende
-    solo de la edad y el estado, como suponen las tablas, y los años según el estado inicial
+    solo de la edad y la condición, como suponen las tablas, y los años según la condición inicial
     dependen del intervalo.{effect:none=|other= {effect}} {remedy}
 markov.effect: >-
-  Los años de vida activa a los {age}, desde el estado {active} y desde el estado {inactive}, son:
+  Los años de vida activa a los {age}, desde la condición {active} y desde la condición {inactive}, son:
   {groups:semicolons}.
 markov.years_of_group: "{who}, {short} pero {long}"
 markov.years_by_link: >-
   {active:.1f} y {inactive:.1f} con enlaces a {months} {months:one=mes|other=meses}
 markov.one_interval: >-
   Todas las transiciones de {source:term} son a {months} {months:one=mes|other=meses}, así que con
-  ellas no se contrasta el supuesto de Markov. {source:microdata=Añada {longer} a
-  `link_months`|other=Añada recuentos a {longer} meses}, si se sigue a las personas tanto tiempo.
+  ellas no se contrasta el supuesto de Markov. {source:microdata=Agregue {longer} a
+  `link_months`|other=Agregue recuentos a {longer} meses}, si se sigue a las personas tanto tiempo.
 markov.not_a_multiple: >-
   Las transiciones a {longer} meses de {source:term} no sirven para contrastar el supuesto de
   Markov: {longer} no es múltiplo de {months}.
@@ -67,27 +67,27 @@ compare.some_not_decomposed: >-
 
 present_value.earnings_not_used:
   problem: >-
-    {file} no se usa: los valores presentes requieren una tabla de vida y transiciones entre
-    estados, observadas o dadas.
-  remedy: Añada lo que le falte al estudio, o quite el archivo.
+    {file} no se usa: los valores presentes requieren una tabla de vida y transiciones
+    entre condiciones de actividad, observadas o dadas.
+  remedy: Agregue lo que le falte al estudio, o quite el archivo.
 present_value.status_cannot_earn:
-  problem: "'{status}' no es un estado activo, y solo esos tienen ingresos"
+  problem: "'{status}' no es una condición activa, y solo esas tienen ingresos"
   remedy: "{hint}"
 present_value.no_earnings:
   problem: >-
-    {file} no tiene ingresos del estado {status} para {who}, así que present_value queda vacío en
-    las tablas con ese estado.
-  remedy: Añada sus filas, con 0 si no debe contarse nada.
+    {file} no tiene ingresos de la condición {status} para {who}, así que present_value queda vacío en
+    las tablas con esa condición.
+  remedy: Agregue sus filas, con 0 si no debe contarse nada.
 present_value.ages_not_covered:
   problem: >-
     {file} no cubre las edades {ages}, en las que se trabaja, así que present_value queda vacío en
     esas edades y en las anteriores.
-  remedy: Añada sus filas, con 0 si no debe contarse nada.
+  remedy: Agregue sus filas, con 0 si no debe contarse nada.
 present_value.earnings_borrowed:
   problem: >-
     Los ingresos de {who} son los de una población más amplia o los de otro año, a precios de ese
     año.
-  remedy: Añada sus ingresos, o indique cuáles se usaron al citar present_value.
+  remedy: Agregue sus ingresos, o indique cuáles se usaron al citar present_value.
 present_value.no_limit:
   problem: >-
     En {ages}, los ingresos crecen más de lo que los reducen el descuento y la mortalidad, así que
@@ -103,8 +103,8 @@ present_value.rates_assumed: >-
 present_value.discount: una tasa de descuento del {percent:g} %
 present_value.growth: una tasa de crecimiento del {percent:g} %
 present_value.unemployed_earn: >-
-  Cuando el estado es `active`, present_value atribuye ingresos a los desocupados. El conjunto de
-  estados `employment` no lo hace.
+  Cuando la condición es `active`, present_value atribuye ingresos a los desocupados. El conjunto
+  de condiciones `employment` no lo hace.
 
 reference.unknown_name_in_formula:
   problem: "'{name}', de la fórmula, no está en reference_columns o remite a la propia fórmula"

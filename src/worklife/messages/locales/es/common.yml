@@ -14,7 +14,7 @@ term:
   female: mujeres
   male: hombres
   both: ambos sexos
-  national: total
+  national: todo el territorio
   active: activo
   inactive: inactivo
   employed: ocupado

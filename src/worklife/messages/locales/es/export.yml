@@ -32,7 +32,7 @@ postgres.loaded: Se cargaron {rows:,} filas de {tables} tablas en {schema}.
 postgres.schema: PostgreSQL, esquema {schema}
 postgres.schema_alone:
   problem: es una opción para PostgreSQL
-  remedy: Añada --postgres URL, u omítala.
+  remedy: Agregue --postgres URL, u omítala.
 postgres.empty_url:
   problem: la URL está vacía
   remedy: Escriba postgresql://usuario@servidor/base.

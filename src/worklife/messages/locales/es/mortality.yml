@@ -1,5 +1,5 @@
 mortality.deaths_not_used: Las defunciones no se usan cuando hay una tabla de vida.
-mortality.ratios_not_used: "mortality_ratios no se usa: la mortalidad ya viene dada por estado."
+mortality.ratios_not_used: "mortality_ratios no se usa: la mortalidad ya viene dada por condición de actividad."
 mortality.no_life_expectancy:
   problem: >-
     la tabla de vida de {who} no tiene esperanza de vida: nadie muere en sus últimas edades, o nadie
@@ -10,7 +10,7 @@ mortality.closed_by_gompertz:
     La tabla de vida no da la mortalidad desde los {age} años, así que los años vividos después son
     una estimación.
   remedy: >-
-    Añada grupos de edad mayores, o un grupo abierto con una tasa de mortalidad mayor que cero.
+    Agregue grupos de edad mayores, o un grupo abierto con una tasa de mortalidad mayor que cero.
   text: >-
     La tabla de vida no da la mortalidad desde los {age} años. Se cierra prolongando el aumento de
     la tasa de mortalidad de los {span} años anteriores (Gompertz).
@@ -18,12 +18,12 @@ mortality.rises_within: >-
   Dentro de las edades {ages}, la mortalidad aumenta hacia la del grupo siguiente, si esta es mayor.
 mortality.deaths_without_year:
   problem: no se indica el año, y la población es de {years}
-  remedy: Añada la columna.
+  remedy: Agregue la columna.
 mortality.deaths_without_population:
   problem: >-
     Las defunciones de {who} no dan una tabla de vida: la tabla de población no tiene filas de la
-    misma región, subgrupo, sexo y estado.
-  remedy: Añada su población, o compruebe que ambas tablas usen los mismos nombres.
+    misma región, subgrupo, sexo y condición de actividad.
+  remedy: Agregue su población, o compruebe que ambas tablas usen los mismos nombres.
 mortality.no_shared_ages:
   problem: ningún grupo de edad coincide con los de la población
   remedy: Use los mismos grupos de edad.
@@ -32,7 +32,7 @@ mortality.added_to_shared_ages: >-
   {last}.
 mortality.population_of_another_year:
   problem: Las defunciones de {years} se dividen entre la población del año más cercano.
-  remedy: Añada la población de los mismos años que las defunciones.
+  remedy: Agregue la población de los mismos años que las defunciones.
 mortality.more_deaths_than_people:
   problem: hay muchas más defunciones que personas en {who}
   remedy: Indique las defunciones y la población en personas, no en miles.
@@ -57,18 +57,18 @@ thin_data.death_rates_borrowed: >-
   vecinas.
 
 mortality.needs_participation:
-  problem: Sin la participación, la tabla {table} no da la mortalidad por estado.
-  remedy: Añada una tabla de participación o microdatos.
-mortality.taken_as_equal: Donde no se sabe cómo difiere la mortalidad por estado, se supone igual.
+  problem: Sin la participación, la tabla {table} no da la mortalidad por condición de actividad.
+  remedy: Agregue una tabla de participación o microdatos.
+mortality.taken_as_equal: Donde no se sabe cómo difiere la mortalidad por condición de actividad, se supone igual.
 mortality.statuses_lacking:
   problem: >-
-    Solo se da la mortalidad de {given}, así que el conjunto de estados {status_set} no tiene tabla
-    con mortalidad por estado.
-  remedy: Dé la mortalidad de todos los estados, o la de activos e inactivos.
+    Solo se da la mortalidad de {given}, así que el conjunto de condiciones {status_set} no tiene tabla
+    con mortalidad por condición de actividad.
+  remedy: Dé la mortalidad de todas las condiciones, o la de activos e inactivos.
 
 mortality.no_life_table:
   problem: Ninguna tabla de vida corresponde a {who}, así que no hay tabla de vida activa.
-  remedy: Añada una tabla de vida del mismo sexo, para esa región o para un área que la contenga.
+  remedy: Agregue una tabla de vida del mismo sexo, para esa región o para un área que la contenga.
 mortality.groups_split: >-
   Los grupos de edad de la tabla de vida se dividen para que coincidan; se conserva la esperanza de
   vida.
@@ -79,7 +79,7 @@ mortality.nearest_year: >-
   Los años sin tabla de vida toman la del año más cercano (véase life_table_year).
 mortality.distant_year:
   problem: Las tablas de vida activa de {years} usan una tabla de vida que dista hasta {gap} años.
-  remedy: Añada una tabla de vida de un año más cercano.
+  remedy: Agregue una tabla de vida de un año más cercano.
   text: >-
     Los años sin tabla de vida toman la del año más cercano (véase life_table_year). Para {years}
     dista hasta {gap} años.

@@ -1,7 +1,7 @@
 need:
   participation: participación
   participation_by_age: participación en dos o más grupos de edad
-  moves: transiciones entre estados
+  moves: transiciones entre condiciones de actividad
   moves_or_participation: participación o transiciones
   mortality: mortalidad
   two_dates: participación en dos fechas separadas por 5 a 15 años
@@ -14,16 +14,16 @@ need:
 
 needs:
   listed: Necesita {needs:and}.
-  participation: Necesita la participación (microdatos, participation, o population por estado).
+  participation: Necesita la participación (microdatos, participation, o population por condición de actividad).
   participation_and_mortality: >-
     Necesita la mortalidad (life_table, o deaths y population) y la participación (microdatos,
-    participation, o population por estado).
+    participation, o population por condición de actividad).
   moves_or_participation_and_mortality: >-
-    Necesita la mortalidad (life_table, o deaths y population) y transiciones entre estados
+    Necesita la mortalidad (life_table, o deaths y population) y transiciones entre condiciones de actividad
     (microdatos que se enlacen, transition_counts, transition_rates o transition_probabilities), o
     la participación para estimarlas.
   moves_and_mortality: >-
-    Necesita la mortalidad y transiciones observadas entre estados (microdatos que se enlacen,
+    Necesita la mortalidad y transiciones observadas entre condiciones de actividad (microdatos que se enlacen,
     transition_counts, transition_rates o transition_probabilities).
   participation_by_age: Necesita la participación en dos o más grupos de edad.
   participation_by_age_and_mortality: >-

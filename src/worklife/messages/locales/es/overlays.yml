@@ -58,7 +58,7 @@ projection.scenario_population_ends:
   problem: >-
     El escenario {scenario} da la población de un área más amplia pero no la de {who}, cuyas cifras
     terminan donde él empieza.
-  remedy: Si las necesita, añada también sus filas.
+  remedy: Si las necesita, agregue también sus filas.
 
 # ensemble
 projection.ensemble_not_run: >-
@@ -204,7 +204,7 @@ projection.type_without_region:
   remedy: "{suggestion}"
 projection.types_without_targets:
   problem: Las metas no tienen filas para los tipos {types}.
-  remedy: Añada sus metas o corrija `type` en la tabla de regiones.
+  remedy: Agregue sus metas o corrija `type` en la tabla de regiones.
 projection.types_inferred:
   problem: >-
     {count} {count:one=área sin tipo toma|other=áreas sin tipo toman} aquel cuyas metas están más

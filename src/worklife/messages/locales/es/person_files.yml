@@ -120,7 +120,7 @@ files.person_without_household:
 files.period_twice_in_file:
   problem: >-
     {period} parece estar dos veces en el archivo: se repiten {repeated:,} de {keys:,} claves
-  remedy: Elimine la segunda copia, o añada a `person_key` lo que distingue las filas.
+  remedy: Elimine la segunda copia, o agregue a `person_key` lo que distingue las filas.
 files.period_twice:
   problem: "{period} aparece dos veces: también está en {earlier}"
   remedy: >-

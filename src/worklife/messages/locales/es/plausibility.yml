@@ -38,7 +38,7 @@ plausibility.life_expectancy_so_far:
 
 plausibility.population_lacks_years:
   problem: A la población de {series} le falta {when}, a diferencia de las demás.
-  remedy: Añada esas filas, o compruebe que el nombre sea el mismo en todos los años.
+  remedy: Agregue esas filas, o compruebe que el nombre sea el mismo en todos los años.
   text: *with_other_cases
 plausibility.population_change:
   problem: "La población de {series} da un salto: {path}."
@@ -107,7 +107,7 @@ plausibility.working_years:
   problem: >-
     Desde los {age} años, el número de años de actividad de {who} es {figure}, cuando lo verosímil
     es de {low} a {high}.
-  remedy: Revise las unidades de las tasas y qué estados cuentan como activos.
+  remedy: Revise las unidades de las tasas y qué condiciones cuentan como activas.
   text: *with_other_cases
 plausibility.working_years_change:
   problem: "Los años de actividad desde los {age} de {series} dan un salto: {path}."

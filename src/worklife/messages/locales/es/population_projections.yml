@@ -107,7 +107,7 @@ projection.probabilities_incomplete:
   problem: >-
     las probabilidades deben cubrir todas las poblaciones proyectadas, en sus grupos de edad de
     {step} {step:one=año|other=años}
-  remedy: Añada las filas o fije `projection.step` en la amplitud de estos grupos.
+  remedy: Agregue las filas o fije `projection.step` en la amplitud de estos grupos.
 projection.pension_rise_of_probabilities:
   problem: >-
     `pension_age_rise` no puede desplazar las activity_probabilities, que abarcan grupos de edad

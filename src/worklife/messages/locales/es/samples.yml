@@ -1,4 +1,4 @@
-phrase.group: "{region:national=total|other={region}}{subgroup:all=|other= {subgroup}}{year:none=|other= {year}} {sex:term}"
+phrase.group: "{region:national=todo el territorio|other={region}}{subgroup:all=|other= {subgroup}}{year:none=|other= {year}} {sex:term}"
 phrase.group_from_age: "{group} desde los {age} años"
 phrase.year_and_quarters: "{year} ({quarters})"
 phrase.region_in_year: "{region} en {year}"
@@ -44,7 +44,7 @@ periods.regions_partly_surveyed:
   problem: >-
     Algunas regiones se encuestaron solo en parte del año, así que las poblaciones anuales de las
     regiones no suman el total, que las cuenta de menos: {regions}{has_more:true= y otras|other=}.
-  remedy: Añada los archivos que faltan, o cite los trimestres de esos años y no sus promedios.
+  remedy: Agregue los archivos que faltan, o cite los trimestres de esos años y no sus promedios.
 periods.odd_link_rate:
   problem: >-
     La tasa de enlace a {months} {months:one=mes|other=meses} de {quarters} se aleja mucho de la de
@@ -55,13 +55,13 @@ statuses.neither_formal_nor_informal:
     {persons:,} {persons:one=persona ocupada no es formal ni informal|other=personas ocupadas no son
     formales ni informales}.
   remedy: Revise los códigos de formalidad antes de citar los años de trabajo formal o informal.
-  text: "{problem} La exclusión afecta solo al conjunto de estados formality."
+  text: "{problem} La exclusión afecta solo al conjunto de condiciones formality."
 
 thin_data.thin_age_groups:
   problem: >-
     {count:,} {count:one=grupo de edad menor de 65 años se basa|other=grupos de edad menores de 65
     años se basan} en menos de 10 entrevistas, como {example}.
-  remedy: Mire `persons` en participation_rates antes de citar los años que los incluyen.
+  remedy: Revise `persons` en participation_rates antes de citar los años que los incluyen.
 thin_data.tiny_populations:
   problem: >-
     {count:,} {count:one=población se basa|other=poblaciones se basan} en menos de 100 entrevistas
@@ -79,7 +79,7 @@ working_life.default_of_several_kinds:
   remedy: Para compararlos, filtre por un solo método y un solo valor de link_months.
 working_life.default_ignores_mortality:
   problem: Sin tabla de vida, el método principal es {method}, en el que nadie muere.
-  remedy: Añada una tabla de vida al estudio para obtener los años que una persona puede esperar.
+  remedy: Agregue una tabla de vida al estudio para obtener los años que una persona puede esperar.
 
 confidentiality.rows_of_one_person: >-
   Algunas filas publicadas dan el ponderador de una sola persona ({tables}), y otras {of_two:,} dan el

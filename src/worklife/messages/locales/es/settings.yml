@@ -73,7 +73,7 @@ settings.one_replicate: una sola réplica no tiene dispersión; indique 0, o 50 
 settings.not_one_pair: >-
   indique dos valores distintos de una sola de las claves `region`, `subgroup` y `year`
 settings.unknown_active_status:
-  problem: "`active_statuses` incluye '{status}', que no es un estado activo de ninguna tabla"
+  problem: "`active_statuses` incluye '{status}', que no es una condición activa de ninguna tabla"
   remedy: "{suggestion}"
 
 # A user's own warning

@@ -3,7 +3,7 @@ spark.not_installed:
   remedy: Instale Worklife con su extra `spark` (docs/spark.md), y Java 17 o posterior.
 spark.target_without_profile:
   problem: no se indica ningún perfil
-  remedy: Añada --profiles-dir.
+  remedy: Agregue --profiles-dir.
 spark.no_exchange:
   problem: no se indica ninguna carpeta
   remedy: Indique una en la que el clúster pueda leer y escribir.
@@ -47,7 +47,7 @@ spark.table_replaced:
   remedy: Sáquela de la carpeta.
 spark.census_sample:
   problem: found_active no corrige las filas de personas, pero sí corregiría sus recuentos
-  remedy: Sáquela de la carpeta. Para aplicar la corrección, añádala al estudio de recuentos.
+  remedy: Sáquela de la carpeta. Para aplicar la corrección, agréguela al estudio de recuentos.
 spark.counts_missing:
   problem: los recuentos de Spark no llegaron
   remedy: Compruebe que --exchange y --exchange-url sean la misma carpeta.

@@ -9,7 +9,7 @@ folder.file_in_no_study:
   remedy: Muévalo a la carpeta de un estudio, o ejecute `worklife init` en esta.
 folder.no_study:
   problem: aquí no hay ningún estudio
-  remedy: Añada una carpeta para cada estudio.
+  remedy: Agregue una carpeta para cada estudio.
 folder.only_hidden_studies:
   problem: aquí no hay ningún estudio
   remedy: "No se calcula un estudio cuyo nombre empieza por un punto: {names}."

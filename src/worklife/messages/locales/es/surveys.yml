@@ -8,7 +8,7 @@ survey.not_recognised:
   remedy: Describa las columnas en `survey` de study.yml (docs/surveys.md).
 survey.no_person_file:
   problem: no es el archivo de personas, y el estudio no tiene ninguno
-  remedy: Añada {person_file}, que tiene las columnas {columns}.
+  remedy: Agregue {person_file}, que tiene las columnas {columns}.
 survey.person_file: el archivo de personas
 survey.other_columns:
   problem: al archivo le faltan las columnas {columns} del diseño de registro ({layout})
@@ -28,7 +28,7 @@ survey.breakdown_not_mapped:
   remedy: "{advice}"
 survey.map_it: Defínalo en `survey`.
 survey.statuses_not_mapped:
-  problem: el conjunto de estados {status_set} necesita {statuses}
+  problem: el conjunto de condiciones {status_set} necesita {statuses}
   remedy: Defínalos en `survey`, o quite el conjunto de `status_sets`.
 survey.impossible_link_months:
   problem: >-
@@ -115,7 +115,7 @@ regions.undisclosed_not_projected:
   problem: >-
     La tabla de población tiene regiones de {area} pero no el conjunto, así que las proyecciones
     omiten la participación de las personas cuya región no se da a conocer.
-  remedy: Añada la población del conjunto.
+  remedy: Agregue la población del conjunto.
 
 # The built-in layouts, which name these codes in inputs/layouts/
 survey.cps_person_file: un extracto de las muestras mensuales básicas

@@ -33,7 +33,7 @@ regions.blank_in_table:
   remedy: Indique su código, o national para el total.
 regions.not_listed:
   problem: la región '{region}' no está en la tabla regions
-  remedy: Añádala allí.
+  remedy: Agréguela allí.
 regions.blank_code:
   problem: la región está en blanco
   remedy: Indique su código.
@@ -42,7 +42,7 @@ regions.listed_twice:
   remedy: Conserve solo una fila.
 regions.unknown_parent:
   problem: la región superior no está en la tabla
-  remedy: Añada una fila para ella.
+  remedy: Agregue una fila para ella.
 regions.circle_of_parents:
   problem: la región figura entre sus propias regiones superiores
   remedy: Toda cadena de regiones superiores debe terminar en national.
@@ -70,9 +70,9 @@ tables.too_high:
   problem: el número es mayor que {highest:g}
   remedy: "{advice}"
 tables.correct_it: Corríjalo.
-tables.give_proportions: Indique proporciones de 0 a 1, o añada (%) al encabezado.
+tables.give_proportions: Indique proporciones de 0 a 1, o agregue (%) al encabezado.
 tables.give_no_percentages: Indique proporciones de 0 a 1, no porcentajes.
-tables.give_per_person: Indíquelo por persona, o añada (%) o (por mil) al encabezado.
+tables.give_per_person: Indíquelo por persona, o agregue (%) o (por mil) al encabezado.
 tables.give_per_person_year: Indique tasas por año-persona.
 tables.give_per_woman: Indique nacimientos por mujer y año, no por mil.
 
@@ -91,7 +91,7 @@ tables.unsuited_unit:
   remedy: Indique los números sin unidad.
 tables.unit_in_footnote:
   problem: una nota al pie de la tabla menciona {unit}
-  remedy: Añada ({unit}) al encabezado si esa es la unidad de la columna, o quite la nota.
+  remedy: Agregue ({unit}) al encabezado si esa es la unidad de la columna, o quite la nota.
 tables.taken_as_proportions: "Ningún valor de {column} es mayor que 1: se toman como proporciones."
 tables.unit_in_doubt:
   problem: se indica la unidad '{unit}', pero ningún número es mayor que 1

@@ -2,12 +2,13 @@
 
 # Every table
 tables.not_by_sex:
-  problem: "{file} no distingue el sexo, así que mujeres y hombres reciben las mismas tasas."
+  problem: La tabla no distingue el sexo, así que mujeres y hombres reciben las mismas tasas.
   remedy: No cite los resultados por sexo.
+  text: "{file} no distingue el sexo, así que mujeres y hombres reciben las mismas tasas. {remedy}"
 tables.only_both_sexes: Todas las filas son de ambos sexos, así que la tabla no distingue el sexo.
 tables.repeated_row:
   problem: una fila anterior tiene los mismos valores de {keys:and}
-  remedy: Elimine una, o añada la columna que las distingue ({usual_keys}).
+  remedy: Elimine una, o agregue la columna que las distingue ({usual_keys}).
 tables.ages_overlap:
   problem: el grupo de edad se superpone con otro
   remedy: >-
@@ -15,7 +16,7 @@ tables.ages_overlap:
     24.
 tables.ages_missing:
   problem: faltan las edades de {first:g} a {last:g}
-  remedy: Añada su fila.
+  remedy: Agregue su fila.
 tables.all_beyond_last_age:
   problem: todas las edades son de {age} años o más, donde age_groups termina la vida activa
   remedy: Aumente la última edad de age_groups en study.yml.
@@ -30,24 +31,24 @@ tables.age_groups_not_poolable:
 
 # Statuses
 tables.dead_as_status:
-  problem: "'{status}' se entiende como muerte, y nadie vive en ese estado"
-  remedy: Elimine la fila, o dé otro nombre al estado.
+  problem: "'{status}' se entiende como muerte, y nadie vive en esa condición"
+  remedy: Elimine la fila, o dé otro nombre a la condición.
 statuses.whole_beside_parts:
   problem: "'{whole}' incluye {parts}, así que esas personas contarían dos veces"
   remedy: Elimine las filas de '{whole}', o las de sus partes.
 statuses.not_known_if_active:
-  problem: Worklife no puede saber si '{status}' es un estado activo
-  remedy: Corríjalo, o enumere los estados activos en `active_statuses` de study.yml.
+  problem: Worklife no puede saber si '{status}' es una condición activa
+  remedy: Corríjalo, o enumere las condiciones activas en `active_statuses` de study.yml.
 statuses.all_of_one_kind:
-  problem: los estados {statuses} son todos {are_active:true=activos|false=inactivos}
-  remedy: Incluya estados de ambas clases, y revise `active_statuses` en study.yml.
+  problem: las condiciones {statuses} son todas {are_active:true=activas|false=inactivas}
+  remedy: Incluya condiciones de ambas clases, y revise `active_statuses` en study.yml.
 
 # Life tables
 tables.mortality_starts_late:
   problem: >-
     faltan las edades de {wanted:g} a {last:g}: la mortalidad empieza a los {given:g} años, y la
     vida activa a los {wanted:g}
-  remedy: Añada esas edades, o empiece `age_groups` y las demás tablas en {given:g}.
+  remedy: Agregue esas edades, o empiece `age_groups` y las demás tablas en {given:g}.
 tables.survival_column: Entre {columns:and}, la sobrevivencia se toma de {used}.
 tables.person_years_not_used: person_years solo se usa junto con lx.
 tables.all_die_early:
@@ -88,20 +89,20 @@ tables.rate_from_counts: La tasa se calcula a partir de active y population.
 
 # Transitions
 tables.no_status:
-  problem: no se indica el estado
+  problem: no se indica la condición
   remedy: Indique uno.
 tables.impossible_sample_size:
   problem: no puede ser el número de personas en que se basa la cifra
   remedy: Indique los casos sin ponderar, con un número entero.
 tables.no_stayers:
   problem: ninguna fila cuenta a quienes permanecieron en este from_status
-  remedy: Añada filas cuyo to_status sea igual a su from_status.
+  remedy: Agregue filas cuyo to_status sea igual a su from_status.
 tables.rate_of_staying:
-  problem: permanecer en un estado no tiene tasa, así que parecen probabilidades
+  problem: permanecer en una condición no tiene tasa, así que parecen probabilidades
   remedy: Indique tasas por año-persona, o llame a la tabla transition_probabilities.
 tables.no_moves:
-  problem: en ninguna fila cambia el estado
-  remedy: Añada las transiciones.
+  problem: en ninguna fila cambia la condición
+  remedy: Agregue las transiciones.
 tables.absent_rates_are_zero: >-
   {count} {count:one=tasa no tiene fila, aunque sí la tiene en otras edades, y se toma|other=tasas
   no tienen fila, aunque sí la tienen en otras edades, y se toman} como 0.
@@ -116,28 +117,28 @@ tables.remaining_probability: >-
   {is_death:true=morir|false=permanecer}.
 tables.span_not_stated:
   problem: las edades no son simples, y nada indica qué intervalo abarcan las probabilidades
-  remedy: "Añada una columna link_months: 12 para un año, 60 para cinco años."
+  remedy: "Agregue una columna link_months: 12 para un año, 60 para cinco años."
 tables.yearly_probabilities: No hay columna link_months, así que las probabilidades son anuales.
 tables.status_without_rows:
   problem: >-
-    hay personas que llegan a los {age:g} años en el estado '{status}', pero ninguna fila dice
+    hay personas que llegan a los {age:g} años en la condición '{status}', pero ninguna fila dice
     adónde pasan después
-  remedy: Añada las filas que parten de ese estado a esa edad.
+  remedy: Agregue las filas que parten de esa condición a esa edad.
 
 # Deaths among transitions
 tables.moves_from_death:
   problem: "'{status}' se entiende como muerte, de la que nadie sale"
-  remedy: Corrija la fila, o dé otro nombre al estado.
+  remedy: Corrija la fila, o dé otro nombre a la condición.
 tables.statuses_of_death: >-
-  Una transición a {statuses} es una defunción, y en ese estado no se viven años.
+  Una transición a {statuses} es una defunción, y en esa condición no se viven años.
 tables.no_deaths_of_the_oldest:
   problem: >-
     sus defunciones no dan una tabla de mortalidad, porque no dicen cómo mueren los más ancianos
   remedy: >-
-    Termínela con un grupo de edad abierto en el que haya defunciones, o añada una tabla life_table.
+    Termínela con un grupo de edad abierto en el que haya defunciones, o agregue una tabla life_table.
 tables.both_sexes: ambos sexos
 tables.status_nobody_leaves:
-  problem: En {file} nadie sale de '{status}', y los años en ese estado cuentan como inactivos.
+  problem: En {file} nadie sale de '{status}', y los años en esa condición cuentan como inactivos.
   remedy: >-
     Si significa muerte, llámelo fallecido; si significa salida de la muestra, quite sus filas.
 mortality.deaths_in_moves_not_used: >-
@@ -146,17 +147,17 @@ mortality.deaths_in_moves_not_used: >-
 mortality.few_deaths_in_moves:
   problem: >-
     {file} tiene menos de {fewest} defunciones de {groups}, muy pocas para una tabla de mortalidad.
-  remedy: Añada una tabla life_table.
+  remedy: Agregue una tabla life_table.
 mortality.from_deaths_in_moves: >-
-  La mortalidad procede de las defunciones de {file}, por estado de origen.{are_counts:true=|false=
-  Un estado sin filas en una edad toma la tasa de mortalidad más alta de esa edad.}
+  La mortalidad procede de las defunciones de {file}, por condición de origen.{are_counts:true=|false=
+  Una condición sin filas en una edad toma la tasa de mortalidad más alta de esa edad.}
 
 # The assumptions of projections
 tables.unknown_scenario:
   problem: "'{scenario}' no está entre los escenarios de study.yml"
   remedy: "{suggestion}"
 tables.status_not_projected:
-  problem: ese estado no se proyecta
+  problem: esa condición no se proyecta
   remedy: Escriba activo o inactivo, o deje la celda en blanco para ambos.
 tables.fertility_of_men:
   problem: la fecundidad es la de las mujeres
@@ -165,10 +166,10 @@ tables.fertility_in_old_age:
   problem: las mujeres tendrían hijos hasta la vejez
   remedy: Cierre el grupo de edad, como en 45-49.
 tables.fertility_of_one_status:
-  problem: solo un estado tiene fecundidad
+  problem: solo una condición tiene fecundidad
   remedy: Indique la de activas e inactivas, o una sola tasa con su fertility_ratio.
 tables.total_fertility_not_used: >-
-  Donde cada estado tiene su fecundidad, no se usa la del conjunto de las mujeres.
+  Donde cada condición tiene su fecundidad, no se usa la del conjunto de las mujeres.
 tables.row_without_figure:
   problem: la fila no tiene ninguna cifra
   remedy: Complétela.
@@ -179,8 +180,8 @@ tables.wrong_form_of_migration:
   problem: las filas con destino, y solo ellas, llevan una tasa o una probabilidad
   remedy: Consulte las formas de la migración en docs/population_projections.md.
 tables.migrants_by_status:
-  problem: el número de migrantes no se desglosa por estado
-  remedy: Indique tasas por estado, o un solo número para ambos.
+  problem: el número de migrantes no se desglosa por condición de actividad
+  remedy: Indique tasas por condición de actividad, o un solo número para ambas.
 tables.route_with_rate_and_probability:
   problem: el flujo tiene también una probabilidad
   remedy: Conserve solo la tasa o la probabilidad.

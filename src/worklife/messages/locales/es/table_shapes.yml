@@ -1,7 +1,7 @@
 # How a table is laid out: its title, headers, ages and totals, and the usual downloads.
 
 tables.key_name: >-
-  {key:age=edad|sex=sexo|year=año|status=estado|from_status=estado de origen|to_status=estado de
+  {key:age=edad|sex=sexo|year=año|status=condición|from_status=condición de origen|to_status=condición de
   destino|other={key}}
 
 # Around the table
@@ -35,7 +35,7 @@ tables.missing_columns:
 tables.or_columns: o bien {columns}
 tables.no_age_column:
   problem: no hay ninguna columna de edades
-  remedy: Añada age, o bien age_start y age_end.
+  remedy: Agregue age, o bien age_start y age_end.
 tables.columns_not_used: "No se usan estas columnas: {columns}."
 tables.no_rows:
   problem: la tabla no tiene filas
@@ -67,7 +67,7 @@ tables.bare_header:
   remedy: Escríbalo como '{figure} {header}'.
 tables.header_without_sex_or_year:
   problem: el encabezado no indica sexo ni año, y otros sí
-  remedy: Añádalo, o elimine la columna.
+  remedy: Agréguelo, o elimine la columna.
 tables.read_across: Las columnas {headers} se leen como {figures} por {keys:and}.
 tables.header_not_an_age:
   problem: el encabezado no es un grupo de edad
@@ -81,8 +81,8 @@ tables.units_differ:
 tables.grand_totals_left_out: >-
   Se {count:one=omite|other=omiten} {count} {count:one=total|other=totales} de toda la tabla.
 tables.total_without_parts:
-  problem: la fila es un total o no tiene estado, pero no hay filas con sus partes
-  remedy: Añádalas, o elimine la fila. En una tabla por estado, los niños son inactivos.
+  problem: la fila es un total o no tiene condición, pero no hay filas con sus partes
+  remedy: Agréguelas, o elimine la fila. En una tabla por condición de actividad, los niños son inactivos.
 tables.totals_left_out: >-
   Se {count:one=omite|other=omiten} {count} {count:one=total|other=totales} de
   {keys:or}.{has_counts:true= Sus cifras coinciden con la suma de sus partes.|false=}

@@ -31,7 +31,7 @@ show:
     qué.
   brief_examples: Otros ejemplos (`worklife show ESTUDIO` muestra cualquier estudio completo)
   printed_tables: >-
-    {count} {count:one=reproduce un cuadro publicado|other=reproducen cuadros publicados}: {studies}.
+    {count} {count:one=estudio reproduce un cuadro publicado|other=estudios reproducen cuadros publicados}: {studies}.
   report: "Informe:"
   all_reports: "Todos los informes:"
   database: "Base de datos:"

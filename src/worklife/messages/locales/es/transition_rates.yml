@@ -25,9 +25,9 @@ thin_data.moves_borrowed:
   remedy: Antes de citar sus años, vea en borrowed_years cuántos se basan en esas tasas.
 thin_data.status_unseen:
   problem: >-
-    Ninguna persona enlazada de {who} estuvo en el estado {status}, así que no tienen tabla de
+    Ninguna persona enlazada de {who} estuvo en la condición {status}, así que no tienen tabla de
     estados múltiples.
-  remedy: Revise los códigos de ese estado, o use `pool_years` o grupos más amplios.
+  remedy: Revise los códigos de esa condición, o use `pool_years` o grupos más amplios.
 thin_data.few_given_moves:
   problem: >-
     En transition_counts, pocas personas de {who} entran en la actividad o salen de ella, así que
@@ -36,7 +36,7 @@ thin_data.few_given_moves:
     Si los recuentos son de una muestra, use `pool_years` o grupos más amplios, o cite sullivan.
 thin_data.counts_seem_weighted:
   problem: transition_counts parece estar ponderada, pero se toma como el tamaño de la muestra.
-  remedy: Añada los casos sin ponderar en una columna sample_size.
+  remedy: Agregue los casos sin ponderar en una columna sample_size.
   text: >-
     {problem} Así, una transición sin casos recibe una tasa demasiado baja, y `smooth` suaviza muy
     poco. {remedy}
@@ -46,7 +46,7 @@ rates.counts_like_probabilities:
     recuentos.
   remedy: Si son probabilidades, délas como transition_probabilities.
   text: >-
-    En transition_counts cada estado tiene casi las mismas personas en todas las edades, como si
+    En transition_counts cada condición tiene casi las mismas personas en todas las edades, como si
     fueran probabilidades. Si lo son, délas como transition_probabilities: como recuentos dan otros
     años.
 tables.probabilities_missed:
@@ -84,7 +84,7 @@ thin_data.never_observed:
   problem: >-
     Algunas transiciones no se observaron en ninguna edad, así que {count:,} de {total:,} tasas
     ({status_set}) son supuestas y no estimadas.
-  remedy: Revise los códigos de los estados, o use `pool_years` o menos estados.
+  remedy: Revise los códigos de las condiciones, o use `pool_years` o menos condiciones.
   text: >-
     {status_set}: en {count:,} de {total:,} celdas de transition_rates, las transiciones sin casos
     en ninguna edad reciben medio evento entre todas las edades (remedy = 'never_observed').
@@ -99,12 +99,12 @@ attrition.only_reweighted:
 attrition.effect:
   problem: >-
     Corregir por las personas que la encuesta pierde (`attrition: {treatment}`)
-    {is_chosen:true=cambia|other=cambiaría} los años de vida activa a los {age} en {mean:.2f} de
-    media.
+    {is_chosen:true=cambia|other=cambiaría} los años de vida activa a los {age} en {mean:.2f}
+    en promedio.
   remedy: Compare los tratamientos en attrition_effects y elija uno con `attrition`.
   text: >-
     `attrition: {treatment}` {is_chosen:true=cambia|other=cambiaría} los años de vida activa a los
-    {age} en {mean:.2f} de media, y como máximo en {largest:+.2f} ({who}). Véase attrition_effects.
+    {age} en {mean:.2f} en promedio, y como máximo en {largest:+.2f} ({who}). Véase attrition_effects.
 intervals.design:
   problem: >-
     Los intervalos del 95 % se basan en solo {units} {units:one=unidad primaria|other=unidades
@@ -135,4 +135,4 @@ indirect.earlier_date_interpolated: >-
   sintética, se interpola a partir de un año anterior.
 indirect.coefficients_lacking:
   problem: deben cubrir a {sexes} en todas las regiones, con los mismos grupos de edad
-  remedy: Añada las filas, o quite las columnas region y subgroup.
+  remedy: Agregue las filas, o quite las columnas region y subgroup.

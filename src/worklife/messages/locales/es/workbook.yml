@@ -30,7 +30,7 @@ workbook:
     mortalidad.
   methods_of_projections: >-
     Las proyecciones por componentes siguen a Partida (2019); la matricial, a Tabah (1968); la
-    multiestado, a CONAPO (2008); la de participación por cohorte, a Bermúdez y Planelles (2011). La
+    de estados múltiples, a CONAPO (2008); la de participación por cohorte, a Bermúdez y Planelles (2011). La
     página docs/methods.md del manual las describe todas.
   key_subgroup: Subgrupo
   key_status_set: Condiciones

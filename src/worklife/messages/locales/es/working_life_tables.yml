@@ -8,7 +8,7 @@ methods.death_rates_too_high: >-
   las tasas de mortalidad son tan altas que su probabilidad de morir llegaría a 1
 methods.no_single_peak: la participación no tiene un solo máximo
 methods.no_rates: >-
-  Se enlazó a muy pocas personas, o ninguna de ellas estaba en alguno de los estados.
+  Se enlazó a muy pocas personas, o ninguna de ellas estaba en alguna de las condiciones.
 
 working_life.counted_up_to: "{method} cuenta los años hasta la edad de {age} (1.15)."
 working_life.ends_at: La vida activa termina a los {age} años.
@@ -22,12 +22,12 @@ working_life.start_borrowed: >-
   A los {age} años, la participación de {who} es la de una población más amplia o la de otro año.
 working_life.start_unknown:
   problem: No se conoce la participación a los {age} años, así que todos empiezan inactivos.
-  remedy: "Añada una tabla de participación, o indique `starts_inactive: true` si es lo correcto."
+  remedy: "Agregue una tabla de participación, o indique `starts_inactive: true` si es lo correcto."
 working_life.start_in_one_status:
   problem: >-
-    En la tabla de estados múltiples todos empiezan en el estado {status}, aunque hay varios estados
-    inactivos.
-  remedy: Añada una tabla de población por estado para repartirlos.
+    En la tabla de estados múltiples todos empiezan en la condición {status}, aunque hay varias
+    condiciones inactivas.
+  remedy: Agregue una tabla de población por condición de actividad para repartirlos.
 working_life.group_too_wide:
   problem: >-
     El grupo de edad {ages} es tan amplio que las tablas tradicionales y las tasas indirectas pueden
@@ -37,7 +37,7 @@ working_life.several_peaks:
   problem: >-
     En {who}, la participación no sube hasta un solo máximo para luego bajar, como suponen las
     tablas tradicionales.
-  remedy: En esos casos no confíe en los años según el estado inicial de esas tablas.
+  remedy: En esos casos no confíe en los años según la condición inicial de esas tablas.
   text: >-
     En {count:,} de {total:,} curvas por edad de {source:term}, la participación no sube hasta un
     solo máximo para luego bajar ({who}). Las tablas tradicionales suponen que ninguna edad tiene a
@@ -73,10 +73,10 @@ thin_data.ages_without_people:
 
 census.open_group_without_population:
   problem: "`split_open_group` necesita la población de {age} años y más, por sexo y edad"
-  remedy: Añada esos grupos de edad a la tabla de población.
+  remedy: Agregue esos grupos de edad a la tabla de población.
 census.too_few_groups:
   problem: hay muy pocos grupos de edad para prolongarlos en el grupo abierto
-  remedy: Añada una tabla census_sample.
+  remedy: Agregue una tabla census_sample.
 census.fall_continued: >-
   Sin census_sample, el grupo abierto prolonga el descenso de los dos grupos anteriores.
 census.open_group_split: >-
