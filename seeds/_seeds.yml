@@ -12,5 +12,3 @@ seeds:
       ENOE 2008-2012. They describe Mexico.
   - name: sources
     description: Where shares and rates can come from, the preferred first.
-  - name: translations
-    description: What each code is called in English and in Spanish.

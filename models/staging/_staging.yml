@@ -26,5 +26,7 @@ models:
       message that says what it needs.
   - name: stg_comparisons
     description: The pairs of regions, subgroups or years that the setting `compare` asks for.
+  - name: stg_labels
+    description: What the catalogue of messages calls each code, in each study's language.
   - name: stg_files
     description: Every file that was read, of settings, tables or persons.

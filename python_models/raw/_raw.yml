@@ -17,6 +17,7 @@ models:
       - {name: horizon, data_type: integer, description: "`projection.horizon`, or else the last year of its population."}
       - {name: synthetic, data_type: varchar, description: *setting}
       - {name: publish_sample_counts, data_type: boolean, description: *setting}
+      - {name: is_brief_example, data_type: boolean, description: "Whether it is an unedited example, other than the leading one."}
 
   - name: raw_surveys
     description: >
@@ -55,6 +56,15 @@ sources:
           - {name: dimension, data_type: varchar, description: "`region`, `subgroup` or `year`."}
           - {name: label, data_type: varchar, description: The value that is compared.}
           - {name: versus, data_type: varchar, description: The value that it is set against.}
+
+      - name: labels
+        identifier: raw_studies__labels
+        description: The labels of the catalogue of messages, in each study's language.
+        columns:
+          - *study_id
+          - {name: kind, data_type: varchar, description: The column that holds the code.}
+          - {name: code, data_type: varchar, description: A value of that column.}
+          - {name: label, data_type: varchar, description: What it is called.}
 
       - name: files
         identifier: raw_studies__files

@@ -3,9 +3,12 @@
 import shutil
 
 import duckdb
+import pandas as pd
 import sqlalchemy
 from support.builds import Build
 from support.shared import PROJECT
+
+from worklife.messages import language
 
 MARTS = sorted(path.stem for path in (PROJECT / "models" / "marts").rglob("*.sql"))
 
@@ -15,12 +18,18 @@ def altered(examples, folder, change, remake=()):
     copy = shutil.copyfile(examples.output / "worklife.duckdb", folder / "warehouse.duckdb")
     compiled = examples.output / "work" / "target" / "compiled" / "worklife" / "models" / "marts"
     with duckdb.connect(copy) as db:
-        db.execute(f"{change}; create schema reference")
-        db.read_csv(PROJECT / "seeds" / "translations.csv").create("reference.translations")
+        db.execute(f"{change}; create schema staging")
+        labels = [
+            (study, *label)
+            for study, code in db.sql("select study_id, language from studies").fetchall()
+            for label in language(code).labels()
+        ]
+        columns = ["study_id", "kind", "code", "label"]
+        db.from_df(pd.DataFrame(labels, columns=columns)).create("staging.stg_labels")
         for mart in remake:
             query = next(compiled.glob(f"*/{mart}.sql")).read_text("utf-8")
             db.execute(f"create or replace table {mart} as {query}")
-        db.execute("drop schema reference cascade")
+        db.execute("drop schema staging cascade")
     copy.rename(folder / "worklife.duckdb")
     return Build(folder, 0, "")
 

@@ -1,11 +1,5 @@
 with words as (
-    select
-        studies.study_id,
-        translations.kind,
-        translations.code,
-        case studies.language when 'es' then translations.es else translations.en end as label
-    from {{ ref('studies') }} as studies
-    cross join {{ ref('translations') }} as translations
+    select * from {{ ref('stg_labels') }}
 ),
 
 named as (

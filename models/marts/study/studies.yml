@@ -17,7 +17,7 @@ models:
         description: The title in study.yml, or else the study_id.
       - name: language
         data_type: varchar
-        description: "Of its report and workbook: `en` or `es`."
+        description: Of its messages, report and workbook, such as `en`.
       - name: survey
         data_type: varchar
         description: The layout of its microdata. Null if it has none.
@@ -31,4 +31,10 @@ models:
         data_type: boolean
         description: >
           False if the counts of its sample are left out of these tables (docs/confidentiality.md).
+        constraints: [{type: not_null}]
+      - name: is_brief_example
+        data_type: boolean
+        description: >
+          True for an unedited example that the terminal and the report's index only list, when
+          another study is there to be given in full.
         constraints: [{type: not_null}]

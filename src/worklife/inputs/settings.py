@@ -30,7 +30,8 @@ Synthetic = Literal["none", "population", "all"]
 if TYPE_CHECKING:
     LanguageCode = str
 else:
-    LanguageCode = Literal[tuple(languages())]
+    # The JSON Schema lists none, so that a new language takes its folder and nothing else.
+    LanguageCode = Annotated[Literal[tuple(languages())], WithJsonSchema({"type": "string"})]
 
 
 @cache

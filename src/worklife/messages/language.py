@@ -59,6 +59,15 @@ class Language:
             if code.startswith(f"{group}.")
         }
 
+    def labels(self) -> list[tuple[str, str, str]]:
+        """For each entry of the groups `<column>_label`: the column, its value, and the label."""
+        return [
+            (group.removesuffix("_label"), name, entry.text)
+            for code, entry in self.entries.items()
+            for group, _, name in [code.partition(".")]
+            if group.endswith("_label")
+        ]
+
     @property
     def decimal_mark(self) -> str:
         from babel.numbers import get_decimal_symbol

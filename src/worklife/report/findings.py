@@ -58,7 +58,7 @@ def read_findings(connection: Any) -> list[Findings]:
 
 
 def full_and_brief(studies: list[Findings]) -> tuple[list[Findings], list[Findings]]:
-    """An example that asks to be listed briefly is, as long as another study is given in full."""
+    """The lesser examples are only listed, as long as another study is given in full."""
     brief = [found for found in studies if found.study["is_brief_example"]]
     full = [found for found in studies if not found.study["is_brief_example"]]
     return (full, brief) if full else (brief, [])

@@ -10,11 +10,12 @@ from typing import Any
 import pandas as pd
 import pyarrow as pa
 
+from worklife.inputs.examples import is_brief_example
 from worklife.inputs.statuses import is_active
 from worklife.inputs.study import Study, inspect_study
 from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.study_language import language_of
-from worklife.messages import InputError, Message, Note
+from worklife.messages import InputError, Message, Note, language
 from worklife.registry.method import Property
 from worklife.registry.methods import METHODS
 from worklife.registry.table import Layout
@@ -69,6 +70,7 @@ def write_studies(dbt: Any, session: Any, studies: list[Study], errors: list[Not
             sources.write(name, (_given(study, name) for study in studies if name in study.tables))
     sources.write("statuses", map(_statuses, studies))
     sources.write("comparisons", map(_comparisons, studies))
+    sources.write("labels", map(_labels, studies))
     sources.write("methods", [_methods()])
     sources.clear_notes()
     write_findings(sources, studies, errors)
@@ -102,6 +104,7 @@ def _settings(study: Study) -> dict[str, Any]:
         "horizon": settings.projection.horizon or _last_population_year(study),
         "synthetic": settings.synthetic,
         "publish_sample_counts": settings.publish_sample_counts,
+        "is_brief_example": is_brief_example(study, paths.PROJECT / "studies"),
     }
 
 
@@ -121,6 +124,13 @@ def _statuses(study: Study) -> pd.DataFrame:
         }
         for name, statuses in study.status_sets.items()
         for position, status in enumerate(statuses)
+    )
+
+
+def _labels(study: Study) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"study_id": study.study_id, "kind": kind, "code": code, "label": label}
+        for kind, code, label in language(study.settings.language).labels()
     )
 
 
