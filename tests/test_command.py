@@ -33,8 +33,8 @@ def test_init_moves_only_the_surveys_files_and_reads_its_periods(tmp_path, capsy
     quarters = {f"q{n}": eph.quarter(2024 + n // 4, n % 4 + 1) for n in (0, 1, 4)}
     folder = write_study(tmp_path / "Año {{ x }} #1", notes="a,b\n1,2\n", **quarters)
     assert cli.main(["init", str(folder), "--language", "es"]) == 0
-    assert "Not understood: notes.csv" in capsys.readouterr().out
-    assert sorted(own.stem for own in (folder / "microdata").iterdir()) == list(quarters)
+    assert "No se reconoce: notes.csv" in capsys.readouterr().out
+    assert sorted(path.stem for path in (folder / "microdata").iterdir()) == list(quarters)
     (folder / "notes.csv").unlink()
     settings = read_study(folder).settings
     assert (settings.title, settings.language, settings.survey.name) == (folder.name, "es", "eph")

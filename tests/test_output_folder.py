@@ -314,7 +314,7 @@ def test_check_reports_the_fault_of_every_file_in_one_pass(tmp_path, capsys):
 def test_check_says_what_a_sound_study_would_run(tmp_path, capsys):
     study = write_study(tmp_path / "s", participation="age,rate\n15+,0.5\n")
     assert cli.main(["check", str(study)]) == 0
-    assert "needs mortality: sullivan" in capsys.readouterr().out
+    assert "needs mortality: multistate, sullivan" in capsys.readouterr().out
 
 
 def test_aliases_that_multiply_are_refused(tmp_path, capsys):

@@ -11,7 +11,7 @@ from worklife.methods.core.context import StudyContext
 
 
 def earners(*statuses):
-    sets = {name: list(own) for name, own in STATUS_SETS.items()}
+    sets = {name: list(statuses) for name, statuses in STATUS_SETS.items()}
     study = StudyContext("s", Settings(), {}, {}, {}, sets, {}, [], [])
     keys = {"region": "national", "subgroup": "all", "year": 2020, "sex": "male"}
     rows = pd.DataFrame({"status": statuses, "age_start": 15, "age_end": 64, "earnings": 1, **keys})

@@ -18,7 +18,9 @@ def faults(tmp_path, text=None, **files):
 
 
 def assert_told(found, expected):
-    assert [own for own in expected if not any(re.search(own, line) for line in found)] == [], found
+    assert [
+        fault for fault in expected if not any(re.search(fault, line) for line in found)
+    ] == [], found
     assert len(found) == len(expected), found
 
 

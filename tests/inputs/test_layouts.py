@@ -86,7 +86,7 @@ def test_pnadc_is_read_as_an_export_or_by_its_dictionary(tmp_path, monkeypatch, 
 def test_a_dictionarys_decimals_apply_where_a_number_has_no_point(tmp_path):
     """SAS's rule for `15.8`, which IBGE's earlier dictionaries give the weights."""
     weights = ["000123.45600000", "000012345600000", "12345600000", "5", "7.", "0"]
-    frame = BRAZIL.assign(V1028=[own.rjust(15) for own in weights])
+    frame = BRAZIL.assign(V1028=[weight.rjust(15) for weight in weights])
     files = {"p.txt": text(frame), DICTIONARY: dictionary(frame).replace(b"$15.", b"15.8")}
     assert read(tmp_path, files)[1]["weight"].tolist() == [123.456] * 3 + [5e-8, 7, 0]
 
@@ -162,7 +162,7 @@ def test_no_layout_claims_the_columns_of_another(tmp_path, name):
     common = ["year", "month", "sex", "age", "ano", "trimestre", "upa", "estrato"]
     header = ",".join(dict.fromkeys([*map(str.lower, layout.core_columns), *common]))
     with pytest.raises(InputError, match="a header and no rows"):
-        read(tmp_path / "own", {"p.csv": f"{header}\n".encode()})
+        read(tmp_path / "header", {"p.csv": f"{header}\n".encode()})
     with pytest.raises(InputError, match="file here has the columns of"):
         read(tmp_path / "common", {"p.csv": f"{','.join(common)}\n".encode()})
 

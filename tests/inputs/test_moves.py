@@ -70,7 +70,7 @@ def test_check_knows_that_deaths_among_moves_give_a_table(tmp_path):
     write_study(tmp_path / "s" / "with", transition_counts=COUNTS + DEATHS)
     write_study(tmp_path / "s" / "without", transition_counts=COUNTS)
     lacks = [needs["multistate"] for _, needs in review(tmp_path / "s", tmp_path / "out")]
-    assert lacks == [[], ["mortality"]]
+    assert [[need.name for need in needs] for needs in lacks] == [[], ["mortality"]]
 
 
 def test_causes_of_death_and_pooled_years_are_added(tmp_path):

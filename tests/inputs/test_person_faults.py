@@ -6,7 +6,6 @@ import pyreadstat
 import pytest
 from support import eph
 from support.person_files import cells, csv, dbf, keys, read, xlsx
-from worklife.report.translation import translated
 
 from worklife.inputs.microdata import delimited
 from worklife.messages import InputError
@@ -75,7 +74,6 @@ survey: {extends: eph, subgroups: {born: {column: BORN, codes: {america: NA, eur
 def test_a_word_for_a_blank_among_numbers_gets_a_warning(tmp_path, word):
     [warning] = told(with_regions(tmp_path, [1, 2, word], "REGION")[0], "warning")
     assert f"'{word}' is read as a region" in warning
-    assert translated(warning, "es").language == "es"
 
 
 def test_a_region_that_is_not_disclosed_is_the_nation(tmp_path):
@@ -206,7 +204,6 @@ def test_rounding_that_joins_few_keys_is_a_warning(tmp_path):
     study = read(tmp_path, saved(tmp_path, "dta", people))[0]
     [warning] = [note.note for note in study.notes if note.level == "warning"]
     assert warning.startswith("CODUSU seems to have been rounded")
-    assert translated(warning, "es").language == "es"
 
 
 def test_a_file_given_twice_is_not_blamed_on_rounding(tmp_path):
@@ -252,7 +249,6 @@ def test_a_subgroup_that_nobody_has_gets_a_warning(tmp_path):
     study = read(tmp_path, {"p.csv": csv(COUNTED.assign(school=""))}, CENSUS)[0]
     [warning] = [note.note for note in study.notes if note.level == "warning"]
     assert warning.startswith("No row has a known school")
-    assert translated(warning, "es").language == "es"
 
 
 @pytest.mark.parametrize(

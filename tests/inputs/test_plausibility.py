@@ -176,7 +176,7 @@ def test_a_slip_gets_one_warning_that_names_it(found, name):
     [(_, warning)] = found[name]
     assert SLIPS[name][1] in warning.note
     assert warning.about == About()
-    assert not re.search(r"male|national|Check", language("es").say(warning.message))
+    assert not re.search(r"\b(male|female|national|Check)\b", language("es").say(warning.message))
 
 
 @pytest.mark.parametrize("name", SOUND)

@@ -61,7 +61,7 @@ MOVES = "age;link_months;from_status;to_status;count\n" + "".join(
             "15+",
         ),
         ("participation", "age;rate\n15+;.6\n15-64;.7\n65+;.1\n", "rate", [0.7, 0.1], "15+"),
-        ("population", BY_STATUS + "15+;Total;10\n", None, [5, 1, 4], "totals over status"),
+        ("population", BY_STATUS + "15+;Total;10\n", None, [5, 1, 4], "1 total over status"),
         (
             "population",
             BY_STATUS + "15+;PEA;6\n15+;Total;10\nTotal;Total;10\nTotal;PEA;6\n",
@@ -93,7 +93,7 @@ def test_it_is_read_with_a_note(tmp_path, name, text, column, expected, note):
     study = read_study(write_study(tmp_path, **{name: text}))
     [table] = study.tables.values()
     assert list(table.rows[column or name]) == expected
-    assert note in " ".join(own.note for own in study.notes)
+    assert note in " ".join(told.note for told in study.notes)
 
 
 @pytest.mark.parametrize(

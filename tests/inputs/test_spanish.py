@@ -6,6 +6,7 @@ import re
 import pytest
 from support import eph
 from support.builds import write_study
+from support.english import english_in
 from support.person_files import csv, zipped
 
 from worklife.commands.init import start_study
@@ -15,15 +16,6 @@ from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.settings import BUILT_IN_LAYOUTS, built_in_layout
 from worklife.inputs.study import inspect_study, read_study
 from worklife.messages import About, InputError, Message, language
-
-# No sentence of English goes far without one of these, and none is Spanish or a column's name.
-ENGLISH_WORDS = re.compile(
-    r"\b(the|is|are|be|not|of|and|or|with|it|its|in|to|as|by|than|that|should|input|field|give"
-    r"|row|rows|file|table|cell|both|more|thousands?|percent|point|comma|mapping|short)\b",
-    re.IGNORECASE,
-)
-# What a user types, and a library's own words, which are given as a quotation.
-NOT_OURS = re.compile(r"`.*?`|«.*?»|\S+\.(?:csv|yml|md)\b")
 
 RATES = "sex,age,rate\n"
 MOVES = "age,from_status,to_status"
@@ -157,10 +149,6 @@ def examined(folder, settings="", files=()):
         has_persons = study.has_settings and bool(list(Microdata(study).rows()))
         check_first_ages(study, has_persons)
     return study
-
-
-def english_in(lines):
-    return [line for line in lines if ENGLISH_WORDS.search(NOT_OURS.sub("", line))]
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ WIDE = "10-14;1200;1100\n15+;3400;3500\n"
         ("sep=;\r\nSEXO; Grupo de edad ;Población\r\n" + LONG, ""),
         ("Cuadro 1. País, total, 2020\nAño:;2020\n\nsex;age;population\n" + LONG, "2 rows above"),
         (f"sex;age;population\n{LONG}\nFuente: censo; 2020\nDatos provisionales\n", "2 rows below"),
-        (f"sex;age;population\n{LONG}1/ Incluye estimaciones\n", "1 rows below"),
+        (f"sex;age;population\n{LONG}1/ Incluye estimaciones\n", "1 row below"),
         (";;;\n;edad;;varones;mujeres;\n;10-14;;1200;1100;\n;;;\n;15+;;3400;3500;\n", "by sex"),
         ("sex,age,population\nM,10-14,1200\nM,15+,3400\nF,10-14,1100\nF,15+,3500\n", ""),
         ("Edad;H;M\n" + WIDE, "by sex"),
@@ -69,7 +69,7 @@ WIDE = "10-14;1200;1100\n15+;3400;3500\n"
         ("Edad;Total;H;M\nTotal;9200;4600;4600\n10-14;2300;1200;1100\n15+;6900;3400;3500", "5 tot"),
         ("Edad;Población;H;M\n10-14;2300;1200;1100\n15+;6900;3400;3500", "2 totals"),
         (f"sexo;edad;poblacion\n{LONG}Ambos sexos;15+;6900\nTotal;;9200\n", "2 totals"),
-        (f"sexo;edad;poblacion\n{LONG};Total;9200\n", "1 totals"),
+        (f"sexo;edad;poblacion\n{LONG};Total;9200\n", "1 total over"),
     ],
 )
 def test_a_population_is_read_however_it_is_laid_out(tmp_path, text, note):
@@ -219,7 +219,7 @@ def test_any_dialect_gives_the_same_numbers(
     pairs += [("Total", sum(tenths[:3]), sum(tenths[3:]))] * ("total" in extras)
     rows = [["Edad", *sexes], *([age, *map(written, both)] for age, *both in pairs)]
     if "wide" not in extras:
-        body = [[sexes[own], row[0], row[own + 1]] for own in (0, 1) for row in rows[1:]]
+        body = [[sexes[at], row[0], row[at + 1]] for at in (0, 1) for row in rows[1:]]
         rows = [["Sexo", "EDAD", "Población"], *body]
     rows = [["Población; por edad, y sexo"], []] * ("title" in extras) + rows
     rows += [[], ["Fuente: censo, 2020."]] * ("source" in extras)

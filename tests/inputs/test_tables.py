@@ -24,18 +24,18 @@ def participation(folder):
     ],
 )
 def test_dialects_give_the_clean_table(tmp_path, data):
-    (write_study(tmp_path / "own") / "participation.csv").write_bytes(data)
+    (write_study(tmp_path / "other") / "participation.csv").write_bytes(data)
     clean = participation(write_study(tmp_path / "clean", participation=CLEAN))
-    pd.testing.assert_frame_equal(participation(tmp_path / "own"), clean)
+    pd.testing.assert_frame_equal(participation(tmp_path / "other"), clean)
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "parquet"])
 def test_other_formats_give_the_clean_table(tmp_path, suffix):
     clean = write_study(tmp_path / "clean", participation=CLEAN)
-    table, own = pd.read_csv(clean / "participation.csv"), write_study(tmp_path / "own")
+    table, other = pd.read_csv(clean / "participation.csv"), write_study(tmp_path / "other")
     write = table.to_excel if suffix == "xlsx" else table.to_parquet
-    write(own / f"participation.{suffix}", index=False)
-    pd.testing.assert_frame_equal(participation(own), participation(clean))
+    write(other / f"participation.{suffix}", index=False)
+    pd.testing.assert_frame_equal(participation(other), participation(clean))
 
 
 @pytest.mark.parametrize(
