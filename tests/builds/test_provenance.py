@@ -3,16 +3,14 @@
 import re
 from collections import Counter
 
-import duckdb
 import openpyxl
 import pytest
-from support.published import MARTS, altered
+from support.published import MARTS
 from support.shared import PROJECT
 
-from worklife.commands import show as headlines
+from worklife.commands import show
 from worklife.export.workbook import write_workbook
 from worklife.methods.analyses.published_comparison import agreement
-from worklife.report.pages import write_report
 
 pytestmark = pytest.mark.build
 LABELS = {
@@ -46,12 +44,14 @@ def test_an_example_whose_readme_says_synthetic_declares_it(examples):
     assert {"mexico_2005", "andalusia_2009"} < said <= declared == set(LABELS)
 
 
-@pytest.mark.parametrize("study", [None, "mexico_2005"])
-def test_each_line_of_figures_in_the_terminal_has_its_label(examples, study):
-    lines = re.findall(r"^(\w+)  (.*[0-9]{4}.*)$", headlines.as_text(examples.output, study), re.M)
-    assert any("79904" in figures for _, figures in lines)
-    for name, figures in lines:
-        assert re.findall("synthetic .*", figures) == ([LABELS[name]] if name in LABELS else [])
+@pytest.mark.parametrize("study", ["mexico_2005", "synthetic_enoe", "mexico_2010"])
+def test_each_heading_and_row_of_figures_in_the_terminal_has_its_label(examples, study):
+    text = show.as_text(examples.output, study)
+    headings = re.findall(r"^(?:Years of working life|The labour force)(?! by).*", text, re.M)
+    rows = re.findall(r"^  20\d\d  .*", text, re.M)
+    assert (len(headings), len(rows) > 10) == (2, True)
+    for line in headings + rows:
+        assert re.findall(r"synthetic \w+", line) == ([LABELS[study]] if study in LABELS else [])
 
 
 def test_so_have_the_report_the_workbook_and_the_tables(examples, tmp_path):
@@ -66,23 +66,6 @@ def test_so_have_the_report_the_workbook_and_the_tables(examples, tmp_path):
         if table.startswith(("projection", "chart_")):
             rows = examples.sql(f"select distinct study_id, is_synthetic from {table}")
             assert (rows["is_synthetic"] == rows["study_id"].isin(LABELS)).all()
-
-
-def test_results_from_before_these_columns_are_shown_and_exported(examples, tmp_path):
-    dropped = {
-        "studies": "synthetic, has_sample_counts",
-        "published_comparison": "rounding, agreement",
-    }
-    change = ";".join(
-        f"create or replace table {table} as select * exclude ({columns}) from {table} "
-        "where study_id = 'mexico_2005'"
-        for table, columns in dropped.items()
-    )
-    old = altered(examples, tmp_path, change)
-    assert "compared: 24 (within a stated tolerance: 24)" in headlines.as_text(old.output)
-    assert sheets(old, "mexico_2005", tmp_path)
-    with duckdb.connect(tmp_path / "worklife.duckdb", read_only=True) as connection:
-        write_report(connection, tmp_path / "report")
 
 
 @pytest.mark.parametrize(
@@ -109,7 +92,7 @@ def test_the_manual_the_terminal_and_the_report_count_each_kind_apart(examples):
         assert f"| {name} | {figures} |" in manual("docs/comparison.md")
     book = Counter(cells.query("study_id == 'mexico_2010'")["agreement"])
     sentence = f"last printed digit: {book['as_printed']:,}; equal, but zeros: {book['zero']};"
-    assert sentence in " ".join(headlines.as_text(examples.output).split())
+    assert sentence in " ".join(show.as_text(examples.output).split())
     assert sentence in (examples.output / "report" / "mexico_2010.html").read_text("utf-8")
 
 

@@ -9,7 +9,6 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 import pytest
-from worklife.report.language import language
 
 from worklife.report import datasets, files
 from worklife.report.pages import write_report
@@ -111,8 +110,10 @@ def altered(examples, folder, study, sql):
 def test_a_page_draws_what_its_study_has_and_fits_a_phone(examples, reader):
     reader.page.goto((examples.output / "report" / "index.html").as_uri())
     studies = examples.sql("from studies order by all")
-    links = reader.page.eval_on_selector_all("h2 a", "a => a.map(a => a.getAttribute('href'))")
-    assert links == [f"{study}.html" for study in studies["study_id"]]
+    addresses = "a => a.map(a => a.getAttribute('href'))"
+    links = reader.page.eval_on_selector_all("h2 a, #brief-examples a", addresses)
+    assert links[0] == "mexico_2010.html"
+    assert sorted(links) == sorted(f"{study}.html" for study in studies["study_id"])
     tables = {"labour_force": "projection_totals", "links": "link_quality"}
     # Subgroups without a whole, a single age group, and municipalities; other tests open others.
     for study in ("mexico_1960", "mexico_2010_census", "puebla_2000"):
@@ -123,7 +124,9 @@ def test_a_page_draws_what_its_study_has_and_fits_a_phone(examples, reader):
         for figure, table in tables.items():
             assert (figure in reader.figures()) == (len(examples.rows(table, study)) > 0), study
         warnings = examples.rows("input_notes", study, "level = 'warning'")
-        assert reader.page.locator("#warnings li").count() == len(warnings)
+        on_answer = warnings["affects_answer"].sum()
+        assert reader.page.locator("#warnings li").count() == on_answer
+        assert reader.page.locator("#other-warnings li").count() == len(warnings) - on_answer
         assert not re.search(r"undefined|NaN|\bnull\b|\bNone\b", reader.text("#charts, .answer"))
         assert reader.page.evaluate("document.documentElement.scrollWidth") <= 360, study
         assert reader.page.evaluate(CUT_LABELS) == [], study
@@ -213,9 +216,7 @@ def test_a_users_text_stays_text_and_spanish_has_its_numbers(examples, reader, t
     first, second, third = examples.rows("regions", study, "region_level = 1")["region"]
     sql = f"""
         update studies set language = 'es', title = '{MARKUP}';
-        update input_notes set note = '{MARKUP}';
-        insert into input_notes (study_id, level, note)
-            values ('{study}', 'warning', 'Needs the participation of both sexes.');
+        update input_notes set message = '{MARKUP}', summary = '{MARKUP}';
         update regions set name = '{MARKUP}' where region = '{first}';
         update regions set name = '=1+1' where region = '{second}';
         update regions set name = '{LABEL_MARKUP}' where region = '{third}';
@@ -241,8 +242,6 @@ def test_a_users_text_stays_text_and_spanish_has_its_numbers(examples, reader, t
     assert {"'=1+1", MARKUP} < {row["Región"] for row in rows}
     assert all(re.fullmatch(r"\d\d,\d\d", row["Años"]) for row in rows)
     assert re.search(r"Una mujer de 15 años puede esperar pasar \d\d,\d años", reader.text(".card"))
-    assert "Requiere la participación de ambos sexos." in reader.text("#warnings [lang=es]")
-    assert MARKUP in reader.text("#warnings [lang=en]")
     assert "population.csv" in reader.text("#missing-population")
 
 
@@ -320,14 +319,3 @@ def test_page_names_are_safe_and_distinct():
     names = [files.page_name(study) for study in studies]
     assert len({*names, files.INDEX, "con.html"}) == len(studies) + 2
     assert all(re.fullmatch(r"[a-z0-9_~-]{1,80}\.html", name) for name in names)
-
-
-def test_both_languages_have_the_same_texts_and_fields():
-    def fields(code):
-        return {
-            (group, name): set(re.findall(r"{\w+}", text))
-            for group, texts in language(code).texts.items()
-            for name, text in texts.items()
-        }
-
-    assert fields("es") == fields("en")

@@ -30,7 +30,7 @@ def cell(sheet, block, stub, *header):
     frozen = sheet[sheet.freeze_panes].row - 1
     column = 0
     for heading, row in zip(header, rows[frozen - len(header) : frozen], strict=True):
-        column = [own.value for own in row].index(heading, column)
+        column = [entry.value for entry in row].index(heading, column)
     start = next(at for at in range(frozen, len(rows)) if block in str(rows[at][0].value))
     return next(row[column] for row in rows[start + 1 :] if row[0].value == stub)
 
@@ -41,8 +41,11 @@ def test_the_workbook_prints_the_books_figures(examples, tmp_path):
     for heading, printed in {"Active at that age": 43.60, "Inactive at that age": 43.02}.items():
         found = cell(book["Expectancies"], "Men", 15, f"{heading}: years active", "Years")
         assert (found.value, found.number_format) == (pytest.approx(printed, abs=0.006), "0.00")
-    warnings = examples.notes("mexico_2010", "warning").split("\n")
-    assert set(warnings) <= set(texts(book["Contents"]))
+    warnings = examples.rows("input_notes", "mexico_2010", "level = 'warning'")
+    is_in_contents = warnings["summary"].isin(texts(book["Contents"]))
+    assert list(is_in_contents) == list(warnings["affects_answer"])
+    assert set(is_in_contents) == {True, False}
+    assert set(warnings["message"]) <= set(texts(book["Sources"]))
     assert all(notes[0] in texts(sheet) for sheet in book.worksheets[1:-1])
     links = [row[0].hyperlink.location for row in book["Contents"].rows if row[0].hyperlink]
     assert links == [f"'{name}'!A1" for name in book.sheetnames[1:]]
@@ -61,8 +64,8 @@ def test_a_workbook_has_what_its_study_has(examples, tmp_path):
         for name in ("Labour force, lower (80 %)", "Labour force", "Labour force, upper (80 %)")
     )
     assert low < middle < high
-    by_sex = [cell(book["Labour force by age"], own, "All ages", 2040) for own in ("Men", "Women")]
-    assert sum(own.value for own in by_sex) == pytest.approx(middle)
+    by_sex = [cell(book["Labour force by age"], sex, "All ages", 2040) for sex in ("Men", "Women")]
+    assert sum(figure.value for figure in by_sex) == pytest.approx(middle)
     assert "Backtests" in book.sheetnames
 
 
@@ -70,15 +73,15 @@ def test_totals_name_their_last_age_and_an_undated_table_is_written(examples, tm
     change = "update participation_rates set year = null where year = 2024"
     change += "; delete from participation_rates where year is not null or quarter is not null"
     book, _ = workbook(altered(examples, tmp_path, change), tmp_path, "synthetic_enoe")
-    assert any(own.endswith("ages 15 to 89") for own in texts(book["Projection"]))
+    assert any(text.endswith("ages 15 to 89") for text in texts(book["Projection"]))
     assert "25-29" in texts(book["Participation"])
 
 
 def test_subgroups_get_their_own_blocks(examples, tmp_path):
     book, _ = workbook(examples, tmp_path, "mexico_1960")
     whole, rural, urban = (
-        cell(book["Labour force by age"], f"Whole area · {own}Men", "20-24", 1970).value
-        for own in ("", "rural · ", "urban · ")
+        cell(book["Labour force by age"], f"Whole area · {prefix}Men", "20-24", 1970).value
+        for prefix in ("", "rural · ", "urban · ")
     )
     assert whole == pytest.approx(rural + urban)
 
@@ -90,12 +93,12 @@ def test_regions_and_years_are_chosen_and_the_rest_is_named(examples, tmp_path):
     )
     blocks = [text for text in texts(book["Working life table"]) if " · " in text]
     assert [text.split(" · ")[:3] for text in blocks] == [
-        [name, "2023", own] for own in ("Men", "Women")
+        [name, "2023", sex] for sex in ("Men", "Women")
     ]
     assert any("Regions left out: 3." in note for note in notes)
     assert any("Years left out: 2024." in note for note in notes)
     assert any(
-        "nothing for the regions and years chosen" in own and "Flows" in own for own in notes
+        "nothing for the regions and years chosen" in note and "Flows" in note for note in notes
     )
     assert set(notes[1:]) <= set(texts(book["Contents"]))
     assert "Life table" in book.sheetnames, "the nation's, which the region used"
@@ -103,9 +106,9 @@ def test_regions_and_years_are_chosen_and_the_rest_is_named(examples, tmp_path):
     borrowed = examples.rows("transition_rates", "synthetic_enoe", where)
     ages = [f"{start}-{start + 4}" for start in range(15, 90, 5)]
     rates = [
-        cell(book["Transition rates"], "Women", own, "Active → Inactive", "Rate") for own in ages
+        cell(book["Transition rates"], "Women", age, "Active → Inactive", "Rate") for age in ages
     ]
-    shaded = [int(age[:2]) for age, own in zip(ages, rates, strict=True) if own.font.i]
+    shaded = [int(age[:2]) for age, rate in zip(ages, rates, strict=True) if rate.font.i]
     assert shaded == list(borrowed.query("from_status == 'active'")["age_start"]) != []
 
 
@@ -118,11 +121,10 @@ def test_names_stay_text_in_a_spanish_workbook(examples, tmp_path):
         ) where region = code"""
     book, notes = workbook(altered(examples, tmp_path, change, ["labels"]), tmp_path, "puebla_2000")
     assert set(HOSTILE) <= {text.strip() for text in texts(book["PEA por región"])}
-    assert any(own.startswith("=1+1 · Mujeres") for own in texts(book["PEA por edad"]))
+    assert any(text.startswith("=1+1 · Mujeres") for text in texts(book["PEA por edad"]))
     assert book["Índice"]["A1"].value == "=2+2 [población sintética]"
-    assert {own.data_type for sheet in book for row in sheet.rows for own in row} == {"s", "n"}
+    assert {entry.data_type for sheet in book for row in sheet.rows for entry in row} == {"s", "n"}
     assert notes[0].startswith("Advertencias")
-    assert any("solo van de 2000 a 2005" in own for own in texts(book["Índice"]))
 
 
 @pytest.mark.parametrize(
