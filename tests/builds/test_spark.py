@@ -8,12 +8,13 @@ import pyarrow as pa
 import pytest
 from support.builds import run_dbt, write_study
 from support.shared import EPH, add_microdata, needs_shared
-from worklife.report.translation import translated
 
 from worklife.cli import main
 from worklife.inputs.microdata.folder import Microdata
 from worklife.inputs.study import read_study
+from worklife.messages import InputError
 from worklife.spark import cluster as spark
+from worklife.spark import registers
 
 SETTINGS = "link_months: [3, 12]\nby: [region, education]\nstatus_sets: "
 SETS = ["activity", "employment", "formality"]
@@ -52,12 +53,12 @@ def test_spark_counts_what_duckdb_counts(tmp_path, monkeypatch):
     studies, new = tmp_path / "studies", tmp_path / "new"
     eph = write_study(
         studies / "eph",
-        f"{SETTINGS}{SETS}\nprojection: {{rates: microdata}}",
+        f"{SETTINGS}{SETS}\nprojection: {{rates: microdata}}\nlanguage: es",
         life_table="age,mx\n0+,0.02\n",
         population="year,sex,age,population\n2024,male,15+,9\n2024,female,15+,9\n",
     )
     quarters = ("2023q1", "2023q2", "2024q1")
-    add_microdata(eph, [EPH / "quarters" / f"eph_individual_{own}.parquet" for own in quarters])
+    add_microdata(eph, [EPH / "quarters" / f"eph_individual_{name}.parquet" for name in quarters])
     regions = "region\n1\n40\n41\n42\n43\n44\n"
     write_study(studies / REGISTER, SETTINGS + "employment", regions=regions)
     write_register(eph, tmp_path / "register.parquet")
@@ -77,7 +78,7 @@ def test_spark_counts_what_duckdb_counts(tmp_path, monkeypatch):
     people = duck.sql("from panel.survey_population where quarter is null", duck.warehouse)
     people["active"] = people["population"] * (people["labour_status"] != "inactive")
     assert set(moves["link_months"]) == {3, 12}
-    for study, status_set in [*(("eph", own) for own in SETS), (REGISTER, "employment")]:
+    for study, status_set in [*(("eph", name) for name in SETS), (REGISTER, "employment")]:
         folder = new / "studies" / f"{study}_{status_set}"
         found = pd.read_parquet(folder / "transition_counts.parquet")
         assert_same(found, moves[moves["status_set"] == status_set], MOVE, ["count", "sample_size"])
@@ -86,9 +87,9 @@ def test_spark_counts_what_duckdb_counts(tmp_path, monkeypatch):
     notes = pd.read_csv(new / "notes.csv").query("study_id == 'eph' and level == 'warning'")
     thin = (people[people["age_start"] < 65].groupby(CELL)["persons"].sum() < 10).sum()
     assert notes["note"].str.startswith(f"{thin} age groups under 65 rest on fewer").any()
-    assert notes["note"].str.contains("only part of the base year 2024").any()
-    assert settings.warnings == list(notes["note"])
-    assert {translated(own, "es").language for own in settings.warnings} == {"es"}
+    assert "projection.partial_base_year" in set(notes["code"])
+    assert len(settings.warnings) == len(notes)
+    assert any(text.startswith("La encuesta cubre solo una parte") for text in settings.warnings)
     quality = pd.read_csv(new / "link_quality.csv", dtype={"region": str})
     assert_same(
         quality[quality["study_id"] == "eph"].fillna(-1),
@@ -118,6 +119,14 @@ def test_what_counts_cannot_stand_for_is_refused(
     folders = ["--to", str(tmp_path / "new"), "--output", str(tmp_path / "out")]
     assert main(["count", str(study), *folders, *options]) == 1
     assert message in capsys.readouterr().err
+
+
+def test_a_registers_unknown_region_is_an_error_of_its_column(tmp_path):
+    study = read_study(write_study(tmp_path / "study", "", regions="region\n1\n2\n"))
+    with duckdb.connect() as db, pytest.raises(InputError, match=r"column region: .*'9'"):
+        db.execute("create schema panel")
+        db.execute("create table panel.age_counts as select 'study' as study_id, '9' as region")
+        registers.add_labels(db, study, "register")
 
 
 def test_without_java_one_line_says_so(tmp_path, monkeypatch, capsys):
