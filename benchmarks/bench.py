@@ -22,6 +22,7 @@ class Bench:
     tables: int
     eph_quarters: int | None
     studies: list[Path]
+    release: Path | None
 
     @cached_property
     def files(self) -> list[Path]:

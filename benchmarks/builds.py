@@ -56,8 +56,8 @@ def count(study: Path, output: Path, **environment: object) -> Build:
     return _with_profile(run, output)
 
 
-def publish(study: Path, output: Path) -> Build:
-    run = measure.run(sys.executable, "-m", "worklife", "build", study, "--output", output)
+def publish(study: Path, output: Path, python: Path = Path(sys.executable)) -> Build:
+    run = measure.run(python, "-m", "worklife", "build", study, "--output", output)
     return _with_profile(run, output)
 
 

@@ -1,27 +1,60 @@
 """What a user waits for every day: a small build, and a query."""
 
+import sys
+from pathlib import Path
+
 from benchmarks import builds, measure
 from benchmarks.bench import Bench
 from benchmarks.builds import Build
 from benchmarks.results import Result, Results, agree
 
+LATER_BUILDS = 3
+YEARS = "select years from working_life_expectancies where years is not null order by years"
+
 
 def small(bench: Bench) -> Results:
-    """the second build of a small study"""
-    study, output = measure.PROJECT / "studies" / "synthetic_enoe", bench.output("small")
-    sql = "select years from working_life_expectancies where years is not null order by years"
-    first = builds.publish(study, output)
-    years = first.query(sql)
-    second = builds.publish(study, output)
-    agree("The two builds' expectancies", years, second.query(sql), 1e-9)
+    """later builds of two small studies, against the release in --release"""
+    sides = {"now": Path(sys.executable)} | ({"release": bench.release} if bench.release else {})
+    runs = _later_builds(bench, "synthetic_enoe", sides)
+    share = runs["now"].seconds / runs["release"].seconds if bench.release else None
     yield Result(
-        "The example `synthetic_enoe`, second build",
-        f"{second}; the first {first}",
-        f"{second.seconds:.1f} s",
-        "under 15 s",
-        second.seconds < 15,
-        second.profile,
+        "The example `synthetic_enoe`, built again",
+        _side_by_side(runs),
+        f"{share:.2f} x the release's time" if share else "no --release to compare with",
+        "at most 0.5 x",
+        share <= 0.5 if share else None,
+        runs["now"].profile,
     )
+    runs = _later_builds(bench, "synthetic_history", sides)
+    yield Result(
+        "The example `synthetic_history`, of tables alone, built again",
+        _side_by_side(runs),
+        f"{runs['now'].seconds:.1f} s",
+        "at most 8 s",
+        runs["now"].seconds <= 8,
+        runs["now"].profile,
+    )
+
+
+def _later_builds(bench: Bench, example: str, sides: dict[str, Path]) -> dict[str, Build]:
+    """The median build of each Python's Worklife, after its first. The sides take turns."""
+    study = measure.PROJECT / "studies" / example
+    runs: dict[str, list[Build]] = {side: [] for side in sides}
+    years = None
+    for _ in range(1 + LATER_BUILDS):
+        for side, python in sides.items():
+            runs[side].append(builds.publish(study, bench.output(f"{example}_{side}"), python))
+        if years is None:
+            years = runs["now"][0].query(YEARS)
+    agree("The first and the last build's expectancies", years, runs["now"][-1].query(YEARS), 1e-9)
+    return {
+        side: sorted(of_side[1:], key=lambda build: build.seconds)[LATER_BUILDS // 2]
+        for side, of_side in runs.items()
+    }
+
+
+def _side_by_side(runs: dict[str, Build]) -> str:
+    return f"{runs['now']}" + (f"; the release {runs['release']}" if "release" in runs else "")
 
 
 def queries(bench: Bench) -> Results:

@@ -5,6 +5,7 @@ models:
     description: >
       Pairs by status at the two interviews, summed over the quarters of `pool_years` years. Every
       cell has a row, the empty ones too.
+    config: {meta: {idle_without: [survey_moves, stg_transition_counts]}}
   - name: replicate_cells
     description: The schedules, ages and statuses that each cell of `unit_totals` adds to.
 

@@ -3,6 +3,7 @@ models:
     description: >
       Transition rates by the study's estimator, with empty cells filled, or from given
       probabilities. `transition_rates` describes the columns.
+    config: {meta: {idle_without: [pooled_moves, stg_transition_probabilities]}}
     columns:
       - {name: study_id, data_type: varchar}
       - {name: region, data_type: varchar}

@@ -1,6 +1,7 @@
 models:
   - name: census_participation
     description: The participation table, with its open group split and its active verified.
+    config: {meta: {idle_without: [stg_participation]}}
     columns:
       - {name: study_id, data_type: varchar}
       - {name: region, data_type: varchar}

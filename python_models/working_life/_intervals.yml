@@ -1,6 +1,7 @@
 models:
   - name: survey_intervals
     description: The bootstrap's intervals for the years ahead at `age_start`.
+    config: {meta: {idle_without: [raw_surveys]}}
     columns:
       - {name: study_id, data_type: varchar}
       - {name: region, data_type: varchar}

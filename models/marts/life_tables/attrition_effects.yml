@@ -3,6 +3,7 @@ models:
     description: >
       The whole population's years active at the first age, by `multistate` from microdata, under
       each treatment of attrition.
+    config: {meta: {idle_without: [survey_intervals__attrition]}}
     data_tests:
       - unique_key:
           name: attrition_effects_has_unique_keys

@@ -3,6 +3,7 @@ models:
     description: >
       The probability of being active at each later bound of the age groups, in the default
       `multistate` table only. With single ages, `age` is the first age or a multiple of five.
+    config: {meta: {idle_without: [multistate_analyses__later_ages]}}
     data_tests:
       - unique_key:
           name: later_activity_has_unique_keys

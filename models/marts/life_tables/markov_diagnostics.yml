@@ -2,6 +2,7 @@ models:
   - name: markov_diagnostics
     description: >
       What the Markov assumption implies, beside what was observed. Filter on one `diagnostic`.
+    config: {meta: {idle_without: [multistate_analyses__diagnostics]}}
     data_tests:
       - unique_key:
           name: markov_diagnostics_has_unique_keys

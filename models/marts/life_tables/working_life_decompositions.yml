@@ -4,6 +4,7 @@ models:
       The whole population's years active at the first age, in one group minus those in another,
       split by age group and cause. Summed over ages, `years` is the difference. For each variant of
       `multistate` from observed or given rates that both groups have.
+    config: {meta: {idle_without: [multistate_analyses__decompositions]}}
     data_tests:
       - unique_key:
           name: working_life_decompositions_has_unique_keys

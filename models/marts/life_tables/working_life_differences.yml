@@ -3,6 +3,7 @@ models:
     description: >
       Differences in the whole population's years ahead between two groups that differ in one thing,
       by `multistate`, `sullivan` and `gross_years`.
+    config: {meta: {idle_without: [contrasts]}}
     data_tests:
       - unique_key:
           name: working_life_differences_has_unique_keys

@@ -4,6 +4,7 @@ models:
       How each projection method would have done from each past year, on the data up to that year:
       its rates by sex and age against those later observed. Compare methods on the same origins.
       The coefficients of `ensemble` were fitted on years up to 2019, which flatters it before then.
+    config: {meta: {idle_without: [overlay_projections__past_forecasts]}}
     data_tests:
       - unique_key:
           name: backtests_has_unique_keys

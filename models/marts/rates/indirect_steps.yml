@@ -3,6 +3,7 @@ models:
     description: >
       The intermediate figures of the indirect rates, and two diagnostics that give no table.
       Probabilities are without mortality.
+    config: {meta: {idle_without: [indirect_rates__steps]}}
     data_tests:
       - unique_key:
           name: indirect_steps_has_unique_keys

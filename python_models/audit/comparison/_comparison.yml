@@ -3,6 +3,7 @@ models:
     description: >
       Each figure of a study's reference table beside the result that it should equal.
       `published_comparison` describes the columns.
+    config: {meta: {idle_without: [stg_reference]}}
     columns:
       - {name: study_id, data_type: varchar}
       - {name: publication, data_type: varchar}

@@ -5,8 +5,9 @@ no row and tells nothing unless the model `a` or the model `b` has a row. That i
 model's turn comes, so nothing is foretold from the files. An idle model's tables are made anew,
 empty, and its tests are not run.
 
-Views and seeds are the same for any studies. They are restored as dbt last made them from this
-code, which is quicker than having dbt work out the same statement again.
+Views, seeds and the queries of tests are the same for any studies. They are restored as dbt last
+made them from this code, which is quicker than having dbt work out the same statement again. A
+test whose query finds a row is left to dbt, which reports it.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -45,8 +46,8 @@ class Plan:
 
     def stand_in_for(self, node: Node) -> str | None:
         """Do so if the node has no work, and say why: `idle` or `restored`. None if it must run."""
-        if node.resource_type == "test":
-            return "idle" if getattr(node, "attached_node", None) in self.idle else None
+        if getattr(node, "attached_node", None) in self.idle:
+            return "idle"
         if node.unique_id not in self.stand_ins:
             return None
         inputs, stand_in = self.conditions.get(node.unique_id), self.stand_ins[node.unique_id]
@@ -91,7 +92,9 @@ def idle_conditions(nodes: Mapping[str, Node]) -> dict[str, list[Node]]:
 
 def stand_ins_of(built: Iterable[Node], warehouse: duckdb.DuckDBPyConnection) -> dict[str, StandIn]:
     """For the nodes that dbt has just built there. Nothing of the studies goes in them."""
-    tables = warehouse.execute("select schema_name, table_name, sql from duckdb_tables()").fetchall()
+    tables = warehouse.execute(
+        "select schema_name, table_name, sql from duckdb_tables()"
+    ).fetchall()
 
     def empty_tables(node: Node) -> Iterator[str]:
         for schema, name, create in tables:
@@ -106,6 +109,9 @@ def stand_ins_of(built: Iterable[Node], warehouse: duckdb.DuckDBPyConnection) ->
         elif materialized == "seed":
             sql = f"{''.join(empty_tables(node))} insert into {relation} from seed_rows"
             stand_in = StandIn(sql, warehouse.sql(f"from {relation}").to_arrow_table())
+        elif materialized == "test":
+            failures = f"from ({node.compiled_code}\n) having count(*) > 0"
+            stand_in = StandIn(f"select error(count(*)::varchar) {failures}")
         elif materialized == "further_result":  # the model before it writes its table
             stand_in = StandIn("")
         elif node.resource_type == "model" and node.config.meta.get("idle_without"):

@@ -44,7 +44,7 @@ def _build_whole(dbt: Dbt) -> tuple[Any, CompiledProject | None]:
     result = dbt(BUILD, parsed.result)
     if not result.success:
         return result, None
-    built = (run.node for run in result.result.results if run.node.is_relational)
+    built = (run.node for run in result.result.results if run.node.unique_id in parsed.result.nodes)
     with _warehouse() as warehouse:
         return result, CompiledProject(manifest, templates, stand_ins_of(built, warehouse))
 

@@ -39,11 +39,16 @@ class _Results:
         for name, parts in self.held.items():
             if name != self.main and parts:
                 self._store(name)
-        return pa.concat_tables(self.held[self.main])
+        return _as_one(self.held[self.main])
 
     def _store(self, name: str) -> None:
-        self.further.append(name, pa.concat_tables(self.held[name]))
+        self.further.append(name, _as_one(self.held[name]))
         self.held[name].clear()
+
+
+def _as_one(parts: list[pa.Table]) -> pa.Table:
+    """DuckDB reads one long chunk much faster than many short ones."""
+    return pa.concat_tables(parts).combine_chunks()
 
 
 def run_step(dbt: Any, session: Any, step: ModelSpec, context: Any, **inputs: Any) -> pa.Table:

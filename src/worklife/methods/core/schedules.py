@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -154,7 +156,19 @@ def positions_in(keys: pd.DataFrame, wanted: pd.DataFrame) -> np.ndarray:
 
 def _compact(column: pd.Series) -> pd.api.extensions.ExtensionArray:
     """Text as categories, since each label is repeated for every age and status."""
-    return column.array if pd.api.types.is_numeric_dtype(column) else pd.Categorical(column)
+    if pd.api.types.is_numeric_dtype(column):
+        return column.array
+    labels = column.tolist()
+    dtype, code_of = _categories(frozenset(labels))
+    codes = [code_of.get(label, -1) for label in labels]
+    return pd.Categorical.from_codes(codes, dtype=dtype, validate=False)
+
+
+@lru_cache(maxsize=256)
+def _categories(labels: frozenset[Any]) -> tuple[pd.CategoricalDtype, dict[Any, int]]:
+    """Kept, since the same labels come again and again, and pandas is slow to index them."""
+    stated = sorted(filter(pd.notna, labels))
+    return pd.CategoricalDtype(stated), {label: code for code, label in enumerate(stated)}
 
 
 def for_each_sex(schedules: Schedules) -> Schedules:
