@@ -37,9 +37,8 @@
     drop {{ old.type if old else 'table' }} if exists {{ this }};
 {%- endmacro %}
 
-{# A model's columns depend on the code alone. `worklife build` sets the variable once this code has
-   passed dbt's comparison with the contracts. The tables get their declared types and constraints
-   either way. #}
+{# A model's columns depend on the code alone, so `worklife build` leaves the comparison with the
+   contracts to plain `dbt build`. The tables get their declared types and constraints either way. #}
 {% macro duckdb__get_assert_columns_equivalent(sql) -%}
-    {{ assert_columns_equivalent(sql) if not var('has_kept_its_contracts', false) }}
+    {{ assert_columns_equivalent(sql) if var('compares_contracts', true) }}
 {%- endmacro %}

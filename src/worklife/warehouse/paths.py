@@ -55,6 +55,11 @@ def work_folder() -> Path:
     return output_folder() / "work"
 
 
+def dbt_target() -> Path:
+    """The `target-path` of `dbt_project.yml`."""
+    return work_folder() / "target"
+
+
 def as_duckdb_reads(path: Path) -> str:
     """It follows links. Windows may fail to, but allows none of the characters that matter."""
     return path.as_posix() if sys.platform == "win32" else os.path.realpath(path)

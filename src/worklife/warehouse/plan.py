@@ -10,7 +10,7 @@ made them from this code, which is quicker than having dbt work out the same sta
 test whose query finds a row is left to dbt, which reports it.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from typing import Any
@@ -20,33 +20,38 @@ import pyarrow as pa
 
 Node = Any
 """A model, seed or test of dbt's manifest."""
-_SAME_FOR_ANY_STUDIES = ("view", "seed", "further_result")
+SAME_FOR_ANY_STUDIES = ("view", "seed", "test", "further_result")
 
 
 @dataclass(frozen=True)
 class StandIn:
-    """What leaves in the warehouse all that a node without work would have left."""
+    """What leaves in the warehouse all that dbt would have left there for a node without work."""
 
     sql: str
     seed_rows: pa.Table | None = None
 
 
 class Plan:
-    """Ask it about each node once those before it are built. Several threads may ask at once."""
+    """Ask it about each node once those before it are built.
+
+    `learnt` are the stand-ins that earlier builds of this code gave. A node with none is run.
+    """
 
     def __init__(
         self,
         nodes: Mapping[str, Node],
-        stand_ins: Mapping[str, StandIn],
+        learnt: Mapping[str, StandIn],
         warehouse: duckdb.DuckDBPyConnection,
     ) -> None:
+        self.nodes, self.warehouse = nodes, warehouse
         self.conditions = idle_conditions(nodes)
-        self.stand_ins, self.warehouse = stand_ins, warehouse
+        self.stand_ins = {**self._declared_stand_ins(), **learnt}
         self.idle: set[str] = set()
 
     def stand_in_for(self, node: Node) -> str | None:
         """Do so if the node has no work, and say why: `idle` or `restored`. None if it must run."""
         if getattr(node, "attached_node", None) in self.idle:
+            self.idle.add(node.unique_id)
             return "idle"
         if node.unique_id not in self.stand_ins:
             return None
@@ -59,11 +64,62 @@ class Plan:
                     db.register("seed_rows", stand_in.seed_rows)
                 db.execute(f"begin; {stand_in.sql}; commit")
         except duckdb.Error:
-            # As when an earlier release left a table where a view now is. dbt mends it, or tells.
+            # A test fails, or an earlier release left a view where a table is. dbt mends or tells.
             return None
         if inputs:
             self.idle.add(node.unique_id)
         return "idle" if inputs else "restored"
+
+    def _declared_stand_ins(self) -> dict[str, StandIn]:
+        """Marts and Python models declare their columns, so even a first build can empty them."""
+        further = {
+            key: node
+            for key, node in self.nodes.items()
+            if node.config.materialized == "further_result"
+        }
+        stand_ins = dict.fromkeys(further, StandIn(""))  # the model before it writes its table
+        for key in self.conditions:
+            model = self.nodes[key]
+            if model.contract.enforced or model.language == "python":
+                results = (node for node in further.values() if key in node.depends_on.nodes)
+                stand_ins[key] = StandIn("".join(map(_as_declared, (model, *results))))
+        return stand_ins
+
+    def learnt_from(self, built: Iterable[Node]) -> dict[str, StandIn]:
+        """Stand-ins for those nodes of a sound build that ran for want of one."""
+        known = {*self.stand_ins, *self.idle}
+        ran = (node for node in built if node.unique_id in self.nodes.keys() - known)
+        return {node.unique_id: stand_in for node in ran if (stand_in := self._as_built(node))}
+
+    def _as_built(self, node: Node) -> StandIn | None:
+        relation, materialized = node.relation_name, node.config.materialized
+        if materialized == "view":
+            return StandIn(f"create or replace view {relation} as ({node.compiled_code}\n)")
+        if materialized == "test":
+            failures = f"from ({node.compiled_code}\n) having count(*) > 0"
+            return StandIn(f"select error(count(*)::varchar) {failures}")
+        if materialized == "seed":
+            sql = f"{self._emptied(node)} insert into {relation} from seed_rows"
+            return StandIn(sql, self.warehouse.sql(f"from {relation}").to_arrow_table())
+        return StandIn(self._emptied(node)) if node.unique_id in self.conditions else None
+
+    def _emptied(self, node: Node) -> str:
+        """Its table, and any beside it, such as the `<model>__done` of `by_period`."""
+        tables = self.warehouse.execute(
+            """
+            select table_name, sql from duckdb_tables()
+            where schema_name = ? and starts_with(table_name || '__', ? || '__')
+            """,
+            [node.schema, node.alias],
+        ).fetchall()
+        return "".join(
+            f'drop table if exists "{node.schema}"."{name}"; {sql}' for name, sql in tables
+        )
+
+
+def _as_declared(node: Node) -> str:
+    columns = ", ".join(f'"{column.name}" {column.data_type}' for column in node.columns.values())
+    return f"create or replace table {node.relation_name} ({columns});"
 
 
 def _has_rows(db: duckdb.DuckDBPyConnection, model: Node) -> bool:
@@ -81,42 +137,10 @@ def idle_conditions(nodes: Mapping[str, Node]) -> dict[str, list[Node]]:
     conditions = {}
     for key, node in nodes.items():
         names = node.config.meta.get("idle_without")
-        if names and node.config.materialized not in _SAME_FOR_ANY_STUDIES:
+        if names and node.config.materialized not in SAME_FOR_ANY_STUDIES:
             inputs = [f"model.{node.package_name}.{name}" for name in names]
             # Any other might not be built yet, and hold the rows of the last build.
             if not ancestors[key].issuperset(inputs):
                 raise ValueError(f"{node.name} is idle without {names}, and must depend on each")
             conditions[key] = [nodes[model] for model in inputs]
     return conditions
-
-
-def stand_ins_of(built: Iterable[Node], warehouse: duckdb.DuckDBPyConnection) -> dict[str, StandIn]:
-    """For the nodes that dbt has just built there. Nothing of the studies goes in them."""
-    tables = warehouse.execute(
-        "select schema_name, table_name, sql from duckdb_tables()"
-    ).fetchall()
-
-    def empty_tables(node: Node) -> Iterator[str]:
-        for schema, name, create in tables:
-            if schema == node.schema and f"{name}__".startswith(f"{node.alias}__"):
-                yield f'drop table if exists "{schema}"."{name}"; {create}'
-
-    stand_ins = {}
-    for node in built:
-        relation, materialized = node.relation_name, node.config.materialized
-        if materialized == "view":
-            stand_in = StandIn(f"create or replace view {relation} as ({node.compiled_code}\n)")
-        elif materialized == "seed":
-            sql = f"{''.join(empty_tables(node))} insert into {relation} from seed_rows"
-            stand_in = StandIn(sql, warehouse.sql(f"from {relation}").to_arrow_table())
-        elif materialized == "test":
-            failures = f"from ({node.compiled_code}\n) having count(*) > 0"
-            stand_in = StandIn(f"select error(count(*)::varchar) {failures}")
-        elif materialized == "further_result":  # the model before it writes its table
-            stand_in = StandIn("")
-        elif node.resource_type == "model" and node.config.meta.get("idle_without"):
-            stand_in = StandIn("".join(empty_tables(node)))
-        else:
-            continue
-        stand_ins[node.unique_id] = stand_in
-    return stand_ins

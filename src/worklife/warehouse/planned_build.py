@@ -1,8 +1,4 @@
-"""`dbt build`, less the work that these studies do not call for and the work already done.
-
-The first build by this code runs every node, and keeps what dbt made of the code. Later builds,
-into any output folder, start from that and follow a plan. docs/performance.md has the rules.
-"""
+"""`dbt build`, less the work that these studies do not call for and the work already done."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,51 +7,43 @@ from typing import Any
 import duckdb
 
 from worklife.warehouse import dbt_internals, paths, project_cache
-from worklife.warehouse.plan import Plan, stand_ins_of
+from worklife.warehouse.plan import Plan
 from worklife.warehouse.project_cache import CompiledProject
 
 Dbt = Callable[[list[str], Any], Any]
 """Takes a command line and a manifest or None, and gives dbt's result."""
-# dbt's unit tests try the SQL on fixed rows, and say nothing of a user's data.
-BUILD = ["build", "--exclude-resource-type", "unit_test", "--no-write-json"]
+# dbt's unit tests, and its comparison of each model's query with its contract, try the code and
+# say nothing of a user's data. Plain `dbt build` does both.
+BUILD = [
+    *("build", "--exclude-resource-type", "unit_test"),
+    *("--vars", "compares_contracts: false", "--no-write-json"),
+]
 
 
 def build(dbt: Dbt) -> Any:
-    file = project_cache.file_for_this_code()
-    if project := project_cache.load(file):
-        result = _build_by_plan(dbt, project)
+    key = project_cache.key_of_this_code()
+    if project := project_cache.load(key):
+        manifest = dbt_internals.unpacked(project.manifest)
     else:
-        result, project = _build_whole(dbt)
-        if project and file == project_cache.file_for_this_code():  # not edited meanwhile
-            project_cache.save(file, project)
-    # Of dbt's files this one is quickly written. It says what ran, and for how long.
-    if hasattr(result.result, "results"):
-        with suppress(OSError):
-            result.result.write(str(paths.work_folder() / "target" / "run_results.json"))
-    return result
-
-
-def _build_whole(dbt: Dbt) -> tuple[Any, CompiledProject | None]:
-    parsed = dbt(["parse", "--no-write-json"], None)
-    if not parsed.success:
-        return parsed, None
-    manifest, templates = dbt_internals.packed(parsed.result), dbt_internals.Templates()
-    dbt_internals.compile_templates_once(templates)
-    result = dbt(BUILD, parsed.result)
-    if not result.success:
-        return result, None
-    built = (run.node for run in result.result.results if run.node.unique_id in parsed.result.nodes)
-    with _warehouse() as warehouse:
-        return result, CompiledProject(manifest, templates, stand_ins_of(built, warehouse))
-
-
-def _build_by_plan(dbt: Dbt, project: CompiledProject) -> Any:
-    manifest = dbt_internals.unpacked(project.manifest)
+        parsed = dbt(["parse", "--no-write-json"], None)
+        if not parsed.success:
+            return parsed
+        manifest, project = parsed.result, CompiledProject(dbt_internals.packed(parsed.result))
     dbt_internals.compile_templates_once(project.templates)
     with _warehouse() as warehouse:
         plan = Plan(manifest.nodes, project.stand_ins, warehouse)
         dbt_internals.ask_before_each_node(plan.stand_in_for)
-        return dbt([*BUILD, "--vars", "has_kept_its_contracts: true"], manifest)
+        result = dbt(BUILD, manifest)
+        runs = getattr(result.result, "results", [])
+        learnt = plan.learnt_from(run.node for run in runs) if result.success else {}
+    if learnt and key == project_cache.key_of_this_code():  # the code was not edited meanwhile
+        project.stand_ins.update(learnt)
+        project_cache.save(key, project)
+    if runs:
+        # Of dbt's files this one is quickly written. It says what ran, and for how long.
+        with suppress(OSError):
+            result.result.write(str(paths.dbt_target() / "run_results.json"))
+    return result
 
 
 def _warehouse() -> duckdb.DuckDBPyConnection:
