@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from worklife.inputs.settings import Settings, read_settings
+from worklife.inputs.study import read_study
 from worklife.messages import InputError
 
 PLAIN = """\
@@ -108,6 +109,28 @@ def test_what_has_no_width_changes_nothing(tmp_path_factory, marks):
 def test_a_users_text_is_kept(tmp_path, title):
     assert read(tmp_path, f"title: {title}\n").title == title
     assert read(tmp_path, f'title: "{title}"\n').title == title
+
+
+@pytest.mark.parametrize(
+    ("text", "ages"),
+    [
+        ("title: No age", (65, 65, 65)),
+        ("pension_age: 60", (60, 60, 60)),
+        ("projection: {pension_age: 62}", (62, 62, 62)),
+        ("pension_age: 60\nprojection: {pension_age: 62}", (60, 62, 62)),
+        (
+            "pension_age: 60\nprojection: {scenarios: {base: {method: matrix, pension_age: 67}}}",
+            (60, 60, 67),
+        ),
+    ],
+)
+def test_a_pension_age_stated_once_holds_everywhere(tmp_path, text, ages):
+    stored = read(tmp_path, text).model_dump_json(exclude_unset=True)
+    settings = Settings.model_validate_json(stored)  # as the methods get them
+    assumed = settings.projection.scenarios_of("matrix")["base"]
+    assert (settings.pension_age, settings.projection.pension_age, assumed.pension_age) == ages
+    told = [note.message.code for note in read_study(tmp_path).notes]
+    assert ("study.two_pension_ages" in told) == (ages[0] != ages[1])
 
 
 def test_a_breakdown_takes_the_spelling_of_its_layout(tmp_path):

@@ -11,7 +11,9 @@ from worklife.messages import Message, MessageError, listing, suggestion
 from worklife.registry.methods import METHODS
 
 BASE_SCENARIO = "base"
+USUAL_PENSION_AGE = 65
 
+PensionAge = Annotated[int, Field(ge=30, le=100)]
 Year = Annotated[int, Field(ge=1700, le=2400)]
 Number = Annotated[float, Field(allow_inf_nan=False)]
 OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
@@ -92,12 +94,10 @@ class Assumptions(Section):
     """What a projection assumes. The registry says which method takes which."""
 
     # Every method
-    pension_age: int = Field(
-        65,
-        ge=40,
-        le=80,
+    pension_age: PensionAge = Field(
+        USUAL_PENSION_AGE,
         description="The age at which participation may drop at once, when age groups are split "
-        "into single ages. It raises nothing.",
+        "into single ages. It raises nothing. Default: the study's pension_age.",
     )
     pension_age_rise: Annotated[Trajectories, _limits(0, 15, "ages")] = Field(
         [], description="The years by which people leave work later than they otherwise would."

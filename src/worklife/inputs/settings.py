@@ -4,16 +4,23 @@ from functools import cache
 from importlib import resources
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Self
 
-from pydantic import Field, ValidationError, ValidationInfo, WithJsonSchema, field_validator
+from pydantic import (
+    Field,
+    ValidationError,
+    ValidationInfo,
+    WithJsonSchema,
+    field_validator,
+    model_validator,
+)
 
 from worklife.inputs import typed_yaml
 from worklife.inputs.analyses import Comparison, PresentValue
 from worklife.inputs.labels import OLDEST_AGE
 from worklife.inputs.layout import Layout, Section, Text, Texts
 from worklife.inputs.numbers import DecimalMark
-from worklife.inputs.scenarios import OneOrMore, ProjectionSettings
+from worklife.inputs.scenarios import USUAL_PENSION_AGE, OneOrMore, PensionAge, ProjectionSettings
 from worklife.inputs.settings_faults import faults_in
 from worklife.inputs.spelling import respelled, spelled
 from worklife.inputs.text import decode, fold
@@ -84,7 +91,11 @@ class Settings(Section):
     )
     seed: int = Field(0, ge=0, description="Of the bootstrap.")
     compare: list[Comparison] = Field([], description="Pairs to compare, beside the usual ones.")
-    pension_age: int = Field(65, ge=30, le=100, description="Years are split before and after it.")
+    pension_age: PensionAge = Field(
+        USUAL_PENSION_AGE,
+        description="Years of work are split before and after it, and in projections "
+        "participation may drop at once there.",
+    )
     present_value: PresentValue = PresentValue()
     starts_inactive: bool = Field(False, description="Everyone is inactive at the first age.")
     entries_in_last_group: bool | None = Field(
@@ -165,6 +176,16 @@ class Settings(Section):
         if replicates == 1:
             raise MessageError(Message("settings.one_replicate"))
         return replicates
+
+    @model_validator(mode="after")
+    def _one_pension_age(self) -> Self:
+        """One that is stated only here, or only under `projection`, holds in both places."""
+        sections = (self, self.projection)
+        stated = [part.pension_age for part in sections if "pension_age" in part.model_fields_set]
+        if len(stated) != 1:
+            return self
+        age = {"pension_age": stated[0]}
+        return self.model_copy(update=age | {"projection": self.projection.model_copy(update=age)})
 
     @property
     def replicate_count(self) -> int:

@@ -123,6 +123,9 @@ def inspect_study(folder: Path, output: Path | None = None) -> Study:
     settings = study.settings
     for text in settings.warnings:
         study.tell("warning", Message("study.users_warning", text=text))
+    if (projected := settings.projection.pension_age) != settings.pension_age:
+        ages = Message("study.two_pension_ages", age=settings.pension_age, projected=projected)
+        study.tell("warning", ages, about=About(result="other"))
     study.status_sets = {name: labels.STATUS_SETS[name] for name in settings.status_sets}
     _set_aside(study, output)
     paths = _table_paths(study, output)

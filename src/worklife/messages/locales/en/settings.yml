@@ -69,6 +69,12 @@ settings.unknown_active_status:
   problem: "`active_statuses` names '{status}', which is no table's active status"
   remedy: "{suggestion}"
 
+study.two_pension_ages:
+  problem: >-
+    Years of work are split at a pension age of {age}, but the projections take {projected} as the
+    pension age.
+  remedy: If that is not what you meant, keep only the `pension_age` at the top of study.yml.
+
 # A user's own warning
 study.users_warning: "{text}"
 

@@ -76,6 +76,12 @@ settings.unknown_active_status:
   problem: "`active_statuses` incluye '{status}', que no es una condición activa de ninguna tabla"
   remedy: "{suggestion}"
 
+study.two_pension_ages:
+  problem: >-
+    Los años de trabajo se dividen en una edad de jubilación de {age} años, pero las proyecciones
+    usan una de {projected}.
+  remedy: Si no es lo que buscaba, deje solo el `pension_age` del primer nivel de study.yml.
+
 # A user's own warning
 study.users_warning: "{text}"
 
