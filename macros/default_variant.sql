@@ -23,7 +23,7 @@
     left join {{ ref('stg_methods') }} as methods on variants.method = methods.method
     {%- endif %}
     {%- if 'source' in variant %}
-    left join {{ ref('sources') }} as sources on variants.source = sources.source
+    left join {{ ref('stg_sources') }} as sources on variants.source = sources.source
     {%- endif %}
 {%- endmacro %}
 

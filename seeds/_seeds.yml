@@ -11,4 +11,4 @@ seeds:
       Table 4.13 of Partida (2019): slopes through the origin over the 32 states of Mexico, from
       ENOE 2008-2012. They describe Mexico.
   - name: sources
-    description: Where shares and rates can come from, the preferred first.
+    description: Where shares and rates can come from, beside the methods of indirect rates.

@@ -22,7 +22,7 @@ marked as (
         case when rates.is_too_thin then null else rates.rate end as rate,
         sources.is_indirect
     from rates
-    inner join {{ ref('sources') }} as sources on rates.source = sources.source
+    inner join {{ ref('stg_sources') }} as sources on rates.source = sources.source
 )
 
 {{ with_preference(

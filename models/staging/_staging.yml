@@ -20,6 +20,10 @@ models:
     description: The age groups of a study's microdata.
   - name: stg_scenario_population
     description: The population with the rows of every scenario, which stg_population leaves out.
+  - name: stg_sources
+    description: >
+      Where shares and rates can come from: the seed's sources, and each method of indirect rates.
+      The lowest `preference` is the default.
   - name: stg_methods
     description: >
       The registry of methods: each one's kind, its rank for `is_default`, its properties, and the

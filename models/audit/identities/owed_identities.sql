@@ -104,7 +104,7 @@ ages_shared_with_life_table as (
 careers as (
     select working_lives.*
     from working_lives
-    inner join {{ ref('sources') }} as sources on working_lives.source = sources.source
+    inner join {{ ref('stg_sources') }} as sources on working_lives.source = sources.source
     where working_lives.method in {{ methods_that('has_prospects') }} and not sources.is_indirect
 ),
 

@@ -6,7 +6,7 @@ with expectancies as (
         initial_status = 'all'
         and method in {{ methods_that('has_intervals') }}
         and source in (
-            select sources.source from {{ ref('sources') }} as sources
+            select sources.source from {{ ref('stg_sources') }} as sources
             where not sources.is_indirect
         )
 ),

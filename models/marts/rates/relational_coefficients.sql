@@ -16,7 +16,7 @@ with rates as (
         and link_months is not null
         and not is_too_thin
         and source in (
-            select sources.source from {{ ref('sources') }} as sources
+            select sources.source from {{ ref('stg_sources') }} as sources
             where not sources.is_indirect
         )
     group by all
