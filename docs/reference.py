@@ -1,4 +1,4 @@
-"""Writes docs/reference.md from the marts' YAML. Run it with `make reference`."""
+"""Writes docs/reference.md from the marts, the registry and the suites: `make reference`."""
 
 import re
 from dataclasses import asdict
@@ -8,16 +8,19 @@ from typing import Any
 import yaml
 
 from worklife.checks.suite_files import identities
+from worklife.messages import Message, language
+from worklife.registry.methods import METHODS
 from worklife.registry.tables import TABLE_KINDS
 
 MARTS = Path(__file__).parents[1] / "models" / "marts"
 DOC_CALL = re.compile(r"""\{\{ *doc\(["'](\w+)["']\) *\}\}""")
 DOC_BLOCK = re.compile(r"\{% docs (\w+) %\}(.*?)\{% enddocs %\}", re.DOTALL)
 HEADER = ["| Column | Type | Meaning |", "|---|---|---|"]
-OPENING = """# Results reference
+OPENING = """# Reference
 
-Every published table and column. [results.md](results.md) says which to read, and
-[bi.md](bi.md) how to chart them. `make reference` writes this page from `models/marts/`.
+This page lists every published table and column, and then the [input tables](#input-tables), the
+[methods](#methods) and the [identities](#identities). [results.md](results.md) says which tables to
+read, and [bi.md](bi.md) how to chart them. `make reference` writes it from the code.
 
 ## Shared columns
 
@@ -27,6 +30,12 @@ IDENTITIES = """## Identities
 
 Every build checks these before it publishes, as [checks.md](checks.md) explains. They come from
 `src/worklife/checks/suites/`.
+"""
+METHODS_OPENING = """## Methods
+
+These come from `src/worklife/registry/methods.py`. Within a kind, the first that can run is the
+default. [methods.md](methods.md) gives their sources, and [scenarios.md](scenarios.md) explains the
+assumptions.
 """
 INPUT_TABLES = """## Input tables
 
@@ -72,6 +81,26 @@ def _identities() -> list[str]:
     ]
 
 
+def _methods() -> list[str]:
+    rows = [
+        (
+            f"`{method.name}`",
+            language().label("method_label", method.name),
+            method.family.kind,
+            "; ".join(str(Message(f"need.{need.name}")) for need in method.needs),
+            _names([str(declared) for declared in method.properties]),
+            _names(list(method.assumptions)),
+        )
+        for method in METHODS
+    ]
+    return [
+        METHODS_OPENING,
+        "| Method | Name | Kind | Needs | Properties | Assumptions that it takes |",
+        "|---|---|---|---|---|---|",
+        *(f"| {' | '.join(row)} |" for row in rows),
+    ]
+
+
 def _input_tables() -> list[str]:
     lines, first_with = [INPUT_TABLES.rstrip()], {}
     for kind in TABLE_KINDS.values():
@@ -105,7 +134,7 @@ def reference() -> str:
         lines.append(f"- Shared: {_names(names)}.")
         if rows := [_row(column) for column in mart["columns"] if not column["is_shared"]]:
             lines += ["", *HEADER, *rows]
-    return "\n".join([*lines, "", *_identities()]) + "\n"
+    return "\n".join([*lines, "", *_input_tables(), "", *_methods(), "", *_identities()]) + "\n"
 
 
 if __name__ == "__main__":

@@ -10,7 +10,9 @@ from support.manifest import parse
 from support.shared import PROJECT
 
 from worklife.inputs.microdata.persons import PERSON_SCHEMA
+from worklife.registry.methods import METHODS
 from worklife.warehouse.declarations import DeclarationError, declared, declared_tables
+from worklife.warehouse.plan import SAME_FOR_ANY_STUDIES
 
 # A model may read the models of its own folder, and of those before it.
 FLOW = [
@@ -88,6 +90,30 @@ def test_a_source_is_read_after_the_model_that_writes_it(manifest, models):
         assert readers, f"nothing reads {key}"
         for reader in readers:
             assert writers - parents_of(reader) == set(), f"{reader['name']} must ref these"
+
+
+def test_what_a_plan_restores_asks_nothing_while_it_is_compiled(manifest):
+    def code_of(node):
+        macros = (manifest["macros"][key] for key in node["depends_on"]["macros"])
+        called = [code_of(macro) for macro in macros if macro["package_name"] == "worklife"]
+        return " ".join([node.get("raw_code") or node.get("macro_sql", ""), *called])
+
+    asks = re.compile(r"\b(run_query|statement|env_var|var|is_incremental|adapter\.get_\w+)\(")
+    restored = [
+        node
+        for node in manifest["nodes"].values()
+        if node["config"].get("materialized") in SAME_FOR_ANY_STUDIES
+    ]
+    assert len(restored) > 50
+    assert [node["name"] for node in restored if asks.search(code_of(node))] == []
+
+
+def test_no_sql_names_a_method():
+    named = re.compile("|".join(f"'{method.name}'" for method in METHODS))
+    files = [path for name in ("macros", "models") for path in (PROJECT / name).rglob("*.sql")]
+    lines = (line for path in files for line in path.read_text("utf-8").splitlines())
+    # The further result `matrix` only shares a method's name.
+    assert [line for line in lines if named.search(line) and "_results(" not in line] == []
 
 
 def test_no_sql_names_a_relation_outright(manifest, models):

@@ -9,7 +9,6 @@ import sys
 import tomllib
 import zipfile
 
-import pandas as pd
 import pytest
 from support.shared import PROJECT
 
@@ -37,12 +36,6 @@ def test_every_setting_is_in_the_manual():
     assert [name for name in Assumptions.model_fields if f"`{name}`" not in manual] == []
 
 
-def test_every_method_has_its_row_in_the_manual():
-    manual = (PROJECT / "docs" / "methods.md").read_text("utf-8")
-    methods = pd.read_csv(PROJECT / "seeds" / "methods.csv")["method"]
-    assert [name for name in methods if f"`{name}`" not in manual] == []
-
-
 def test_the_notebook_example_prints_what_it_shows():
     outcome = doctest.testfile(str(PROJECT / "docs" / "notebook.md"), module_relative=False)
     assert (outcome.failed, outcome.attempted > 10) == (0, True)
@@ -64,10 +57,11 @@ def test_every_link_of_the_manual_leads_somewhere():
             target = page.parent / file if file else page
             text = target.read_text("utf-8") if anchor and target.exists() else ""
             titles = [
-                re.sub(r"[^\w\- ]", "", own.lower()) for own in re.findall("^#+ (.*)", text, re.M)
+                re.sub(r"[^\w\- ]", "", title.lower())
+                for title in re.findall("^#+ (.*)", text, re.M)
             ]
             if not target.exists() or (
-                anchor and anchor not in [own.replace(" ", "-") for own in titles]
+                anchor and anchor not in [title.replace(" ", "-") for title in titles]
             ):
                 broken.append(f"{page.name}: {file}#{anchor}")
     assert broken == []

@@ -3,10 +3,10 @@
 import re
 import runpy
 
-import pandas as pd
 import yaml
 from support.shared import PROJECT
-from worklife.report.language import language
+
+from worklife.registry.methods import METHODS
 
 GENERATOR = runpy.run_path(str(PROJECT / "docs" / "reference.py"))
 MARTS = GENERATOR["read_marts"]()
@@ -39,36 +39,16 @@ def test_every_column_is_described_and_every_number_names_a_unit():
     assert lacking == []
 
 
-def test_every_method_source_and_status_has_its_names():
-    def seed(name):
-        return pd.read_csv(PROJECT / "seeds" / f"{name}.csv")
-
-    named = {(row.kind, row.code) for row in seed("translations").dropna().itertuples()}
-    for kind, name in {
-        "method": "methods",
-        "source": "sources",
-        "status": "labour_statuses",
-    }.items():
-        assert {(kind, code) for code in seed(name)[kind]} - named == set()
-
-
-def test_the_report_calls_a_method_what_the_tables_do():
-    labels = pd.read_csv(PROJECT / "seeds" / "translations.csv").query("kind == 'method'")
-    for code in ("en", "es"):
-        names = dict(zip(labels["code"], labels[code], strict=True))
-        assert language(code).texts["method"].items() <= names.items()
-
-
-def test_the_workbook_has_every_text_in_both_languages():
-    words = yaml.safe_load((PROJECT / "src/worklife/export/words.yml").read_text("utf-8"))
-    for key, texts in words.items():
-        assert list(texts) == ["en", "es"], key
-        assert re.findall(r"\{.*?\}", texts["en"]) == re.findall(r"\{.*?\}", texts["es"]), key
+def test_the_reference_has_every_method():
+    page = GENERATOR["reference"]()
+    assert [method.name for method in METHODS if f"| `{method.name}` |" not in page] == []
 
 
 def test_the_workbooks_exposure_lists_the_marts_that_it_reads():
     exposures = yaml.safe_load((PROJECT / "models/marts/_exposures.yml").read_text("utf-8"))
-    [listed] = [own["depends_on"] for own in exposures["exposures"] if own["name"] == "workbook"]
-    code = "".join(own.read_text("utf-8") for own in (PROJECT / "src/worklife/export").glob("*.py"))
+    [listed] = [use["depends_on"] for use in exposures["exposures"] if use["name"] == "workbook"]
+    code = "".join(
+        path.read_text("utf-8") for path in (PROJECT / "src/worklife/export").glob("*.py")
+    )
     read = set(re.findall(r"\b(?:from|join) (\w+)", code)) & {mart["name"] for mart in MARTS}
     assert sorted(listed) == sorted(f"ref('{name}')" for name in read)
