@@ -40,13 +40,12 @@ def _later_builds(bench: Bench, example: str, sides: dict[str, Path]) -> dict[st
     """The median build of each Python's Worklife, after its first. The sides take turns."""
     study = measure.PROJECT / "studies" / example
     runs: dict[str, list[Build]] = {side: [] for side in sides}
-    years = None
+    years = []
     for _ in range(1 + LATER_BUILDS):
         for side, python in sides.items():
             runs[side].append(builds.publish(study, bench.output(f"{example}_{side}"), python))
-        if years is None:
-            years = runs["now"][0].query(YEARS)
-    agree("The first and the last build's expectancies", years, runs["now"][-1].query(YEARS), 1e-9)
+        years.append(runs["now"][-1].query(YEARS))
+    agree("The first and the last build's expectancies", years[0], years[-1], 1e-9)
     return {
         side: sorted(of_side[1:], key=lambda build: build.seconds)[LATER_BUILDS // 2]
         for side, of_side in runs.items()

@@ -12,18 +12,18 @@ with years as (
 )
 
 select
-    own.study_id,
-    case when own.method = 'multistate' then own.source else own.method end as estimate,
+    estimated.study_id,
+    case when estimated.method = 'multistate' then estimated.source else estimated.method end as estimate,
     direct.link_months,
-    avg(abs(own.everyone_at_15 - direct.everyone_at_15)) as everyone_at_15,
-    avg(abs(own.active_at_40 - direct.active_at_40)) as active_at_40,
-    avg(abs(own.inactive_at_40 - direct.inactive_at_40)) as inactive_at_40
-from years as own
+    avg(abs(estimated.everyone_at_15 - direct.everyone_at_15)) as everyone_at_15,
+    avg(abs(estimated.active_at_40 - direct.active_at_40)) as active_at_40,
+    avg(abs(estimated.inactive_at_40 - direct.inactive_at_40)) as inactive_at_40
+from years as estimated
 inner join years as direct using (study_id, year, sex)
 where
     direct.method = 'multistate' and direct.source = 'microdata'
     and estimate not in ('microdata', 'gross_years', 'multistate_linear', 'traditional_unimodal')
-    and own.source != 'one_way_cohort'
-    and coalesce(own.link_months, 3) = 3
+    and estimated.source != 'one_way_cohort'
+    and coalesce(estimated.link_months, 3) = 3
 group by all
 order by study_id, direct.link_months, inactive_at_40;

@@ -47,8 +47,8 @@ def test_the_reference_has_every_method():
 def test_the_workbooks_exposure_lists_the_marts_that_it_reads():
     exposures = yaml.safe_load((PROJECT / "models/marts/_exposures.yml").read_text("utf-8"))
     [listed] = [use["depends_on"] for use in exposures["exposures"] if use["name"] == "workbook"]
-    code = "".join(
-        path.read_text("utf-8") for path in (PROJECT / "src/worklife/export").glob("*.py")
-    )
+    library = PROJECT / "src" / "worklife"
+    files = [*(library / "export").glob("*.py"), library / "report" / "notes.py"]
+    code = "".join(path.read_text("utf-8") for path in files)
     read = set(re.findall(r"\b(?:from|join) (\w+)", code)) & {mart["name"] for mart in MARTS}
     assert sorted(listed) == sorted(f"ref('{name}')" for name in read)

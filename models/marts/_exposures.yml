@@ -34,6 +34,7 @@ exposures:
       - ref('input_notes')
       - ref('labels')
       - ref('life_tables')
+      - ref('method_runs')
       - ref('participation_rates')
       - ref('projection_components')
       - ref('projection_flow_totals')

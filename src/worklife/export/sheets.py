@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+from worklife.registry.method import Property
+from worklife.registry.methods import methods_that
+
 COUNT, YEARS, RATE, PERCENT, RATIO = "#,##0", "0.00", "0.000000", "0.0%", "0.00"
 
 
@@ -47,8 +50,9 @@ YEARS_ACTIVE = f"""
 YEARS_WITH_BOUNDS = dict.fromkeys(
     ["years_active", "lower_95", "upper_95", "life_expectancy"], YEARS
 )
-PROSPECTS = """
-    select prospects.*, ('multistate', source, mortality, link_months) as variant, is_borrowed,
+[_OF_PROSPECTS] = methods_that(Property.HAS_PROSPECTS)
+PROSPECTS = f"""
+    select prospects.*, ('{_OF_PROSPECTS.name}', source, mortality, link_months) as variant, is_borrowed,
         (present_value_unit, earning_statuses, discount_rate, growth_rate) as valuation
     from working_life_prospects as prospects
     left join (

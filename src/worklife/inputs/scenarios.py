@@ -23,7 +23,8 @@ PROJECTION_METHODS = {
     method.name: method for method in METHODS if method.family.kind == "projection"
 }
 if TYPE_CHECKING:
-    MethodName = PresetName = str
+    MethodName = str
+    PresetName = str
 else:
     MethodName = Literal[tuple(PROJECTION_METHODS)]
     PresetName = Literal[tuple(name for method in METHODS for name in method.presets)]

@@ -118,10 +118,8 @@ def _with_spaces(text: str, tab_width: int) -> str:
 
 def _explained(error: Exception, text: str, file: str) -> InputError:
     if isinstance(error, yaml.reader.ReaderError):
-        row = text.count("\n", 0, error.position) + 1
-        return InputError(
-            file, Message("settings.control_character", number=f"{error.character:04X}"), row=row
-        )
+        problem = Message("settings.control_character", number=f"{error.character:04X}")
+        return InputError(file, problem, row=text.count("\n", 0, error.position) + 1)
     mark = getattr(error, "problem_mark", None)
     row = mark.line + 1 if mark else None
     if isinstance(error, _LoaderError):

@@ -8,6 +8,8 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from worklife.messages import Language
+from worklife.registry.method import Property
+from worklife.registry.methods import methods_that
 from worklife.report import datasets, files, scripts
 from worklife.report.findings import Findings, common_words, full_and_brief, read_findings
 from worklife.report.provenance import labelled
@@ -72,6 +74,7 @@ def _write_study(
         "statuses": [[status["status_set"], status["status"]] for status in lists["statuses"]],
         "datasets": {name: datasets.as_blocks(dataset.rows) for name, dataset in charted.items()},
         "thinned": thinned,
+        "methodsThat": {has: [method.name for method in methods_that(has)] for has in Property},
     }
     _write(
         folder / found.page,

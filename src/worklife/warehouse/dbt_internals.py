@@ -62,4 +62,4 @@ def compile_templates_once(templates: Templates) -> None:
             templates[key] = marshal.dumps(compile_anew(environment, source))
         return marshal.loads(templates[key])
 
-    MacroFuzzEnvironment.compile = compile_once
+    MacroFuzzEnvironment.compile = compile_once  # type: ignore[method-assign, assignment]

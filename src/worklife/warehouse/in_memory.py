@@ -111,7 +111,7 @@ class Models:
     def _configuration_of(self, path: Path) -> dict[str, Any]:
         """What dbt_project.yml gives the file's folder and the folders around it."""
         top, *folders = path.parent.relative_to(paths.PROJECT).parts
-        level, configuration = self.folders, {}
+        level, configuration = self.folders, dict[str, Any]()
         for folder in folders or [top]:
             level = level.get(folder, {})
             configuration |= level

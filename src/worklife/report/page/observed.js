@@ -33,7 +33,8 @@ function statusesOf(set) {
 }
 
 function tableCautions(rows) {
-  return [rows.some((row) => row.method === "gross_years") && t("note.gross")];
+  const gross = PAYLOAD.methodsThat.ignores_mortality;
+  return [rows.some((row) => gross.includes(row.method)) && t("note.gross")];
 }
 
 function tableNotes(rows) {

@@ -1,6 +1,6 @@
 // The figures of the projection. A variant is a method with one of its scenarios.
 
-const GROSS_FLOWS = ["multistate_overlay", "cohort_component"];
+const GROSS_FLOWS = PAYLOAD.methodsThat.uses_transition_rates;
 
 const variantOf = (row) => `${row.method} ${row.scenario}`;
 const ofVariant = (rows, view) => rows.filter((row) => variantOf(row) === view.variant);
