@@ -52,8 +52,8 @@ YEARS_WITH_BOUNDS = dict.fromkeys(
 )
 [_OF_PROSPECTS] = methods_that(Property.HAS_PROSPECTS)
 PROSPECTS = f"""
-    select prospects.*, ('{_OF_PROSPECTS.name}', source, mortality, link_months) as variant, is_borrowed,
-        (present_value_unit, earning_statuses, discount_rate, growth_rate) as valuation
+    select prospects.*, ('{_OF_PROSPECTS.name}', source, mortality, link_months) as variant,
+        is_borrowed, (present_value_unit, earning_statuses, discount_rate, growth_rate) as valuation
     from working_life_prospects as prospects
     left join (
         select region, subgroup, year as table_year, sex, age, initial_status,
