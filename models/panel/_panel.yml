@@ -171,3 +171,48 @@ unit_tests:
         last_visit,rotated_out,
         other_study,not_found,
         ,key_missing,
+
+  - name: a_census_shares_out_what_is_unstated_and_a_survey_does_not
+    description: Each `region` is named for its case, and nothing passes from one to another.
+    model: stated_counts
+    given:
+      - input: ref('raw_surveys')
+        format: sql
+        rows: select 'census' as study_id, true as is_prorated union all select 'survey', false
+      - input: ref('person_counts')
+        format: csv
+        rows: |
+          study_id,region,sex,age_start,labour_status,outcome,is_in_universe,weighted
+          census,status,male,20,employed,kept,true,30
+          census,status,male,20,inactive,kept,true,10
+          census,status,male,40,employed,kept,true,50
+          census,status,male,20,,status_unknown,true,8
+          census,age,male,20,employed,kept,true,30
+          census,age,male,40,employed,kept,true,10
+          census,age,female,20,employed,kept,true,50
+          census,age,male,,employed,age_unknown,true,4
+          census,everything,male,20,employed,kept,true,10
+          census,everything,female,40,inactive,kept,true,30
+          census,everything,,,,age_unknown,true,12
+          census,nobody_alike,male,20,employed,kept,true,0
+          census,nobody_alike,male,20,,status_unknown,true,5
+          census,outside_the_universe,male,20,employed,kept,true,10
+          census,outside_the_universe,male,20,employed,not_resident,false,7
+          survey,status,male,20,employed,kept,true,30
+          survey,status,male,20,,status_unknown,true,8
+    expect:
+      format: csv
+      rows: |
+        study_id,region,sex,age_start,labour_status,weighted
+        census,status,male,20,employed,36
+        census,status,male,20,inactive,12
+        census,status,male,40,employed,50
+        census,age,male,20,employed,33
+        census,age,male,40,employed,11
+        census,age,female,20,employed,50
+        census,everything,male,20,employed,13
+        census,everything,female,40,inactive,39
+        census,nobody_alike,male,20,employed,0
+        census,nobody_alike,male,20,,5
+        census,outside_the_universe,male,20,employed,10
+        survey,status,male,20,employed,30

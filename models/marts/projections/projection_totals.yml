@@ -74,3 +74,36 @@ models:
         data_type: double
         description: Active persons for each inactive one, of the ages projected.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: totals_sum_the_ages_and_standardise_on_the_first_year
+    description: >
+      In 2021 the women are older, and their rate of each age is the same as in 2020. That year has
+      no men, and so no total of both sexes.
+    model: projection_totals
+    given:
+      - input: ref('projections')
+        format: csv
+        rows: |
+          study_id,region,region_level,subgroup,year,sex,age_start,age_end,population,rate,active
+          s,national,0,all,2020,female,20,39,300,0.75,225
+          s,national,0,all,2020,female,40,,100,0.25,25
+          s,national,0,all,2020,male,20,39,200,1,200
+          s,national,0,all,2020,male,40,,200,0.5,100
+          s,national,0,all,2021,female,20,39,50,0.75,37.5
+          s,national,0,all,2021,female,40,,350,0.25,87.5
+      - input: ref('overlay_projections__total_intervals')
+        format: csv
+        rows: |
+          study_id,region,subgroup,year,sex,active_lower,active_upper
+          s,national,all,2021,female,100,150
+      - input: ref('studies')
+        rows: [{study_id: s, synthetic: population}]
+    expect:
+      format: csv
+      rows: |
+        year,sex,first_age,last_age,population,active,crude_rate,crude_rate_lower,standardised_rate,growth,is_synthetic
+        2020,female,20,,400,250,0.625,,0.625,,true
+        2020,male,20,,400,300,0.75,,0.75,,true
+        2020,both,20,,800,550,0.6875,,0.6875,,true
+        2021,female,20,,400,125,0.3125,0.25,0.625,-0.5,true
