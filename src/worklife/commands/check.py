@@ -72,7 +72,20 @@ def _lines(study: Study, lacking: dict[str, list[Need]]) -> list[str]:
             text = f"{note.file}: {summary}" if note.file else summary
             lines.append(words("command.warning", text=text))
     lines = list(dict.fromkeys(lines))
-    return lines if study.errors else [*lines, *map(words.say, _methods_by_need(lacking))]
+    if study.errors:
+        return lines
+    refused = refusals(study, lacking)
+    others = {method: needs for method, needs in lacking.items() if method not in refused}
+    return [*lines, *map(words.say, [*_methods_by_need(others), *refused.values()])]
+
+
+def refusals(study: Study, lacking: dict[str, list[Need]]) -> dict[str, Message]:
+    """Of the methods that have their inputs, those that the rehearsal found unsuited to them."""
+    return {
+        method: Message("check.will_not_run", method=method, reason=note.message)
+        for note in study.notes
+        if note.level == "not_run" and (method := note.about.method) and not lacking[method]
+    }
 
 
 def _methods_by_need(lacking: dict[str, list[Need]]) -> Iterator[Message]:

@@ -36,7 +36,10 @@ class RehearsalError(Exception):
 
 
 def rehearse(studies: list[Study]) -> dict[str, set[int]]:
-    """Add the errors and warnings of their build to sound studies, and return their periods."""
+    """Add to sound studies their build's errors, warnings and reasons for not running a method.
+
+    Return their periods.
+    """
     periods: dict[str, set[int]] = {study.study_id: set() for study in studies}
     if not studies:
         return periods
@@ -47,6 +50,7 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
                 for path in sorted((paths.PROJECT / "python_models" / folder).glob("*.py")):
                     if path.stem != "worded_notes":
                         models.ref(path.stem)
+            _drop_reasons_of_methods_that_ran(studies, models)
             query = f"select study_id, period from {source('raw_surveys', 'versions')}"
             for study_id, period in models.db.sql(query).fetchall():
                 periods[study_id].add(period)
@@ -57,6 +61,22 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
             raise error.__context__ from None
         raise RehearsalError(f"{type(error).__name__}: {error}") from error
     return periods
+
+
+def _drop_reasons_of_methods_that_ran(studies: list[Study], models: Models) -> None:
+    """A method may refuse one group or scenario, and run for another."""
+    query = f"""
+        select study_id, method from {models.ref("working_life_variants")}
+        union select study_id, method from {models.ref("projection_variants")}
+        union select study_id, source from {models.ref("indirect_rates")}
+    """
+    ran = set(models.db.sql(query).fetchall())
+    for study in studies:
+        study.notes[:] = [
+            note
+            for note in study.notes
+            if note.level != "not_run" or (study.study_id, note.about.method) not in ran
+        ]
 
 
 @contextmanager
@@ -79,7 +99,7 @@ def models_of(studies: list[Study]) -> Iterator[Models]:
                     for name in {"raw_studies", "study_context"} & set(models.built):
                         query = f"delete from {models.built[name]} where study_id = ?"
                         db.execute(query, [study.study_id])
-                elif model.identifier in WARN_OF_FILES:
+                elif note.level == "not_run" or model.identifier in WARN_OF_FILES:
                     study.notes.append(note)
 
         def surveys(dbt: Any, session: Any) -> Any:

@@ -10,6 +10,7 @@ command.examples_already_here:
 
 check.has_inputs: "has the inputs of: {methods}"
 check.needs: "needs {needs:semicolons}: {methods}"
+check.will_not_run: "{method} will not run: {reason}"
 check.errors: "Errors: {count}."
 
 show:

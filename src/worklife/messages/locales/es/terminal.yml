@@ -8,6 +8,7 @@ command.examples_already_here:
 
 check.has_inputs: "tiene los datos para: {methods}"
 check.needs: "necesita {needs:semicolons}: {methods}"
+check.will_not_run: "{method} no se ejecutará: {reason}"
 check.errors: "Errores: {count}."
 
 show:
