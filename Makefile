@@ -4,17 +4,20 @@ NEWEST_PYTHON := 3.13
 # A version, which uv finds or fetches, or the path of a Python.
 INSTALL_ON ?= $(NEWEST_PYTHON)
 
-.PHONY: build test quick kill-test test-install test-windows bench lint lock schema reference
+.PHONY: build test quick figures kill-test test-install test-windows bench lint lock schema reference
 
 build: .venv/installed
 	@$(BIN)/worklife build
 
-# In the order of their names the long builds come first, so that no core waits at the end.
+# tests/conftest.py puts the long files first, so that no core waits at the end.
 test: .venv/installed-dev
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 quick: .venv/installed-dev
-	$(BIN)/pytest -n 2 -m "not build"
+	$(BIN)/pytest -n 2 -m "not build and not slow"
+
+figures: .venv/installed-dev
+	WORKLIFE_WRITE_FIGURES=1 $(BIN)/pytest -m figures
 
 kill-test: .venv/installed-dev
 	WORKLIFE_KILLS=20 $(BIN)/pytest tests/builds/test_safety.py -k killed

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from support import career_studies
-from support.builds import build, run_dbt, write_study
+from support.builds import run_build, write_study
 
 pytestmark = pytest.mark.build
 
@@ -47,7 +47,7 @@ STUDIES = {
         .replace({"y": "active", "n": "inactive", "x": "unknown"})
         .assign(year=2020, sex="male")
     },
-    "open_group": {
+    "split_open_group": {
         "settings": "split_open_group: true",
         "participation": "year,sex,age,population,active\n"
         "2020,male,80-84,500,200\n2020,male,85+,400,100\n",
@@ -70,7 +70,7 @@ STUDIES = {
     },
     "wide": {"participation": participation([0.5, 0.9], ["15-24", "25-54"])},
     "all_or_none": {"life_table": LIFE_TABLE, "participation": participation([0, 0, 1, 1, 0, 0])},
-    "open": {
+    "open_peak": {
         "life_table": LIFE_TABLE,
         "participation": participation(ONE_PEAK, [*AGES[:-1], "45+"]),
     },
@@ -102,12 +102,14 @@ STUDIES = {
 }
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
+def write_studies(root):
     for name, files in (STUDIES | career_studies.STUDIES).items():
         write_study(root / name, **files)
-    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def results(small_studies):
+    return small_studies
 
 
 def men(results, table, study, where="true"):
@@ -124,7 +126,7 @@ def test_unstated_age_and_status_are_shared_out(results, study):
 
 
 def test_the_open_group_keeps_its_margins_and_the_samples_odds_ratio(results):
-    rows = men(results, "participation_rates", "open_group", "age_start >= 85")
+    rows = men(results, "participation_rates", "split_open_group", "age_start >= 85")
     odds = (rows["rate"] / (1 - rows["rate"])).to_numpy()
     assert_allclose([*rows["population"], rows["active"].sum()], [300, 100, 100])
     assert odds[0] / odds[1] == pytest.approx(4)
@@ -144,10 +146,10 @@ def test_a_ratio_of_one_gives_the_plain_tables(results):
 
 
 def test_two_peaks_are_a_warning_and_have_no_shortcut(results):
-    assert "two peaks" in results.notes("two_peaks", "warning")
+    assert "working_life.several_peaks" in results.codes("two_peaks", "warning")
     run = results.rows("method_runs", "two_peaks", "method = 'traditional_unimodal'")
     assert "single peak" in run["reason"][0]
-    assert "two peaks" not in results.notes("equal_ratios")
+    assert "working_life.several_peaks" not in results.codes("equal_ratios")
 
 
 def test_wide_age_groups_are_a_warning(results):
@@ -155,10 +157,12 @@ def test_wide_age_groups_are_a_warning(results):
 
 
 def test_the_default_without_a_panel_is_the_observed_shares(results):
-    assert set(men(results, "working_life_tables", "open", "is_default")["method"]) == {"sullivan"}
+    assert set(men(results, "working_life_tables", "open_peak", "is_default")["method"]) == {
+        "sullivan"
+    }
 
 
-@pytest.mark.parametrize("study", ["all_or_none", "open"])
+@pytest.mark.parametrize("study", ["all_or_none", "open_peak"])
 def test_every_method_is_finite_at_the_edges(results, study):
     rows = men(results, "working_life_expectancies", study)
     assert {"bounds", "relational", "relational_fitted"} < set(rows["source"])
@@ -169,7 +173,7 @@ def test_every_method_is_finite_at_the_edges(results, study):
 @pytest.mark.parametrize("source", ["bounds", "relational_fitted"])
 def test_fitted_rates_pass_through_the_observed_shares(results, source):
     where = f"source = '{source}' and status = 'active' and age_start between 25 and 45"
-    rows = men(results, "working_life_tables", "open", where)
+    rows = men(results, "working_life_tables", "open_peak", where)
     assert_allclose(rows["survivors"] / rows["lx"], np.convolve(ONE_PEAK, [0.5, 0.5], "valid"))
 
 
@@ -183,8 +187,8 @@ def test_a_users_coefficients_replace_mexicos(results):
     rows = men(results, "transition_rates", "own_coefficients", "source = 'relational'")
     level = np.mean(ONE_PEAK)
     assert_allclose(rows["rate"], [level, 2 * (1 - level)] * 6)
-    assert "Mexico" not in results.notes("own_coefficients")
-    assert "Mexico" in results.notes("open")
+    assert "indirect.mexican_coefficients" not in results.codes("own_coefficients")
+    assert "indirect.mexican_coefficients" in results.codes("open_peak")
 
 
 def test_coefficients_are_fitted_from_a_panel_with_regions(results):
@@ -272,5 +276,7 @@ def test_participation_that_the_rates_do_not_imply_is_a_warning(results):
 def test_deaths_need_a_year_when_the_population_has_several(tmp_path):
     population = "year,age,population\n2020,0+,10\n2050,0+,20\n"
     study = write_study(tmp_path / "s", deaths="age,deaths\n0+,1\n", population=population)
-    result = run_dbt(study, tmp_path / "out", "--select", "+ordinary_life_tables")
+    result = run_build(study, tmp_path / "out")
+    assert result.exit_code == 1
     assert "s/deaths.csv, column year: there is no year" in result.log
+    assert "Traceback" not in result.log

@@ -10,16 +10,18 @@ import pytest
 from numpy.testing import assert_allclose
 from support import eph
 from support.builds import build, fingerprint, run_dbt, write_study
+from support.foresight import assert_check_foresees
+from support.manual import keep_current, pages_with
 from support.shared import PROJECT, needs_shared, published
 
 from worklife import cli
 from worklife.checks.stored_result import read_stored_result
 from worklife.checks.suite_files import identities
 from worklife.checks.verdict import Discrepancy, judge
-from worklife.commands.check import review
 
 pytestmark = pytest.mark.build
 STUDIES = PROJECT / "studies"
+WITHOUT_UNIT_TESTS = ("--exclude-resource-type", "unit_test")
 
 
 def book_years(examples, where):
@@ -51,25 +53,37 @@ def test_mexico_gives_tables_1_4_and_3_3(examples):
     )
 
 
-def test_every_cell_that_differs_has_its_cause_in_the_manual(examples):
+def test_every_cell_is_computed_and_one_that_differs_has_its_cause(examples):
     cells = examples.sql("from published_comparison")
     assert cells["computed"].notna().all()
-    others = cells.query("not within_tolerance")
-    assert others["note"].notna().all()
-    manual = (PROJECT / "docs" / "comparison.md").read_text("utf-8")
-    listed = re.findall(r"^\| ((?:[0-9]|[AB][-.])[^|]*) \| ([0-9]+) \|", manual, re.M)
-    counts = others.groupby("table_name").size()
-    assert [counts[names.split(", ")].sum() for names, _ in listed] == [int(n) for _, n in listed]
-    assert sum(int(n) for _, n in listed) == len(others)
+    assert cells.query("not within_tolerance")["note"].notna().all()
+
+
+@pytest.mark.figures
+def test_the_manuals_counts_of_cells_that_differ_are_current(examples):
+    cells = examples.sql("from published_comparison where not within_tolerance")
+    counts, listed = cells.groupby("table_name").size(), []
+
+    def with_count(row):
+        listed.extend(tables := row[1].split(", "))
+        return f"| {row[1]} | {counts[tables].sum()} |"
+
+    [page] = pages_with("| Tables | Cells | Cause |")
+    row = re.compile(r"^\| ((?:[0-9]|[AB][-.])[^|]*) \| [0-9]+ \|", re.MULTILINE)
+    keep_current(page, row.sub(with_count, page.read_text("utf-8")))
+    assert sorted(listed) == sorted(counts.index), "give each table's cause in the manual"
 
 
 @needs_shared
 def test_the_reference_tables_hold_the_printed_figures(examples):
     tables = "publication like 'Partida%' and regexp_matches(table_name, '^[1-4BC]')"
     cells = examples.sql(f"from published_comparison where {tables}")
-    for table, own in cells.groupby("table_name"):
+    assert len(cells) > 10_000
+    for table, of_table in cells.groupby("table_name"):
         printed = published(f"table_{table.lower().replace('.', '_')}")
-        assert_allclose(own["published"], figures_in(printed, own), rtol=1e-12, err_msg=table)
+        assert_allclose(
+            of_table["published"], figures_in(printed, of_table), rtol=1e-12, err_msg=table
+        )
 
 
 def figures_in(table, cells):
@@ -86,7 +100,8 @@ def test_where_the_book_slips_the_corrected_table_is_met(examples, table):
     cells = examples.sql(f"from published_comparison where table_name = '{table}'")
     right = figures_in(published(f"derived_table_{table.replace('.', '_')}_corrected"), cells)
     tolerance = cells["tolerance"].mask(cells["tolerance"] == 0.006, 0.001)
-    assert cells[(cells["computed"] - right).abs() > tolerance].empty
+    assert len(cells) > 100
+    assert ((cells["computed"] - right).abs() <= tolerance).all()
 
 
 @needs_shared
@@ -94,7 +109,8 @@ def test_where_the_book_slips_the_corrected_table_is_met(examples, table):
 def test_flows_are_those_of_the_exact_logarithm(examples, table):
     cells = examples.sql(f"from published_comparison where table_name = '{table}' and age >= 0")
     right = figures_in(published(f"derived_table_{table.replace('.', '_')}_corrected"), cells)
-    assert cells[(cells["computed"] - right).abs() > cells["tolerance"]].empty
+    assert len(cells) > 100
+    assert ((cells["computed"] - right).abs() <= cells["tolerance"]).all()
 
 
 @needs_shared
@@ -145,18 +161,8 @@ def test_the_database_and_parquet_hold_the_marts_with_comments(examples):
     assert sorted(path.stem for path in (examples.output / "parquet").iterdir()) == marts
 
 
-def test_check_foresees_every_method_that_ran(examples):
-    runs = examples.sql("from method_runs").set_index(["study_id", "method"])["ran"]
-    foreseen = {
-        (study.study_id, method): not needs
-        for study, lacking in review(STUDIES, examples.output)
-        for method, needs in lacking.items()
-    }
-    assert set(foreseen) == set(runs.index)
-    # These depend on the figures, and a census of one age group has no curve.
-    unsure = {"multistate_linear", "traditional_unimodal"}
-    wrong = [key for key, ran in runs.items() if ran != foreseen[key]]
-    assert [key for key in wrong if key[1] not in unsure and "census" not in key[0]] == []
+def test_check_foresees_just_the_methods_that_ran(examples):
+    assert_check_foresees(examples, STUDIES)
 
 
 def test_the_examples_are_plausible(examples):
@@ -355,15 +361,31 @@ def test_every_identity_holds_and_has_an_expectation_and_a_corruption(examples):
     assert set(checks["identity"]) == {corruption[0] for corruption in CORRUPTIONS}
 
 
-def test_a_failed_identity_leaves_the_published_results_whole(examples, tmp_path):
+def test_the_stored_result_is_that_of_the_published_checks(examples):
+    stored = read_stored_result(examples.output / "validation_result.json")
+    checks = examples.sql("select study_id, identity, rows_checked from checks order by all")
+    assert [
+        (check.study_id, check.identity, check.rows_checked) for check in stored.verdict.checks
+    ] == list(checks.itertuples(index=False, name=None))
+
+
+def test_a_failed_or_unchecked_identity_leaves_the_published_results_whole(examples, tmp_path):
     project, output = tmp_path / "project", shutil.copytree(examples.output, tmp_path / "out")
-    shutil.copytree(PROJECT, project, ignore=shutil.ignore_patterns(".venv", ".git", "results"))
+    for folder in ("macros", "models", "python_models", "seeds", "tests"):
+        shutil.copytree(PROJECT / folder, project / folder)
+    for file in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(PROJECT / file, project)
     mart = project / "models" / "marts" / "life_tables" / "life_tables.sql"
     mart.write_text(mart.read_text("utf-8").replace("    qx,", "    qx * 1.01 as qx,"), "utf-8")
-    study = write_study(tmp_path / "s", life_table="age,mx\n0-49,0.01\n50+,0.05\n")
-    result = run_dbt(study, output, project=project)
+    mart = project / "models" / "marts" / "rates" / "transition_rates.sql"
+    mart.write_text(mart.read_text("utf-8") + "where false\n", "utf-8")
+    write_study(tmp_path / "in" / "s", life_table="age,mx\n0-49,0.01\n50+,0.05\n")
+    rates = "age,from_status,to_status,rate\n20-59,active,inactive,0.1\n20-59,inactive,active,0.4\n"
+    write_study(tmp_path / "in" / "lost", transition_rates=rates)
+    result = run_dbt(tmp_path / "in", output, *WITHOUT_UNIT_TESTS, project=project)
     assert result.exit_code != 0
     assert "The identity survivors_follow_from_qx fails in s" in result.log
+    assert "The identity rates_are_not_negative was not checked in lost" in result.log
     assert fingerprint(output) == fingerprint(examples.output)
     assert not read_stored_result(output / "validation_result.json").is_success
     assert read_stored_result(examples.output / "validation_result.json").is_success
@@ -375,7 +397,7 @@ def test_bad_input_gets_a_clear_error_and_publishes_nothing(examples, tmp_path):
     for name, rows in faults.items():
         write_study(tmp_path / "in" / name, **{"microdata/a": first, "microdata/b": rows})
     output = shutil.copytree(examples.output, tmp_path / "out")
-    result = run_dbt(tmp_path / "in", output)
+    result = run_dbt(tmp_path / "in", output, *WITHOUT_UNIT_TESTS)
     assert result.exit_code != 0
     assert "Traceback" not in result.log
     assert "column/microdata/b.csv, column CH04: the column is missing" in result.log

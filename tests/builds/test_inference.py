@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from support import eph, panels, plain
-from support.builds import build, write_study
+from support.builds import write_study
+from support.manual import keep_table_current
 
 pytestmark = pytest.mark.build
 
@@ -24,11 +25,13 @@ projection: {{backtest_origins: 0}}
 REGIONS = "region_level = 1 and source = 'microdata'"
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
+def with_a_lone_cluster():
+    return panels.clustered(2, seed=3).query("stratum != 3 or cluster == 0")
+
+
+def write_studies(root):
     states, lossy = panels.small_states(FACTORS, seed=2), panels.with_attrition()[0]
-    few = panels.clustered(2, seed=3).query("stratum != 3 or cluster == 0")
+    few = with_a_lone_cluster()
     sparse = panels.clustered(3, seed=4)
     sparse = sparse.query("region != 2 or age >= 55").copy()
     sparse.loc[(sparse["region"] == 3) & (sparse["age"] < 25), "weight"] = 0
@@ -53,7 +56,11 @@ def results(tmp_path_factory):
     people = {"MAS_500": ["S", "N"] * 15, "ESTADO": [1, 1, 3] * 10, "CH06": range(20, 50)}
     quarters = {f"microdata/{n}": eph.quarter(2024, n, **people) for n in (1, 2)}
     write_study(root / "extended", settings, **quarters)
-    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def results(simulated_panels):
+    return simulated_panels
 
 
 def grouped(pairs):
@@ -69,53 +76,94 @@ def true_years(pairs, bounds=BOUNDS):
     return dict(zip(["active", "inactive", "all"], [*years, everyone], strict=True))
 
 
-def coverage(rows, name, truth):
+def beside_truth(rows, name, truth):
     assert len(rows) >= 48
-    return ((rows[f"{name}_lower"] <= truth) & (truth <= rows[f"{name}_upper"])).mean()
+    ends = {"estimate": name, "lower": f"{name}_lower", "upper": f"{name}_upper"}
+    return pd.DataFrame({end: rows[column] for end, column in ends.items()}).assign(truth=truth)
+
+
+def coverage(intervals):
+    return intervals["truth"].between(intervals["lower"], intervals["upper"]).mean()
+
+
+def width_for_errors(intervals):
+    """1 where 95 % intervals are just as wide as the estimates' true errors call for."""
+    margins = (intervals["upper"] - intervals["lower"]) / 2
+    errors = intervals["estimate"] - intervals["truth"]
+    return np.linalg.norm(margins) / np.linalg.norm(1.96 * errors)
 
 
 def sex_of(rows):
     return (rows["sex"] == "male").astype(int)
 
 
-def test_intervals_of_years_cover_the_truth(results):
-    truth = [true_years(own) for own in grouped(panels.clustered_truth())]
-    where = f"{REGIONS} and method = 'multistate' and age = 15 and status = 'active'"
+@pytest.fixture(scope="module")
+def intervals(results):
+    """Of 300 panels from one population, by what they are of."""
+    pairs, kinds = grouped(panels.clustered_truth()), {}
+    truth = [true_years(of_sex) for of_sex in pairs]
+    at_15 = f"{REGIONS} and age = 15 and status = 'active'"
+    where = f"{at_15} and method = 'multistate'"
     rows = results.rows("working_life_expectancies", "clustered", where)
-    true = [truth[sex][own] for sex, own in zip(sex_of(rows), rows["initial_status"], strict=True)]
-    assert 0.92 <= coverage(rows, "years", np.array(true)) <= 0.97
+    starts = zip(sex_of(rows), rows["initial_status"], strict=True)
+    kinds["multistate"] = beside_truth(rows, "years", [truth[sex][first] for sex, first in starts])
 
     # Both sexes share the clusters, so their difference is surer than two samples would make it.
     rows = results.rows("working_life_differences", "clustered", f"{where} and dimension = 'sex'")
-    assert 0.92 <= coverage(rows, "difference", truth[1]["all"] - truth[0]["all"]) <= 0.97
+    kinds["sexes"] = beside_truth(rows, "difference", truth[1]["all"] - truth[0]["all"])
     rows = results.rows("working_life_differences", "clustered", f"{where} and dimension != 'sex'")
-    assert 0.92 <= coverage(rows, "difference", 0) <= 0.97
+    kinds["regions"] = beside_truth(rows, "difference", 0)
 
-
-def test_intervals_of_rates_and_of_sullivan_cover_the_truth(results):
-    pairs = grouped(panels.clustered_truth())
     rows = results.rows("transition_rates", "clustered", REGIONS)
-    origin = (rows["from_status"] == "inactive").astype(int)
-    true = panels.occurrence_exposure(pairs)[
-        sex_of(rows), (rows["age_start"] - 15) // 10, origin, 1 - origin
-    ]
-    assert 0.92 <= coverage(rows, "rate", true) <= 0.97
+    origin, group = (rows["from_status"] == "inactive").astype(int), (rows["age_start"] - 15) // 10
+    true = panels.occurrence_exposure(pairs)[sex_of(rows), group, origin, 1 - origin]
+    kinds["rates"] = beside_truth(rows, "rate", true)
 
     shares = pairs[..., 0, :].sum(axis=-1) / 10
     rows = results.rows("participation_rates", "clustered", f"{REGIONS} and quarter is null")
-    assert (
-        0.92 <= coverage(rows, "rate", shares[sex_of(rows), (rows["age_start"] - 15) // 10]) <= 0.97
-    )
+    true = shares[sex_of(rows), (rows["age_start"] - 15) // 10]
+    kinds["participation"] = beside_truth(rows, "rate", true)
 
     lived = -np.diff(np.exp(-MX * (np.array(BOUNDS) - 15))) / MX
-    where = f"{REGIONS} and method = 'sullivan' and age = 15 and status = 'active'"
+    where = f"{at_15} and method = 'sullivan'"
     rows = results.rows("working_life_expectancies", "clustered", where)
-    assert 0.92 <= coverage(rows, "years", (shares @ lived)[sex_of(rows)]) <= 0.97
+    kinds["sullivan"] = beside_truth(rows, "years", (shares @ lived)[sex_of(rows)])
+    return kinds
+
+
+@pytest.mark.parametrize("kind", ["multistate", "sullivan", "regions", "rates", "participation"])
+def test_intervals_cover_the_truth(intervals, kind):
+    assert 0.92 <= coverage(intervals[kind]) <= 0.97
+
+
+def test_intervals_of_the_difference_between_the_sexes_cover_the_truth(intervals):
+    """Of only 300 exact intervals, over 97 % would cover in about one draw of 30.
+
+    So their width is limited instead: at 1.107 times the exact one, 97 % cover in the long run.
+    """
+    assert coverage(intervals["sexes"]) >= 0.92
+    assert width_for_errors(intervals["sexes"]) <= 1.107
+
+
+@pytest.mark.figures
+def test_the_manuals_coverage_is_current(intervals):
+    labels = {
+        "multistate": "years active at 15, `multistate`",
+        "sullivan": "the same, `sullivan`",
+        "sexes": "the difference between the sexes",
+        "regions": "the difference between a region and the whole",
+        "rates": "transition rates",
+        "participation": "participation",
+    }
+    keep_table_current(
+        "| Intervals of | That cover the truth |",
+        [[label, f"{100 * coverage(intervals[kind]):.1f} %"] for kind, label in labels.items()],
+    )
 
 
 def test_smoothing_gives_a_state_of_3000_interviews_a_usable_table(results):
     pairs = np.array([panels.pair_shares(factor) for factor in FACTORS])
-    truths = [[true_years(own, range(15, 66))["all"] for own in state] for state in pairs]
+    truths = [[true_years(of_sex, range(15, 66))["all"] for of_sex in state] for state in pairs]
     where = (
         f"{REGIONS} and is_default and age = 15 and status = 'active' and initial_status = 'all'"
     )
@@ -138,8 +186,12 @@ def test_smoothing_gives_a_state_of_3000_interviews_a_usable_table(results):
         )
     assert errors["smooth"][0] < errors["rough"][0] / 3
     assert errors["smooth"][1] < errors["rough"][1]
-    assert coverage(rates, "rate", true_rates) > 0.9
-    assert coverage(years, "years", true) > 0.85  # of 48
+    of_rates, of_years = beside_truth(rates, "rate", true_rates), beside_truth(years, "years", true)
+    assert coverage(of_rates) > 0.9
+    assert coverage(of_years) > 0.85  # of 48
+    # They allow for the error of smoothing, but not by being useless.
+    assert width_for_errors(np.log(of_rates)) < 1.5
+    assert width_for_errors(of_years) < 1.5
 
 
 def events(results, study):
@@ -174,7 +226,9 @@ def test_a_stratum_of_one_cluster_has_finite_intervals_and_a_note(results):
     rows = results.rows("working_life_expectancies", "lone", "is_default and age = 15")
     assert ((rows["years_lower"] < rows["years"]) & (rows["years_upper"] < 100)).all()
     assert "Strata with one primary unit (1)" in results.notes("lone")
-    assert "106 primary units in 8 strata" in results.notes("lone")
+    units = with_a_lone_cluster()[["stratum", "cluster"]].drop_duplicates()
+    design = f"{len(units)} primary units in {units['stratum'].nunique()} strata"
+    assert design in results.notes("lone")
     asked = results.rows("working_life_differences", "lone", "region = '2' and versus = '1'")
     assert asked["difference_lower"].notna().all()
     assert len(asked)
@@ -191,14 +245,14 @@ def test_years_that_are_mostly_borrowed_are_less_sure_than_a_full_samples(result
 
 
 def test_ages_of_few_interviews_are_a_warning(results):
-    assert "fewer than 10 interviews" in results.notes("extended", "warning")
-    assert "fewer than 10 interviews" not in results.notes("clustered")
+    assert "thin_data.thin_age_groups" in results.codes("extended", "warning")
+    assert "thin_data.thin_age_groups" not in results.codes("clustered")
 
 
 def test_the_order_of_the_rows_does_not_change_the_draw(results):
     lone, shuffled = (
-        results.rows("working_life_expectancies", own).drop(columns="study_id")
-        for own in ("lone", "shuffled")
+        results.rows("working_life_expectancies", study).drop(columns="study_id")
+        for study in ("lone", "shuffled")
     )
     pd.testing.assert_frame_equal(lone, shuffled, atol=1e-6)
 
@@ -231,6 +285,6 @@ def test_years_whose_links_lack_most_ages_have_no_table(results):
         "working_life_expectancies", "cohort", "is_default and method = 'multistate'"
     )
     assert set(rows["year"]) == set(range(2009, 2020))
-    warnings = results.notes("cohort", "warning")
-    assert "years of age in a row. They have no multistate table" in warnings
-    assert "Nobody was seen at over 10 years of age in a row" in warnings
+    warnings = results.codes("cohort", "warning")
+    assert "thin_data.ages_without_moves" in warnings
+    assert "thin_data.ages_without_people" in warnings

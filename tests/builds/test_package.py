@@ -22,8 +22,8 @@ SCRIPTS = "Scripts" if sys.platform == "win32" else "bin"
 
 def run(*command, **options):
     environment = {
-        name: own
-        for name, own in os.environ.items()
+        name: value
+        for name, value in os.environ.items()
         if not name.startswith(("WORKLIFE", "PYTHONPATH"))
     }
     environment["PYTHONDONTWRITEBYTECODE"] = "1"
@@ -85,7 +85,7 @@ def test_the_tutorial_runs_as_written(installed, tmp_path):
     printed = []
     for kind, block in re.findall(r"```(sh|python)\n(.*?)```", text, re.S):
         commands = (
-            [shlex.split(own) for own in re.split(r"\n(?=worklife)", block)]
+            [shlex.split(line) for line in re.split(r"\n(?=worklife)", block)]
             if kind == "sh"
             else [["python", "-c", block]]
         )
@@ -101,11 +101,13 @@ def test_the_tutorial_runs_as_written(installed, tmp_path):
     assert re.search(r"eph +2024 +male +15 +multistate", net)
     assert "constant_rates" in net
     assert "Running with dbt" not in net
-    assert all(float(own) > 0 for own in difference.split()[-3:])
+    assert all(float(figure) > 0 for figure in difference.split()[-3:])
     results = worklife.open(tmp_path / "results")
     assert results.report.is_file()
     assert (results.output / "excel" / "eph.xlsx").is_file()
     assert "working_life_expectancies" in (results.output / "docs.html").read_text("utf-8")
+    data_docs = (results.output / "data_docs.html").read_text("utf-8")
+    assert "These are the checks of the published results" in data_docs
     assert sorted(path.name for path in tmp_path.iterdir()) == ["eph", "results"]
 
 
@@ -114,10 +116,10 @@ def test_the_wheel_has_the_examples_and_the_whole_project(installed, tmp_path):
     project = next(installed.parent.rglob("dbt_project.yml")).parent
     for ours, theirs, pattern in [
         (PROJECT / "studies", tmp_path / "e", "*.*"),
-        *((PROJECT / own, project / own, "*.sql") for own in ("models", "macros", "tests")),
+        *((PROJECT / name, project / name, "*.sql") for name in ("models", "macros", "tests")),
     ]:
-        assert {own.relative_to(ours) for own in ours.rglob(pattern)} == {
-            own.relative_to(theirs) for own in theirs.rglob(pattern)
+        assert {path.relative_to(ours) for path in ours.rglob(pattern)} == {
+            path.relative_to(theirs) for path in theirs.rglob(pattern)
         }
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from support.builds import build, run_dbt, write_study
+from support.builds import write_study
 from support.small_populations import (
     METHODS,
     MORTALITY,
@@ -12,15 +12,19 @@ from support.small_populations import (
     study,
 )
 
+from worklife import cli
+
 pytestmark = pytest.mark.build
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
+def write_studies(root):
     for name, files in STUDIES.items():
         write_study(root / name, **files)
-    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def results(small_studies):
+    return small_studies
 
 
 def women(results, table, name, method, where="true", scenario="base"):
@@ -48,7 +52,7 @@ def leslie(step, loss=MORTALITY):
 def test_statuses_sum_to_the_ordinary_projection(results, name, step, method):
     rows = women(results, "projections", name, method, "year = 2040")
     assert_allclose(rows["population"], leslie(step), rtol=1e-9)
-    assert "the population is closed" in results.notes(name)
+    assert "projection.closed_population" in results.codes(name)
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -70,9 +74,13 @@ def test_flows_recover_rates_too_high_for_a_numerical_logarithm(results, scenari
 
 
 def test_mortality_and_fertility_follow_the_status(results):
-    rows = women(results, "projection_flows", "by_status", "cohort_component", "age_start = 35")
+    rows = women(
+        results, "projection_flows", "vital_by_status", "cohort_component", "age_start = 35"
+    )
     assert_allclose(rows["deaths"] / rows["active_years"], 0.005, rtol=1e-4)
-    rows = women(results, "projection_births", "by_status", "cohort_component", "age_start = 30")
+    rows = women(
+        results, "projection_births", "vital_by_status", "cohort_component", "age_start = 30"
+    )
     assert_allclose(rows["fertility_rate"], [0.05, 0.2] * 4)
 
 
@@ -90,7 +98,7 @@ def test_a_path_of_life_expectancy_is_met(results, method):
     ratios = rows.groupby("age_start")["coefficient"].sum().to_numpy()
     born = women(results, "projection_flows", "scenarios", method, "cohort = 'newcomers'", "longer")
     lived = 5 * born["population_at_end"][0] / born["births"][0] * np.cumprod([1, *ratios[:-1]])
-    assert lived[:-1].sum() + lived[-1] / (1 - ratios[-1]) == pytest.approx(70, abs=1.5)
+    assert lived[:-1].sum() + lived[-1] / (1 - ratios[-1]) == pytest.approx(70, abs=0.01)
 
 
 def test_scenarios_run_side_by_side(results):
@@ -109,7 +117,9 @@ def test_scenarios_run_side_by_side(results):
 def test_net_migration_as_rates_and_as_counts(results, method):
     rows = women(results, "projections", "net_rate", method, "year = 2040")
     assert_allclose(rows["population"], leslie(5, MORTALITY - 0.004), rtol=1e-4)
-    rows = results.rows("projection_flow_totals", "counts", f"sex = 'both' and method = '{method}'")
+    rows = results.rows(
+        "projection_flow_totals", "migrant_counts", f"sex = 'both' and method = '{method}'"
+    )
     assert_allclose(rows["population_net_migrants"], [1000] * 4)
 
 
@@ -238,7 +248,7 @@ def test_a_population_without_children_says_what_it_lacks(results):
     assert not results.rows("method_runs", "adults", "method = 'matrix'")["ran"][0]
 
 
-def test_an_assumption_that_cannot_hold_names_its_cell(tmp_path):
+def test_an_assumption_that_cannot_hold_names_its_cell(tmp_path, capsys):
     routes = "subgroup,to_subgroup,to_region,sex,age,probability\n"
     faults = {
         "over": study(
@@ -251,8 +261,8 @@ def test_an_assumption_that_cannot_hold_names_its_cell(tmp_path):
     }
     for name, files in faults.items():
         write_study(tmp_path / "in" / name, **files)
-    log = run_dbt(tmp_path / "in", tmp_path / "out", "--select", "+population_projections").log
-    assert "Traceback" not in log
+    assert cli.main(["check", str(tmp_path / "in"), "--output", str(tmp_path / "out")]) == 1
+    log = capsys.readouterr().out
     assert "over/migration.csv: for 02 rural male aged 20-24, the probabilities of migrating" in log
     assert "negative/migration.csv: for national male aged 30-34, emigration leaves a neg" in log
     assert "nowhere/migration.csv: the destination 01 (subgroup town) is not projected" in log

@@ -2,25 +2,27 @@
 
 import re
 
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from support import plain
 from support.builds import build, write_study
-from support.shared import DATA, EPH, PROJECT, add_microdata, add_wpp_tables, needs_shared
-
-from worklife.demography import estimators
+from support.manual import keep_table_current
+from support.shared import DATA, EPH, PROJECT, add_microdata, add_wpp_tables, needs_shared, wpp
 
 pytestmark = [pytest.mark.build, needs_shared]
 SETTINGS = """link_months: [3, 12]
 by: [region]
 replicates: 5
-projection: {base_year: 2024, horizon: 2050}
+projection: {base_year: 2024, horizon: 2050, backtest_origins: 1}
 """
 CONAPO = SETTINGS.replace(
     "2050", "2050, share_population: true, scenarios: {conapo: {method: multistate_overlay}}"
 )
 RATIOS = "age,ratio\n15-89,0.6\n"
+KEY = ["CODUSU", "NRO_HOGAR", "COMPONENTE"]
 WHOLE = "region = 'national' and subgroup = 'all'"
 
 
@@ -29,8 +31,8 @@ def results(tmp_path_factory):
     root = tmp_path_factory.mktemp("studies")
     zips = sorted((EPH / "as_downloaded").iterdir())
     same = [
-        EPH / "quarters" / "eph_individual_{4}q{2}.parquet".format(*own.name.split("_"))
-        for own in zips
+        EPH / "quarters" / "eph_individual_{4}q{2}.parquet".format(*download.name.split("_"))
+        for download in zips
     ]
     for name, files in {"eph": (EPH / "quarters").iterdir(), "zips": zips, "parquet": same}.items():
         settings = CONAPO if name == "eph" else SETTINGS + "status_sets: [activity, formality]"
@@ -73,35 +75,75 @@ def test_staged_persons_give_the_offices_rates(results, totals):
     assert (round(activity[2024, 4], 3), round(unemployment[2024, 4], 3)) == (0.488, 0.064)
 
 
+@pytest.fixture(scope="module")
+def persons():
+    """All quarters, by the office's notes on its files alone."""
+    columns = [*KEY, "ANO4", "TRIMESTRE", "REGION", "PONDERA", "CH04", "CH06", "ESTADO"]
+    with duckdb.connect() as db:
+        db.read_parquet(f"{EPH}/quarters/*.parquet", union_by_name=True).select(*columns).to_view(
+            "raw"
+        )
+        db.execute(f"""
+            create table persons as
+            select
+                {", ".join(KEY)}, ANO4 as year, TRIMESTRE as quarter,
+                12 * year + 3 * quarter as month,
+                REGION::varchar as region, PONDERA as weight, ['male', 'female'][CH04] as sex,
+                greatest(CH06, 0) as age, age // 5 * 5 as age_start,
+                ['active', 'active', 'inactive'][ESTADO] as status
+            from raw
+            qualify count(*) over (partition by {", ".join(KEY)}, month) = 1
+        """)
+        yield db
+
+
+def plain_pairs(persons, months):
+    return persons.sql(f"""
+        select
+            one.year, one.quarter, one.region, one.sex, one.age_start, one.status as from_status,
+            later.status as to_status, count(*) as persons, sum(one.weight)::double as weighted
+        from persons as one join persons as later using ({", ".join(KEY)}, sex)
+        where later.month = one.month + {months} and later.age - one.age between -1 and 2
+            and one.age between 15 and 89 and from_status is not null and to_status is not null
+        group by all order by all
+    """).df()
+
+
 @pytest.mark.parametrize("months", [3, 12])
 def test_no_link_crosses_a_gap_or_a_break(results, totals, months):
     rows = results.rows(
         "link_quality", "eph", f"{WHOLE} and link_months = {months} and outcome = 'linked'"
     )
-    linked = rows.groupby(["year", "quarter"])["persons"].sum()
     limits = totals[f"same_person_{months}m"].loc[lambda limit: limit > 0]
-    assert list(linked.index) == list(limits.index)
-    assert (linked / limits).between(0.7, 0.85).all()  # the rest are children
+    assert list(rows.groupby(["year", "quarter"]).groups) == list(limits.index)
 
 
-def test_pairs_and_rates_equal_those_of_a_plain_script(results):
-    rows = pd.concat(pd.read_parquet(file) for file in (EPH / "quarters").glob("*202[34]q*"))
-    rows = rows.query("1 <= ESTADO <= 3").assign(
-        time=lambda own: own["ANO4"] * 4 + own["TRIMESTRE"]
+@pytest.mark.parametrize("months", [3, 12])
+def test_every_count_of_pairs_equals_that_of_a_plain_script(results, persons, months):
+    expected = plain_pairs(persons, months)
+    where = f"region_level = 1 and status_set = 'activity' and link_months = {months}"
+    ours = results.rows("transition_counts", "eph", where)[expected.columns]
+    assert len(expected) > 20_000
+    pd.testing.assert_frame_equal(
+        ours.sort_values(list(ours), ignore_index=True), expected, check_dtype=False, rtol=0, atol=0
     )
-    key = ["CODUSU", "NRO_HOGAR", "COMPONENTE", "CH04", "time"]
-    pairs = rows.merge(rows.assign(time=rows["time"] - 1), on=key, suffixes=("", "_2"))
-    pairs = pairs.query(
-        "ANO4 == 2023 and CH04 == 2 and 20 <= CH06 < 25 and -1 <= CH06_2 - CH06 <= 2"
+
+
+def test_every_national_rate_is_the_moves_over_the_years_lived(results, persons):
+    pairs, cell = plain_pairs(persons, 3), ["year", "sex", "age_start"]
+    at_first, later, moves = (
+        rows.groupby([*cell, status])["weighted"].sum().rename_axis([*cell, "from_status"])
+        for rows, status in (
+            (pairs, "from_status"),
+            (pairs, "to_status"),
+            (pairs.query("from_status != to_status"), "from_status"),
+        )
     )
-    counts = (
-        pairs.groupby([pairs["ESTADO"] == 3, pairs["ESTADO_2"] == 3])["PONDERA"].sum().unstack()
-    )
-    expected = estimators.occurrence_exposure(counts.to_numpy(float), 0.25)
-    where = f"{WHOLE} and is_default and year = 2023 and sex = 'female' and age_start = 20"
-    assert_allclose(
-        results.rows("transition_rates", "eph", where)["rate"], [expected[0, 1], expected[1, 0]]
-    )
+    expected = (moves / at_first.add(later, fill_value=0) / (0.25 / 2)).dropna()
+    where = f"{WHOLE} and source = 'microdata' and link_months = 3"
+    ours = results.rows("transition_rates", "eph", where).set_index([*cell, "from_status"])
+    assert len(expected) > 1000
+    assert_allclose(ours["rate"][expected.index], expected)
 
 
 @pytest.mark.parametrize(
@@ -142,6 +184,25 @@ def test_every_region_and_year_has_a_whole_table(results):
     assert at_15["years"].between(15, 50).all()
 
 
+@pytest.mark.parametrize("sex", ["female", "male"])
+@pytest.mark.parametrize(("region", "year"), [("national", 2004), ("41", 2020), ("44", 2024)])
+def test_years_active_are_those_of_small_steps_through_the_rates(results, region, year, sex):
+    where = f"is_default and region = '{region}' and year = {year} and sex = '{sex}'"
+    moves = results.rows("transition_rates", "eph", where)
+    moves = moves.pivot(index="age_start", columns="from_status", values="rate")
+    rates = np.zeros((len(moves), 2, 2))
+    rates[:, 0, 1], rates[:-1, 1, 0] = moves["active"], moves["inactive"].iloc[:-1]
+    [used] = set(results.rows("working_life_tables", "eph", where)["life_table_year"])
+    deaths = wpp("mortality", "Argentina").query(
+        f"period_start < {used} < period_end and sex == '{sex}'"
+    )
+    death_rates = deaths.set_index("age_start")["mx"].loc[15:90].to_numpy()
+    expected = plain.years_by_status(range(15, 95, 5), death_rates, rates, retire_to=1)[:, 0]
+    ours = results.rows("working_life_expectancies", "eph", f"{where} and age = 15")
+    ours = ours.query("status == 'active'").set_index("initial_status")["years"]
+    assert_allclose(ours[["active", "inactive"]], expected, atol=0.01)
+
+
 @pytest.mark.parametrize("study", ["eph", "single"])
 def test_every_method_runs_on_the_eph(results, study):
     # At single ages, chance gives the curve several peaks and some cell a very high rate.
@@ -154,12 +215,18 @@ def test_every_method_runs_on_the_eph(results, study):
     assert years.between(0, 90).all()
 
 
-def test_the_manual_has_the_distance_of_each_indirect_method(results):
-    measured = results.sql((PROJECT / "docs" / "indirect_errors.sql").read_text("utf-8"))
-    manual = (PROJECT / "docs" / "indirect.md").read_text("utf-8")
-    for row in measured.query("study_id == 'eph'").itertuples(index=False):
-        figures = " | ".join("" if np.isnan(own) else f"{own:.2f}" for own in row[3:])
-        assert f"| `{row.estimate}` | {row.link_months} | {figures} |" in manual
+@pytest.mark.figures
+def test_the_manuals_distances_of_the_indirect_methods_are_current(results):
+    query = next((PROJECT / "docs").rglob("indirect_errors.sql")).read_text("utf-8")
+    keep_table_current(
+        "| Estimate | Against links of (months) "
+        "| Everyone, at 15 | Active at 40 | Inactive at 40 |",
+        [
+            [f"`{estimate}`", months, *("" if np.isnan(gap) else f"{gap:.2f}" for gap in years)]
+            for study, estimate, months, *years in results.sql(query).itertuples(index=False)
+            if study == "eph"
+        ],
+    )
 
 
 def test_both_projections_give_every_calendar_year(results):

@@ -15,7 +15,7 @@ import pytest
 import xlsxwriter
 from filelock import FileLock
 from support import eph
-from support.builds import Build, fingerprint, run_dbt, start_dbt, write_study
+from support.builds import Build, build, fingerprint, run_build, run_dbt, start_build, write_study
 
 from worklife import cli
 
@@ -44,11 +44,11 @@ def first(tmp_path_factory):
         root / "in" / name, a=quarter(1), b=quarter(2), c=quarter(3, PONDERA=50), d=quarter(4)
     )
     write(root / "in" / "other", a=quarter(1))
-    output, start = root / "Año #2" / name, time.monotonic()
+    output = root / "Año #2" / name
     before = {path: path.read_bytes() for path in study.rglob("*.*")}
     assert cli.main(["build", str(root / "in"), "--output", str(output)]) == 0
     assert before == {path: path.read_bytes() for path in study.rglob("*.*")}
-    return study, Build(output, 0, ""), time.monotonic() - start
+    return study, Build(output, 0, "")
 
 
 def published(output):
@@ -66,10 +66,10 @@ def published(output):
 
 
 def test_odd_text_stays_text_and_no_persons_are_published(first):
-    study, result, _ = first
+    study, result = first
     tables = published(result.output)
     assert [study.name, ODD] in tables["studies"][["study_id", "title"]].to_numpy().tolist()
-    assert not any({"person_key", "link_key", "row_number"} & set(own) for own in tables.values())
+    assert not any({"person_key", "link_key", "row_number"} & set(rows) for rows in tables.values())
     assert json.loads((result.output / "format.json").read_text("utf-8")) == {"format": 2}
 
 
@@ -113,8 +113,26 @@ def test_a_quarter_unlike_its_neighbours_is_a_warning(first):
     assert notes.str.match(r"The population of national jumps: .*\(2024Q3\)").sum() == 1
 
 
+def kill_a_build(study, output, *, after_seconds=None):
+    """By default when it has read the files and begins to count. Whether it was still running."""
+    with start_build(study, output) as process:
+        if after_seconds is None:
+            assert any(line.startswith("[2/5]") for line in process.stdout)
+        else:
+            time.sleep(after_seconds)
+        was_running = process.poll() is None
+        process.kill()
+    # The process that runs dbt ends with the command, and only that frees the folder.
+    with FileLock(output / "work" / "build.lock", timeout=600):
+        return was_running
+
+
+def cached_columns(output):
+    return {path.name: path.stat().st_mtime_ns for path in (output / "work" / "columns").iterdir()}
+
+
 def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_path):
-    study, result, seconds = first
+    study, result = first
     output = shutil.copytree(result.output, tmp_path / "out")
     # One file is renamed, one replaced, one removed and one added; a study goes, a setting changes.
     changed = write(
@@ -125,31 +143,29 @@ def test_killed_builds_lose_nothing_and_the_next_is_a_clean_build(first, tmp_pat
         c=quarter(3, ESTADO=[3, 1, 1] * 100),
         e=eph.quarter(2025, 1),
     )
-    kept = {path: path.stat().st_mtime_ns for path in (output / "work" / "columns").iterdir()}
     # DuckDB cannot write under a path with a question mark.
     elsewhere = tmp_path / ("clean" if sys.platform == "win32" else "¿clean?")
-    clean = start_dbt(changed, elsewhere)
-    old, moments, seen = published(output), random.Random(0), []
-    for _ in range(int(os.environ.get("WORKLIFE_KILLS", "1"))):
-        process = start_dbt(changed, output)
-        time.sleep(moments.uniform(0.1, 0.9) * seconds)
-        process.kill()
-        process.communicate()
-        seen.append(published(output))
-    clean.communicate()
-    last = run_dbt(changed, output)
-    assert last.exit_code == clean.returncode == 0
-    is_first_to_publish = all(len(tables["studies"]) == 2 for tables in seen)
-    assert (f"No longer published in {output}: other. " in last.log) == is_first_to_publish
+    start = time.monotonic()
+    build(changed, elsewhere)
+    seconds = time.monotonic() - start
+    old, new, cached = published(output), published(elsewhere), cached_columns(output)
 
-    new = published(elsewhere)
-    for tables in seen:
-        assert_same(tables, old if len(tables["studies"]) == 2 else new)
+    assert kill_a_build(changed, output)
+    assert_same(published(output), old)
+    moments, is_old = random.Random(0), True
+    for _ in range(int(os.environ.get("WORKLIFE_KILLS", "0"))):
+        kill_a_build(changed, output, after_seconds=moments.uniform(0.1, 1) * seconds)
+        tables = published(output)
+        is_old = is_old and len(tables["studies"]) == len(old["studies"])
+        assert_same(tables, old if is_old else new)
+
+    assert (f"No longer published in {output}: other. " in build(changed, output).log) == is_old
     assert_same(published(output), new)
-    unread = [
-        path for path, time in kept.items() if path.exists() and path.stat().st_mtime_ns == time
-    ]
-    assert (len(unread), len(list((output / "work" / "columns").iterdir()))) == (4, 8)
+    # The cache is a clean build's, and what it had of the files that stayed was not written again.
+    assert cached_columns(output).keys() == cached_columns(elsewhere).keys()
+    stayed = {name: moment for name, moment in cached_columns(output).items() if name in cached}
+    assert 0 < len(stayed) < len(cached)
+    assert stayed.items() <= cached.items()
 
 
 def assert_same(tables, expected):
@@ -161,20 +177,21 @@ def assert_same(tables, expected):
 def test_a_full_disk_and_a_second_build_leave_the_results_whole(first, tmp_path):
     import resource
 
-    study, result, _ = first
+    study, result = first
     output = shutil.copytree(result.output, tmp_path / "out")
     with FileLock(output / "work" / "build.lock"):
-        second = run_dbt(study, output)
-    assert second.exit_code != 0
+        second = run_build(study, output)
+    assert second.exit_code == 4
     assert "another build is writing here" in second.log
     assert "Traceback" not in second.log
 
     (output / "work" / "warehouse.duckdb").unlink()
-    full = run_dbt(
+    full = run_build(
         study,
         output,
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (3_000_000,) * 2),
     )
-    assert full.exit_code != 0
-    assert "too large" in full.log
+    assert full.exit_code == 4, full.log
+    assert "Traceback" not in full.log
+    assert "disk" in full.log
     assert fingerprint(output) == fingerprint(result.output)

@@ -1,11 +1,13 @@
 """Simulated ENOE panels, with every trap of the real files, against their known truth."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 from support import plain
-from support.builds import build, write_study
+from support.builds import write_study
 
 from worklife.synthetic import truth
 from worklife.synthetic.enoe_files import write_quarter
@@ -32,19 +34,21 @@ STUDIES = {
 }
 
 
-@pytest.fixture(scope="module")
-def panels():
-    return {name: list(simulate(design)) for name, (design, _) in STUDIES.items()}
+@cache
+def quarters_of(study):
+    return list(simulate(STUDIES[study][0]))
 
 
-@pytest.fixture(scope="module")
-def results(panels, tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
-    for name, quarters in panels.items():
-        write_study(root / name, STUDIES[name][1], life_table=truth.life_table())
-        for rows in quarters:
+def write_studies(root):
+    for name, (_, settings) in STUDIES.items():
+        write_study(root / name, settings, life_table=truth.life_table())
+        for rows in quarters_of(name):
             write_quarter(rows, root / name / "microdata")
-    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def results(simulated_panels):
+    return simulated_panels
 
 
 def true_pairs(quarters, months):
@@ -58,11 +62,11 @@ def true_pairs(quarters, months):
 
 
 @pytest.mark.parametrize("months", [3, 6, 12])
-def test_counts_are_exact_in_every_era(panels, results, months):
-    pairs = true_pairs(panels["eras"], months)
+def test_counts_are_exact_in_every_era(results, months):
+    pairs = true_pairs(quarters_of("eras"), months)
     labels = {1: "informal", 2: "formal", 20: "unemployed", 30: "inactive", 40: "inactive"}
     for column, suffix in (("from_status", ""), ("to_status", "_later")):
-        code = pairs[f"emp_ppal{suffix}"].where(lambda own: own > 0, 10 * pairs[f"clase2{suffix}"])
+        code = pairs[f"emp_ppal{suffix}"].where(lambda job: job > 0, 10 * pairs[f"clase2{suffix}"])
         pairs[column] = code.map(labels)
     pairs = pairs.assign(
         region=pairs["ent"].astype(str),
@@ -80,8 +84,8 @@ def test_counts_are_exact_in_every_era(panels, results, months):
     )
 
 
-def test_rows_left_out_are_counted_under_their_reason(panels, results):
-    rows = pd.concat(panels["eras"])
+def test_rows_left_out_are_counted_under_their_reason(results):
+    rows = pd.concat(quarters_of("eras"))
     enoe = rows.query("per != 220")
     residents = enoe.query("r_def == 0 and c_res != 2")
     expected = {

@@ -7,12 +7,9 @@ from numpy.testing import assert_allclose
 from pandas.testing import assert_frame_equal
 from scipy.integrate import quad
 from support import confidential, move_studies, plain, undisclosed_regions
-from support.builds import build, write_study
+from support.builds import write_study
 from support.published import MARTS
-from support.small_studies import (
-    ODD_NAME,
-    STUDIES,
-)
+from support.small_studies import ODD_NAME, STUDIES
 
 from worklife.commands import show as headlines
 from worklife.export.workbook import write_workbook
@@ -22,13 +19,15 @@ from worklife.warehouse.rehearsal import models_of
 pytestmark = pytest.mark.build
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
+def write_studies(root):
     others = confidential.STUDIES | undisclosed_regions.STUDIES | move_studies.STUDIES
     for name, files in (STUDIES | others).items():
         write_study(root / name, **files)
-    return build(root, tmp_path_factory.mktemp("out"))
+
+
+@pytest.fixture(scope="module")
+def results(small_studies):
+    return small_studies
 
 
 def years(results, study, where="is_default"):
@@ -62,7 +61,7 @@ def test_given_participation_gives_sullivan(results):
 def test_without_participation_everyone_starts_inactive_with_a_warning(results):
     ours = years(results, "no_first_age")
     assert ours["all", "active"] == pytest.approx(ours["inactive", "active"])
-    assert "starts inactive" in results.notes("no_first_age", "warning")
+    assert "working_life.start_unknown" in results.codes("no_first_age", "warning")
     assert (
         "participation"
         in results.rows("method_runs", "no_first_age", "method = 'sullivan'")["reason"][0]
@@ -87,8 +86,8 @@ def test_a_move_that_nobody_made_is_judged_by_the_sample_and_not_by_its_weight(r
     rate = results.rows("transition_rates", "weighted", exits)["rate"]
     assert_allclose(rate, [1 / (110 + 215 / 10)])
     assert results.rows("transition_counts", "weighted")["persons"].sum() == 300
-    assert "sample_size" not in results.notes("weighted", "warning")
-    assert "sample_size" in results.notes("sample_unknown", "warning")
+    assert "thin_data.counts_seem_weighted" not in results.codes("weighted", "warning")
+    assert "thin_data.counts_seem_weighted" in results.codes("sample_unknown", "warning")
 
 
 def test_a_users_own_warning_is_published(results):
@@ -209,7 +208,7 @@ def test_regions_are_fitted_through_a_level_without_a_population(results):
 def test_the_overlay_takes_the_mean_of_finer_rates(results):
     where = "method = 'multistate_overlay'"
     finer, plain_rates = (
-        results.rows("projections", own, where) for own in ("finer_rates", "rates")
+        results.rows("projections", study, where) for study in ("finer_rates", "rates")
     )
     assert_allclose(finer["rate"], plain_rates["rate"])
 
@@ -219,7 +218,8 @@ def test_a_table_without_regions_holds_for_each(results):
         ours = years(results, "rates_for_all", f"is_default and region = '{region}'")[:, "active"]
         assert ours["all"] == pytest.approx(share * ours["active"] + (1 - share) * ours["inactive"])
     assert "has no column region" in results.notes("rates_for_all")
-    assert "No participation is known" not in results.notes("participation_for_all")
+    assert "projection.participation_borrowed" not in results.codes("participation_for_all")
+    assert "working_life.start_unknown" not in results.codes("participation_for_all")
     assert not results.rows("projections", "participation_for_all")["is_borrowed"].any()
 
 
@@ -301,9 +301,9 @@ def test_a_census_gives_participation_and_sullivan(results):
     tables = results.rows(
         "working_life_tables", "census", "method = 'sullivan' and status = 'active'"
     )
-    own = tables[tables["region"] == ODD_NAME]
-    assert own["share"].tolist() == [1.0, 1.0, 0.0]
-    assert own["is_borrowed"].tolist() == [False, True, False]
+    region = tables[tables["region"] == ODD_NAME]
+    assert region["share"].tolist() == [1.0, 1.0, 0.0]
+    assert region["is_borrowed"].tolist() == [False, True, False]
 
 
 def test_months_are_averaged_and_linked(results):
@@ -327,9 +327,9 @@ def test_a_person_seen_four_times_makes_two_pairs_of_each_kind(results):
 
 def test_a_table_without_sex_and_a_working_life_cut_short_are_warnings(results):
     warnings = results.notes("rates", "warning")
-    assert "women and men are given the same rates" in warnings
+    assert "tables.not_by_sex" in results.codes("rates", "warning")
     assert "Only work before the age of 60 is counted" in warnings
-    assert "Only work before" not in results.notes("open")
+    assert "working_life.cut_short" not in results.codes("open")
 
 
 def test_persons_of_no_region_count_in_the_nation_only(results):
@@ -350,7 +350,9 @@ def test_persons_of_no_region_enter_the_projection_of_the_nation_or_a_warning(re
     where = "is_default and year = 2030 and sex = 'male' and region = 'national'"
     for study, active in (("undisclosed", 1200), ("undisclosed_summed", 1000)):
         assert_allclose(results.rows("projection_totals", study, where)["active"], [active])
-        assert ("is not disclosed" in results.notes(study, "warning")) == (active == 1000)
+        assert ("regions.undisclosed_not_projected" in results.codes(study, "warning")) == (
+            active == 1000
+        )
 
 
 @pytest.mark.parametrize("study", ["deaths_twice", "dead_twice"])
@@ -366,7 +368,7 @@ def test_deaths_among_moves_are_mortality_by_status_of_origin(results, study):
     rates = np.array([[0, 10 / 105], [20 / 45, 0]])
     expected = np.linalg.inv(np.diag(rates.sum(axis=1) - np.log([100 / 110, 50 / 60])) - rates)
     assert_allclose(years(results, study).unstack().loc[["active", "inactive"]], expected)
-    assert "by status of origin" in results.notes(study)
+    assert "mortality.from_deaths_in_moves" in results.codes(study)
 
 
 def years_at_work(results, study, method="multistate"):
@@ -391,7 +393,7 @@ def test_given_probabilities_give_the_years_behind_them(results, study):
         state = state @ later
     assert_allclose(years_at_work(results, study), expected, rtol=1e-6)
     assert_allclose(years_at_work(results, study, "multistate_linear"), by_halves, rtol=1e-6)
-    assert "No constant rates" not in results.notes(study)
+    assert "tables.probabilities_missed" not in results.codes(study)
 
 
 def test_probabilities_of_survivors_take_the_life_tables_deaths(results):

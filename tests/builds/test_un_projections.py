@@ -2,8 +2,9 @@
 
 import pandas as pd
 import pytest
-from support.builds import build, write_study
-from support.shared import PROJECT, needs_shared, wpp
+from support.builds import write_study
+from support.manual import keep_table_current
+from support.shared import DATA, needs_shared, wpp
 
 pytestmark = [pytest.mark.build, needs_shared]
 PARTICIPATION = "year,age,rate\n2020,15-24,0.5\n2020,25-54,0.8\n2020,55-64,0.6\n2020,65+,0.1\n"
@@ -34,43 +35,71 @@ def write_country(folder, country, offset, step=5):
     )
 
 
-@pytest.fixture(scope="module")
-def results(tmp_path_factory):
-    root = tmp_path_factory.mktemp("studies")
+def write_studies(root):
+    if not DATA.is_dir():
+        return
     for country in countries():
         write_country(root / country, country, offset=2)
     write_country(root / "by_start", "Brazil", offset=0)
-    write_country(root / "yearly", "Brazil", offset=2, step=1)
-    return build(root, tmp_path_factory.mktemp("out"))
+    write_country(root / "in_yearly_steps", "Brazil", offset=2, step=1)
 
 
-def errors(results, study, country):
-    """In percent, by method: of the total, and the largest of a sex and age group under 80."""
-    theirs = wpp("population", country).query("year == 2050")
-    theirs = theirs.set_index(["sex", theirs["age"].str.extract(r"(\d+)")[0].astype(int)])
+@pytest.fixture(scope="module")
+def results(small_studies):
+    return small_studies
+
+
+def in_2050(results, study):
+    """By sex and five-year age group, with a column for each method."""
     rows = results.rows("projections", study, "year = 2050")
-    ours = rows.groupby(["sex", rows["age_start"] // 5 * 5, "method"])["population"].sum().unstack()
-    by_age = ours.div(theirs["population"].rename_axis(ours.index.names), axis=0) - 1
-    total = ours.sum() / theirs["population"].sum() - 1
-    return 100 * pd.DataFrame({"total": total, "age": by_age.query("age_start < 80").abs().max()})
+    return rows.groupby(["sex", rows["age_start"] // 5 * 5, "method"])["population"].sum().unstack()
 
 
-def test_2050_is_the_uns_and_the_manual_says_how_near(results):
-    found = pd.concat({own: errors(results, own, own) for own in countries()}).abs()
-    assert (found["total"] < 1).all()
-    assert (found["age"] < 2).all()
-    manual = (PROJECT / "docs" / "population_projections.md").read_text("utf-8")
-    for method, own in found.groupby(level=1).max().iterrows():
-        assert f"| `{method}` | {own['total']:.2f} % | {own['age']:.2f} % |" in manual
+def distance(ours, theirs):
+    """In percent, by method: of the total, and the largest of a sex and age group under 80."""
+    by_age = (ours.div(theirs, axis=0) - 1).query("age_start < 80").abs().max(skipna=False)
+    return 100 * pd.DataFrame({"total": (ours.sum() / theirs.sum() - 1).abs(), "age": by_age})
+
+
+def from_the_un(results, study, country):
+    theirs = wpp("population", country).query("year == 2050")
+    ages = theirs["age"].str.extract(r"(\d+)")[0].astype(int).rename("age_start")
+    return distance(in_2050(results, study), theirs.set_index(["sex", ages])["population"])
+
+
+@pytest.fixture(scope="module")
+def distances(results):
+    return pd.concat({country: from_the_un(results, country, country) for country in countries()})
+
+
+def assert_near(percent):
+    """The UN does not publish its migrants by age, and they are up to 1 % of a population."""
+    assert len(percent) >= 2
+    assert (percent["total"] < 0.3).all(), percent
+    assert (percent["age"] < 1.2).all(), percent
+
+
+def test_2050_is_the_uns(distances):
+    assert len(distances) == 8 * 2
+    assert_near(distances)
 
 
 def test_periods_may_be_dated_by_their_start(results):
-    pd.testing.assert_frame_equal(
-        errors(results, "by_start", "Brazil"), errors(results, "Brazil", "Brazil")
+    pd.testing.assert_frame_equal(in_2050(results, "by_start"), in_2050(results, "Brazil"))
+
+
+def test_yearly_steps_reach_the_population_of_five_year_steps_and_of_the_un(results):
+    yearly = in_2050(results, "in_yearly_steps")
+    assert_near(distance(yearly, in_2050(results, "Brazil")["cohort_component"]))
+    assert_near(from_the_un(results, "in_yearly_steps", "Brazil"))
+
+
+@pytest.mark.figures
+def test_the_manuals_distances_from_the_un_are_current(distances):
+    keep_table_current(
+        "| Method | Total | Any sex and age group under 80 |",
+        [
+            [f"`{method}`", f"{total:.2f} %", f"{age:.2f} %"]
+            for method, total, age in distances.groupby(level=1).max().itertuples()
+        ],
     )
-
-
-def test_yearly_steps_reach_the_same_population(results):
-    found = errors(results, "yearly", "Brazil").abs()
-    assert (found["total"] < 1).all()
-    assert (found["age"] < 2).all()

@@ -1,13 +1,17 @@
-"""The scores of the ensemble: that they are the manual's, and that real time knows no future."""
+"""The scores of the ensemble: that its seed is the command's, and real time knows no future."""
 
+import io
+from contextlib import redirect_stdout
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+import pytest
 from numpy.testing import assert_array_equal
 from pandas.testing import assert_frame_equal
 from support.histories import COEFFICIENTS
-from support.shared import DATA, PROJECT, needs_shared
+from support.manual import keep_table_current
+from support.shared import DATA, needs_shared
 
 from worklife.calibration.__main__ import main
 from worklife.calibration.countries import Countries
@@ -15,19 +19,36 @@ from worklife.calibration.forecasts import Forecasts, in_real_time
 from worklife.calibration.scores import score
 
 
+@pytest.fixture(scope="module")
+def refit(tmp_path_factory):
+    """The seed that the command writes, and the lines of each table that it prints."""
+    seed = tmp_path_factory.mktemp("refit") / "seed.csv"
+    with redirect_stdout(io.StringIO()) as printed:
+        main([str(DATA), "--seed", str(seed)])
+    parts = printed.getvalue().split("\n\n")
+    return pd.read_csv(seed), [part.splitlines() for part in parts if part.startswith("|")]
+
+
+def cells_of(table):
+    return [line.strip("| ").split(" | ") for line in table[2:]]
+
+
 @needs_shared
-def test_the_seed_and_the_manuals_tables_are_what_the_command_gives(tmp_path, capsys):
-    main([str(DATA), "--seed", str(tmp_path / "seed.csv")])
-    printed = capsys.readouterr().out
-    tables = [part for part in printed.split("\n\n") if part.startswith("|")]
-    assert len(tables) == 2
-    for table in tables:
-        assert table in (PROJECT / "docs" / "ensemble.md").read_text("utf-8"), table
-    assert_frame_equal(pd.read_csv(tmp_path / "seed.csv"), COEFFICIENTS, atol=2e-4, rtol=0)
+@pytest.mark.slow
+def test_the_seed_is_the_commands_and_the_rivals_errors_are_those_known(refit):
+    seed, tables = refit
+    assert_frame_equal(seed, COEFFICIENTS, atol=2e-4, rtol=0)
     # The cases and errors of constant rates and of the ILO that the data's own notes give.
-    rows = [line.split(" | ") for table in tables for line in table.splitlines()[2:]]
-    rivals = {(row[1], row[2].split(" against ")[1]) for row in rows}
+    rivals = {(row[1], row[2].split(" against ")[1]) for table in tables for row in cells_of(table)}
     assert rivals >= {("535", "2.78"), ("378", "4.54"), ("30", "4.30"), ("30", "3.59")}
+
+
+@needs_shared
+@pytest.mark.slow
+@pytest.mark.figures
+def test_the_manuals_scores_are_current(refit):
+    _, tables = refit
+    keep_table_current(tables[0][0], *map(cells_of, tables))
 
 
 def test_a_forecast_in_real_time_knows_no_later_year_of_any_country(monkeypatch):

@@ -1,4 +1,4 @@
-"""Writing studies and running `dbt build` on them, as a user would."""
+"""Writing studies and building them, as a user would."""
 
 import hashlib
 import os
@@ -10,6 +10,9 @@ from pathlib import Path
 import duckdb
 import pandas as pd
 from support.shared import PROJECT
+
+import worklife
+from worklife.messages import language
 
 
 def write_study(folder, settings=None, **files):
@@ -46,14 +49,21 @@ class Build:
         rows = self.rows("input_notes", study, f"level = '{level}'" if level else "true")
         return "\n".join(rows["note"])
 
+    def codes(self, study, level=None):
+        """Those of the study's notes. One that the catalogue lacks cannot be asked about."""
+        rows = self.rows("input_notes", study, f"level = '{level}'" if level else "true")
+        return Codes(rows["code"])
 
-def start_dbt(studies, output, *arguments, project=PROJECT, **options):
-    dbt = Path(sys.executable).with_name("dbt")
-    environment = {**os.environ, "WORKLIFE_STUDIES": str(studies), "WORKLIFE_OUTPUT": str(output)}
+
+class Codes(set):
+    def __contains__(self, code):
+        assert code in language().entries, f"the catalogue has no {code}"
+        return super().__contains__(code)
+
+
+def _start(command, **options):
     return subprocess.Popen(
-        [dbt, "build", "--no-use-colors", *arguments],
-        cwd=project,
-        env=environment,
+        command,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
@@ -62,10 +72,31 @@ def start_dbt(studies, output, *arguments, project=PROJECT, **options):
     )
 
 
-def run_dbt(studies, output, *arguments, **options):
-    process = start_dbt(studies, output, *arguments, **options)
+def _ended(process, output):
     log = process.communicate()[0]
     return Build(output, process.returncode, log)
+
+
+def start_dbt(studies, output, *arguments, project=PROJECT, **options):
+    """Plain `dbt build`, which parses the project and runs every node: keep it for tests of dbt."""
+    dbt = Path(sys.executable).with_name("dbt")
+    environment = {**os.environ, "WORKLIFE_STUDIES": str(studies), "WORKLIFE_OUTPUT": str(output)}
+    command = [dbt, "build", "--no-use-colors", *arguments]
+    return _start(command, cwd=project, env=environment, **options)
+
+
+def run_dbt(studies, output, *arguments, **options):
+    return _ended(start_dbt(studies, output, *arguments, **options), output)
+
+
+def start_build(studies, output, **options):
+    """The command `worklife build`."""
+    command = [sys.executable, "-m", "worklife", "build", studies, "--output", output]
+    return _start(command, **options)
+
+
+def run_build(studies, output, **options):
+    return _ended(start_build(studies, output, **options), output)
 
 
 def fingerprint(output):
@@ -74,7 +105,7 @@ def fingerprint(output):
 
 
 def build(studies, output):
-    """A build that must pass."""
-    result = run_dbt(studies, output)
-    assert result.exit_code == 0, result.log[-6000:]
-    return result
+    """A `worklife build` that must pass."""
+    told = []
+    worklife.build(studies, output, progress=told.append)
+    return Build(output, 0, "\n".join(told))

@@ -30,10 +30,10 @@ def simulate(bounds, rates, death_rates, is_active, first, seed, pension_age, fo
             worth = np.exp(-force * (np.array([age, until]) - bounds[0]))
             value[who] += pay[now] * (worth[0] - worth[1]) / force
             last_exit[who[works]] = until[works]
-            who, age, now = (own[until < end] for own in (who, until, now))
+            who, age, now = (column[until < end] for column in (who, until, now))
             draws = random.random(len(who)) * ways_out[now, -1]
             status[who] = (ways_out[now] < draws[:, None]).sum(axis=1)
             spells[who] += ~is_active[now] & np.append(is_active, False)[status[who]]
-            who, age = (own[status[who] < k] for own in (who, age))
+            who, age = (column[status[who] < k] for column in (who, age))
     columns = {"years": years, "late": late, "value": value, "spells": spells, "exit": last_exit}
     return pd.DataFrame(columns | active_at)

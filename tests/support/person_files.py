@@ -26,7 +26,7 @@ def read(tmp_path, files, settings=None):
     table = pa.concat_tables(Microdata(study).rows())
     rows = table.to_pandas().assign(person_key=pd.array(table["person_key"].to_pylist(), "Int64"))
     for name in ("file", *CODED):
-        rows[name] = [own or "" for own in table[name].cast("string").to_pylist()]
+        rows[name] = [cell or "" for cell in table[name].cast("string").to_pylist()]
     return study, rows
 
 

@@ -59,13 +59,13 @@ STUDIES = {
         transition_rates=RATES,
         fertility="scenario,age,rate\n,20-39,0.1\nchildless,20-39,0\n",
     ),
-    "by_status": study(
+    "vital_by_status": study(
         life_table="status,age,mx\nactive,0+,0.005\ninactive,0+,0.02\n",
         fertility="status,age,rate\nactive,20-39,0.05\ninactive,20-39,0.2\n",
     ),
     "rising": study(fertility="year,age,rate\n2020,20-39,0.1\n2030,20-39,0.2\n"),
     "net_rate": study(migration="age,net_rate\n0+,0.004\n"),
-    "counts": study(migration="immigrants,emigrants\n300,100\n"),
+    "migrant_counts": study(migration="immigrants,emigrants\n300,100\n"),
     "routes": study(
         population=PLACES,
         migration="region,subgroup,to_region,to_subgroup,status,age,probability,rate\n"

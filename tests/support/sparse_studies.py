@@ -39,6 +39,10 @@ STUDIES = {
         "participation": PARTICIPATION,
         "population": _population([2020, 2021], national=1000, north=300, south=300),
     },
+    "dates_too_far_apart": {
+        "participation": "year,age,rate\n"
+        + "".join(f"{year},{age}-{age + 4},0.6\n" for year in (1990, 2020) for age in (20, 25, 30))
+    },
     "one_quarter_alone": {"microdata/a": eph.quarter(2024, 1)},
     "nobody_found_again": {
         "microdata/a": eph.quarter(2024, 1),
@@ -53,6 +57,7 @@ NOT_OWED = {
     "sexes_on_other_ages": "decomposition_sums_to_the_difference",
     "one_projected_year": "labour_force_balances_its_flows",
     "regions_short_of_the_nation": "projected_regions_sum_to_parent",
+    "dates_too_far_apart": "survivors_follow_from_qx",
     "one_quarter_alone": "pairs_are_the_persons_linked",
     "nobody_found_again": "pairs_are_the_persons_linked",
 }
