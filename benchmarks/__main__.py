@@ -48,7 +48,7 @@ def _parser() -> argparse.ArgumentParser:
     add("--tables", type=int, default=100_000)
     add("--eph-quarters", type=int, help="only the latest, in `replicates`")
     add("--studies", type=_folder, nargs="+", default=[PROJECT / "studies"], help="for `studies`")
-    add("--release", type=Path, metavar="PYTHON", help="that of an earlier release, for `small`")
+    add("--release", type=_folder, help="an earlier checkout with its .venv, for `small`")
     return parser
 
 

@@ -14,7 +14,9 @@ YEARS = "select years from working_life_expectancies where years is not null ord
 
 def small(bench: Bench) -> Results:
     """later builds of two small studies, against the release in --release"""
-    sides = {"now": Path(sys.executable)} | ({"release": bench.release} if bench.release else {})
+    sides = {"now": (Path(sys.executable), measure.PROJECT)}
+    if bench.release:
+        sides["release"] = bench.release / ".venv" / "bin" / "python", bench.release
     runs = _later_builds(bench, "synthetic_enoe", sides)
     share = runs["now"].seconds / runs["release"].seconds if bench.release else None
     yield Result(
@@ -36,14 +38,16 @@ def small(bench: Bench) -> Results:
     )
 
 
-def _later_builds(bench: Bench, example: str, sides: dict[str, Path]) -> dict[str, Build]:
-    """The median build of each Python's Worklife, after its first. The sides take turns."""
-    study = measure.PROJECT / "studies" / example
+def _later_builds(
+    bench: Bench, example: str, sides: dict[str, tuple[Path, Path]]
+) -> dict[str, Build]:
+    """The median build of each Python and checkout, after its first. The sides take turns."""
     runs: dict[str, list[Build]] = {side: [] for side in sides}
     years = []
     for _ in range(1 + LATER_BUILDS):
-        for side, python in sides.items():
-            runs[side].append(builds.publish(study, bench.output(f"{example}_{side}"), python))
+        for side, (python, checkout) in sides.items():
+            study, output = checkout / "studies" / example, bench.output(f"{example}_{side}")
+            runs[side].append(builds.publish(study, output, python))
         years.append(runs["now"][-1].query(YEARS))
     agree("The first and the last build's expectancies", years[0], years[-1], 1e-9)
     return {
