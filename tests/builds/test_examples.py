@@ -146,9 +146,9 @@ def test_the_readme_shows_the_real_output_of_its_query(examples, capsys):
 
 
 def test_show_prints_the_headlines_and_the_paths(examples, capsys):
-    assert cli.main(["show", "--output", str(examples.output)]) == 0
+    assert cli.main(["show", "mexico_2010", "--output", str(examples.output)]) == 0
     text = capsys.readouterr().out
-    assert re.search(r"mexico_2010 +2010 +male +12 +multistate +43\.44 +61\.43", text)
+    assert re.search(r"2010 +Men +12 +Multistate table +43\.44 +61\.43", text)  # table 3.6
     assert str(examples.output / "worklife.duckdb") in text
 
 
