@@ -95,14 +95,18 @@ def test_the_tutorial_runs_as_written(installed, tmp_path):
             result = run(installed / program, *arguments, cwd=tmp_path)
             assert (result.returncode, result.stderr) == (0, ""), result.stdout
             printed.append(result.stdout)
-    _, gross, _, net, _, difference, *_ = printed
+    _, gross, _, net, shown, difference, *_ = printed
     assert re.search(r"\[1/5\].*\n +eph/microdata/EPH_usu_3_Trim_2024_txt.zip \(1 of 2\)", gross)
-    assert re.search(r"eph +2024 +male +15 +gross_years +4\d\.\d\d +4\d\.\d to 4\d\.\d", gross)
-    assert re.search(r"eph +2024 +male +15 +multistate", net)
-    assert "constant_rates" in net
+    gross, net = (" ".join(text.split()) for text in (gross, net))
+    assert re.search(
+        r"Men, 2024\. A man aged 15 .{,40} 4\d\.\d gross years .{,60}95 % interval", gross
+    )
+    assert re.search(r"Men, 2024\. A man aged 15 can expect .* a multistate life table", net)
+    assert re.search(r"2024 +Men +15 +Multistate table", shown)
     assert "Running with dbt" not in net
     assert all(float(figure) > 0 for figure in difference.split()[-3:])
     results = worklife.open(tmp_path / "results")
+    assert set(results.table("projections", is_default=True)["method"]) == {"constant_rates"}
     assert results.report.is_file()
     assert (results.output / "excel" / "eph.xlsx").is_file()
     assert "working_life_expectancies" in (results.output / "docs.html").read_text("utf-8")
