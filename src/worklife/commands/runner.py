@@ -154,6 +154,10 @@ def main(task: str, *options: str) -> int:
         from worklife.warehouse import planned_build
 
         result = planned_build.build(dbt)
+    elif task == "docs":
+        # The page embeds manifest.json, which neither a build nor `docs --no-compile` writes.
+        parsed = dbt(["parse"])
+        result = dbt(TASKS[task], parsed.result) if parsed.success else parsed
     else:
         result = dbt([*TASKS[task], *(option for option in options if option != "--verbose")])
     if result.success:
