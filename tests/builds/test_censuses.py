@@ -79,7 +79,7 @@ STUDIES = {
         "life_table": LIFE_TABLE,
         "participation": pd.concat([participation(ONE_PEAK, year=year) for year in (2010, 2020)]),
     },
-    "own_coefficients": {
+    "given_coefficients": {
         "participation": participation(ONE_PEAK),
         "relational_coefficients": "age,link_months,exit_coefficient,entry_coefficient\n"
         "20-49,3,1,2\n",
@@ -94,7 +94,7 @@ STUDIES = {
             for a, b, rate in (("active", "inactive", level), ("inactive", "active", 2 - 2 * level))
         ),
     },
-    "own_publication": {
+    "users_publication": {
         "participation": participation(ONE_PEAK),
         "reference": "result,value,sex,age,published,note\nparticipation_rates,rate,male,25,0.7,\n"
         "participation_rates,rate,male,30,0.8,A misprint\nparticipation_rates,rate,male,70,0.1,\n",
@@ -184,10 +184,10 @@ def test_without_change_the_synthetic_cohort_is_the_period(results, step):
 
 
 def test_a_users_coefficients_replace_mexicos(results):
-    rows = men(results, "transition_rates", "own_coefficients", "source = 'relational'")
+    rows = men(results, "transition_rates", "given_coefficients", "source = 'relational'")
     level = np.mean(ONE_PEAK)
     assert_allclose(rows["rate"], [level, 2 * (1 - level)] * 6)
-    assert "indirect.mexican_coefficients" not in results.codes("own_coefficients")
+    assert "indirect.mexican_coefficients" not in results.codes("given_coefficients")
     assert "indirect.mexican_coefficients" in results.codes("open_peak")
 
 
@@ -208,7 +208,7 @@ def test_the_summary_counts_the_moves_and_their_mean_age(results):
 
 
 def test_a_user_checks_their_own_publication(results):
-    rows = results.rows("published_comparison", "own_publication").sort_values("age")
+    rows = results.rows("published_comparison", "users_publication").sort_values("age")
     assert rows["within_tolerance"].tolist() == [True, False, False]
     assert_allclose(rows["computed"], [0.7, 0.9, np.nan])
     assert rows["note"].tolist()[1:] == ["A misprint", "The results have no such figure."]

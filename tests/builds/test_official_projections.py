@@ -100,7 +100,7 @@ STUDIES = {
             rate=FLAT["region"].map({"national": 0.5, "01": 0.4, "02": 0.6})
         ),
     },
-    "own_population": {
+    "scenario_population": {
         "settings": scenario("constant_rates", ""),
         "population": pd.concat(
             [people(), people(years=[2060]).assign(scenario="asked", population=400)]
@@ -122,7 +122,7 @@ STUDIES = {
         "life_table": life_table()[["sex", "age_start", "age_end", "mx"]],
     },
     "municipalities": municipal_tables(3, 40, seed=1),
-    "own_ratios": municipal_tables(3, 40, seed=1)
+    "local_ratios": municipal_tables(3, 40, seed=1)
     | {"settings": "projection: {cohort_ratios: own}"},
 }
 
@@ -253,7 +253,7 @@ def test_provinces_converge_to_their_region(results):
 
 def test_a_scenario_takes_its_own_population(results):
     where = "sex = 'both' and year = 2040 and method = 'constant_rates'"
-    active = results.rows("projection_totals", "own_population", where).set_index("scenario")
+    active = results.rows("projection_totals", "scenario_population", where).set_index("scenario")
     assert_allclose(active["active"][["base", "asked"]], [2800, 4200])
 
 
@@ -265,7 +265,7 @@ def test_targets_go_by_type_and_the_nation_follows(results):
     assert set(results.rows("projection_parameters", "types")["parameter"]) == {"type=rural"}
 
 
-@pytest.mark.parametrize("study", ["municipalities", "own_ratios"])
+@pytest.mark.parametrize("study", ["municipalities", "local_ratios"])
 def test_both_levels_add_up_and_codes_keep_their_zeros(results, study):
     rows = results.rows("projections", study, "method = 'target_interpolation'")
     assert rows.query("year == 2040")["region"].nunique() == 44

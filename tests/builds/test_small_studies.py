@@ -96,8 +96,8 @@ def test_a_users_own_warning_is_published(results):
 
 def test_a_users_own_statuses_work(results):
     expected = (discounted(0.07) - discounted(0.52)) * 0.5 / 0.45
-    assert years(results, "own_statuses")["student", "at work"] == pytest.approx(expected)
-    assert years(results, "own_statuses")["all", "at work"] == pytest.approx(expected)
+    assert years(results, "custom_statuses")["student", "at work"] == pytest.approx(expected)
+    assert years(results, "custom_statuses")["all", "at work"] == pytest.approx(expected)
 
 
 def test_life_tables_by_status_give_mortality_by_status(results):

@@ -103,7 +103,7 @@ STUDIES = {
     },
     "sample_unknown": {"transition_counts": WEIGHTED.drop(columns="muestra")},
     "generator": {"settings": "estimator: generator", "transition_counts": MOVES},
-    "own_statuses": {
+    "custom_statuses": {
         "settings": "active_statuses: [at work]\nstarts_inactive: true",
         "life_table": LIFE_TABLE,
         "transition_rates": "age,from_status,to_status,rate\n"

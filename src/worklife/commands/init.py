@@ -79,6 +79,6 @@ def _settings_of_survey(study: Study) -> dict[str, str]:
     apart = [
         months for months in (1, 3, 12) if any(period + months in periods for period in periods)
     ]
-    found = {"survey": layout.name, "by": "[region]" if layout.region else ""}
-    found["link_months"] = str(sorted({apart[0], *{12} & set(apart)})) if apart else ""
-    return {key: value for key, value in found.items() if value}
+    settings = {"survey": layout.name, "by": "[region]" if layout.region else ""}
+    settings["link_months"] = str(sorted({apart[0], *{12} & set(apart)})) if apart else ""
+    return {key: value for key, value in settings.items() if value}

@@ -88,12 +88,12 @@ def _end_with_parent() -> None:
 
 def _failure(result: Any) -> tuple[str, ExitCode]:
     if error := result.exception:  # outside the models: in reading the project, or in publishing
-        if (found := _RAISED.match(str(error))) and "Python exception" not in found[1]:
-            return found[1].strip(), ExitCode.OUTPUT
+        if (match := _RAISED.match(str(error))) and "Python exception" not in match[1]:
+            return match[1].strip(), ExitCode.OUTPUT
         return _explained(f"{type(error).__name__}: {error}")
     runs = getattr(result.result, "results", [])
     failed = [run for run in runs if run.status in ("error", "fail")]
-    raised = [(run.node, found[1]) for run in failed if (found := _RAISED.match(run.message or ""))]
+    raised = [(run.node, match[1]) for run in failed if (match := _RAISED.match(run.message or ""))]
     for node, text in raised:
         if node.resource_type == "operation":
             return text.strip(), ExitCode.OUTPUT

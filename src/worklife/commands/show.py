@@ -22,12 +22,12 @@ def as_text(output: Path, study_id: str | None = None) -> str:
         studies = read_findings(connection)
         if study_id is None:
             return _joined(_of_all(studies, output))
-        found = _named(study_id, studies, output)
-        return _joined(_in_full(found, tables_of(connection, found), output))
+        findings = _named(study_id, studies, output)
+        return _joined(_in_full(findings, tables_of(connection, findings), output))
 
 
 def _named(study_id: str, studies: list[Findings], output: Path) -> Findings:
-    by_name = {found.study_id: found for found in studies}
+    by_name = {findings.study_id: findings for findings in studies}
     if study_id not in by_name:
         guess = suggestion(study_id, by_name)
         raise InputError(
@@ -39,81 +39,83 @@ def _named(study_id: str, studies: list[Findings], output: Path) -> Findings:
 def _of_all(studies: list[Findings], output: Path) -> list[Lines]:
     full, brief = full_and_brief(studies)
     words, blocks = common_words(studies), []
-    for found in full:
-        blocks += [*_answers(found), _warnings(found), _confidentiality(found)]
-        blocks.append([*_what_else(found), *_report(found, output)])
+    for findings in full:
+        blocks += [*_answers(findings), _warnings(findings), _confidentiality(findings)]
+        blocks.append([*_what_else(findings), *_report(findings, output)])
     if brief:
         blocks.append(_brief_examples(brief, words))
     return [*blocks, _places(output, words, has_index=len(studies) > 1)]
 
 
-def _in_full(found: Findings, tables: list[Lines], output: Path) -> list[Lines]:
-    words = found.words
+def _in_full(findings: Findings, tables: list[Lines], output: Path) -> list[Lines]:
+    words = findings.words
     return [
-        *_answers(found),
+        *_answers(findings),
         *tables,
-        _warnings(found),
-        _confidentiality(found),
-        _section(words("show.not_run"), reasons_not_run(found.method_runs)),
-        _wrapped(found.comparison),
-        [*_report(found, output), *_places(output, words, has_index=False)],
+        _warnings(findings),
+        _confidentiality(findings),
+        _section(words("show.not_run"), reasons_not_run(findings.method_runs)),
+        _wrapped(findings.comparison),
+        [*_report(findings, output), *_places(output, words, has_index=False)],
     ]
 
 
-def _answers(found: Findings) -> list[Lines]:
-    title = found.study["title"]
-    heading = _wrapped(title if title == found.study_id else f"{found.study_id}: {title}")
+def _answers(findings: Findings) -> list[Lines]:
+    title = findings.study["title"]
+    heading = _wrapped(title if title == findings.study_id else f"{findings.study_id}: {title}")
     heading.append("=" * max(map(len, heading), default=0))
-    if not found.answers:
-        return [[*heading, *_wrapped(found.words("show.no_answers", study=found.study_id))]]
-    first, *others = (_answer(answer, found) for answer in found.answers)
+    if not findings.answers:
+        return [[*heading, *_wrapped(findings.words("show.no_answers", study=findings.study_id))]]
+    first, *others = (_answer(answer, findings) for answer in findings.answers)
     return [[*heading, *first], *others]
 
 
-def _answer(answer: Answer, found: Findings) -> Lines:
-    lines = [labelled(answer.title, found.study)]
+def _answer(answer: Answer, findings: Findings) -> Lines:
+    lines = [labelled(answer.title, findings.study)]
     for card in answer.cards:
         lines += _wrapped(f"{card.label}. {card.sentence}", "  ", "    ")
     return [*lines, *_wrapped(" ".join(answer.basis), "  ", "    ")]
 
 
-def _warnings(found: Findings) -> Lines:
-    summaries = [with_file(warning, "summary") for warning in found.notes.summaries]
-    lines = _section(found.words("show.warnings"), summaries)
-    if count := len(found.notes.elsewhere):
-        lines += _wrapped(found.words("show.other_warnings", count=count))
+def _warnings(findings: Findings) -> Lines:
+    summaries = [with_file(warning, "summary") for warning in findings.notes.summaries]
+    lines = _section(findings.words("show.warnings"), summaries)
+    if count := len(findings.notes.elsewhere):
+        lines += _wrapped(findings.words("show.other_warnings", count=count))
     return lines
 
 
-def _confidentiality(found: Findings) -> Lines:
+def _confidentiality(findings: Findings) -> Lines:
     """These are notes and not warnings, but whoever passes the results on must have seen them."""
-    notes = [note for note in found.notes.assumptions if note["topic"] == "confidentiality"]
-    return _section(found.words("show.confidentiality"), [note["message"] for note in notes])
+    notes = [note for note in findings.notes.assumptions if note["topic"] == "confidentiality"]
+    return _section(findings.words("show.confidentiality"), [note["message"] for note in notes])
 
 
-def _what_else(found: Findings) -> Lines:
-    texts = [found.comparison]
-    if not all(answer.is_of_everyone for answer in found.answers):
-        texts.append(found.words("show.by_region"))
-    if found.answers and (count := sum(not run["ran"] for run in found.method_runs)):
-        texts.append(found.words("show.methods_not_run", count=count, study=found.study_id))
+def _what_else(findings: Findings) -> Lines:
+    texts = [findings.comparison]
+    if not all(answer.is_of_everyone for answer in findings.answers):
+        texts.append(findings.words("show.by_region"))
+    if findings.answers and (count := sum(not run["ran"] for run in findings.method_runs)):
+        texts.append(findings.words("show.methods_not_run", count=count, study=findings.study_id))
     return [line for text in texts for line in _wrapped(text)]
 
 
 def _brief_examples(examples: list[Findings], words: Language) -> Lines:
     """A line for each, and one for all those that are there to be compared with a publication."""
     texts = [
-        labelled(f"{found.study_id}: {found.study['title']}", found.study)
-        for found in examples
-        if not found.agreement
+        labelled(f"{findings.study_id}: {findings.study['title']}", findings.study)
+        for findings in examples
+        if not findings.agreement
     ]
-    if names := [labelled(found.study_id, found.study) for found in examples if found.agreement]:
+    if names := [
+        labelled(findings.study_id, findings.study) for findings in examples if findings.agreement
+    ]:
         texts.append(words("show.printed_tables", count=len(names), studies=names))
     return _section(words("show.brief_examples"), texts)
 
 
-def _report(found: Findings, output: Path) -> Lines:
-    return _place(found.words("show.report"), output / paths.REPORT / found.page)
+def _report(findings: Findings, output: Path) -> Lines:
+    return _place(findings.words("show.report"), output / paths.REPORT / findings.page)
 
 
 def _places(output: Path, words: Language, has_index: bool) -> Lines:

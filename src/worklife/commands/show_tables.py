@@ -40,9 +40,9 @@ LABOUR_FORCE_BY_YEAR = """
 """
 
 
-def tables_of(connection: Any, found: Findings) -> list[list[str]]:
+def tables_of(connection: Any, findings: Findings) -> list[list[str]]:
     """The lines of each table that has rows."""
-    words = found.words
+    words = findings.words
     by_age = [
         {
             words("word.year"): _figure(year, "", words),
@@ -54,7 +54,7 @@ def tables_of(connection: Any, found: Findings) -> list[list[str]]:
             words("show.years_ahead"): _figure(ahead, ".2f", words),
         }
         for year, sex, age, method, active, lower, upper, ahead in connection.execute(
-            YEARS_BY_AGE, [found.study_id]
+            YEARS_BY_AGE, [findings.study_id]
         ).fetchall()
     ]
     by_year = [
@@ -67,11 +67,11 @@ def tables_of(connection: Any, found: Findings) -> list[list[str]]:
             words("measure.participation"): _figure(rate, ".1%", words),
         }
         for year, sex, method, active, lower, upper, rate in connection.execute(
-            LABOUR_FORCE_BY_YEAR, [found.study_id]
+            LABOUR_FORCE_BY_YEAR, [findings.study_id]
         ).fetchall()
     ]
     tables = {words("show.years_by_age"): by_age, words("show.labour_force_by_year"): by_year}
-    return [[title, *_lines(rows, found)] for title, rows in tables.items() if rows]
+    return [[title, *_lines(rows, findings)] for title, rows in tables.items() if rows]
 
 
 def _figure(value: float | None, form: str, words: Language) -> str:
@@ -84,13 +84,13 @@ def _interval(lower: float | None, upper: float | None, form: str, words: Langua
     return words("word.range", start=_figure(lower, form, words), end=_figure(upper, form, words))
 
 
-def _lines(rows: list[dict[str, str]], found: Findings) -> list[str]:
+def _lines(rows: list[dict[str, str]], findings: Findings) -> list[str]:
     """Without empty columns. Each line says if it is synthetic, since it may be copied alone."""
     columns = {
         name: [row[name] for row in rows] for name in rows[0] if any(row[name] for row in rows)
     }
-    of_text = (found.words("control.sex"), found.words("column.method"))
+    of_text = (findings.words("control.sex"), findings.words("column.method"))
     header, *lines = aligned(
         [([name, *cells], name not in of_text) for name, cells in columns.items()]
     )
-    return [f"  {header}", *(f"  {line}  {found.synthetic}".rstrip() for line in lines)]
+    return [f"  {header}", *(f"  {line}  {findings.synthetic}".rstrip() for line in lines)]

@@ -52,10 +52,10 @@ def arrange(sheet: Sheet, rows: list[dict[str, Any]], naming: Naming) -> Grid:
                 raise ValueError(f"Two figures for one cell of {sheet.name}: {block, line, column}")
             figures[column] = Figure(row[measure], number_format, bool(row.get("is_borrowed")))
 
-    def in_order(keys: tuple[str, ...], found: Any) -> list[tuple]:
+    def in_order(keys: tuple[str, ...], present: Any) -> list[tuple]:
         measures = list(sheet.measures)
         return sorted(
-            found,
+            present,
             key=lambda values: [
                 measures.index(value) if key == "measure" else naming.rank(key, value)
                 for key, value in zip(keys, values, strict=True)

@@ -128,9 +128,9 @@ def _clear(server: psycopg.Connection, schema: str, names: list[str]) -> None:
     # `if not exists` would still ask for the right to create schemas.
     if not server.execute("select from pg_namespace where nspname = %s", [schema]).rowcount:
         server.execute(SQL("create schema {}").format(Identifier(schema)))
-    found: dict[str, str] = dict(server.execute(RELATIONS, [schema]).fetchall())
-    ours = {name for name, comment in found.items() if comment.endswith(_mark(name))}
-    if foreign := [name for name in names if name in found and name not in ours]:
+    comments: dict[str, str] = dict(server.execute(RELATIONS, [schema]).fetchall())
+    ours = {name for name, comment in comments.items() if comment.endswith(_mark(name))}
+    if foreign := [name for name in names if name in comments and name not in ours]:
         problem = Message("postgres.foreign_tables", tables=listing(foreign))
         raise InputError(Message("postgres.schema", schema=schema), problem)
     for name in sorted(ours | set(names)):
@@ -143,16 +143,16 @@ def _clear(server: psycopg.Connection, schema: str, names: list[str]) -> None:
 
 def _shape(server: psycopg.Connection, target: Identifier, table: Table) -> None:
     """Give the table the published columns and comments."""
-    found: dict[str, str] = dict(server.execute(COLUMNS, [target.as_string(server)]).fetchall())
+    existing: dict[str, str] = dict(server.execute(COLUMNS, [target.as_string(server)]).fetchall())
     wanted = {name: TYPES[kind] for name, kind, _ in table.columns}
     statements = [
         SQL("alter table {} drop column {}").format(target, Identifier(name))
-        for name, kind in found.items()
+        for name, kind in existing.items()
         if wanted.get(name) != kind
     ]
     for name, _, comment in table.columns:
         column = Identifier(name)
-        if found.get(name) != wanted[name]:
+        if existing.get(name) != wanted[name]:
             add = SQL("alter table {} add column {} {}")
             statements.append(add.format(target, column, SQL(wanted[name])))
         statements.append(SQL("comment on column {}.{} is {}").format(target, column, comment))

@@ -96,8 +96,8 @@ class Selection:
         rows = [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
         def left_out(key: str) -> list[Any]:
-            found = self._column(f"select {key} from found_keys where {key} is not null")
-            return sorted(set(found) - {row[key] for row in rows})
+            with_results = self._column(f"select {key} from found_keys where {key} is not null")
+            return sorted(set(with_results) - {row[key] for row in rows})
 
         return Cells(rows, left_out("region"), left_out("year"))
 

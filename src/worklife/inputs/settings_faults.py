@@ -13,7 +13,7 @@ from worklife.messages import Message, MessageError, language, nearest, suggesti
 def faults_in(error: ValidationError, model: type[BaseModel]) -> list[Message]:
     """One for each wrong value. A misspelt key is not told again as a missing one."""
     meant = set()
-    found: dict[tuple[str, str], Message] = {}
+    messages: dict[tuple[str, str], Message] = {}
     for fault in error.errors():
         if fault["type"] == "extra_forbidden":
             *section, name = fault["loc"]
@@ -22,8 +22,8 @@ def faults_in(error: ValidationError, model: type[BaseModel]) -> list[Message]:
         if fault["type"] != "missing" or fault["loc"] not in meant:
             is_key = fault["type"] == "extra_forbidden"
             message = _unknown_key(fault, model) if is_key else _wrong_value(fault)
-            found.setdefault((_key(fault), repr(fault["input"])), message)
-    return list(found.values())
+            messages.setdefault((_key(fault), repr(fault["input"])), message)
+    return list(messages.values())
 
 
 def _key(fault: ErrorDetails) -> str:

@@ -50,20 +50,20 @@ def _parts(annotation: Any) -> Iterator[Any]:
 
 def _keys(given: dict[Any, Any], known: Iterable[str]) -> dict[Any, Any]:
     """A second spelling of a key is not merged with the first, which it would overwrite."""
-    found: dict[Any, Any] = {}
+    corrected: dict[Any, Any] = {}
     for key, value in given.items():
         name = spelled(key, known)
-        found[key if name in given or name in found else name] = value
-    return found
+        corrected[key if name in given or name in corrected else name] = value
+    return corrected
 
 
 def _section(given: dict[Any, Any], section: type[Section]) -> dict[Any, Any]:
-    fields, found = section.model_fields, {}
+    fields, corrected = section.model_fields, {}
     for key, value in _keys(given, [*fields, *_SHORTHANDS]).items():
-        found[key] = respelled(value, fields[key].annotation) if key in fields else value
+        corrected[key] = respelled(value, fields[key].annotation) if key in fields else value
         if section is Layout and key in _LABELS:
-            found[key] = _labels(found[key], _LABELS[key])
-    return found
+            corrected[key] = _labels(corrected[key], _LABELS[key])
+    return corrected
 
 
 def _labels(variable: Any, known: tuple[str, ...]) -> Any:
@@ -72,12 +72,12 @@ def _labels(variable: Any, known: tuple[str, ...]) -> Any:
         return [_labels(rule, known) for rule in variable]
     if not isinstance(variable, dict):
         return variable
-    found = dict(variable)
+    corrected = dict(variable)
     for key, value in variable.items():
         if key in ("then", "otherwise"):
-            found[key] = spelled(value, known)
+            corrected[key] = spelled(value, known)
         elif key == "rules":
-            found[key] = _labels(value, known)
+            corrected[key] = _labels(value, known)
         elif key == "codes" and isinstance(value, dict):
-            found[key] = _keys(value, known)
-    return found
+            corrected[key] = _keys(value, known)
+    return corrected

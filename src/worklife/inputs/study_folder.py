@@ -25,14 +25,14 @@ def find_studies(root: Path, output: Path | None = None) -> list[Path]:
         raise InputError(str(root), Message("folder.not_found"))
     if _is_study(root):
         return [root]
-    found = [path for path in entries(root, output) if not _is_beside_studies(path)]
-    if strays := [path for path in found if not path.is_dir()]:
+    candidates = [path for path in entries(root, output) if not _is_beside_studies(path)]
+    if strays := [path for path in candidates if not path.is_dir()]:
         raise InputError(str(strays[0]), Message("folder.file_in_no_study"))
-    if not found and (hidden := _hidden_studies(root)):
+    if not candidates and (hidden := _hidden_studies(root)):
         raise InputError(str(root), Message("folder.only_hidden_studies", names=listing(hidden)))
-    if not found:
+    if not candidates:
         raise InputError(str(root), Message("folder.no_study"))
-    return found
+    return candidates
 
 
 def say_what_is_passed_over(root: Path, output: Path | None = None) -> None:

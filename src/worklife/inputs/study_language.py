@@ -20,8 +20,8 @@ def language_in(folder: Path) -> str:
             if path.name.lower() == SETTINGS:
                 # The key and its value are ASCII, so any encoding gives them. UTF-16 adds zeros.
                 text = path.read_bytes().replace(b"\0", b"").decode("ascii", "ignore")
-                found = _SETTING.search(text)
-                if found and (code := spelled(found[1], languages())) in languages():
+                setting = _SETTING.search(text)
+                if setting and (code := spelled(setting[1], languages())) in languages():
                     return code
     return ENGLISH
 

@@ -24,8 +24,8 @@ def catalogue(language: str) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
     for path in sorted((LOCALES / language).glob("*.yml")):
         # The base loader leaves `no` and `12` as text.
-        found = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        for key, value in found.items():
+        written = yaml.load(path.read_text("utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        for key, value in written.items():
             group = {key: value} if "." in key else {f"{key}.{name}": value[name] for name in value}
             if twice := group.keys() & entries.keys():
                 raise ValueError(f"{path}: {min(twice)} is already in the catalogue")

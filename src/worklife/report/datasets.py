@@ -74,13 +74,13 @@ def fetch(connection: Any, name: str) -> dict[str, Dataset]:
         from ranked semi join (from sizes where fits) using (study_id, region_level, detail)
         order by all
     """).to_arrow_table()
-    found = {}
+    by_study = {}
     for of_study in _runs(rows, rows["study_id"].combine_chunks().dictionary_encode().indices):
         study = of_study["study_id"][0].as_py()
-        found[study] = Dataset(
+        by_study[study] = Dataset(
             of_study.drop_columns("study_id"), dict(sorted(thinned[study].items()))
         )
-    return found
+    return by_study
 
 
 def _runs(rows: pa.Table, keys: Any) -> list[pa.Table]:

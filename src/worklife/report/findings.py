@@ -59,11 +59,11 @@ def read_findings(connection: Any) -> list[Findings]:
 
 def full_and_brief(studies: list[Findings]) -> tuple[list[Findings], list[Findings]]:
     """The lesser examples are only listed, as long as another study is given in full."""
-    brief = [found for found in studies if found.study["is_brief_example"]]
-    full = [found for found in studies if not found.study["is_brief_example"]]
+    brief = [findings for findings in studies if findings.study["is_brief_example"]]
+    full = [findings for findings in studies if not findings.study["is_brief_example"]]
     return (full, brief) if full else (brief, [])
 
 
 def common_words(studies: list[Findings]) -> Language:
     """For what is said of all the studies."""
-    return language(shared_language(found.words.code for found in studies))
+    return language(shared_language(findings.words.code for findings in studies))

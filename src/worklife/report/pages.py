@@ -37,11 +37,11 @@ def write_report(connection: Any, folder: Path) -> None:
     lists = {name: by_study(connection, sql) for name, sql in LISTS.items()}
     charted = {name: datasets.fetch(connection, name) for name in datasets.NAMES}
     folder.mkdir(parents=True, exist_ok=True)
-    for found in studies:
-        study_id = found.study_id
+    for findings in studies:
+        study_id = findings.study_id
         _write_study(
             folder,
-            found,
+            findings,
             {name: rows_of[study_id] for name, rows_of in lists.items()},
             {name: dataset[study_id] for name, dataset in charted.items() if study_id in dataset},
         )
@@ -50,9 +50,12 @@ def write_report(connection: Any, folder: Path) -> None:
 
 
 def _write_study(
-    folder: Path, found: Findings, lists: dict[str, list[Row]], charted: dict[str, datasets.Dataset]
+    folder: Path,
+    findings: Findings,
+    lists: dict[str, list[Row]],
+    charted: dict[str, datasets.Dataset],
 ) -> None:
-    words, study = found.words, found.study
+    words, study = findings.words, findings.study
     thinned = {
         name: {level: _years_kept(kept, words) for level, kept in dataset.thinned.items()}
         for name, dataset in charted.items()
@@ -63,7 +66,7 @@ def _write_study(
         for place in dataset.rows["place"].unique().to_pylist()
     }
     payload = {
-        "study": {"title": labelled(study["title"], study), "file": Path(found.page).stem},
+        "study": {"title": labelled(study["title"], study), "file": Path(findings.page).stem},
         "texts": _chart_texts(words),
         "regions": [
             [region[key] for key in ("place", "region", "name", "parent", "region_level")]
@@ -77,11 +80,11 @@ def _write_study(
         "methodsThat": {has: [method.name for method in methods_that(has)] for has in Property},
     }
     _write(
-        folder / found.page,
+        folder / findings.page,
         "study.html",
         scripts.embedded() if charted else (),
         t=words,
-        found=found,
+        findings=findings,
         # Without a `<`, no text of a user's can end the script element that holds it.
         payload=json.dumps(payload, separators=(",", ":")).replace("<", "\\u003c"),
         missing=_missing_tables(charted),

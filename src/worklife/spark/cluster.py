@@ -48,11 +48,11 @@ class Cluster:
 def lacking(is_local: bool = True) -> list[str]:
     """What is not installed. A cluster has its own Java."""
     home = os.environ.get("JAVA_HOME")
-    found = {"dbt-spark": find_spec("dbt.adapters.spark") is not None}
+    installed = {"dbt-spark": find_spec("dbt.adapters.spark") is not None}
     if is_local:
-        found["pyspark"] = find_spec("pyspark") is not None
-        found["Java"] = shutil.which("java", path=home and str(Path(home, "bin"))) is not None
-    return [name for name, is_found in found.items() if not is_found]
+        installed["pyspark"] = find_spec("pyspark") is not None
+        installed["Java"] = shutil.which("java", path=home and str(Path(home, "bin"))) is not None
+    return [name for name, is_found in installed.items() if not is_found]
 
 
 def run(plan: dict[str, Any], verbose: bool) -> tuple[str, ExitCode]:

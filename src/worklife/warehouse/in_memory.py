@@ -37,8 +37,8 @@ class Relation:
 
 
 def source(name: str, table: str) -> Relation:
-    [found] = (known for known in declared_tables().values() if known.source == (name, table))
-    return Relation("raw", found.name)
+    [declaration] = (known for known in declared_tables().values() if known.source == (name, table))
+    return Relation("raw", declaration.name)
 
 
 class _Returned(Exception):

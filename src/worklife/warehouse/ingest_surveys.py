@@ -31,17 +31,17 @@ from worklife.warehouse.tables import FurtherTables
 def load_surveys(dbt: Any, session: Any) -> pa.Table:
     output = paths.output_folder()
     folders = filter(microdata_in, find_studies(paths.studies_folder(), output))
-    found = (inspect_study(folder, output) for folder in folders)
-    return write_surveys(dbt, session, found, paths.work_folder())
+    inspected = (inspect_study(folder, output) for folder in folders)
+    return write_surveys(dbt, session, inspected, paths.work_folder())
 
 
-def write_surveys(dbt: Any, session: Any, found: Iterable[Study], work: Path) -> pa.Table:
+def write_surveys(dbt: Any, session: Any, inspected: Iterable[Study], work: Path) -> pa.Table:
     """A row for each study with microdata, and beside it the source `raw_surveys`."""
     notes: list[Note] = []
     studies, surveys, subgroups, files = [], [], [], []
     versions: list[dict[str, Any]] = []
     store = PersonStore(work)
-    for given in found:
+    for given in inspected:
         if not microdata_in(given.folder):
             continue
         study = replace(given, files=[], notes=[], errors=[])  # the tables' are already loaded

@@ -39,8 +39,8 @@ _CLEARED = {
 
 def require_no_strangers(output: Path) -> None:
     """Refuse a folder in which a build would delete or overwrite something of a user's."""
-    if (found := format_of(output)) and found > FORMAT:
-        raise InputError(str(output), Message("output.later_format", found=found, known=FORMAT))
+    if (version := format_of(output)) and version > FORMAT:
+        raise InputError(str(output), Message("output.later_format", found=version, known=FORMAT))
     try:
         stranger = next(_strangers(output), None)
     except OSError as error:
@@ -57,11 +57,11 @@ def format_of(output: Path) -> int | None:
     """None if there is no format.json, or it is someone else's."""
     try:
         stated = json.loads((output / paths.FORMAT).read_text("utf-8"))
-        found = stated["format"]
+        version = stated["format"]
     except (OSError, ValueError, KeyError, TypeError):
         return None
-    is_ours = type(found) is int and (found > FORMAT or (found > 0 and len(stated) == 1))
-    return found if is_ours else None
+    is_ours = type(version) is int and (version > FORMAT or (version > 0 and len(stated) == 1))
+    return version if is_ours else None
 
 
 def contents_of(database: Path) -> dict[str, bool] | None:

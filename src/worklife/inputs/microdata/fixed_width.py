@@ -78,9 +78,10 @@ class Dbf(PersonTable):
             for done in range(0, count, step := BLOCK_BYTES // size):
                 content = stream.read(wanted := min(step, count - done) * size)
                 if len(content) < wanted:
-                    found = done + len(content) // size
+                    rows_present = done + len(content) // size
                     raise unreadable(
-                        self.file, Message("files.cut_short_at_row", found=found, stated=count)
+                        self.file,
+                        Message("files.cut_short_at_row", found=rows_present, stated=count),
                     )
                 records = np.frombuffer(content, np.uint8).reshape(-1, size)
                 is_live = records[:, 0] != _DELETED

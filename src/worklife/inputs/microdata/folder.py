@@ -41,15 +41,17 @@ _log = logging.getLogger(__name__)
 
 def _with_positions(layout: Layout, study: Study, paths: list[Path]) -> Layout:
     """The layout with the positions in the study's dictionaries, so that no file needs another."""
-    found = []
+    dictionaries = []
     for path in paths if layout.position_files else []:
         with members(path, study.name_of(path)) as files:
-            found += [
+            dictionaries += [
                 read_dictionary(member)
                 for member in files
                 if fits(member.file, layout.position_files)
             ]
-    return layout.model_copy(update={"fixed_width": [*layout.fixed_width, *filter(None, found)]})
+    return layout.model_copy(
+        update={"fixed_width": [*layout.fixed_width, *filter(None, dictionaries)]}
+    )
 
 
 class Microdata:

@@ -103,8 +103,8 @@ class Download:
             return source.not_a_table()
         if source.lacks_positions:
             return source.positions_wanted(layout)
-        found = found_columns(layout, source, layout.core_columns)
-        missing = [name for name in layout.core_columns if name not in found]
+        present = found_columns(layout, source, layout.core_columns)
+        missing = [name for name in layout.core_columns if name not in present]
         return InputError(
             source.file,
             Message("survey.other_columns", columns=listing(missing), layout=layout.title),
@@ -112,8 +112,10 @@ class Download:
 
     def _require_columns(self, source: DataFile) -> None:
         layout, needed = self.codebook.layout, self.codebook.columns
-        found = found_columns(layout, source, needed)
-        missing = [name for name in needed if name not in found and layout.default_of(name) is None]
+        present = found_columns(layout, source, needed)
+        missing = [
+            name for name in needed if name not in present and layout.default_of(name) is None
+        ]
         marks = found_columns(layout, source, list(layout.other_releases))
         if marks and set(missing) & set(layout.core_columns):
             advice = layout.other_releases[marks[0]]

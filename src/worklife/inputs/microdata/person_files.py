@@ -182,10 +182,10 @@ def _tables(member: Member) -> list[DataFile]:
 @contextmanager
 def unpack(path: Path, file: str) -> Iterator[list[DataFile]]:
     """The file at `path`, or everything inside it if it is packed or has several sheets."""
-    with members(path, file) as found:
-        sources = [source for member in found for source in _tables(member)]
+    with members(path, file) as contents:
+        sources = [source for member in contents for source in _tables(member)]
         # Beside tables of another format a workbook is documentation, and need not open.
-        if any(member.suffix in _READERS for member in found):
+        if any(member.suffix in _READERS for member in contents):
             for source in sources:
                 source.is_table &= source.fault is None
         yield sources

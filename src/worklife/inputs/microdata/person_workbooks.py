@@ -94,10 +94,10 @@ def worksheets(member: Member) -> list[Worksheet]:
             about.name for about in book.sheets_metadata if about.typ == SheetTypeEnum.WorkSheet
         ]
         sheets = map(book.get_sheet_by_name, names)
-        found = [Worksheet(member, sheet) for sheet in sheets if sheet.height]
-    if not found:
+        filled = [Worksheet(member, sheet) for sheet in sheets if sheet.height]
+    if not filled:
         raise InputError(member.file, Message("files.empty_workbook"))
-    if len(found) > 1:
-        for sheet in found:
+    if len(filled) > 1:
+        for sheet in filled:
             sheet.file, sheet.has_neighbours = f"{member.file}/{sheet.name}", True
-    return found
+    return filled

@@ -91,18 +91,18 @@ class Block:
 
     def column(self, name: str) -> Column | None:
         """The column under its aliases: the first that is not blank, else its default."""
-        found = [
+        aliased = [
             self._columns[alias] for alias in self.layout.names_of(name) if alias in self._columns
         ]
         default = self.layout.default_of(name)
-        if len(found) == 1 and default is None:
-            return found[0]
-        if not found and default is None:
+        if len(aliased) == 1 and default is None:
+            return aliased[0]
+        if not aliased and default is None:
             return None
-        first = found[0] if found else Column(pa.array([""]), pa.repeat(0, self.size))
-        if len(found) > 1:
-            cells = found[-1].cells()
-            for column in reversed(found[:-1]):
+        first = aliased[0] if aliased else Column(pa.array([""]), pa.repeat(0, self.size))
+        if len(aliased) > 1:
+            cells = aliased[-1].cells()
+            for column in reversed(aliased[:-1]):
                 cells = pc.if_else(pc.equal(preferred := column.cells(), ""), cells, preferred)
             first = Column.of_cells(cells)
         values = pc.if_else(pc.equal(first.values, ""), default or "", first.values)
@@ -228,11 +228,13 @@ class Block:
             return pa.nulls(self.size, kind)
 
         def read(cells: Mapping[str, str]) -> Any:
-            found = [
+            titled_labels = [
                 (title, book.label(name, variable, cells)) for title, variable in variables.items()
             ]
             known = [
-                title + label for title, label in found if label != UNKNOWN or name == "universe"
+                title + label
+                for title, label in titled_labels
+                if label != UNKNOWN or name == "universe"
             ]
             if name != SUBGROUP:
                 return (int if name == "age" else str)(known[0]) if known else None

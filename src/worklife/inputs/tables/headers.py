@@ -102,8 +102,8 @@ def split_unit(text: str) -> tuple[list[str], Unit | None]:
     """The plain words of a header or title, apart from the unit that it states."""
     plain = fold(plain_code(text)).replace("_", " ")
     for unit in UNITS:
-        rest, found = re.subn(rf"(\b(en|in) )?({unit.pattern})", " ", plain)
-        if found:
+        rest, mentions = re.subn(rf"(\b(en|in) )?({unit.pattern})", " ", plain)
+        if mentions:
             return re.findall(r"[^\W_]+", rest), unit
     return re.findall(r"[^\W_]+", plain), None
 

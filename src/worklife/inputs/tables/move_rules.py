@@ -108,7 +108,7 @@ def _rounding(probabilities: pd.Series) -> float:
         for decimals in range(2, 6)
     )
     return 0.499 * 10.0 ** -next(
-        (decimals for decimals, found in enumerate(is_printed, 2) if found), 6
+        (decimals for decimals, fits in enumerate(is_printed, 2) if fits), 6
     )
 
 

@@ -135,20 +135,20 @@ def _status_totals(table: InputTable, of_sexes: pd.Series) -> dict[str, pd.Serie
 
 def _status_subtotals(table: InputTable, of_ages: pd.Series) -> pd.Series:
     """The active beside the employed and the unemployed, and the like."""
-    found = pd.Series(False, table.rows.index)
+    is_summary = pd.Series(False, table.rows.index)
     if table.name not in _ADDED_OVER_STATUS or "status" not in table.rows:
-        return found
+        return is_summary
     status, group = table.rows["status"], 2 * _groups(table, ["status"]) + of_ages
     for whole, parts in _STATUS_PARTS:
         is_part = status.isin(parts)
         has_all = status.where(is_part).groupby(group).transform("nunique") == len(parts)
-        found |= _compare(table, (status == whole) & has_all & ~found, is_part, group)
-    return found
+        is_summary |= _compare(table, (status == whole) & has_all & ~is_summary, is_part, group)
+    return is_summary
 
 
 def _age_subtotals(table: InputTable, of_ages: pd.Series) -> pd.Series:
     """Groups that narrower ones fill exactly. Any other overlap is left for the rules to refuse."""
-    rows, found = table.rows, pd.Series(False, table.rows.index)
+    rows, is_summary = table.rows, pd.Series(False, table.rows.index)
     schedule = _groups(table, ["age"])
     start, end = rows["age_start"], rows["age_end"].fillna(labels.OLDEST_AGE + 1)
     is_wider = end > end.groupby([schedule, start]).transform("min")
@@ -158,10 +158,10 @@ def _age_subtotals(table: InputTable, of_ages: pd.Series) -> pd.Series:
         width = (end - start + 1).where(is_part).groupby(schedule).transform("sum")
         is_subtotal = is_wider & (start == first) & (end == last) & (width == last - first + 1)
         # Offices count those of unstated age in "15 and over", or do not.
-        found |= _compare(
+        is_summary |= _compare(
             table, is_subtotal, is_part, schedule, is_unstated & (last > labels.OLDEST_AGE)
         )
-    return found
+    return is_summary
 
 
 def _compare(

@@ -46,29 +46,29 @@ def make_long(table: InputTable, numeric: list[str], only: str) -> None:
     if only and not set(names) & {*AGES, "x"} and sum(map(is_age, headers)) > 1:
         _stack_ages(table, only)
         return
-    found = [_across(position, header, only) for position, header in enumerate(headers)]
+    candidates = [_across(position, header, only) for position, header in enumerate(headers)]
     if not set(names) & set(numeric) and (
-        bare := [column for column in found if column.sex and not column.name]
+        bare := [column for column in candidates if column.sex and not column.name]
     ):
         raise InputError(
             table.file,
             Message("tables.bare_header", figure=numeric[0], header=bare[0].header),
             column=bare[0].header,
         )
-    found = [column for column in found if column.name.lower() in numeric]
-    by_sex = "sex" not in names and any(labels.is_sex(column.sex) for column in found)
-    by_year = "year" not in names and any(column.year for column in found)
+    candidates = [column for column in candidates if column.name.lower() in numeric]
+    by_sex = "sex" not in names and any(labels.is_sex(column.sex) for column in candidates)
+    by_year = "year" not in names and any(column.year for column in candidates)
     if not by_sex and not by_year:
         if only and not set(names) & set(numeric):
             _name_figure(table, dict(zip(headers, names, strict=True)), only)
         return
     wide = [
         column
-        for column in found
+        for column in candidates
         if (column.year if by_year else column.sex) and (by_sex or not _has_sex(column))
     ]
     wide_names = {column.name for column in wide}
-    for column in found:
+    for column in candidates:
         if column in wide or names[column.position] not in numeric:
             continue
         if column.name in wide_names and not by_year:

@@ -34,13 +34,13 @@ class Earnings:
 
     def earners(self, statuses: StatusSet) -> dict[str, str]:
         """Each status that earns, with the status of the table's rows that it takes."""
-        found = {}
+        earns_as = {}
         for status in np.array(statuses.statuses)[statuses.is_active].tolist():
             wider = ["employed", "active"] if status in PARTS["employed"] else ["active"]
             given = [label for label in (status, *wider) if label in self.by_status]
             if given or status != "unemployed":
-                found[status] = given[0] if given else WHOLE
-        return found
+                earns_as[status] = given[0] if given else WHOLE
+        return earns_as
 
     def present_value(self, lives: Careers, keys: pd.DataFrame, statuses: StatusSet) -> Floats:
         """`(table, age, start)`, in the table's money, or without one in years of earnings."""
@@ -58,8 +58,8 @@ class Earnings:
 
     def _of_status(self, keys: pd.DataFrame, pieces: AgeGrid, status: str, label: str) -> Floats:
         lookup = self.by_status.get(label) or ScheduleLookup(self.study, [])
-        found = lookup.find(keys)
-        earnings = lookup.at_ages(found, "earnings", pieces, ())
+        positions = lookup.find(keys)
+        earnings = lookup.at_ages(positions, "earnings", pieces, ())
         is_missing = np.isnan(earnings)
         if (has_none := is_missing.all(axis=-1)).any():
             who = self.study.describe(keys[has_none])
@@ -69,7 +69,7 @@ class Earnings:
         if (is_uncovered := is_missing[~has_none].sum(axis=0) > 0).any():
             ages = _ages(pieces, is_uncovered)
             self._warn(Message("present_value.ages_not_covered", file=self.file, ages=ages))
-        if (is_borrowed := is_elsewhere(self.study, keys, lookup.keys_at(found))).any():
+        if (is_borrowed := is_elsewhere(self.study, keys, lookup.keys_at(positions))).any():
             who = self.study.describe(keys[is_borrowed])
             self._warn(Message("present_value.earnings_borrowed", who=who))
         return earnings

@@ -38,13 +38,13 @@ def participation(
 ) -> ResultParts:
     """The share of each table's person-years that is active, beside the same population's own."""
     lookup, grid = shares.activity, lives.grid
-    found = lookup.find(keys)
+    positions = lookup.find(keys)
     observed, borrowed = (
-        lookup.at_ages(found, name, grid, (2,))[..., 0] for name in ("share", "is_borrowed")
+        lookup.at_ages(positions, name, grid, (2,))[..., 0] for name in ("share", "is_borrowed")
     )
-    used = lookup.keys_at(found)
+    used = lookup.keys_at(positions)
     # Only a group that lies wholly within the ages observed can be compared.
-    last = lookup.gather(found, (1,), lambda given: np.full((len(given), 1), given.grid.last))
+    last = lookup.gather(positions, (1,), lambda given: np.full((len(given), 1), given.grid.last))
     is_known = (borrowed == 0) & (grid.ends <= last) & ~is_elsewhere(study, keys, used)[:, None]
     lived = multistate.carry(lives.survivors, lives.years)
     implied = ratio(lived @ lives.is_active, lived.sum(axis=-1))

@@ -103,10 +103,10 @@ class _Figures:
         result = cell.get("result", "")
         values = self.values(result, cell.get("value", ""))
         named = tuple(key for key in SELECTORS if key in cell and key in self.results[result])
-        found = values[self.finder(result, named)(tuple(cell[key] for key in named))]
+        matching = values[self.finder(result, named)(tuple(cell[key] for key in named))]
         if result in WITHOUT_ZEROS and len(values):
-            return float(found.sum())
-        return np.nan if np.isnan(found).all() else float(np.nansum(found))
+            return float(matching.sum())
+        return np.nan if np.isnan(matching).all() else float(np.nansum(matching))
 
     def _values(self, result: str, value: str) -> np.ndarray:
         if result not in self.results:

@@ -27,7 +27,7 @@ def find_nearest(
     above it, and after that the whole population likewise. There, the nearest year is taken.
     With `borrowing`, the row's region and subgroup are passed over.
     """
-    found, offers = np.full(len(wanted), NOT_FOUND), _by_series(offered)
+    positions, offers = np.full(len(wanted), NOT_FOUND), _by_series(offered)
     asked_years, offered_years = _years(wanted), _years(offered)
     for (region, subgroup, sex), rows in _by_series(wanted).items():
         places = list(dict.fromkeys(product([subgroup, WHOLE], study.lineage(region))))[borrowing:]
@@ -35,8 +35,8 @@ def find_nearest(
         if candidates := next((offers[key] for key in series if key in offers), None):
             years, first = np.unique(offered_years[candidates], return_index=True)
             nearest = np.abs(asked_years[rows, None] - years).argmin(axis=-1)
-            found[rows] = np.array(candidates)[first[nearest]]
-    return found
+            positions[rows] = np.array(candidates)[first[nearest]]
+    return positions
 
 
 def _by_series(keys: pd.DataFrame) -> dict[tuple[str, ...], list[int]]:
@@ -111,17 +111,17 @@ class ScheduleLookup:
         years = years[years <= last]
         asked = wanted.iloc[np.repeat(np.arange(len(wanted)), len(years))]
         asked = asked.assign(year=np.tile(years, len(wanted)))
-        found = self.find(asked)
-        found[_years(self.keys_at(found)) != _years(asked)] = NOT_FOUND
-        return years, found.reshape(len(wanted), len(years))
+        positions = self.find(asked)
+        positions[_years(self.keys_at(positions)) != _years(asked)] = NOT_FOUND
+        return years, positions.reshape(len(wanted), len(years))
 
     def by_year(
         self, wanted: pd.DataFrame, last: int, grid: AgeGrid, shape: tuple[int, ...], *names: str
     ) -> tuple[np.ndarray, Floats]:
         """The years up to `last`, and `(name, series, year, age, ...)`, NaN in those it lacks."""
-        years, found = self.in_each_year(wanted, last)
-        values = np.stack([self.at_ages(found.ravel(), name, grid, shape) for name in names])
-        return years, values.reshape(len(names), *found.shape, len(grid), *shape)
+        years, positions = self.in_each_year(wanted, last)
+        values = np.stack([self.at_ages(positions.ravel(), name, grid, shape) for name in names])
+        return years, values.reshape(len(names), *positions.shape, len(grid), *shape)
 
 
 def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndarray, np.ndarray]]:
@@ -132,8 +132,8 @@ def parents_first(study: StudyContext, keys: pd.DataFrame) -> list[tuple[np.ndar
     lenders = np.full(len(keys), NOT_FOUND)
     alike = [column for column in ("year", "link_months") if column in keys]
     for _, peers in keys.groupby(alike, dropna=False):
-        found = find_nearest(study, peers, peers, borrowing=True)
-        lenders[peers.index] = np.where(found == NOT_FOUND, NOT_FOUND, peers.index[found])
+        positions = find_nearest(study, peers, peers, borrowing=True)
+        lenders[peers.index] = np.where(positions == NOT_FOUND, NOT_FOUND, peers.index[positions])
     order = [keys["subgroup"] != WHOLE, keys["region"].map(study.region_levels)]
     return [(level.index.to_numpy(), lenders[level.index]) for _, level in keys.groupby(order)]
 

@@ -150,8 +150,8 @@ def at_exact_age(rows: pd.DataFrame, name: str = "age") -> pd.DataFrame:
 def positions_in(keys: pd.DataFrame, wanted: pd.DataFrame) -> np.ndarray:
     """The row of `keys` that each row of `wanted` equals in those columns, or -1."""
     numbered = keys.assign(row_of_keys=np.arange(len(keys)))
-    found = wanted[list(keys)].merge(numbered, how="left")["row_of_keys"]
-    return found.fillna(-1).to_numpy(int)
+    positions = wanted[list(keys)].merge(numbered, how="left")["row_of_keys"]
+    return positions.fillna(-1).to_numpy(int)
 
 
 def _compact(column: pd.Series) -> pd.api.extensions.ExtensionArray:

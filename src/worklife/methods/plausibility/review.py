@@ -32,16 +32,16 @@ def findings(study: StudyContext, figures: pd.DataFrame) -> Iterator[tuple[str, 
             _unexplained(study, rule, part, blamed, about)
             for about, part in _by_result(by_measure[rule.measure])
         )
-        found = rule.breaches(rows) if len(rows) else rows
-        if found.empty:
+        breaches = rule.breaches(rows) if len(rows) else rows
+        if breaches.empty:
             continue
-        for about, part in _by_result(found):
+        for about, part in _by_result(breaches):
             years = part["year"].fillna(NO_YEAR)
             for dates in (years, part.get("other_year", years).fillna(years)):
                 blamed[rule.subject, about] |= set(zip(part["region"], dates, strict=True))
-        found = found.assign(depth=study.depth(found))
-        found = found.sort_values(["depth", "excess", *SERIES], key=_worst_first)
-        for source, cases in found.groupby("source", dropna=False):
+        breaches = breaches.assign(depth=study.depth(breaches))
+        breaches = breaches.sort_values(["depth", "excess", *SERIES], key=_worst_first)
+        for source, cases in breaches.groupby("source", dropna=False):
             file = study.tables[source].file if source in study.tables else None
             message = _warning(study, rule, cases)
             for about, _ in _by_result(cases):
@@ -149,9 +149,11 @@ def _ages(case: dict[str, Any]) -> str:
 
 
 def review(study: StudyContext, figures: pd.DataFrame) -> ResultParts:
-    found = list(findings(study, figures))
-    study.notes.extend(note for _, note in found)
-    for measure, text in dict.fromkeys((measure, note.note) for measure, note in found):
+    measures_and_notes = list(findings(study, figures))
+    study.notes.extend(note for _, note in measures_and_notes)
+    for measure, text in dict.fromkeys(
+        (measure, note.note) for measure, note in measures_and_notes
+    ):
         yield "findings", pd.DataFrame({"measure": [measure], "note": [text]})
 
 

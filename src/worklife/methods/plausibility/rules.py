@@ -70,10 +70,10 @@ class Level(Rule):
     def breaches(self, figures: pd.DataFrame) -> pd.DataFrame:
         (low, high), figure = self.limits(figures), self._scaled(figures["figure"])
         excess = np.maximum(self._scaled(low) - figure, figure - self._scaled(high))
-        found = figures.assign(low=low, high=high, excess=excess)
-        found = found[excess > self._margin(figures["sample_size"])]
-        return found.assign(
-            **{column: found[column].map(self.shown) for column in ("figure", "low", "high")}
+        breaches = figures.assign(low=low, high=high, excess=excess)
+        breaches = breaches[excess > self._margin(figures["sample_size"])]
+        return breaches.assign(
+            **{column: breaches[column].map(self.shown) for column in ("figure", "low", "high")}
         )
 
 
@@ -89,8 +89,8 @@ class LevelByAge(Level):
         return np.stack([np.interp(ages, [*self.by_age], ends) for ends in ranges.T])
 
     def breaches(self, figures: pd.DataFrame) -> pd.DataFrame:
-        found = super().breaches(figures).sort_values("age_start")
-        return found.drop_duplicates([*SERIES, "year"], keep="last")
+        breaches = super().breaches(figures).sort_values("age_start")
+        return breaches.drop_duplicates([*SERIES, "year"], keep="last")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -139,7 +139,7 @@ class Change(Rule):
             ]
 
         steps = zip(step(before), step(rows), step(after), is_odd[is_blamed], strict=True)
-        found = rows[
+        breaches = rows[
             is_blamed
         ].assign(
             figure=None,  # the path gives it, unless it is confidential
@@ -149,7 +149,7 @@ class Change(Rule):
             path=[listing(dates[: 2 + has_return]) for *dates, has_return in steps],
             excess=np.fmax(excess, np.where(is_odd, next_excess, np.nan))[is_blamed],
         )
-        return found.drop_duplicates(SERIES) if self.from_first else found
+        return breaches.drop_duplicates(SERIES) if self.from_first else breaches
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -157,7 +157,7 @@ class Gap(Rule):
     """A series may not lack a year that at least half of those of its level have."""
 
     def breaches(self, figures: pd.DataFrame) -> pd.DataFrame:
-        found = []
+        breaches = []
         rows = figures.dropna(subset="year").drop_duplicates([*SERIES, "year"])
         alike = ["source", "scenario", "subgroup", "region_level"]
         for _, level in rows.groupby(alike, dropna=False):
@@ -170,5 +170,5 @@ class Gap(Rule):
                 first = 0 if dated["source"].iloc[0] == "population" else dated["year"].min()
                 if lacking := [year for year in usual - set(dated["year"]) if year > first]:
                     fields = {"when": spans(lacking), "year": min(lacking), "excess": len(lacking)}
-                    found.append(dated[:1].assign(figure=None, **fields))
-        return pd.concat(found) if found else figures[:0]
+                    breaches.append(dated[:1].assign(figure=None, **fields))
+        return pd.concat(breaches) if breaches else figures[:0]

@@ -63,10 +63,10 @@ def require_participation(activity: ScheduleLookup) -> None:
 
 
 def borrowed_participation(
-    study: StudyContext, keys: pd.DataFrame, activity: ScheduleLookup, found: np.ndarray
+    study: StudyContext, keys: pd.DataFrame, activity: ScheduleLookup, positions: np.ndarray
 ) -> Flags:
-    """`(series,)`: whether the participation `found` is another place's or year's. It warns."""
-    is_borrowed = is_elsewhere(study, keys, activity.keys_at(found))
+    """`(series,)`: whether the participation at `positions` is another place's or year's. It warns."""
+    is_borrowed = is_elsewhere(study, keys, activity.keys_at(positions))
     if is_borrowed.any():
         who = study.describe(keys[is_borrowed])
         study.tell("warning", Message("projection.participation_borrowed", who=who))

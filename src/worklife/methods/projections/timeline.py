@@ -216,7 +216,7 @@ class TrajectoryReader:
         return holds
 
     def _known(self, key: str, name: str, known: list[str]) -> str:
-        if (found := known_name(name, known)) is None:
+        if (spelling := known_name(name, known)) is None:
             raise InputError(
                 self.study.file_of(),
                 Message(
@@ -226,4 +226,4 @@ class TrajectoryReader:
                     suggestion=suggestion(name, known),
                 ),
             )
-        return found
+        return spelling

@@ -176,14 +176,14 @@ def _models(study: StudyContext, rows: pd.DataFrame) -> Iterator[tuple[int, Sche
 
 
 def _model_for(study: StudyContext, schedules: Schedules, model: ScheduleLookup) -> Relational:
-    found = model.find(schedules.keys)
-    if (found == NOT_FOUND).any() or len(model.stacks) > 1:
+    positions = model.find(schedules.keys)
+    if (positions == NOT_FOUND).any() or len(model.stacks) > 1:
         sexes = listing(map(term, schedules.keys["sex"]))
         problem = Message("indirect.coefficients_lacking", sexes=sexes)
         raise InputError(study.file_of("relational_coefficients"), problem)
     grid = model.stacks[0].grid
     exits, entries = (
-        model.at_ages(found, f"{name}_coefficient", grid, ()) for name in ("exit", "entry")
+        model.at_ages(positions, f"{name}_coefficient", grid, ()) for name in ("exit", "entry")
     )
     return partial(
         indirect.relational_rates, schedules.grid, model_grid=grid, coefficients=(exits, entries)

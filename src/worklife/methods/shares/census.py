@@ -47,15 +47,15 @@ def _split(
     study: StudyContext, schedules: Schedules, people: ScheduleLookup, samples: ScheduleLookup
 ) -> Schedules:
     grid = schedules.grid
-    found, in_sample = people.find(schedules.keys), samples.find(schedules.keys)
-    grids = [given.grid for given in people.stacks_at(found)]
+    positions, in_sample = people.find(schedules.keys), samples.find(schedules.keys)
+    grids = [given.grid for given in people.stacks_at(positions)]
     open_age = grid.starts[-1]
     cuts = sorted(
         set.intersection(*({age for age in ages.starts if age > open_age} for ages in grids))
         if grids
         else []
     )
-    if (found == NOT_FOUND).any() or not cuts or max(ages.first for ages in grids) > open_age:
+    if (positions == NOT_FOUND).any() or not cuts or max(ages.first for ages in grids) > open_age:
         problem = Message("census.open_group_without_population", age=open_age)
         raise InputError(study.file_of("population"), problem)
     older = AgeGrid([open_age, *cuts, np.inf])
@@ -65,7 +65,7 @@ def _split(
             given["population"], given.grid, AgeGrid([open_age, *cuts, given.grid.last])
         )
 
-    shares = people.gather(found, (len(older),), read)
+    shares = people.gather(positions, (len(older),), read)
     shares = ratio(shares, shares.sum(axis=-1, keepdims=True), 1 / len(older))
     active, inactive = (
         samples.at_ages(in_sample, name, older, ()) for name in ("active", "inactive")
@@ -92,9 +92,9 @@ def _split(
 
 
 def _verified(study: StudyContext, schedules: Schedules, samples: ScheduleLookup) -> Floats:
-    found = samples.find(schedules.keys)
+    positions = samples.find(schedules.keys)
     active, more = (
-        samples.at_ages(found, name, schedules.grid, ()) for name in ("active", "found_active")
+        samples.at_ages(positions, name, schedules.grid, ()) for name in ("active", "found_active")
     )
     factors = np.nan_to_num(census.verification_factor(active, more), nan=1.0)
     rates = schedules["rate"] * factors

@@ -59,11 +59,11 @@ def _report(study: StudyContext, cells: Schedules, is_empty: np.ndarray) -> None
 
 
 def participation_at(
-    lookup: ScheduleLookup, found: np.ndarray, grid: AgeGrid, people: Floats
+    lookup: ScheduleLookup, positions: np.ndarray, grid: AgeGrid, people: Floats
 ) -> Floats:
     """`(schedule, age)` in `grid`, by `graduation.regrouped`; `people` have a row for each."""
-    result = np.full((len(found), len(grid)), np.nan)
-    for number, places in lookup.keys_at(found).groupby("stack"):
+    result = np.full((len(positions), len(grid)), np.nan)
+    for number, places in lookup.keys_at(positions).groupby("stack"):
         given, rows = lookup.stacks[int(number)], places["row"].to_numpy(int)
         shares = given["share"][rows, :, 0]
         result[places.index] = graduation.regrouped(given.grid, shares, grid, people[places.index])

@@ -120,25 +120,25 @@ def _people(
     counted: ScheduleLookup, keys: pd.DataFrame, grid: AgeGrid
 ) -> tuple[Floats, Flags, Flags]:
     """At every age; the wide groups `(schedule, group)` that it divides; and those only in part."""
-    found = counted.find(keys)
+    positions = counted.find(keys)
     people = counted.gather(
-        found,
+        positions,
         (len(usual_ages.EVERY_AGE),),
         lambda given: counts.at_every_age(np.nan_to_num(given["population"]), given.grid),
     )
     is_cut = counted.gather(
-        found,
+        positions,
         (len(grid),),
         lambda given: np.ones((len(given), 1)) * usual_ages.is_divided(grid, given.grid),
     )
     years = (
-        rows["year"].to_numpy(float, na_value=np.nan) for rows in (keys, counted.keys_at(found))
+        rows["year"].to_numpy(float, na_value=np.nan) for rows in (keys, counted.keys_at(positions))
     )
     is_far = np.abs(np.subtract(*years)) > NEAR_YEARS
     has_people = usual_ages.totals(grid, people) > 0
     is_known = (is_cut == 1) & usual_ages.is_wide(grid) & ~is_far[:, None] & has_people
     open_from = counted.gather(
-        found, (1,), lambda given: np.full((len(given), 1), given.grid.starts[-1])
+        positions, (1,), lambda given: np.full((len(given), 1), given.grid.starts[-1])
     )
     return people, is_known, (open_from < OLD_ENOUGH) & (grid.ends > open_from + WIDE_GROUP)
 

@@ -10,13 +10,13 @@ for (const namesakes of groups(REGIONS, (region) => region.name).values()) {
 }
 
 function groups(items, keyOf) {
-  const found = new Map();
+  const byKey = new Map();
   for (const item of items) {
     const key = keyOf(item);
-    if (!found.has(key)) found.set(key, []);
-    found.get(key).push(item);
+    if (!byKey.has(key)) byKey.set(key, []);
+    byKey.get(key).push(item);
   }
-  return found;
+  return byKey;
 }
 
 function distinct(rows, column) {

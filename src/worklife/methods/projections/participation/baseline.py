@@ -64,23 +64,23 @@ class OverlayBaseline:
             single = AgeGrid([*np.arange(grid.first, last + 1), np.inf])
         return single, np.nan_to_num(self.population.by_age(single))
 
-    def observed_at(self, lookup: ScheduleLookup, found: np.ndarray, grid: AgeGrid) -> Floats:
+    def observed_at(self, lookup: ScheduleLookup, positions: np.ndarray, grid: AgeGrid) -> Floats:
         """The participation of these schedules in `grid`, with the first year's ages by sex."""
-        people, sexes = self.structure.first_people, lookup.keys_at(found)["sex"]
-        weights = np.zeros((len(found), people.shape[-1]))
+        people, sexes = self.structure.first_people, lookup.keys_at(positions)["sex"]
+        weights = np.zeros((len(positions), people.shape[-1]))
         for sex in SEXES:
             is_of_sex = (sexes == sex).to_numpy(bool, na_value=False)
             weights[is_of_sex] = people[self.population.keys["sex"] == sex].sum(axis=0)
-        return participation_at(lookup, found, grid, weights)
+        return participation_at(lookup, positions, grid, weights)
 
     def history(
         self, keys: pd.DataFrame, grid: AgeGrid, last: int, lookup: ScheduleLookup | None = None
     ) -> tuple[np.ndarray, Floats]:
         """The years observed up to `last`, and participation `(series, year, age)` in them."""
         lookup = lookup or self.observed.activity
-        years, found = lookup.in_each_year(keys, last)
-        shares = self.observed_at(lookup, found.ravel(), grid)
-        return years, shares.reshape(*found.shape, len(grid))
+        years, positions = lookup.in_each_year(keys, last)
+        shares = self.observed_at(lookup, positions.ravel(), grid)
+        return years, shares.reshape(*positions.shape, len(grid))
 
 
 @dataclass(frozen=True)
@@ -141,19 +141,19 @@ def overlay_baseline(
     activity, years = observed.activity, _years(study, year, rows["year"], horizon)
     population = FuturePopulation(study, _with_participation(study, rows, observed), years)
     keys = population.keys.assign(year=year)
-    found = activity.find(keys)
+    positions = activity.find(keys)
     grid = _common_grid(
         study,
-        [schedules.grid for schedules in activity.stacks_at(found)],
+        [schedules.grid for schedules in activity.stacks_at(positions)],
         [schedules.grid for schedules in population.stacks],
     )
 
     require_size(study, len(keys) * len(years) * len(grid))
 
-    is_of_another = borrowed_participation(study, keys, activity, found)
+    is_of_another = borrowed_participation(study, keys, activity, positions)
     report_unprojected(study, keys, activity)
-    is_borrowed = activity.at_ages(found, "is_borrowed", grid, (2,))[..., 0] > 0
-    participation = participation_at(activity, found, grid, population.at_every_age(year))
+    is_borrowed = activity.at_ages(positions, "is_borrowed", grid, (2,))[..., 0] > 0
+    participation = participation_at(activity, positions, grid, population.at_every_age(year))
     return OverlayBaseline(
         year,
         grid,

@@ -148,14 +148,14 @@ class _Place:
             for place in self.study.lineage(region)
             for group in (subgroup, WHOLE)
         )
-        found = next((schedules[key] for key in wider if key in schedules), None)
-        if found is None:
+        nearest = next((schedules[key] for key in wider if key in schedules), None)
+        if nearest is None:
             raise CannotProjectError(Message("projection.needs_reference", flow=flow))
         people = self.baseline.structure.first_people[self.baseline.keys["sex"] == "male"].sum(
             axis=0
         )
         curve = reference_curve(
-            self.study, flow, found, self.baseline.grid, people, self.assumed.pension_age
+            self.study, flow, nearest, self.baseline.grid, people, self.assumed.pension_age
         )
         return usual_ages.means(self.single, curve, people)
 

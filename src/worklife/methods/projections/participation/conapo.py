@@ -38,11 +38,11 @@ def multistate_overlay(
         raise CannotProjectError(Message("projection.needs_two_age_groups"))
     statuses, lookup = _base_rates(study, baseline, tables.transition_rates)
     keys = baseline.keys.assign(region=NATION) if assumed.regional_factors else baseline.keys
-    found, status_count = lookup.find(keys), len(statuses.statuses)
-    is_found, used = found != NOT_FOUND, lookup.keys_at(found)
+    positions, status_count = lookup.find(keys), len(statuses.statuses)
+    is_found, used = positions != NOT_FOUND, lookup.keys_at(positions)
     cohorts = cohort_grid(baseline.grid)
     grid, step, elapsed = cohorts.grid, cohorts.step, baseline.population.years - baseline.year
-    rates = lookup.at_ages(found, "rate", grid, (status_count, status_count))
+    rates = lookup.at_ages(positions, "rate", grid, (status_count, status_count))
     groups = np.arange(len(grid))[cohorts.moving]
     moving = groups[~np.isnan(rates[is_found][:, groups]).any(axis=(0, 2, 3))]
     if assumed.youth_damping:  # the young follow their own rule, and the last of them feed the rest
@@ -87,7 +87,7 @@ def multistate_overlay(
     participation[..., moving[1:]] = np.moveaxis(yearly, 0, 1)[..., 1:]
 
     is_borrowed = (
-        lookup.at_ages(found, "is_borrowed", grid, (status_count, status_count)) > 0
+        lookup.at_ages(positions, "is_borrowed", grid, (status_count, status_count)) > 0
     ).any(axis=(-2, -1))
     is_borrowed |= (
         baseline.is_borrowed[:, base_group]

@@ -123,23 +123,24 @@ def population_baseline(
     people, keys = people[is_projected], keys[is_projected].reset_index(drop=True)
 
     single = AgeGrid([*range(max(int(grid.starts[-1]) + 2 * step, OLDEST_SINGLE_AGE) + 1), np.inf])
-    found = activity.find(keys.assign(year=year))
-    if (found == NOT_FOUND).any():
+    positions = activity.find(keys.assign(year=year))
+    if (positions == NOT_FOUND).any():
         raise CannotProjectError(
             Message(
-                "projection.needs_participation_of", who=study.describe(keys[found == NOT_FOUND])
+                "projection.needs_participation_of",
+                who=study.describe(keys[positions == NOT_FOUND]),
             )
         )
-    is_borrowed = borrowed_participation(study, keys.assign(year=year), activity, found)
+    is_borrowed = borrowed_participation(study, keys.assign(year=year), activity, positions)
     report_unprojected(study, keys, activity)
     calendar = _calendar(study, year, step, last_year)
     require_size(study, people.size * (calendar.steps * step + 1))
     weights = _weights(people, grid, single)
     participation = _at_single_ages(
-        activity, found, people[:, grid.group_of(single.starts)] * weights
+        activity, positions, people[:, grid.group_of(single.starts)] * weights
     )
     observed_grid = AgeGrid(
-        sorted({age for shares in activity.stacks_at(found) for age in shares.grid.bounds})
+        sorted({age for shares in activity.stacks_at(positions) for age in shares.grid.bounds})
     )
     baseline = PopulationBaseline(
         calendar, grid, single, keys, people, weights, participation, observed_grid, is_borrowed
@@ -148,11 +149,11 @@ def population_baseline(
     return baseline
 
 
-def _at_single_ages(activity: ScheduleLookup, found: np.ndarray, people: Floats) -> Floats:
+def _at_single_ages(activity: ScheduleLookup, positions: np.ndarray, people: Floats) -> Floats:
     """Participation `(series, single age)`, where `people` live at those ages."""
     every_age, ages = usual_ages.EVERY_AGE, np.arange(people.shape[-1])
     weights = np.pad(people, [(0, 0), (0, len(every_age))])[:, : len(every_age)]
-    rates = participation_at(activity, found, every_age, weights)
+    rates = participation_at(activity, positions, every_age, weights)
     return np.take(rates, ages, axis=-1, mode="clip")
 
 

@@ -112,11 +112,11 @@ class FutureMobility:
         if wanted is None:
             names = is_indirect.index[~is_indirect.to_numpy(bool)].tolist()
             names += ["relational_fitted"] * (self.assumed.survivorship == "life_table")
-            found = (name for name in names if self._timeline(name).is_found.all())
+            complete = (name for name in names if self._timeline(name).is_found.all())
             has_rates = (
                 len(self.probabilities) and np.nanmax(self._given_probabilities.values.sum(-1)) <= 1
             )
-            return next(found, GIVEN if has_rates else FITTED)
+            return next(complete, GIVEN if has_rates else FITTED)
         if not self._timeline(wanted).is_found.all():
             raise InputError(
                 self.study.file_of(),
