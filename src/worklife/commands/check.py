@@ -5,6 +5,7 @@ import sys
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 import pyarrow.compute as pc
@@ -17,6 +18,7 @@ from worklife.inputs.study_folder import find_studies, say_what_is_passed_over
 from worklife.inputs.study_language import language_in, language_of
 from worklife.inputs.tables.move_rules import MOVE_TABLES
 from worklife.messages import ExitCode, InputError, Language, Message, language
+from worklife.registry.method import Method
 from worklife.registry.methods import METHODS
 from worklife.registry.needs import Evidence, Need
 from worklife.warehouse import paths, rehearsal
@@ -113,7 +115,17 @@ def review(
     for study in studies:
         periods = rehearsed[study.study_id] if study.study_id in rehearsed else _read_persons(study)
         evidence = _evidence(study, periods)
-        yield study, {method.name: method.lacks(evidence) for method in METHODS}
+        yield study, {method.name: _lacks(method, study, evidence) for method in METHODS}
+
+
+def _lacks(method: Method, study: Study, evidence: Evidence) -> list[Need]:
+    """By the evidence of the files, and by what the settings say of this method."""
+    projection = study.settings.projection
+    if "unusual_years" in method.assumptions:
+        assumed = projection.scenarios_of(method.name)[BASE_SCENARIO]
+        evidence = replace(evidence, unusual_years=assumed.unusual_years)
+    is_named = any(method.name in scenario.method for scenario in projection.scenarios.values())
+    return method.lacks(replace(evidence, is_named_by_scenario=is_named))
 
 
 def _read_persons(study: Study) -> set[int]:
@@ -140,7 +152,6 @@ def _evidence(study: Study, periods: set[int]) -> Evidence:
     base_year = settings.projection.base_year or max(
         observed, default=min(population_years, default=0)
     )
-    unusual = set(settings.projection.scenarios_of("ensemble")[BASE_SCENARIO].unusual_years)
     is_linked = any(
         period + months in periods for period in periods for months in settings.link_months
     )
@@ -151,11 +162,7 @@ def _evidence(study: Study, periods: set[int]) -> Evidence:
         or any(len(values(name, "age_start")) > 1 for name in given),
         has_moves=is_linked or any(name in tables for name in MOVE_TABLES),
         observed_years=observed,
-        usual_years=observed - (unusual - {base_year}),
         base_year=base_year,
         last_population_year=max(population_years, default=0),
         cohort_years=settings.indirect.cohort_years,
-        scenario_methods={
-            name for scenario in settings.projection.scenarios.values() for name in scenario.method
-        },
     )

@@ -18,12 +18,13 @@ class Evidence:
     has_moves: bool
     observed_years: Collection[int]
     """Those with participation."""
-    usual_years: Collection[int]
-    """Those of them that a trend may rest on."""
     base_year: int
     last_population_year: int
     cohort_years: int
-    scenario_methods: Collection[str]
+    unusual_years: Collection[int] = ()
+    """Those that the method in question leaves out of its trends."""
+    is_named_by_scenario: bool = False
+    """A scenario asks for the method in question."""
 
 
 @dataclass(frozen=True)
@@ -42,13 +43,14 @@ def _has_two_dates(study: Evidence) -> bool:
 def _has_recent_history(study: Evidence) -> bool:
     from worklife.projection.ensemble import FEWEST_YEARS, RECENT_YEARS
 
-    recent = [year for year in study.usual_years if 0 <= study.base_year - year < RECENT_YEARS]
+    usual = set(study.observed_years) - (set(study.unusual_years) - {study.base_year})
+    recent = [year for year in usual if 0 <= study.base_year - year < RECENT_YEARS]
     return len(recent) >= FEWEST_YEARS
 
 
 def _has_cohort_history(study: Evidence) -> bool:
     span = max(study.observed_years, default=0) - min(study.observed_years, default=0)
-    return span >= YEARS_OF_COHORT_HISTORY or "cohort_participation" in study.scenario_methods
+    return span >= YEARS_OF_COHORT_HISTORY or study.is_named_by_scenario
 
 
 def _table(name: str) -> Need:

@@ -8,8 +8,8 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from worklife.messages import Language
-from worklife.registry.method import Property
-from worklife.registry.methods import methods_that
+from worklife.registry.method import Family, Property
+from worklife.registry.methods import methods_of, methods_that
 from worklife.report import datasets, files, scripts
 from worklife.report.findings import Findings, common_words, full_and_brief, read_findings
 from worklife.report.provenance import labelled
@@ -78,6 +78,7 @@ def _write_study(
         "datasets": {name: datasets.as_blocks(dataset.rows) for name, dataset in charted.items()},
         "thinned": thinned,
         "methodsThat": {has: [method.name for method in methods_that(has)] for has in Property},
+        "indirectSources": [method.name for method in methods_of(Family.INDIRECT_RATES)],
     }
     _write(
         folder / findings.page,

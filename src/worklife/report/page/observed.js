@@ -1,7 +1,5 @@
 // The figures of the years observed. Each takes the rows of one region and subgroup, and the view.
 
-const INDIRECT = ["relational_fitted", "relational", "synthetic_cohort", "bounds"];
-
 function sexPanels(rows, view, seriesOf) {
   return ["female", "male"]
     .filter((sex) => [sex, "both"].includes(view.sex) && rows.some((row) => row.sex === sex))
@@ -112,7 +110,7 @@ function transitionRates(all, view) {
           title: joined(panel.title, t("word.from", { status: label("status", from) })),
         })),
       );
-  const isIndirect = rows.some((row) => INDIRECT.includes(row.source));
+  const isIndirect = rows.some((row) => PAYLOAD.indirectSources.includes(row.source));
   const scale = scaleOfMainAges(pointsOf(panels));
   return {
     title: t("figure.transitions"),
