@@ -60,6 +60,11 @@ def dbt_target() -> Path:
     return work_folder() / "target"
 
 
+def offline_within_memory() -> dict[str, Any]:
+    """DuckDB's settings for a connection that does a build's work; `profiles.yml` agrees."""
+    return OFFLINE | {"memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT") or "2GB"}
+
+
 def as_duckdb_reads(path: Path) -> str:
     """It follows links. Windows may fail to, but allows none of the characters that matter."""
     return path.as_posix() if sys.platform == "win32" else os.path.realpath(path)

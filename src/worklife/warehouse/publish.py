@@ -58,7 +58,7 @@ def add_parquet_and_report() -> str:
     from worklife.report.pages import write_report
 
     new, database = _new_results(), Path(new_database())
-    settings = paths.OFFLINE | {"memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT", "2GB")}
+    settings = paths.offline_within_memory()
     try:
         with (
             duckdb.connect(database, read_only=True, config=settings) as connection,

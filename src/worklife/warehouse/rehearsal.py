@@ -5,7 +5,6 @@ the one way to refuse just what a build refuses. It leaves out replicates, backt
 identities and the report.
 """
 
-import os
 import tempfile
 import warnings
 from collections.abc import Iterator
@@ -122,8 +121,4 @@ def _to_load(study: Study) -> Study:
 
 
 def _configuration(work: Path) -> dict[str, Any]:
-    return {
-        "autoinstall_known_extensions": False,
-        "memory_limit": os.environ.get("WORKLIFE_MEMORY_LIMIT") or "2GB",
-        "temp_directory": str(work / "spilled"),
-    }
+    return paths.offline_within_memory() | {"temp_directory": str(work / "spilled")}
