@@ -93,7 +93,7 @@ files.empty_workbook:
 files.formats_of_persons: >-
   Use archivos de personas en {formats:or}, comprimidos o no, y retire los demás.
 files.misplaced:
-  problem: no es un archivo de personas, y microdata/ solo admite esos
+  problem: no es un archivo de personas, y microdata/ no admite otros
   remedy: Muévalo a la carpeta del estudio, junto a microdata/.
 files.only_documents: microdata/ no tiene archivos de personas, solo {names}.
 files.not_persons: "Se omite lo que no son archivos de personas: {names}."

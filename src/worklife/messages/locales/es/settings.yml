@@ -6,7 +6,7 @@ settings.too_many_values:
   remedy: Escriba los valores, sin alias de otros alias.
 settings.repeated_key:
   problem: "no es YAML válido: '{key}' aparece dos veces"
-  remedy: Conserve solo una.
+  remedy: Deje la clave una sola vez.
 settings.tabs_and_spaces:
   problem: >-
     la sangría mezcla tabuladores y espacios, así que no está claro a qué clave pertenece una línea
@@ -32,7 +32,7 @@ settings.not_settings:
 # Keys
 settings.given_twice:
   problem: "`{key}` aparece dos veces"
-  remedy: Conserve solo una.
+  remedy: Deje la clave una sola vez.
 settings.unknown_key:
   problem: "`{key}` no es una opción"
   remedy: "{suggestion}"

@@ -37,10 +37,10 @@ files.unfinished_download:
   problem: la descarga no ha terminado
   remedy: Espere a que termine, o elimine el archivo.
 files.archive_not_opened:
-  problem: no se abren los archivos comprimidos {suffix}
+  problem: Worklife no abre archivos comprimidos {suffix}
   remedy: Descomprímalo primero.
 files.format_not_read:
-  problem: no se lee el formato {suffix}
+  problem: Worklife no lee el formato {suffix}
   remedy: "{advice}"
 files.no_suffix:
   problem: el nombre no tiene extensión

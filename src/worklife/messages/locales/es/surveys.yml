@@ -26,10 +26,10 @@ statuses.mappings_warning: "{text}"
 survey.breakdown_not_mapped:
   problem: "`by` incluye '{name}', que no está en el mapeo de columnas de la encuesta"
   remedy: "{advice}"
-survey.map_it: Defínalo en `survey`.
+survey.map_it: Defina esa variable en `survey`.
 survey.statuses_not_mapped:
   problem: el conjunto de condiciones {status_set} necesita {statuses}
-  remedy: Defínalos en `survey`, o quite el conjunto de `status_sets`.
+  remedy: Defina esas condiciones en `survey`, o quite el conjunto de `status_sets`.
 survey.impossible_link_months:
   problem: >-
     con periodos de {period} meses no hay entrevistas separadas por {months}
@@ -80,11 +80,11 @@ survey.in_several_rows:
   remedy: "{fault:remedy}"
 survey.wrong_weight:
   problem: el ponderador está en blanco o es negativo
-  remedy: Dé un ponderador a cada persona.
+  remedy: Asigne a cada persona un ponderador (factor de expansión).
 
 # Rounded keys
 survey.keys_rounded_by_excel:
-  problem: Excel ha redondeado las claves, como en '{example}'
+  problem: Excel redondeó las claves, como en '{example}'
   remedy: >-
     Use el archivo tal como se descargó y, si debe convertirlo, conserve esa columna como texto.
 survey.rounded_keys_clash:

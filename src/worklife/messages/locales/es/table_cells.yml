@@ -15,7 +15,7 @@ tables.unknown_sex:
   problem: "'{given}' no es un sexo"
   remedy: Escriba hombre o mujer, o bien male o female.
 tables.ambiguous_sex:
-  problem: "'M' puede ser masculino o mujer"
+  problem: "'M' puede significar 'masculino' o 'mujer'"
   remedy: Escriba el sexo con la palabra completa.
 tables.unknown_flow:
   problem: "'{given}' no es un flujo"
@@ -72,7 +72,7 @@ tables.too_high:
 tables.correct_it: Corríjalo.
 tables.give_proportions: Indique proporciones de 0 a 1, o agregue (%) al encabezado.
 tables.give_no_percentages: Indique proporciones de 0 a 1, no porcentajes.
-tables.give_per_person: Indíquelo por persona, o agregue (%) o (por mil) al encabezado.
+tables.give_per_person: Indique la cifra por persona, o agregue (%) o (por mil) al encabezado.
 tables.give_per_person_year: Indique tasas por año-persona.
 tables.give_per_woman: Indique nacimientos por mujer y año, no por mil.
 

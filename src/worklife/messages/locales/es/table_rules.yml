@@ -38,7 +38,7 @@ statuses.whole_beside_parts:
   remedy: Elimine las filas de '{whole}', o las de sus partes.
 statuses.not_known_if_active:
   problem: Worklife no puede saber si '{status}' es una condición activa
-  remedy: Corríjalo, o enumere las condiciones activas en `active_statuses` de study.yml.
+  remedy: Corrija el nombre, o enumere las condiciones activas en `active_statuses` de study.yml.
 statuses.all_of_one_kind:
   problem: las condiciones {statuses} son todas {are_active:true=activas|false=inactivas}
   remedy: Incluya condiciones de ambas clases, y revise `active_statuses` en study.yml.
@@ -48,7 +48,7 @@ tables.mortality_starts_late:
   problem: >-
     faltan las edades de {wanted:g} a {last:g}: la mortalidad empieza a los {given:g} años, y la
     vida activa a los {wanted:g}
-  remedy: Agregue esas edades, o empiece `age_groups` y las demás tablas en {given:g}.
+  remedy: Agregue esas edades, o haga que `age_groups` y las demás tablas empiecen en {given:g}.
 tables.survival_column: Entre {columns:and}, la sobrevivencia se toma de {used}.
 tables.person_years_not_used: person_years solo se usa junto con lx.
 tables.all_die_early:
@@ -61,17 +61,20 @@ tables.survivors_rise:
   problem: los sobrevivientes aumentan en la edad siguiente
   remedy: Corrija una de las dos cifras.
 tables.impossible_person_years:
-  problem: los sobrevivientes de esta edad y de la siguiente no pueden vivir estos años
+  problem: estos años-persona no son compatibles con los sobrevivientes de esta edad y la siguiente
   remedy: Indique nLx, no Tx, con la misma raíz que lx.
 tables.no_radix:
   problem: no hay sobrevivientes
   remedy: Empiece la tabla con una raíz, como 100000.
 tables.all_die_in_last_group: >-
-  Nadie sobrevive al último grupo de edad, así que se vive la mitad de él.
+  Nadie sobrevive al último grupo de edad, así que se supone que en él se vive, en promedio, la mitad
+  del intervalo.
 
 # Counts of persons, and ratios
 tables.unstated_not_shared:
-  problem: nadie con estas características tiene edad declarada, así que no se pueden prorratear
+  problem: >-
+    nadie con estas características tiene edad declarada, así que estos casos no se pueden
+    prorratear
   remedy: Asígneles una edad, o elimine la fila.
 tables.unstated_shared: >-
   Los casos de edad o condición no especificada ({persons:,}) se prorratean entre los demás de su
@@ -90,7 +93,7 @@ tables.rate_from_counts: La tasa se calcula a partir de active y population.
 # Transitions
 tables.no_status:
   problem: no se indica la condición
-  remedy: Indique uno.
+  remedy: Indique una.
 tables.impossible_sample_size:
   problem: no puede ser el número de personas en que se basa la cifra
   remedy: Indique los casos sin ponderar, con un número entero.
@@ -133,14 +136,15 @@ tables.statuses_of_death: >-
   Una transición a {statuses} es una defunción, y en esa condición no se viven años.
 tables.no_deaths_of_the_oldest:
   problem: >-
-    sus defunciones no dan una tabla de mortalidad, porque no dicen cómo mueren los más ancianos
+    sus defunciones no dan una tabla de mortalidad, porque no indican la mortalidad de las edades
+    más avanzadas
   remedy: >-
     Termínela con un grupo de edad abierto en el que haya defunciones, o agregue una tabla life_table.
 tables.both_sexes: ambos sexos
 tables.status_nobody_leaves:
   problem: En {file} nadie sale de '{status}', y los años en esa condición cuentan como inactivos.
   remedy: >-
-    Si significa muerte, llámelo fallecido; si significa salida de la muestra, quite sus filas.
+    Si significa muerte, llámela fallecido; si significa salida de la muestra, quite sus filas.
 mortality.deaths_in_moves_not_used: >-
   La mortalidad procede de {used}. No se usan las defunciones de {moves}, y sus transiciones son las
   de los sobrevivientes.
@@ -175,7 +179,7 @@ tables.row_without_figure:
   remedy: Complétela.
 tables.migration_above_one:
   problem: el número es mayor que 1
-  remedy: Indíquelo por persona y año, no por cien ni por mil.
+  remedy: Indique la cifra por persona y año, no por cien ni por mil.
 tables.wrong_form_of_migration:
   problem: las filas con destino, y solo ellas, llevan una tasa o una probabilidad
   remedy: Consulte las formas de la migración en docs/population_projections.md.
@@ -183,7 +187,7 @@ tables.migrants_by_status:
   problem: el número de migrantes no se desglosa por condición de actividad
   remedy: Indique tasas por condición de actividad, o un solo número para ambas.
 tables.route_with_rate_and_probability:
-  problem: el flujo tiene también una probabilidad
+  problem: la corriente migratoria tiene también una probabilidad
   remedy: Conserve solo la tasa o la probabilidad.
 tables.wrong_net_migration:
   problem: la cifra no es {coming} menos {going}

@@ -30,7 +30,7 @@ tables.misspelt_column:
   problem: no se reconoce la columna
   remedy: Llámela '{guess}' si eso es lo que contiene, o elimínela.
 tables.missing_columns:
-  problem: "{missing:one=falta la columna|other=faltan las columnas} {missing:and} entre {headers}"
+  problem: "{missing:one=falta la columna|other=faltan las columnas} {missing:and} (la tabla tiene {headers})"
   remedy: La tabla necesita {forms:semicolons}.
 tables.or_columns: o bien {columns}
 tables.no_age_column:
@@ -113,7 +113,7 @@ tables.read_as_conapo: >-
 tables.read_as_conapo_municipalities: >-
   Se lee como la tabla de municipios del CONAPO: la región es CLAVE, en la entidad CLAVE_ENT.
 tables.parts_differ:
-  problem: la tabla no tiene las mismas columnas que {first}, como el sexo o la región
+  problem: la tabla difiere de {first} en sus columnas, como la de sexo o la de región
   remedy: Conserve solo uno de los archivos.
 tables.parts_overlap:
   problem: otro archivo tiene los mismos valores de {keys:and}
