@@ -1,4 +1,4 @@
-# What the models of models/notes say of a survey's sample and of the default results.
+# What the models of models/audit/notes say of a survey's sample and of the default results.
 
 phrase.group: "{region}{subgroup:all=|other= {subgroup}}{year:none=|other= {year}} {sex}"
 phrase.group_from_age: "{group} from {age}"
