@@ -92,10 +92,10 @@ def add_labels(db: duckdb.DuckDBPyConnection, study: Study, table: str) -> None:
     db.execute("insert into raw.raw_surveys__regions by name from met_regions")
     for code in met("subgroup_code"):
         # A table is read without the spaces around a cell, so `a` and `a ` are one subgroup.
-        stated = [(label or "").strip() for label in json.loads(code)]
+        decoded = [(label or "").strip() for label in json.loads(code)]
         stated = [
             f"{name}={label}"
-            for name, label in zip(_subgroups(study), stated, strict=True)
+            for name, label in zip(_subgroups(study), decoded, strict=True)
             if label not in ("", labels.UNKNOWN)
         ]
         db.execute(

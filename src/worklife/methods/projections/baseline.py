@@ -65,7 +65,7 @@ def require_participation(activity: ScheduleLookup) -> None:
 def borrowed_participation(
     study: StudyContext, keys: pd.DataFrame, activity: ScheduleLookup, positions: np.ndarray
 ) -> Flags:
-    """`(series,)`: whether the participation at `positions` is another place's or year's. It warns."""
+    """`(series,)`: whether that participation is another place's or year's. It warns."""
     is_borrowed = is_elsewhere(study, keys, activity.keys_at(positions))
     if is_borrowed.any():
         who = study.describe(keys[is_borrowed])
