@@ -126,7 +126,7 @@ def test_no_sql_names_a_relation_outright(manifest, models):
     assert [path.name for path in files if outright.search(path.read_text("utf-8"))] == []
 
 
-def test_the_yaml_that_follows_from_the_registry_is_current():
+def test_the_generated_sources_and_checksums_are_current():
     for path, text in runpy.run_path(str(PROJECT / "tools/write_sources.py"))["files"]().items():
         assert path.read_text("utf-8") == text, "run `make reference`"
 

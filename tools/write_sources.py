@@ -1,4 +1,7 @@
-"""Writes the dbt YAML that follows from the registry. Run it with `make reference`."""
+"""Writes the dbt YAML that follows from the registry, and the examples' checksums.
+
+Run it with `make reference`.
+"""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -6,6 +9,7 @@ from typing import Any
 
 import yaml
 
+from worklife.inputs import examples
 from worklife.registry.method import Property
 from worklife.registry.table import Column, Layout, TableKind, label
 from worklife.registry.tables import TABLE_KINDS
@@ -106,7 +110,7 @@ def files() -> dict[Path, str]:
     return {
         path: HEADER + yaml.safe_dump(content, sort_keys=False, width=100)
         for path, content in contents.items()
-    }
+    } | {examples.CHECKSUMS: examples.checksums_of_examples(PROJECT / "studies")}
 
 
 if __name__ == "__main__":

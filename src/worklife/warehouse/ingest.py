@@ -104,7 +104,7 @@ def _settings(study: Study) -> dict[str, Any]:
         "horizon": settings.projection.horizon or _last_population_year(study),
         "synthetic": settings.synthetic,
         "publish_sample_counts": settings.publish_sample_counts,
-        "is_brief_example": is_brief_example(study, paths.PROJECT / "studies"),
+        "is_brief_example": is_brief_example(study.folder),
     }
 
 
