@@ -41,7 +41,7 @@ unit_tests:
           select 's' as study_id, [12, 3] as link_months, ['activity', 'employment'] as status_set_order
       - input: ref('stg_methods')
         rows: [{method: multistate, preference: 1}, {method: sullivan, preference: 2}]
-      - input: ref('sources')
+      - input: ref('stg_sources')
         format: csv
         rows: |
           source,preference,is_indirect

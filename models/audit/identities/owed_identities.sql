@@ -69,7 +69,9 @@ bootstraps as (
     select intervals.study_id
     from {{ ref('survey_intervals') }} as intervals
     semi join working_lives
-        on {{ null_safe_equal(group_keys() + working_life_variant(), 'intervals', 'working_lives') }}
+        on {{ null_safe_equal(
+            group_keys() + working_life_variant(), 'intervals', 'working_lives'
+        ) }}
     where intervals.lower is not null
 ),
 
