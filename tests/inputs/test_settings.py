@@ -7,6 +7,7 @@ import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from worklife.inputs.presets import with_preset
 from worklife.inputs.settings import Settings, read_settings
 from worklife.inputs.study import read_study
 from worklife.messages import InputError
@@ -129,6 +130,9 @@ def test_a_pension_age_stated_once_holds_everywhere(tmp_path, text, ages):
     settings = Settings.model_validate_json(stored)  # as the methods get them
     assumed = settings.projection.scenarios_of("matrix")["base"]
     assert (settings.pension_age, settings.projection.pension_age, assumed.pension_age) == ages
+    # A method that finds an assumption stated takes it that the study asked for that method.
+    assert bool(assumed.model_fields_set) == ("projection" in text)
+    assert with_preset(assumed.model_copy(update={"preset": "low"}), 2020).pension_age == ages[2]
     told = [note.message.code for note in read_study(tmp_path).notes]
     assert ("study.two_pension_ages" in told) == (ages[0] != ages[1])
 

@@ -40,6 +40,12 @@ def as_message(wording: str) -> Message | None:
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
+    def with_defaults(self, **defaults: Any) -> Self:
+        """These values for the keys that are not stated, which stay unstated."""
+        stated = self.model_fields_set
+        unstated = {key: value for key, value in defaults.items() if key not in stated}
+        return self.model_construct(set(stated), **dict(self) | unstated)
+
 
 def _matches(value: str, codes: list[str]) -> bool:
     """Whether a cell is among `codes`, where `3..7` stands for the whole numbers from 3 to 7."""

@@ -34,6 +34,6 @@ def _presets(base_year: int) -> dict[str, dict[str, Any]]:
 def with_preset(assumed: Assumptions, base_year: int) -> Assumptions:
     """What the study states overrules its preset."""
     preset = Assumptions.model_validate(_presets(base_year).get(assumed.preset or "", {}))
-    return preset.model_copy(
+    return preset.with_defaults(pension_age=assumed.pension_age).model_copy(
         update={key: getattr(assumed, key) for key in assumed.model_fields_set}
     )

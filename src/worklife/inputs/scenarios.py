@@ -331,10 +331,10 @@ class ProjectionSettings(Assumptions):
         def named(name: str) -> dict[str, Any]:
             return {"preset": fold(name)} if fold(name) in declared.presets else {}
 
-        shared = stated(self)
+        usual, shared = Assumptions().with_defaults(pension_age=self.pension_age), stated(self)
         if self.preset not in declared.presets:
             shared.pop("preset", None)
         return {
-            name: Assumptions().model_copy(update=shared | named(name) | stated(section))
+            name: usual.model_copy(update=shared | named(name) | stated(section))
             for name, section in ({BASE_SCENARIO: Assumptions()} | scenarios).items()
         }

@@ -184,8 +184,10 @@ class Settings(Section):
         stated = [part.pension_age for part in sections if "pension_age" in part.model_fields_set]
         if len(stated) != 1:
             return self
-        age = {"pension_age": stated[0]}
-        return self.model_copy(update=age | {"projection": self.projection.model_copy(update=age)})
+        projection = self.projection.with_defaults(pension_age=stated[0])
+        return self.with_defaults(pension_age=stated[0]).model_copy(
+            update={"projection": projection}
+        )
 
     @property
     def replicate_count(self) -> int:
