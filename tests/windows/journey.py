@@ -76,7 +76,7 @@ def journey():
     STUDY.mkdir()
     download(1)
     download(2)
-    assert "Found the survey eph" in run("init", STUDY, "--language", "es")
+    assert "Se encontró la encuesta eph" in run("init", STUDY, "--language", "es")
     assert f"{STUDY}:" in run("check", STUDY)
     run("build", STUDY)
     assert published() == (STUDY.name, 75 / 2)

@@ -44,7 +44,9 @@ class Section(BaseModel):
         """These values for the keys that are not stated, which stay unstated."""
         stated = self.model_fields_set
         unstated = {key: value for key, value in defaults.items() if key not in stated}
-        return self.model_construct(set(stated), **dict(self) | unstated)
+        section = self.model_copy(update=unstated)
+        section.model_fields_set.difference_update(unstated)
+        return section
 
 
 def _matches(value: str, codes: list[str]) -> bool:
