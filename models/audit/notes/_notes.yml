@@ -1,6 +1,8 @@
 models:
   - name: python_notes
     description: The notes of every Python model, each once.
+  - name: methods_run
+    description: The methods that gave some result in each study.
   - name: all_notes
     description: >
       Every note of Python and SQL as a code and its values, with the results that it concerns.

@@ -64,12 +64,7 @@ def rehearse(studies: list[Study]) -> dict[str, set[int]]:
 
 def _drop_reasons_of_methods_that_ran(studies: list[Study], models: Models) -> None:
     """A method may refuse one group or scenario, and run for another."""
-    query = f"""
-        select study_id, method from {models.ref("working_life_variants")}
-        union select study_id, method from {models.ref("projection_variants")}
-        union select study_id, source from {models.ref("indirect_rates")}
-    """
-    ran = set(models.db.sql(query).fetchall())
+    ran = set(models.db.sql(f"from {models.ref('methods_run')}").fetchall())
     for study in studies:
         study.notes[:] = [
             note
