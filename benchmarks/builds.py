@@ -62,7 +62,7 @@ def publish(study: Path, output: Path, python: Path = Path(sys.executable)) -> B
 
 
 def _with_profile(run: measure.Run, output: Path) -> Build:
-    nodes = json.loads((output / "work" / "target" / "run_results.json").read_bytes())["results"]
+    nodes = json.loads((paths.dbt_target(output) / "run_results.json").read_bytes())["results"]
     times = sorted((node["execution_time"], node["unique_id"].split(".")[2]) for node in nodes)[
         ::-1
     ]

@@ -28,7 +28,7 @@ def write_docs(output: Path) -> str:
     told = []
     if has_results:
         api.run_dbt(["docs"], paths.studies_folder(), output, None)
-        shutil.copyfile(output / "work" / "target" / "static_index.html", catalogue)
+        shutil.copyfile(paths.dbt_target(output) / "static_index.html", catalogue)
         told.append(Message("docs.wrote_catalogue", path=catalogue))
     is_published = bool(stored and has_results and _is_of_published(stored, output))
     standing = _standing(stored, is_published)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from worklife.inputs.spelling import spelled
 from worklife.inputs.study_folder import SETTINGS, find_studies, has_settings
-from worklife.messages import ENGLISH, InputError, languages
+from worklife.messages import ENGLISH, InputError, languages, shared_language
 
 _SETTING = re.compile(
     r"""^\s*["']?language["']?\s*:\s*["']?([\w-]+)""", re.IGNORECASE | re.MULTILINE
@@ -33,5 +33,4 @@ def language_of(root: Path, output: Path, study_id: str = "") -> str:
     except (InputError, OSError):
         folders = [folder for folder in (root, *root.glob("*")) if has_settings(folder)]
     named = [folder for folder in folders if folder.name == study_id]
-    spoken = set(map(language_in, named or folders))
-    return spoken.pop() if len(spoken) == 1 else ENGLISH
+    return shared_language(map(language_in, named or folders))

@@ -55,9 +55,9 @@ def work_folder() -> Path:
     return output_folder() / "work"
 
 
-def dbt_target() -> Path:
+def dbt_target(output: Path) -> Path:
     """The `target-path` of `dbt_project.yml`."""
-    return work_folder() / "target"
+    return output / "work" / "target"
 
 
 def offline_within_memory() -> dict[str, Any]:

@@ -87,8 +87,8 @@ class Plan:
 
     def learnt_from(self, built: Iterable[Node]) -> dict[str, StandIn]:
         """Stand-ins for those nodes of a sound build that ran for want of one."""
-        known = {*self.stand_ins, *self.idle}
-        ran = (node for node in built if node.unique_id in self.nodes.keys() - known)
+        unknown = self.nodes.keys() - self.stand_ins.keys() - self.idle
+        ran = (node for node in built if node.unique_id in unknown)
         return {node.unique_id: stand_in for node in ran if (stand_in := self._as_built(node))}
 
     def _as_built(self, node: Node) -> StandIn | None:

@@ -42,7 +42,7 @@ def build(dbt: Dbt) -> Any:
     if runs:
         # Of dbt's files this one is quickly written. It says what ran, and for how long.
         with suppress(OSError):
-            result.result.write(str(paths.dbt_target() / "run_results.json"))
+            result.result.write(str(paths.dbt_target(paths.output_folder()) / "run_results.json"))
     return result
 
 

@@ -53,7 +53,7 @@ def key_of_this_code() -> bytes:
 
 
 def _file_of(key: bytes) -> Path:
-    folder = os.environ.get("WORKLIFE_CACHE") or paths.dbt_target()
+    folder = os.environ.get("WORKLIFE_CACHE") or paths.dbt_target(paths.output_folder())
     return paths.absolute(folder) / f"project-{hashlib.sha256(key).hexdigest()[:16]}.cache"
 
 
